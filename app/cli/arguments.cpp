@@ -1,0 +1,98 @@
+#include "app/cli/arguments.h"
+
+#include <CLI/App.hpp>
+
+#include <charconv>
+#include <cmath>
+
+namespace vertice::cli {
+namespace {
+
+template <class Number>
+Number parseAll(const std::string& text, const Text& otherwise) {
+    const char* const end = text.data() + text.size();
+    Number value{};
+    const auto [stop, error] = std::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), end, value);
+    require(error == std::errc{} && stop == end && std::isfinite(static_cast<double>(value)),
+            otherwise.arg(text));
+    return value;
+}
+
+} // namespace
+
+double toNumber(const std::string& text) {
+    return parseAll<double>(text, Text::tr("“%1” is not a number such as 0.07."));
+}
+
+int toInteger(const std::string& text) {
+    return parseAll<int>(text, Text::tr("“%1” is not a whole number."));
+}
+
+std::uint64_t toSeed(const std::string& text) {
+    return parseAll<std::uint64_t>(text, Text::tr("“%1” is not a whole number from 0 up."));
+}
+
+std::vector<std::string> toList(const std::string& text, char separator) {
+    std::vector<std::string> items(1);
+    for (const char c : text) {
+        if (c == separator)
+            items.emplace_back();
+        else if (c != ' ')
+            items.back() += c;
+    }
+    return items;
+}
+
+std::vector<double> toNumbers(const std::string& commaSeparated) {
+    std::vector<double> numbers;
+    std::ranges::transform(toList(commaSeparated), std::back_inserter(numbers), toNumber);
+    return numbers;
+}
+
+Date toDate(const std::string& text) {
+    if (const std::optional<Date> date = parseIsoDate(text))
+        return *date;
+    throw InputError(Text::tr("“%1” is not a date such as 2020-01-31.").arg(text));
+}
+
+Date toFirstDate(const std::string& text) {
+    const std::optional<Date> first = parseIsoDate(text + "-01");
+    return first ? *first : toDate(text);
+}
+
+Date toLastDate(const std::string& text) {
+    const std::optional<Date> first = parseIsoDate(text + "-01");
+    return first ? lastDayOf(monthOf(*first)) : toDate(text);
+}
+
+Coefficients toCoefficients(const std::string& text) {
+    const std::vector<double> numbers = toNumbers(text);
+    const std::optional<Coefficients> given = Coefficients::fromList(numbers);
+    if (!given)
+        throw InputError(Text::tr("Give six coefficients, b0,b1,b2,b3,l1,l2, or Nelson-Siegel's four, not %1.")
+                             .arg(numbers.size()));
+    given->validate();
+    return *given;
+}
+
+void OptionGroup::files(std::vector<std::string>& into, const std::string& help) const {
+    command_.add_option("files", into, help)->type_name("FILE");
+}
+
+void OptionGroup::flag(const std::string& name, const std::string& help, std::function<void()> given) const {
+    command_.add_flag_callback(name, std::move(given), help)->group(heading_);
+}
+
+void OptionGroup::option(const std::string& name, const std::string& placeholder, const std::string& help,
+                         std::function<void(const std::string&)> given) const {
+    const auto named = [name, take = std::move(given)](const std::string& text) {
+        try {
+            take(text);
+        } catch (const InputError& error) {
+            throw InputError(Text::tr("%1: %2").arg(name).arg(error.text()));
+        }
+    };
+    command_.add_option_function<std::string>(name, named, help)->type_name(placeholder)->group(heading_);
+}
+
+} // namespace vertice::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/study/study.h"
+
+namespace vertice::cli {
+
+/// The files of a command, and how to read them.
+struct Inputs {
+    std::vector<std::string> files;
+    bool sample = false;
+    ImportOptions options;
+    std::optional<std::string> saveAs;
+
+    void declare(const OptionGroup& command);
+
+    struct Loaded {
+        Study study;
+        bool hadSettings = false;     ///< it came from a saved study or the sample
+        CurveId curve = CurveId::Pre; ///< the one asked for, else the first that has quotes
+    };
+    [[nodiscard]] Loaded load() const;
+
+    /// Saves the study if that was asked for.
+    void save(const Study& study) const;
+};
+
+/// The option that settles a doubt, with its values.
+std::string optionFor(Topic topic);
+
+} // namespace vertice::cli

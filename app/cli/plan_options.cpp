@@ -1,0 +1,119 @@
+#include "app/cli/plan_options.h"
+
+#include "core/study/data_tables.h"
+
+namespace vertice::cli {
+
+void PlanOptions::declareMethod(const OptionGroup& command) {
+    using Plan = SeriesPlan&;
+    const auto flag = [this](auto set) { return [this, set] { changes_.emplace_back(set); }; };
+
+    const OptionGroup method = command.group("Method");
+    method.option("--model", codesOf<Model>(), "The curve's form",
+                  change(toChoice<Model>, [](Plan p, Model v) { p.method.model = v; }));
+    method.option("--solver", codesOf<Solver>(), "Default: global",
+                  change(toChoice<Solver>, [](Plan p, Solver v) { p.method.solver = v; }));
+    method.option("--weight", "0..1", "Of the stability term",
+                  change(toNumber, [](Plan p, double v) { p.method.weight = v; }));
+    method.option("--previous", "b0,b1,b2,b3,l1,l2|llr",
+                  "The curve before the first date: continuous (usd: linear), or flat at the LLR",
+                  [this](const std::string& text) {
+                      previous_ = fromCode<PreviousCurve>(text).value_or(PreviousCurve::Typed);
+                      if (previous_ == PreviousCurve::Typed)
+                          typed_ = toCoefficients(text);
+                  });
+    method.option("--floor", "YEARS", "The curve is flat below this term",
+                  change(toNumber, [](Plan p, double v) { p.method.floorTerm = Term::years(v); }));
+
+    const OptionGroup points = command.group("Points");
+    points.flag("--no-filter", "Keep every point", flag([](Plan p) { p.method.selection.filter = false; }));
+    points.flag("--no-boxplot", "Keep outliers", flag([](Plan p) { p.method.selection.boxplot = false; }));
+    points.flag("--full-table", "Thin an own list like B3's reference table",
+                flag([](Plan p) { p.method.selection.asFullTable = true; }));
+    points.option("--max-term", "DAYS", "The longest term, in business days (usd: calendar days)",
+                  change(toInteger, [](Plan p, int v) { p.method.selection.maxDays = v; }));
+    points.option("--min-contracts", "N", "Traded in the last expiry kept",
+                  change(toInteger, [](Plan p, int v) { p.method.selection.minContracts = v; }));
+    points.option("--exclude", "DATE:DAYS,...", "Leave these points out",
+                  [this](const std::string& text) { addPointEdits(text, Override::Exclude); });
+    points.option("--include", "DATE:DAYS,...", "Keep these points whatever the rules say",
+                  [this](const std::string& text) { addPointEdits(text, Override::Include); });
+
+    const OptionGroup genetic = command.group("Genetic algorithm");
+    genetic.option("--seed", "N", "Default: 1",
+                   change(toSeed, [](Plan p, std::uint64_t v) { p.method.seed = v; }));
+    genetic.option("--sigma", "X", "The noise, as a share of each gene",
+                   change(toNumber, [](Plan p, double v) { p.method.genetic.sigma = v; }));
+    genetic.option("--eta", "X", "The share that survives",
+                   change(toNumber, [](Plan p, double v) { p.method.genetic.survival = v; }));
+    genetic.option("--alpha", "X", "The preference for good parents",
+                   change(toNumber, [](Plan p, double v) { p.method.genetic.alpha = v; }));
+    genetic.option("--pi", "X", "Each gene's chance of mutating",
+                   change(toNumber, [](Plan p, double v) { p.method.genetic.mutation = v; }));
+}
+
+void PlanOptions::declarePeriod(const OptionGroup& command) {
+    using Plan = SeriesPlan&;
+    const OptionGroup period = command.group("Period");
+    period.option("--from", "DATE", "The first date or month",
+                  change(toFirstDate, [](Plan p, Date v) { p.period.from = v; }));
+    period.option("--to", "DATE", "The last date or month",
+                  change(toLastDate, [](Plan p, Date v) { p.period.to = v; }));
+    period.option("--every", codesOf<Frequency>(), "Default: month",
+                  change(toChoice<Frequency>, [](Plan p, Frequency v) { p.every = v; }));
+    period.option("--calibration-from", "DATE", "The start of the calibration period",
+                  change(toFirstDate, [](Plan p, Date v) { p.calibration.from = v; }));
+    period.option("--calibration-to", "DATE", "Its end",
+                  change(toLastDate, [](Plan p, Date v) { p.calibration.to = v; }));
+}
+
+void PlanOptions::addPointEdits(const std::string& text, Override override) {
+    for (const std::string& item : toList(text)) {
+        const std::vector<std::string> parts = toList(item, ':');
+        require(parts.size() == 2, Text::tr("“%1” is not a point such as 2020-01-31:252.").arg(item));
+        pointEdits_.push_back({toDate(parts[0]), toInteger(parts[1]), override});
+    }
+}
+
+void PlanOptions::applyTo(Study& study, CurveId curve, std::optional<Date> firstDate) const {
+    study.requireQuotes(curve, firstDate);
+    SeriesPlan& plan = study.plan(curve);
+    for (const auto& apply : changes_)
+        apply(plan);
+    plan.validate();
+
+    for (const PointEdit& edit : pointEdits_) {
+        const std::span<const Quote> quotes = study.quotes().on(curve, edit.date);
+        const auto found = std::ranges::find(quotes, edit.days, [curve](const Quote& quote) {
+            return quote.term.inDays(conventionOf(curve).dayCount);
+        });
+        require(found != quotes.end(),
+                Text::tr("There is no quote of %1 days on %2.").arg(edit.days).arg(edit.date));
+        plan.edits[edit.date].points[found->term] = edit.override;
+    }
+
+    const std::vector<Date> dates = plan.dates(study.quotes());
+    require(firstDate || !dates.empty(), Text::tr("There are no quotes in the chosen period."));
+    if (previous_) {
+        DateEdits& first = plan.edits[firstDate ? *firstDate : dates.front()];
+        first.previous = *previous_;
+        first.typed = typed_;
+    }
+}
+
+void ChainOptions::declare(const OptionGroup& command) {
+    inputs.declare(command);
+    settings.declarePeriod(command);
+    settings.declareMethod(command);
+}
+
+Results ChainOptions::run(const std::function<Results(const Study&, const SeriesPlan&)>& analyse) const {
+    auto [study, hadSettings, curve] = inputs.load();
+    study.requireQuotes(curve, inputs.options.date);
+    settings.applyTo(study, curve);
+    Results results = analyse(study, study.plan(curve));
+    inputs.save(study);
+    return from(study, std::move(results));
+}
+
+} // namespace vertice::cli

@@ -1,0 +1,103 @@
+#include "ui/shell/screenshots.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QRegularExpression>
+#include <QScreen>
+
+#include <iostream>
+
+namespace {
+
+using namespace vertice;
+using namespace vertice::ui;
+
+template <Choosable Enum>
+std::optional<Enum> chosen(const QCommandLineParser& arguments, const char* option) {
+    if (!arguments.isSet(option))
+        return std::nullopt;
+    const std::optional<Enum> value = fromCode<Enum>(arguments.value(option).toStdString());
+    require(value.has_value(),
+            Text::tr("“%1” is not one of %2.").arg(arguments.value(option).toStdString()).arg(codesOf<Enum>()));
+    return value;
+}
+
+QSize sizeOf(const QCommandLineParser& arguments) {
+    if (!arguments.isSet("size"))
+        return arguments.isSet("screenshots")
+                   ? QSize{1366, 768}
+                   : QSize{1500, 900}.boundedTo(QApplication::primaryScreen()->availableSize());
+    const auto match = QRegularExpression{R"(^(\d{3,4})x(\d{3,4})$)"}.match(arguments.value("size"));
+    require(match.hasMatch(),
+            Text::tr("“%1” is not a size such as 1366x768.").arg(arguments.value("size").toStdString()));
+    return {match.captured(1).toInt(), match.captured(2).toInt()};
+}
+
+int runWindow(const QCommandLineParser& arguments) {
+    const bool unattended = arguments.isSet("screenshots");
+    Preferences preferences = unattended ? Preferences{} : Preferences::stored();
+    preferences.language = chosen<Language>(arguments, "language").value_or(preferences.language);
+    preferences.scheme = chosen<Scheme>(arguments, "theme").value_or(preferences.scheme);
+    preferences.apply();
+    ImportOptions options{.curve = chosen<CurveId>(arguments, "curve")};
+    if (unattended && !options.curve)
+        options.curve = CurveId::Pre;
+
+    MainWindow window{preferences};
+    window.resize(sizeOf(arguments));
+    if (arguments.positionalArguments().empty()) {
+        window.openSample();
+        window.document().selectCurve(options.curve.value_or(CurveId::Pre));
+    }
+    window.opener().open(arguments.positionalArguments(), options);
+    window.show();
+    if (!unattended)
+        return QApplication::exec();
+
+    std::optional<Text> obstacle;
+    for (const auto signal : {&Opener::failed, &Opener::asked})
+        QObject::connect(&window.opener(), signal, [&obstacle](const Text& reason) { obstacle = reason; });
+    waitForResults(window);
+    if (obstacle)
+        throw InputError(*obstacle);
+    saveScreenshots(window, arguments.value("screenshots"));
+    return 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const std::span given{argv, static_cast<std::size_t>(argc)};
+    const auto needsNoScreen = [](std::string_view word) {
+        return word.starts_with("--screenshots") || word == "--help" || word == "--version";
+    };
+    if (std::ranges::any_of(given, needsNoScreen) && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+
+    const QApplication application{argc, argv};
+    QApplication::setOrganizationName("vertice");
+    QApplication::setApplicationName("vertice");
+    QApplication::setApplicationVersion(VERTICE_VERSION);
+
+    QCommandLineParser arguments;
+    arguments.setApplicationDescription("Vértice: a workbench for Brazilian yield curves");
+    arguments.addHelpOption();
+    arguments.addVersionOption();
+    arguments.addPositionalArgument("files", "Tables of quotes, or a study. Default: the simulated sample.",
+                                    "[FILE...]");
+    arguments.addOptions(
+        {{"curve", "The curve of quotes that name none.", QString::fromStdString(codesOf<CurveId>())},
+         {"language", "The language.", QString::fromStdString(codesOf<Language>())},
+         {"theme", "The colours.", QString::fromStdString(codesOf<Scheme>())},
+         {"size", "The size of the window.", "WxH"},
+         {"screenshots", "Save each page as DIR/<page>.png and exit.", "DIR"}});
+    try {
+        const bool understood = arguments.parse(QApplication::arguments());
+        require(understood, Text::verbatim(arguments.errorText().toStdString()));
+        arguments.process(application);
+        return runWindow(arguments);
+    } catch (const Error& error) {
+        std::cerr << localised(Text::tr("error: %1").arg(error.text())).toStdString() << '\n';
+        return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;
+    }
+}

@@ -1,0 +1,13 @@
+#include "app/cli/program.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char** argv) {
+    const QCoreApplication application{argc, argv};
+    QCoreApplication::setApplicationVersion(VERTICE_VERSION);
+
+    std::vector<std::string> arguments;
+    for (const QString& argument : QCoreApplication::arguments().mid(1))
+        arguments.push_back(argument.toStdString());
+    return vertice::cli::run(std::move(arguments));
+}

@@ -1,0 +1,25 @@
+# The standard headers are most of each file's compile time, so they are compiled once.
+function(vertice_precompiled name)
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "")
+    add_library(${name} OBJECT ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    target_precompile_headers(${name} PRIVATE
+        <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <memory> <optional> <ranges> <span>
+        <string> <variant> <vector> ${ARGN})
+endfunction()
+vertice_precompiled(standard_headers)
+
+# vertice_layer(<name> SOURCES ... [USES ...] [HIDES ...] [PRECOMPILED <target>])
+# One library a folder. USES shows in the layer's headers; HIDES stays inside it. A layer that does not link
+# Qt cannot include it, and tests/layers.cmake checks that our own includes point down only.
+function(vertice_layer name)
+    cmake_parse_arguments(layer "" "PRECOMPILED" "SOURCES;USES;HIDES" ${ARGN})
+    if(NOT layer_PRECOMPILED)
+        set(layer_PRECOMPILED standard_headers)
+    endif()
+    list(TRANSFORM layer_SOURCES PREPEND ${name}/)
+    add_library(vertice_${name} STATIC ${layer_SOURCES})
+    add_library(vertice::${name} ALIAS vertice_${name})
+    target_include_directories(vertice_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(vertice_${name} PUBLIC ${layer_USES} PRIVATE ${layer_HIDES})
+    target_precompile_headers(vertice_${name} REUSE_FROM ${layer_PRECOMPILED})
+endfunction()

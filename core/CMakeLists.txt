@@ -1,0 +1,43 @@
+vertice_layer(base
+    SOURCES parallel.cpp random.cpp statistics.cpp text.cpp
+    HIDES fmt::fmt TBB::tbb)
+
+vertice_layer(time
+    SOURCES calendar.cpp date.cpp term.cpp
+    USES vertice::base
+    HIDES fmt::fmt)
+
+vertice_layer(curves
+    SOURCES rate.cpp svensson.cpp
+    USES vertice::time)
+
+vertice_layer(market
+    SOURCES curve_id.cpp di1.cpp quote.cpp quote_book.cpp selection.cpp
+    USES vertice::curves
+    HIDES fmt::fmt)
+
+vertice_layer(fitting
+    SOURCES bounded_betas.cpp box.cpp descent.cpp estimate.cpp fit.cpp fixed_decays.cpp genetic.cpp genetic_operators.cpp
+            global_search.cpp kernels.cpp method.cpp objective.cpp quasi_newton.cpp rate_profile.cpp
+            series.cpp series_statistics.cpp stability_objective.cpp
+    USES vertice::market
+    HIDES hwy::hwy hwy::hwy_contrib NLopt::nlopt)
+set_source_files_properties(fitting/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(NOT MSVC)
+    target_compile_options(vertice_fitting PRIVATE $<$<CONFIG:Release>:-O3>)
+endif()
+
+vertice_layer(io
+    SOURCES date_spelling.cpp decoding.cpp fields.cpp files.cpp import.cpp localised.cpp number_spelling.cpp
+            plausibility.cpp quote_collector.cpp quote_tables.cpp sheet.cpp table.cpp table_reader.cpp
+            table_writers.cpp user_tables.cpp workbook.cpp
+    USES vertice::fitting Qt6::Core
+    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)
+
+vertice_layer(study
+    SOURCES data_tables.cpp fit_tables.cpp open.cpp published.cpp sample.cpp series_tables.cpp study.cpp
+            study_file.cpp
+    USES vertice::io
+    HIDES nlohmann_json::nlohmann_json)
+file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)
+qt_add_resources(vertice_study published PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${published})

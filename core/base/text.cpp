@@ -1,0 +1,75 @@
+#include "core/base/text.h"
+
+#include "core/base/overloaded.h"
+
+#include <fmt/core.h>
+
+namespace vertice {
+
+Text Text::tr(const char* pattern) {
+    Text text;
+    text.pattern_ = pattern;
+    return text;
+}
+
+Text Text::verbatim(std::string words) {
+    Text text;
+    text.pattern_ = "%1";
+    return text.arg(std::move(words));
+}
+
+Text Text::arg(std::string words) const {
+    return with(std::move(words));
+}
+
+Text Text::arg(const Text& phrase) const {
+    return with(std::make_shared<const Text>(phrase));
+}
+
+Text Text::arg(std::chrono::sys_days date) const {
+    return with(date);
+}
+
+Text Text::arg(double value, int decimals) const {
+    return with(Decimal{value, decimals});
+}
+
+Text Text::with(Value value) const {
+    Text longer = *this;
+    longer.values_.push_back(std::move(value));
+    return longer;
+}
+
+std::string Text::in(const Wording& wording) const {
+    const Overloaded write{[](const std::string& words) { return words; },
+                           [&](Decimal number) { return wording.number(number.value, number.decimals); },
+                           [&](std::chrono::sys_days date) { return wording.date(date); },
+                           [&](const std::shared_ptr<const Text>& phrase) { return phrase->in(wording); }};
+
+    // One pass, so that a "%2" inside a user's file name is never taken for a placeholder.
+    const std::string pattern = wording.sentence(pattern_);
+    std::string result;
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');
+        if (pattern[i] == '%' && index < values_.size()) {
+            result += std::visit(write, values_[index]);
+            ++i;
+        } else {
+            result += pattern[i];
+        }
+    }
+    return result;
+}
+
+std::string Text::english() const {
+    return in({.sentence = [](const char* english) { return std::string(english); },
+               .number = [](double value, int decimals) { return fmt::format("{:.{}f}", value, decimals); },
+               .date =
+                   [](std::chrono::sys_days date) {
+                       const std::chrono::year_month_day civil{date};
+                       return fmt::format("{:04}-{:02}-{:02}", int{civil.year()}, unsigned{civil.month()},
+                                          unsigned{civil.day()});
+                   }});
+}
+
+} // namespace vertice

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/fitting/objective.h"
+
+namespace vertice {
+
+enum class Stop { NotRun, Converged, IterationLimit, SameBest, GenerationLimit };
+const Choices<Stop>& choicesOf(Stop);
+
+/// What a solver did. It reads as not run until one has.
+struct Summary {
+    Stop stop = Stop::NotRun;
+    ObjectiveValue objective;
+    std::vector<ActiveBound> activeBounds;
+    std::size_t generations = 0; ///< of the genetic algorithm
+    std::size_t evaluations = 0; ///< of the objective or its profile
+};
+
+struct Minimum {
+    Coefficients coefficients;
+    double objective = 0;
+};
+
+struct Fit {
+    Coefficients coefficients;
+    Summary summary;
+    std::vector<Minimum> minima; ///< every local minimum that the global search met, lowest first
+};
+
+/// The fit that a solver reports when it stops at `coefficients`.
+Fit fitAt(const Coefficients& coefficients, const Objective& objective, const Box& box, Stop stop,
+          std::size_t evaluations);
+
+} // namespace vertice

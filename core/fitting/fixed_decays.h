@@ -1,0 +1,19 @@
+#pragma once
+
+// Least squares at fixed decays (Diebold and Li 2006, as Duarte 2013 uses it). Each decay is set by the term
+// at which its hump peaks, tried in whole months, and only the betas are estimated.
+
+#include "core/fitting/fit.h"
+
+namespace vertice {
+
+/// The decay whose hump peaks at `term`.
+constexpr double decayForHumpAt(Term term) {
+    return 1.79328 / term.inYears();
+}
+
+/// The humps lie within the quoted terms, the second at least twice as far out as the first: closer ones are
+/// so alike that their betas cancel each other at absurd sizes.
+Fit fitAtFixedDecays(const Objective& objective, const Box& box);
+
+} // namespace vertice

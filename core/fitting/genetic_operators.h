@@ -1,0 +1,54 @@
+#pragma once
+
+// The operators of SUSEP's genetic algorithm (SUSEP 2022, appendix), one to a function.
+
+#include "core/base/random.h"
+#include "core/fitting/objective.h"
+
+#include <span>
+
+namespace vertice::genetic {
+
+/// The random change that starts and mutates a gene.
+struct Noise {
+    Coefficients::Array deviation{};
+    Box constraints;
+
+    /// Deviations of σ |gene|, with a floor so that a gene at zero can move, and none for a fixed gene. The
+    /// constraints are the report's: 0 < λ ≤ the box's limit, and β0 > 0 where the box has it.
+    static Noise around(const Coefficients& previous, double sigma, const Box& box);
+
+    /// `value` plus a normal draw, drawn again until the constraints hold. `value` must itself meet them.
+    double perturb(std::size_t gene, double value, Random& random) const;
+};
+
+/// Half around the previous curve, half around it with β0 and β1 moved to today's longest and shortest rates.
+Population firstGeneration(std::size_t size, const Coefficients& previous, const QuotedRange& today,
+                           const Noise& noise, Random& random);
+
+/// Writes `from` into `to` by rising objective; equals keep their order.
+void sortByObjective(const Population& from, Population& to);
+
+/// Draws a parent's rank, ⌈size · φ⌉ with φ ~ Beta(1, α), counted from 0.
+class ParentPicker {
+public:
+    ParentPicker(std::size_t size, double alpha);
+    std::size_t operator()(Random& random) const;
+
+private:
+    std::vector<double> cumulative_;
+    std::vector<std::uint32_t> guide_; ///< where to start looking, which spares a power for every draw
+};
+
+/// Copies the first `survivors` of the sorted `parents`, and fills the rest of `next` with children. Each has
+/// two parents, and mixes each of their genes with its own uniform weight.
+void breed(const Population& parents, std::size_t survivors, const ParentPicker& pick, Random& random,
+           Population& next);
+
+/// Perturbs every gene of every individual with the given probability.
+void mutate(Population& population, double probability, const Noise& noise, Random& random);
+
+/// Undoes each survivor's mutation unless it lowered the objective.
+void keepBetterSurvivors(const Population& parents, std::size_t survivors, Population& next);
+
+} // namespace vertice::genetic

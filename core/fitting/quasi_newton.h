@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/fitting/fit.h"
+
+namespace vertice {
+
+/// A bounded quasi-Newton search over all the free coefficients. It finds the minimum nearest to `start`,
+/// which is first moved into the box.
+Fit fitQuasiNewton(const Objective& objective, const Box& box, const Coefficients& start);
+
+} // namespace vertice

@@ -1,0 +1,183 @@
+#include "core/fitting/rate_profile.h"
+
+#include "core/fitting/bounded_betas.h"
+#include "core/fitting/kernels.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace vertice {
+namespace {
+
+/// A penalty on β1 to β3, a hundred times the rounding of the normal equations. It keeps them solvable when
+/// two loadings coincide, and moves no objective by more than 1.2e-13, a miss of 0.003 bp.
+constexpr double ridge = 1e-14;
+
+/// Columns of one padded length, side by side.
+class Columns {
+public:
+    Columns(std::size_t length, std::size_t count) : length_(length), values_(length * count) {}
+
+    std::span<double> operator[](std::size_t index) { return {&values_[index * length_], length_}; }
+
+private:
+    std::size_t length_;
+    std::vector<double> values_;
+};
+
+double dot(std::span<const double> a, std::span<const double> b) {
+    double product = 0;
+    kernels::dots(a, b.data(), {&product, 1});
+    return product;
+}
+
+class RateProfile final : public Profile {
+public:
+    RateProfile(const StabilityObjective::Rows& rows, const Box& box)
+        : terms_(rows.term), work_(kernels::padded(rows.term.size()), ColumnCount),
+          centre_(std::inner_product(rows.weight.begin(), rows.weight.end(), rows.target.begin(), 0.0)),
+          box_(box), solver_({box.lower[0] - centre_, box.lower[1], box.lower[2], box.lower[3]},
+                             {box.upper[0] - centre_, box.upper[1], box.upper[2], box.upper[3]}) {
+        terms_.resize(kernels::padded(terms_.size()), 1);
+        for (std::size_t i = 0; i < rows.term.size(); ++i) {
+            work_[Level][i] = std::sqrt(rows.weight[i]);
+            work_[Target][i] = work_[Level][i] * (rows.target[i] - centre_);
+        }
+    }
+
+    ProfilePoint at(const Decays& decays) override {
+        load(decays.lambda1, {&work_[Slope][0], &work_[Hump1][0], &work_[Shift1][0], &work_[Bend1][0]});
+        load(decays.lambda2, {&work_[Unused][0], &work_[Hump2][0], &work_[Shift2][0], &work_[Bend2][0]});
+
+        BetaMatrix gram{};
+        for (std::size_t i = 0; i < betaCount; ++i) {
+            gram[i] = withLoadings(work_[i]);
+            gram[i][i] += i > 0 ? ridge : 0;
+        }
+        solver_.solve(gram, withLoadings(work_[Target]));
+
+        const BetaVector& beta = solver_.betas();
+        for (std::size_t i = 0; i < terms_.size(); ++i) {
+            work_[Miss][i] = work_[Target][i] - beta[0] * work_[Level][i] - beta[1] * work_[Slope][i] -
+                             beta[2] * work_[Hump1][i] - beta[3] * work_[Hump2][i];
+            work_[Move1][i] = beta[2] * work_[Shift1][i] - beta[1] * work_[Hump1][i];
+            work_[Move2][i] = beta[3] * work_[Shift2][i];
+        }
+
+        ProfilePoint point = derivatives(gram);
+        point.coefficients =
+            box_.clamp({beta[0] + centre_, beta[1], beta[2], beta[3], decays.lambda1, decays.lambda2});
+        return point;
+    }
+
+    DecayMap scan(std::vector<double> lambda1, std::vector<double> lambda2) override {
+        // What depends on λ2 alone is computed once, which leaves two products for each cell.
+        const std::size_t width = lambda2.size();
+        Columns humps{terms_.size(), width};
+        std::vector<double> humpSquared(width);
+        for (std::size_t j = 0; j < width; ++j) {
+            load(lambda2[j], {&work_[Unused][0], humps[j].data(), &work_[Shift2][0], &work_[Bend2][0]});
+            humpSquared[j] = dot(humps[j], humps[j]) + ridge;
+        }
+        const auto withHumps = [&](Column column) {
+            std::vector<double> products(width);
+            kernels::dots(work_[column], humps[0].data(), products);
+            return products;
+        };
+        const std::vector<double> level = withHumps(Level);
+        const std::vector<double> target = withHumps(Target);
+        const double total = dot(work_[Target], work_[Target]);
+
+        DecayMap map{std::move(lambda1), std::move(lambda2), {}};
+        map.objective.reserve(map.lambda1.size() * width);
+        for (const double decay : map.lambda1) {
+            load(decay, {&work_[Slope][0], &work_[Hump1][0], &work_[Shift1][0], &work_[Bend1][0]});
+            BetaMatrix gram{withLoadings(work_[Level]), withLoadings(work_[Slope]), withLoadings(work_[Hump1])};
+            gram[1][1] += ridge;
+            gram[2][2] += ridge;
+            BetaVector moment = withLoadings(work_[Target]);
+            const std::vector<double> slope = withHumps(Slope);
+            const std::vector<double> hump = withHumps(Hump1);
+            for (std::size_t j = 0; j < width; ++j) {
+                gram[3] = {level[j], slope[j], hump[j], humpSquared[j]};
+                for (std::size_t i = 0; i < 3; ++i)
+                    gram[i][3] = gram[3][i];
+                moment[3] = target[j];
+                map.objective.push_back(std::max(0.0, total + solver_.solve(gram, moment)));
+            }
+        }
+        return map;
+    }
+
+private:
+    /// Every column is scaled by the root of its row's weight. The first four are the betas' loadings, and
+    /// a Move is the curve's derivative by one ln λ.
+    enum Column : std::size_t {
+        Level,
+        Slope,
+        Hump1,
+        Hump2,
+        Shift1,
+        Shift2,
+        Bend1,
+        Bend2,
+        Move1,
+        Move2,
+        Miss,
+        Target,
+        Unused,
+        ColumnCount
+    };
+
+    void load(double lambda, const kernels::LoadingColumns& out) {
+        kernels::loadings(lambda, terms_, work_[Level].data(), out);
+    }
+
+    BetaVector withLoadings(std::span<const double> column) {
+        BetaVector products{};
+        kernels::dots(column, work_[Level].data(), products);
+        return products;
+    }
+
+    /// The betas are at their best, so the gradient ignores how they move; the Hessian does not, and is the
+    /// Schur complement of the free betas in the Hessian of all six coefficients.
+    ProfilePoint derivatives(const BetaMatrix& gram) {
+        const BetaVector& beta = solver_.betas();
+        std::array<double, Miss + 1> miss{};
+        kernels::dots(work_[Miss], work_[Level].data(), miss);
+
+        std::array<BetaVector, 2> mixed{withLoadings(work_[Move1]), withLoadings(work_[Move2])};
+        mixed[0][1] += miss[Hump1];
+        mixed[0][2] -= miss[Shift1];
+        mixed[1][3] -= miss[Shift2];
+        const std::array<double, 2> bend{beta[2] * miss[Bend1] - beta[1] * miss[Shift1], beta[3] * miss[Bend2]};
+
+        ProfilePoint point;
+        point.objective = miss[Miss] + ridge * (beta[1] * beta[1] + beta[2] * beta[2] + beta[3] * beta[3]);
+        for (std::size_t a = 0; a < 2; ++a) {
+            point.gradient[a] = -2 * miss[Move1 + a];
+            const BetaVector response = solver_.solveFree(gram, mixed[a]);
+            for (std::size_t b = 0; b <= a; ++b) {
+                const double direct = dot(work_[Move1 + a], work_[Move1 + b]) - (a == b ? bend[a] : 0);
+                const double absorbed =
+                    std::inner_product(response.begin(), response.end(), mixed[b].begin(), 0.0);
+                point.hessian[a][b] = point.hessian[b][a] = 2 * (direct - absorbed);
+            }
+        }
+        return point;
+    }
+
+    std::vector<double> terms_;
+    Columns work_;
+    double centre_; ///< taken out of the targets and β0, so that a flat curve leaves nothing to round
+    Box box_;
+    BoundedBetas solver_;
+};
+
+} // namespace
+
+std::unique_ptr<Profile> makeRateProfile(const StabilityObjective::Rows& rows, const Box& box) {
+    return std::make_unique<RateProfile>(rows, box);
+}
+
+} // namespace vertice

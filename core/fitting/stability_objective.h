@@ -1,0 +1,50 @@
+#pragma once
+
+// SUSEP's objective (SUSEP 2022, equation 6). With w the stability weight and spot' the previous curve,
+//
+//     F = (1 - w) mean_i (market_i - spot(τ_i))²  +  w mean_j (spot'(τ_j) - spot(τ_j))²
+//
+// The anchors τ_j run from the first multiple of 5 years above the last point to 120, and end with infinity,
+// where the spot rate is β0. Both curves enter as the bare formula, without the floor at the short end.
+
+#include "core/fitting/objective.h"
+#include "core/market/selection.h"
+
+#include <optional>
+
+namespace vertice {
+
+class StabilityObjective final : public Objective {
+public:
+    static constexpr double anchorStep = 5;   ///< years
+    static constexpr double lastAnchor = 120; ///< years
+    /// Far enough for every loading but β0's to vanish, and finite so that ∞ · 0 never arises.
+    static constexpr double infiniteTerm = 1e30;
+
+    /// F = Σ weight (target - spot(term))². The market's rows come first, then the anchors.
+    struct Rows {
+        std::vector<double> term;
+        std::vector<double> target;
+        std::vector<double> weight;
+        std::size_t market = 0;
+    };
+
+    /// Without a previous curve the weight is 0. `points` are in order of term.
+    explicit StabilityObjective(const Points& points, const std::optional<Coefficients>& previous = {},
+                                double weight = 0);
+
+    [[nodiscard]] ObjectiveValue value(const Coefficients& coefficients) const override;
+    [[nodiscard]] Coefficients::Array gradient(const Coefficients& coefficients) const override;
+    void score(Population& population) const override;
+    [[nodiscard]] std::unique_ptr<Profile> profile(const Box& box) const override;
+    [[nodiscard]] QuotedRange quoted() const override;
+
+    [[nodiscard]] const Rows& rows() const { return rows_; }
+
+private:
+    Rows rows_;
+};
+
+void validateWeight(double weight);
+
+} // namespace vertice

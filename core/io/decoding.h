@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace vertice {
+
+struct DecodedText {
+    std::string utf8;
+    std::string encoding;
+};
+
+/// UTF-8 or UTF-16 with or without a mark, UTF-32 with one, or else Windows-1252. Throws InputError for
+/// bytes that are empty or not text.
+DecodedText decodeText(std::string_view bytes);
+
+/// The lower-case words of a heading without accents, punctuation or linking words, run together, so that
+/// "Dias Úteis" and "dias_uteis" are one key. A percent sign becomes "pct".
+std::string foldedKey(std::string_view utf8);
+
+/// Without the spaces around it, no-break ones included.
+std::string_view trimmed(std::string_view utf8);
+
+} // namespace vertice

@@ -1,0 +1,111 @@
+#include "core/io/fields.h"
+
+#include "core/io/decoding.h"
+
+#include <cmath>
+
+namespace vertice {
+namespace {
+
+/// Each entry lists its spellings as folded keys, between spaces.
+template <class Value>
+std::optional<Value> lookUp(std::string_view text,
+                            std::initializer_list<std::pair<Value, std::string_view>> entries) {
+    const std::string key = ' ' + foldedKey(text) + ' ';
+    for (const auto& [value, spellings] : entries)
+        if (spellings.find(key) != std::string_view::npos)
+            return value;
+    return std::nullopt;
+}
+
+/// "21", and "1.008" or "1,008" for 1008.
+std::optional<Length> businessDaysHeading(std::string_view heading) {
+    double days = 0;
+    for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma})
+        if (const std::optional<double> count = parseNumber(heading, mark);
+            count && *count == std::floor(*count))
+            days = std::max(days, *count);
+    return days > 0 ? std::optional{Length{days, TermUnit::BusinessDays}} : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Field> fieldNamed(std::string_view heading) {
+    return lookUp<Field>(
+        heading,
+        {{Field::QuoteDate,
+          " date data database basedate datareferencia dataref referencedate refdate tradedate "
+          "valuationdate datapregao datacotacao dt "},
+         {Field::CurveName, " curve curva tipo "},
+         {Field::BusinessDays,
+          " businessdays workingdays bdays termbusinessdays diasuteis du prazodu prazodiasuteis "
+          "verticedu verticediasuteis "},
+         {Field::CalendarDays, " calendardays termcalendardays diascorridos dc prazodc prazodiascorridos "},
+         {Field::TermMonths, " termmonths months meses prazomeses "},
+         {Field::TermYears, " termyears years maturityyears anos prazoanos "},
+         {Field::BareTerm, " term tenor days prazo vertice vertices dias prazodias "},
+         {Field::Maturity, " maturity maturitydate expiry expirydate vencimento datavencimento vencto "},
+         {Field::Ticker, " ticker symbol contract codigo contrato codigonegociacao "},
+         {Field::RatePercent,
+          " ratepct ratepercent ratepctpa ratepctayear yieldpct taxapct taxapctaa taxaaapct "
+          "taxapctaoano taxapercentual taxaajustepct "},
+         {Field::BareRate, " rate yield taxa taxaaa taxaanual taxaajuste juros taxajuros "},
+         {Field::Price, " settlementpu settlementprice pu puajuste precoajuste ajuste ajusteatual "},
+         {Field::Contracts, " contractstraded tradedcontracts contracts contratosnegociados contratos "
+                            "quantidadecontratos qtdcontratos "}});
+}
+
+std::optional<CurveId> curveNamed(std::string_view name) {
+    return lookUp<CurveId>(
+        name, {{CurveId::Pre, " pre prefixada prefixado dixpre di di1 fixedrate "},
+               {CurveId::Ipca, " ipca cupomipca ipcacoupon dixipca dic "},
+               {CurveId::Igpm, " igpm cupomigpm igpmcoupon dixigpm dim "},
+               {CurveId::Tr, " tr cupomtr trcoupon dixtr "},
+               {CurveId::Usd, " usd dolar cambial cupomcambial cupomdolar dollar dollarcoupon doc "}});
+}
+
+std::optional<Length> parseLength(std::string_view text) {
+    const std::size_t unitStart = text.find_first_not_of("0123456789.,");
+    if (unitStart == 0 || unitStart == std::string_view::npos)
+        return std::nullopt;
+    const auto unit =
+        lookUp<TermUnit>(text.substr(unitStart), {{TermUnit::BusinessDays, " du bd diasuteis businessdays "},
+                                                  {TermUnit::CalendarDays, " dc cd diascorridos calendardays "},
+                                                  {TermUnit::Months, " m mo mes meses month months "},
+                                                  {TermUnit::Years, " a y yr ano anos year years "}});
+    if (!unit)
+        return std::nullopt;
+
+    const std::string_view number = text.substr(0, unitStart);
+    std::optional<double> count;
+    if (*unit == TermUnit::Months || *unit == TermUnit::Years)
+        count = parseNumber(number, number.find(',') == std::string_view::npos ? DecimalMark::Point
+                                                                               : DecimalMark::Comma);
+    else if (const std::optional<Length> days = businessDaysHeading(number))
+        count = days->count;
+    return count ? std::optional{Length{*count, *unit}} : std::nullopt;
+}
+
+Header Header::of(const Sheet& sheet, std::size_t row) {
+    Header header{row};
+    for (std::size_t column = 0; column < sheet.width(row); ++column) {
+        const std::string_view heading = sheet.at(row, column);
+        if (const std::optional<Field> field = fieldNamed(heading)) {
+            if (!header.columns.emplace(*field, column).second)
+                header.repeated = heading;
+        } else if (const std::optional<Di1Contract> contract = Di1Contract::fromTicker(heading)) {
+            header.termColumns.push_back({column, *contract});
+        } else if (const std::optional<Length> length = parseLength(heading)) {
+            header.termColumns.push_back({column, *length});
+        } else if (const std::optional<Length> days = businessDaysHeading(heading)) {
+            header.termColumns.push_back({column, *days});
+        }
+    }
+    return header;
+}
+
+bool Header::hasAny(std::initializer_list<Field> fields) const {
+    return std::ranges::any_of(fields, [this](Field field) { return has(field); });
+}
+
+} // namespace vertice

@@ -1,0 +1,60 @@
+#pragma once
+
+// The columns of users' own tables, under their English and Portuguese names.
+
+#include "core/io/import.h"
+#include "core/io/sheet.h"
+#include "core/market/di1.h"
+
+#include <map>
+
+namespace vertice {
+
+enum class Field {
+    QuoteDate,
+    CurveName,
+    BusinessDays,
+    CalendarDays,
+    TermMonths,
+    TermYears,
+    BareTerm,
+    Maturity,
+    Ticker,
+    RatePercent,
+    BareRate,
+    Price,
+    Contracts,
+};
+
+std::optional<Field> fieldNamed(std::string_view heading);
+std::optional<CurveId> curveNamed(std::string_view name);
+
+struct Length {
+    double count = 0;
+    TermUnit unit = TermUnit::BusinessDays;
+};
+
+/// A number with its unit: "6M", "1A", "10 years", "21du".
+std::optional<Length> parseLength(std::string_view text);
+
+/// A column of a wide table, headed by its term.
+struct TermColumn {
+    std::size_t column = 0;
+    std::variant<Length, Di1Contract> term;
+};
+
+/// One row of a sheet, read as headings.
+struct Header {
+    std::size_t row = 0;
+    std::map<Field, std::size_t> columns;
+    std::vector<TermColumn> termColumns;
+    std::string repeated; ///< a heading whose field another column has too
+
+    static Header of(const Sheet& sheet, std::size_t row);
+
+    [[nodiscard]] bool has(Field field) const { return columns.contains(field); }
+    [[nodiscard]] bool hasAny(std::initializer_list<Field> fields) const;
+    [[nodiscard]] std::size_t operator[](Field field) const { return columns.at(field); }
+};
+
+} // namespace vertice

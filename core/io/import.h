@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/io/date_spelling.h"
+#include "core/io/number_spelling.h"
+#include "core/market/quote.h"
+
+#include <filesystem>
+
+namespace vertice {
+
+enum class RateUnit { Percent, Fraction };
+const Choices<RateUnit>& choicesOf(RateUnit);
+
+enum class TermUnit { BusinessDays, CalendarDays, Months, Years };
+const Choices<TermUnit>& choicesOf(TermUnit);
+
+/// What a file can leave in doubt. The code of each is the command line's option that settles it.
+enum class Topic { Curve, QuoteDate, Decimal, DayAndMonth, Rates, Terms, BadRows, Conflicts };
+const Choices<Topic>& choicesOf(Topic);
+
+/// Answers to doubts. What is left empty is read from the file.
+struct ImportOptions {
+    std::optional<CurveId> curve; ///< of rows that name none
+    std::optional<Date> date;     ///< of a file without dates
+    std::optional<DecimalMark> decimal;
+    std::optional<DateOrder> dateOrder;
+    std::optional<RateUnit> rateUnit;
+    std::optional<TermUnit> termUnit; ///< of a column that is only called "term"
+    bool skipBadRows = false;
+    bool replaceConflicts = false; ///< a later file's quote replaces an earlier file's
+};
+
+/// A file that cannot be read without the user's word.
+class Doubt : public InputError {
+public:
+    Doubt(Topic topic, Text question, std::vector<Text> details = {})
+        : InputError(std::move(question)), topic_(topic), details_(std::move(details)) {}
+
+    [[nodiscard]] Topic topic() const { return topic_; }
+    /// The rows concerned.
+    [[nodiscard]] const std::vector<Text>& details() const { return details_; }
+
+private:
+    Topic topic_;
+    std::vector<Text> details_;
+};
+
+/// What one file held.
+struct Source {
+    std::string name;
+    std::string sha256;
+    bool simulated = false;
+    std::vector<Quote> quotes; ///< in order of key, each key once
+
+    bool operator==(const Source&) const = default;
+};
+
+struct Import {
+    Source source;
+    Warnings warnings;
+};
+
+/// The format is recognised from the content. Throws Doubt, or InputError, with the file's name in the message.
+Import importBytes(const std::string& name, std::string_view bytes, const ImportOptions& options = {});
+
+} // namespace vertice

@@ -1,0 +1,175 @@
+#include "core/io/quote_tables.h"
+
+#include "core/io/quote_collector.h"
+
+namespace vertice {
+namespace {
+
+using Row = TableReader::Row;
+
+class LongTable {
+public:
+    explicit LongTable(TableReader& reader) : reader_(reader), header_(reader.header()), quotes_(reader) {}
+
+    std::vector<Quote> read() {
+        reader_.settleDecimalMark(reader_.columnsOf(
+            {Field::BusinessDays, Field::CalendarDays, Field::TermMonths, Field::TermYears, Field::BareTerm,
+             Field::RatePercent, Field::BareRate, Field::Price, Field::Contracts}));
+        reader_.settleDateOrder(reader_.columnsOf({Field::QuoteDate, Field::Maturity}));
+        reader_.settleRateUnit(reader_.columnsOf({Field::BareRate}), header_.has(Field::RatePercent));
+        reader_.forEachRow([this](const Row& row) { readRow(row); });
+        if (firstMiscount_)
+            reader_.warn(
+                Text::tr(
+                    "On line %1 the days given are not the days to the maturity. The days given were used.")
+                    .arg(*firstMiscount_));
+        return quotes_.finish();
+    }
+
+private:
+    void readRow(const Row& row) {
+        const std::optional<Di1Contract> contract =
+            row.has(Field::Ticker) ? Di1Contract::fromTicker(row.text(header_[Field::Ticker])) : std::nullopt;
+        Quote quote;
+        quote.date = quotes_.dateOf(row);
+        quote.curve = quotes_.curveOf(row, contract ? std::optional{CurveId::Pre} : std::nullopt);
+        quote.listing = contract || header_.has(Field::Contracts) ? Listing::Contract : Listing::Chosen;
+        if (row.has(Field::Contracts)) {
+            quote.contracts = static_cast<std::int64_t>(row.wholeNumber(header_[Field::Contracts]));
+            if (quote.contracts < 0)
+                row.reject(header_[Field::Contracts], Text::tr("the number of contracts is negative"));
+        }
+        const std::size_t termColumn = readTerm(row, contract, quote);
+        const std::size_t rateColumn = readRate(row, quote);
+        quotes_.add(quote, row, termColumn, rateColumn);
+    }
+
+    /// From the most exact column that the row fills, which it returns.
+    std::size_t readTerm(const Row& row, const std::optional<Di1Contract>& contract, Quote& quote) {
+        const bool inBusinessDays = conventionOf(quote.curve).dayCount == DayCount::Business252;
+        const Field ownDays = inBusinessDays ? Field::BusinessDays : Field::CalendarDays;
+        const Field otherDays = inBusinessDays ? Field::CalendarDays : Field::BusinessDays;
+
+        if (row.has(Field::Maturity) || contract) {
+            const std::size_t column = header_[row.has(Field::Maturity) ? Field::Maturity : Field::Ticker];
+            QuoteCollector::setMaturity(quote, contract && !row.has(Field::Maturity)
+                                                   ? contract->expiry()
+                                                   : QuoteCollector::maturityOf(row, column, quote.date));
+            if (!row.has(ownDays))
+                return column;
+            const Term given =
+                Term::days(row.wholeNumber(header_[ownDays]), conventionOf(quote.curve).dayCount);
+            if (std::exchange(quote.term, given) != given && !firstMiscount_)
+                firstMiscount_ = row.line();
+            return header_[ownDays];
+        }
+        for (const Field field : {ownDays, otherDays, Field::TermMonths, Field::TermYears, Field::BareTerm}) {
+            if (row.has(field)) {
+                QuoteCollector::setLength(quote, lengthIn(row, field), row, header_[field]);
+                return header_[field];
+            }
+        }
+        if (row.has(Field::Ticker))
+            row.reject(header_[Field::Ticker], Text::tr("“%1” is not a DI1 ticker such as DI1F27")
+                                                   .arg(std::string(row.text(header_[Field::Ticker]))));
+        row.reject(reader_
+                       .columnsOf({ownDays, otherDays, Field::TermMonths, Field::TermYears, Field::BareTerm,
+                                   Field::Maturity, Field::Ticker})
+                       .front(),
+                   Text::tr("the row has no term"));
+    }
+
+    [[nodiscard]] Length lengthIn(const Row& row, Field field) const {
+        const std::size_t column = header_[field];
+        std::optional<TermUnit> unit = reader_.options().termUnit;
+        if (field == Field::BareTerm) {
+            if (const std::optional<Length> spelt = parseLength(row.text(column)))
+                return *spelt;
+        } else if (field == Field::BusinessDays || field == Field::CalendarDays) {
+            unit = field == Field::BusinessDays ? TermUnit::BusinessDays : TermUnit::CalendarDays;
+        } else {
+            unit = field == Field::TermMonths ? TermUnit::Months : TermUnit::Years;
+        }
+        const double count = row.number(column);
+        if (!unit)
+            throw Doubt(Topic::Terms, Text::tr("The term “%1” has no unit, and its heading gives none.")
+                                          .arg(std::string(row.text(column))));
+        return {*unit == TermUnit::Months || *unit == TermUnit::Years ? count : row.wholeNumber(column), *unit};
+    }
+
+    std::size_t readRate(const Row& row, Quote& quote) const {
+        const Field rate = header_.has(Field::RatePercent) ? Field::RatePercent : Field::BareRate;
+        if (row.has(rate) || (header_.has(rate) && !row.has(Field::Price))) {
+            quote.percent = row.percent(header_[rate]);
+            return header_[rate];
+        }
+        const std::size_t column = header_[Field::Price];
+        const double price = row.number(column);
+        if (!(price > 0))
+            row.reject(column, Text::tr("the price is not positive"));
+        quote.percent = Di1Contract::impliedRate(price, quote.term)
+                            .as(conventionOf(quote.curve).quoted, quote.term)
+                            .percent();
+        return column;
+    }
+
+    TableReader& reader_;
+    const Header& header_;
+    QuoteCollector quotes_;
+    std::optional<std::size_t> firstMiscount_;
+};
+
+std::optional<Text> longTableLacks(const Header& header) {
+    if (!header.hasAny({Field::RatePercent, Field::BareRate, Field::Price}))
+        return Text::tr("The rate column is missing: name it rate_pct, or give settlement_pu.");
+    if (!header.hasAny({Field::BusinessDays, Field::CalendarDays, Field::TermMonths, Field::TermYears,
+                        Field::BareTerm, Field::Maturity, Field::Ticker}))
+        return Text::tr("The term column is missing: name it business_days, calendar_days, term_months, "
+                        "term_years, maturity or ticker.");
+    return std::nullopt;
+}
+
+void readWideTable(TableReader& reader, Source& into) {
+    std::vector<std::size_t> rateColumns;
+    for (const TermColumn& term : reader.header().termColumns)
+        rateColumns.push_back(term.column);
+    reader.settleDecimalMark(rateColumns);
+    reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
+    reader.settleRateUnit(rateColumns, false);
+
+    QuoteCollector quotes{reader};
+    reader.forEachRow([&](const Row& row) {
+        const Date date = quotes.dateOf(row);
+        for (const auto& [column, term] : reader.header().termColumns) {
+            if (row.isBlank(column))
+                continue;
+            const auto* contract = std::get_if<Di1Contract>(&term);
+            Quote quote{
+                .curve = quotes.curveOf(row, contract != nullptr ? std::optional{CurveId::Pre} : std::nullopt),
+                .listing = contract != nullptr ? Listing::Contract : Listing::Chosen,
+                .date = date,
+                .percent = row.percent(column)};
+            if (contract != nullptr)
+                QuoteCollector::setMaturity(quote, contract->expiry());
+            else
+                QuoteCollector::setLength(quote, std::get<Length>(term), row, column);
+            quotes.add(quote, row, column, column);
+        }
+    });
+    into.quotes = quotes.finish();
+}
+
+std::optional<Text> wideTableLacks(const Header& header) {
+    // Two terms at least, or a title such as "Data, 2020" would pass for a header.
+    if (header.has(Field::QuoteDate) && header.termColumns.size() >= 2)
+        return std::nullopt;
+    return Text::tr("A wide table needs a date column, then a column for each term.");
+}
+
+} // namespace
+
+const TableKind longQuoteTable{
+    longTableLacks, [](TableReader& reader, Source& into) { into.quotes = LongTable{reader}.read(); }};
+const TableKind wideQuoteTable{wideTableLacks, readWideTable};
+
+} // namespace vertice

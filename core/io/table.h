@@ -1,0 +1,109 @@
+#pragma once
+
+// A result as the window, the command line, the clipboard and the workbook all show it.
+
+#include "core/base/choice.h"
+#include "core/time/date.h"
+
+#include <cmath>
+#include <cstdint>
+#include <functional>
+#include <variant>
+
+namespace vertice {
+
+/// A value with a code for scripts and a name for people.
+struct Label {
+    std::string code;
+    Text name;
+};
+
+/// A plain string is a user's own words, and stays text wherever it is written.
+using Cell = std::variant<std::monostate, double, std::int64_t, Date, std::string, Label>;
+
+/// How a number is shown to people. Files and the clipboard get every digit.
+struct Digits {
+    int decimals = 2;
+    bool scientific = false;
+};
+inline constexpr Digits scientific{3, true};
+
+struct Column {
+    std::string name; ///< scripts rely on it; a rate is a fraction unless it says pct or bp
+    Text heading;     ///< with the unit
+    Digits digits;
+    std::function<Cell(std::size_t row)> cell;
+};
+
+/// Cells are computed when they are read, from rows that the table keeps alive.
+struct Table {
+    std::string name;
+    Text title;
+    std::size_t rows = 0;
+    std::vector<Column> columns;
+    bool isDetail = false; ///< too long to print unless it is asked for
+    bool simulated = false;
+
+    /// Null if there is none.
+    [[nodiscard]] const Column* column(std::string_view columnName) const;
+    /// The same rows with only these columns, in this order.
+    [[nodiscard]] Table only(std::initializer_list<std::string_view> names) const;
+    /// With a last column that says "simulated" in every row if the data are, so that no export can hide it.
+    [[nodiscard]] Table forExport() const;
+};
+
+/// What an analysis hands over.
+struct Results {
+    std::vector<Table> tables;
+    Warnings warnings;
+
+    /// Throws InputError with the names that there are.
+    [[nodiscard]] const Table& table(std::string_view name) const;
+};
+
+template <class T>
+Cell toCell(const T& value) {
+    if constexpr (requires { value.has_value(); })
+        return value ? toCell(*value) : Cell{};
+    else if constexpr (Choosable<T>)
+        return Label{codeOf(value), nameOf(value)};
+    else if constexpr (std::same_as<T, Text>)
+        return Label{value.english(), value};
+    else if constexpr (std::integral<T>)
+        return static_cast<std::int64_t>(value);
+    else if constexpr (std::floating_point<T>)
+        return std::isfinite(value) ? Cell{value} : Cell{};
+    else
+        return value;
+}
+
+/// `TableOf{"quotes", title, rows}.add("date", heading, &Quote::date).done()`
+template <class Row>
+class TableOf {
+public:
+    TableOf(std::string name, Text title, std::vector<Row> rows)
+        : rows_(std::make_shared<const std::vector<Row>>(std::move(rows))), table_{std::move(name),
+                                                                                   std::move(title),
+                                                                                   rows_->size()} {}
+
+    template <class Getter>
+    TableOf& add(std::string name, Text heading, Getter get, Digits digits = {}) {
+        table_.columns.push_back(
+            {std::move(name), std::move(heading), digits,
+             [rows = rows_, get](std::size_t row) { return toCell(std::invoke(get, (*rows)[row])); }});
+        return *this;
+    }
+
+    TableOf& asDetail() {
+        table_.isDetail = true;
+        return *this;
+    }
+
+    [[nodiscard]] Table done() const { return table_; }
+
+private:
+    std::shared_ptr<const std::vector<Row>> rows_;
+    Table table_;
+};
+
+} // namespace vertice

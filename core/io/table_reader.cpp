@@ -1,0 +1,235 @@
+#include "core/io/table_reader.h"
+
+#include "core/io/decoding.h"
+#include "core/io/evidence.h"
+
+#include <array>
+#include <cmath>
+
+namespace vertice {
+namespace {
+
+struct RejectedCell {
+    std::size_t column;
+    Text reason;
+};
+
+/// Short enough for a message, and cut between characters.
+std::string excerpt(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 60);
+    while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
+        ++length;
+    return std::string(text.substr(0, length)) + (length < text.size() ? "…" : "");
+}
+
+bool hasPercentSign(std::string_view text) {
+    return text.find('%') != std::string_view::npos;
+}
+
+} // namespace
+
+TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions& options, char separator)
+    : sheet_(sheet), header_(std::move(header)), options_(options), separator_(separator) {
+    require(
+        header_.repeated.empty(),
+        Text::tr("Two columns mean the same as “%1”. Rename or remove one.").arg(excerpt(header_.repeated)));
+
+    std::size_t end = sheet.rows();
+    while (end > header_.row + 1 && isFootnote(end - 1))
+        --end;
+    if (end < sheet.rows())
+        warn(Text::tr("Line %1 and what follows it were taken as a total or a note.").arg(sheet.line(end)));
+    for (std::size_t row = header_.row + 1; row < end; ++row)
+        if (!repeatsHeader(row) && !(sheet.at(row, 0).starts_with('#') && isFootnote(row)))
+            rows_.push_back(row);
+    require(!rows_.empty(), Text::tr("The table has a header but no rows."));
+}
+
+/// A row of totals, or words alone. A damaged row of data has a digit at the start of some cell, and is
+/// rejected instead.
+bool TableReader::isFootnote(std::size_t row) const {
+    static constexpr std::array<std::string_view, 12> openings{"total",  "subtotal", "soma", "sum",
+                                                               "media",  "average",  "mean", "fonte",
+                                                               "source", "nota",     "note", "obs"};
+    bool first = true;
+    for (std::size_t column = 0; column < sheet_.width(row); ++column) {
+        const std::string_view text = sheet_.at(row, column);
+        if (text.empty())
+            continue;
+        const std::string key = foldedKey(text);
+        if (std::exchange(first, false) &&
+            std::ranges::any_of(openings, [&](auto word) { return key.starts_with(word); }))
+            return true;
+        if (key.find_first_of("0123456789") == 0 || key.starts_with("di1") || curveNamed(text))
+            return false;
+    }
+    return true;
+}
+
+bool TableReader::repeatsHeader(std::size_t row) const {
+    for (std::size_t column = 0; column < sheet_.width(header_.row); ++column)
+        if (sheet_.at(row, column) != sheet_.at(header_.row, column))
+            return false;
+    return true;
+}
+
+std::vector<std::size_t> TableReader::columnsOf(std::initializer_list<Field> fields) const {
+    std::vector<std::size_t> columns;
+    for (const Field field : fields)
+        if (header_.has(field))
+            columns.push_back(header_[field]);
+    return columns;
+}
+
+void TableReader::settleDecimalMark(std::span<const std::size_t> columns) {
+    Evidence<DecimalMark, parseNumber> evidence;
+    for (const std::size_t row : rows_)
+        for (const std::size_t column : columns)
+            if (const auto text = sheet_.at(row, column);
+                std::ranges::any_of(text, [](char c) { return c == '.' || c == ','; }))
+                evidence.observe(text);
+
+    const std::string& doubtful = evidence.doubtful();
+    const bool hasComma = doubtful.find(',') != std::string::npos;
+    if (const auto known = options_.decimal ? options_.decimal : evidence.verdict())
+        decimal_ = *known;
+    else if (separator_ == ';' && hasComma) // the pair in which spreadsheets save, as is a comma with a point
+        decimal_ = DecimalMark::Comma;
+    else if (!doubtful.empty() && (separator_ != ',' || hasComma))
+        throw Doubt(
+            Topic::Decimal,
+            Text::tr("“%1” can have a decimal mark or a thousands mark, and no other number settles which.")
+                .arg(doubtful));
+}
+
+void TableReader::settleDateOrder(std::span<const std::size_t> columns) {
+    Evidence<DateOrder, parseDate> evidence;
+    for (const std::size_t row : rows_)
+        for (const std::size_t column : columns)
+            if (const std::string_view text = sheet_.at(row, column); !parseIsoDate(text))
+                evidence.observe(text);
+
+    if (const auto known = options_.dateOrder ? options_.dateOrder : evidence.verdict())
+        dateOrder_ = *known;
+    else if (!evidence.doubtful().empty())
+        throw Doubt(Topic::DayAndMonth,
+                    Text::tr("“%1” can start with the day or with the month, and no other date settles which.")
+                        .arg(excerpt(evidence.doubtful())));
+}
+
+void TableReader::settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent) {
+    rateUnit_ = options_.rateUnit.value_or(RateUnit::Percent);
+    if (options_.rateUnit || headedAsPercent)
+        return;
+    std::string_view doubtful;
+    for (const std::size_t row : rows_) {
+        for (const std::size_t column : columns) {
+            const std::string_view text = sheet_.at(row, column);
+            const double size = hasPercentSign(text) ? 0 : std::abs(parseNumber(text, decimal_).value_or(0));
+            if (size > 1)
+                return;
+            if (size > 0 && doubtful.empty())
+                doubtful = text;
+        }
+    }
+    if (!doubtful.empty())
+        throw Doubt(
+            Topic::Rates,
+            Text::tr("The rate “%1” can be a percentage or a fraction, and its heading does not say which.")
+                .arg(std::string(doubtful)));
+}
+
+void TableReader::forEachRow(const std::function<void(const Row&)>& read) {
+    const std::size_t width = sheet_.width(header_.row);
+    for (const std::size_t row : rows_) {
+        try {
+            if (sheet_.width(row) > width)
+                throw RejectedCell{width, Text::tr("the row has more cells than the header")};
+            read(Row{*this, row});
+        } catch (const RejectedCell& cell) {
+            reject(sheet_.line(row), cell.column, cell.reason);
+        }
+    }
+}
+
+void TableReader::reject(std::size_t line, std::size_t column, const Text& reason) {
+    constexpr std::size_t mostListed = 1000;
+    if (++rejectedCount_ > mostListed)
+        return;
+    const std::string_view heading = sheet_.at(header_.row, column);
+    rejected_.push_back(Text::tr("line %1, column %2: %3")
+                            .arg(line)
+                            .arg(heading.empty() ? std::to_string(column + 1) : "“" + excerpt(heading) + "”")
+                            .arg(reason));
+}
+
+Warnings TableReader::finish() {
+    if (rejectedCount_ > 0 && !options_.skipBadRows)
+        throw Doubt(Topic::BadRows,
+                    Text::tr("Rows that cannot be read: %1 of %2.").arg(rejectedCount_).arg(rows_.size()),
+                    rejected_);
+    if (rejectedCount_ > 0)
+        warn(Text::tr("Rows left out: %1 of %2. The first is %3.")
+                 .arg(rejectedCount_)
+                 .arg(rows_.size())
+                 .arg(rejected_.front()));
+    return std::move(warnings_);
+}
+
+std::size_t TableReader::Row::line() const {
+    return reader_.sheet_.line(row_);
+}
+
+std::string_view TableReader::Row::text(std::size_t column) const {
+    return reader_.sheet_.at(row_, column);
+}
+
+bool TableReader::Row::isBlank(std::size_t column) const {
+    static constexpr std::array<std::string_view, 14> blanks{
+        "", "-", "--", "–", "—", "NA", "N/A", "n/a", "#N/A", "#N/D", "N/D", "NaN", "null", "NULL"};
+    return std::ranges::find(blanks, text(column)) != blanks.end();
+}
+
+bool TableReader::Row::has(Field field) const {
+    const auto found = reader_.header_.columns.find(field);
+    return found != reader_.header_.columns.end() && !isBlank(found->second);
+}
+
+double TableReader::Row::number(std::size_t column) const {
+    if (const std::optional<double> value = parseNumber(text(column), reader_.decimal_))
+        return *value;
+    if (text(column).empty())
+        reject(column, Text::tr("the cell is empty"));
+    const DecimalMark other = reader_.decimal_ == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point;
+    const Text reason = parseNumber(text(column), other)
+                            ? Text::tr("“%1” has another decimal mark than the rest of the file")
+                            : Text::tr("“%1” is not a number");
+    reject(column, reason.arg(excerpt(text(column))));
+}
+
+double TableReader::Row::wholeNumber(std::size_t column) const {
+    const double value = number(column);
+    if (value != std::floor(value) || std::abs(value) > 1e15 || hasPercentSign(text(column)))
+        reject(column, Text::tr("“%1” is not a whole number").arg(excerpt(text(column))));
+    return value;
+}
+
+double TableReader::Row::percent(std::size_t column) const {
+    const double value = number(column);
+    if (reader_.rateUnit_ == RateUnit::Percent || hasPercentSign(text(column)))
+        return value;
+    return std::round(value * 1e14) / 1e12; // so that 0.1105 is exactly the 11.05 of a file in percent
+}
+
+WrittenDate TableReader::Row::date(std::size_t column) const {
+    if (const std::optional<WrittenDate> written = parseDate(text(column), reader_.dateOrder_))
+        return *written;
+    reject(column, text(column).empty() ? Text::tr("the cell is empty")
+                                        : Text::tr("“%1” is not a date").arg(excerpt(text(column))));
+}
+
+void TableReader::Row::reject(std::size_t column, const Text& reason) const {
+    throw RejectedCell{column, reason};
+}
+
+} // namespace vertice

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/io/fields.h"
+
+#include <span>
+
+namespace vertice {
+
+/// What every kind of user's table needs: its rows without titles and footnotes, one number format and one
+/// date order for the whole file, typed cells, and a list of the rows that fail.
+class TableReader {
+public:
+    /// `separator` is the text's, if the sheet came from text.
+    TableReader(const Sheet& sheet, Header header, const ImportOptions& options, char separator = '\0');
+
+    [[nodiscard]] const Header& header() const { return header_; }
+    [[nodiscard]] const ImportOptions& options() const { return options_; }
+
+    /// The columns of those of `fields` that the table has.
+    [[nodiscard]] std::vector<std::size_t> columnsOf(std::initializer_list<Field> fields) const;
+
+    /// Each decides from all the rows of the given columns, and throws Doubt if they leave it open.
+    void settleDecimalMark(std::span<const std::size_t> columns);
+    void settleDateOrder(std::span<const std::size_t> columns);
+    void settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent);
+
+    /// One row. A cell that cannot be read rejects it.
+    class Row {
+    public:
+        [[nodiscard]] std::size_t line() const;
+        [[nodiscard]] std::string_view text(std::size_t column) const;
+        /// Empty, or a spreadsheet's way of saying so: "-", "NA", "#N/D".
+        [[nodiscard]] bool isBlank(std::size_t column) const;
+        /// Whether the table has the field and this row fills it.
+        [[nodiscard]] bool has(Field field) const;
+
+        [[nodiscard]] double number(std::size_t column) const;
+        [[nodiscard]] double wholeNumber(std::size_t column) const;
+        [[nodiscard]] double percent(std::size_t column) const;
+        [[nodiscard]] WrittenDate date(std::size_t column) const;
+
+        [[noreturn]] void reject(std::size_t column, const Text& reason) const;
+
+    private:
+        friend TableReader;
+        Row(const TableReader& reader, std::size_t row) : reader_(reader), row_(row) {}
+
+        const TableReader& reader_;
+        std::size_t row_;
+    };
+
+    void forEachRow(const std::function<void(const Row&)>& read);
+
+    void reject(std::size_t line, std::size_t column, const Text& reason);
+    void warn(Text warning) { warnings_.push_back(std::move(warning)); }
+
+    /// Throws Doubt if a row was rejected, unless the options say to go on without it.
+    Warnings finish();
+
+private:
+    [[nodiscard]] bool isFootnote(std::size_t row) const;
+    [[nodiscard]] bool repeatsHeader(std::size_t row) const;
+
+    const Sheet& sheet_;
+    Header header_;
+    ImportOptions options_;
+    char separator_;
+    std::vector<std::size_t> rows_;
+    DecimalMark decimal_ = DecimalMark::Point;
+    DateOrder dateOrder_ = DateOrder::DayFirst;
+    RateUnit rateUnit_ = RateUnit::Percent;
+    std::size_t rejectedCount_ = 0;
+    std::vector<Text> rejected_; ///< the first thousand
+    Warnings warnings_;
+};
+
+} // namespace vertice

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/table_reader.h"
+
+namespace vertice {
+
+/// One kind of user's table. A new kind is one of these and a line in the list in user_tables.cpp.
+struct TableKind {
+    /// The column that a header lacks to be of this kind, or nothing if it lacks none.
+    std::optional<Text> (*lacks)(const Header& header);
+    void (*read)(TableReader& reader, Source& into);
+};
+
+/// CSV and its kin: finds the encoding, the separator, the header row and the kind of table.
+Import readTextTable(std::string_view bytes, const ImportOptions& options);
+
+} // namespace vertice

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/table.h"
+
+#include <filesystem>
+#include <span>
+
+namespace vertice {
+
+/// An .xlsx workbook with a sheet for each table, holding real numbers and dates. Written atomically.
+void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tables);
+
+} // namespace vertice

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/table.h"
+#include "core/study/study.h"
+
+namespace vertice {
+
+/// `quotes`.
+Table quotesTable(std::vector<Quote> quotes);
+
+/// `sources`: the loaded files, in the study's order.
+Table sourcesTable(const Study& study);
+
+/// `coverage`: the dates and quotes of each curve.
+Table coverageTable(const QuoteBook& book);
+
+/// `gaps`, of every curve.
+Table gapsTable(const QuoteBook& book);
+
+/// Every quote on the plan's dates, with its verdict.
+std::vector<JudgedQuote> judgeAll(const QuoteBook& book, const SeriesPlan& plan);
+
+/// `dropped`: the quotes that are not fitted, and why.
+Table droppedTable(std::vector<JudgedQuote> judged);
+
+/// What a study holds, as `import` prints it. `curve` and `date` narrow the list of quotes.
+Results describeData(const Study& study, std::optional<CurveId> curve = {}, std::optional<Date> date = {});
+
+/// `table`, marked as simulated if the study's data are.
+Table from(const Study& study, Table table);
+Results from(const Study& study, Results results);
+
+} // namespace vertice

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/fitting/series.h"
+#include "core/io/table.h"
+
+namespace vertice {
+
+/// From three months to 120 years.
+std::vector<Term> standardTerms();
+
+/// `fits`: a row for each date.
+Table fitsTable(std::vector<EstimatePtr> estimates);
+
+/// `solver`: why it stopped, the two parts of the objective, and the active bounds.
+Table solverTable(std::vector<EstimatePtr> estimates);
+
+/// `rates`: the curve in use at each term.
+Table ratesTable(std::span<const EstimatePtr> estimates, std::span<const Term> terms);
+
+/// `residuals`: every quote beside its fit.
+Table residualsTable(std::span<const EstimatePtr> estimates);
+
+/// `minima`: the local minima that the global search met, lowest first.
+Table minimaTable(const EstimatePtr& estimate);
+
+/// What a user should know before relying on these curves, each thing once.
+Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& method);
+
+/// One date's curve, as `fit` prints it.
+Results describeFit(const EstimatePtr& estimate, const Method& method,
+                    std::span<const Term> terms = standardTerms());
+
+} // namespace vertice

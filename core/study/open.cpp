@@ -1,0 +1,18 @@
+#include "core/study/open.h"
+
+#include "core/io/files.h"
+#include "core/study/study_file.h"
+
+namespace vertice {
+
+Opened openFile(Study study, const std::filesystem::path& path, const ImportOptions& options) {
+    const std::string bytes = readFile(path);
+    if (looksLikeStudy(bytes))
+        return {parseStudy(nameOfFile(path), bytes), true};
+
+    Import imported = importBytes(nameOfFile(path), bytes, options);
+    study.add(std::move(imported.source), options.replaceConflicts);
+    return {std::move(study), false, std::move(imported.warnings)};
+}
+
+} // namespace vertice

@@ -1,0 +1,108 @@
+#include "core/study/sample.h"
+
+#include "core/market/di1.h"
+#include "core/study/published.h"
+#include "core/time/calendar.h"
+
+#include <cmath>
+
+namespace vertice {
+namespace {
+
+using namespace std::chrono;
+
+constexpr std::uint64_t sampleSeed = 2022;
+
+/// A policy rate that falls to 2% in 2020 and climbs through 2021, in percent.
+double policyRate(Date date) {
+    const double elapsed = calendarDays(2020y / January / 1, date) / 365.0;
+    return 1.9 + 2.7 / (1 + std::exp(9 * (elapsed - 0.33))) + 7.5 / (1 + std::exp(-5.5 * (elapsed - 1.70)));
+}
+
+/// Every month for a year, every quarter for five, then every January.
+std::vector<Date> listedExpiries(Date date) {
+    std::vector<Date> expiries;
+    for (int ahead = 1; ahead <= 180; ++ahead) {
+        const Month month = monthOf(date) + months{ahead};
+        const unsigned number{month.month()};
+        if (ahead <= 12 || (ahead <= 63 && number % 3 == 1) || number == 1)
+            expiries.push_back(Di1Contract{month}.expiry());
+    }
+    return expiries;
+}
+
+/// Trading gathers in the January contracts and dries up after about eleven years.
+std::int64_t contractsTraded(const Quote& quote, Random& random) {
+    const double years = quote.term.inYears();
+    const double usual = monthOf(quote.maturity).month() == January ? 400'000 : 25'000;
+    return std::llround(usual * std::exp(-0.3 * years - std::pow(years / 9.7, 8) + 0.5 * random.normal()));
+}
+
+/// A smooth curve in percent from a short rate to the published last liquid rate at ten years.
+Coefficients shapeOf(const PublishedMonth& month, Random& random) {
+    const double policy = policyRate(month.date);
+    const double trend = policyRate(month.date + days{200}) - policy;
+    Coefficients shape{.beta2 = -5.5 + 3 * trend + 0.5 * random.normal(),
+                       .beta3 = 1.5 + 2 * random.normal(),
+                       .lambda1 = 1.15 + 0.1 * random.normal(),
+                       .lambda2 = 0.2};
+    double shortRate = policy;
+    if (month.curve == CurveId::Igpm) {
+        shortRate = -1.5 + 0.8 * random.normal();
+        shape.beta2 = 2 * random.normal();
+    } else if (month.curve == CurveId::Usd) {
+        shortRate = 1 + 0.2 * random.normal();
+        shape = {
+            .beta2 = -1 + 0.4 * random.normal(), .beta3 = 0.3 * random.normal(), .lambda1 = 0.45, .lambda2 = 2};
+    }
+    const double slopeAtTen = Coefficients{.beta1 = 1, .lambda1 = shape.lambda1}.spot(10);
+    shape.beta0 = (month.llr - shape.spot(10) - shortRate * slopeAtTen) / (1 - slopeAtTen);
+    shape.beta1 = shortRate - shape.beta0;
+    return shape;
+}
+
+void simulateMonth(const PublishedMonth& month, std::vector<Quote>& quotes) {
+    Random random{sampleSeed + static_cast<std::uint64_t>(month.curve),
+                  static_cast<std::uint64_t>(month.date.time_since_epoch().count())};
+    const Coefficients shape = shapeOf(month, random);
+    const bool futures = month.curve == CurveId::Pre;
+
+    std::vector<Date> maturities = listedExpiries(month.date);
+    if (!futures) // B3's tables also have round terms, on which no contract expires
+        for (const int ahead : {180, 720, 1800})
+            maturities.push_back(Calendar::inForceOn(month.date).advance(month.date + days{ahead}, 0));
+    std::ranges::sort(maturities);
+
+    double ripple = 0;
+    for (const Date maturity : maturities) {
+        Quote quote{month.curve, futures ? Listing::Contract : Listing::FullTable, month.date, maturity,
+                    Term::between(month.date, maturity, conventionOf(month.curve).dayCount)};
+        ripple = 0.6 * ripple + 0.018 * random.normal();
+        quote.percent = std::round((shape.spot(quote.term.inYears()) + ripple) * 1000) / 1000;
+        if (futures)
+            quote.contracts = contractsTraded(quote, random);
+        quotes.push_back(quote);
+    }
+}
+
+} // namespace
+
+Study sampleStudy() {
+    Study study;
+    for (const CurveId curve : {CurveId::Pre, CurveId::Igpm, CurveId::Tr, CurveId::Usd}) {
+        std::vector<Quote> quotes;
+        for (const PublishedMonth& month : publishedBySusep(curve))
+            simulateMonth(month, quotes);
+        if (const std::optional<Coefficients> official = officialDecember2019(curve))
+            study.plan(curve).edits[quotes.front().date] = {.previous = PreviousCurve::Typed,
+                                                            .typed = *official};
+
+        const QuoteBook distinct{std::move(quotes)};
+        study.add({.name = "simulated-" + codeOf(curve),
+                   .simulated = true,
+                   .quotes = {distinct.all().begin(), distinct.all().end()}});
+    }
+    return study;
+}
+
+} // namespace vertice

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace vertice {
+
+/// The study that a new user sees first. Its quotes are simulated from a fixed seed to look like the Brazilian
+/// market over the months of SUSEP's report, so that the published series can be laid over its results.
+Study sampleStudy();
+
+} // namespace vertice

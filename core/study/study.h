@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/fitting/series.h"
+#include "core/io/import.h"
+
+namespace vertice {
+
+using SourcePtr = std::shared_ptr<const Source>;
+
+/// All the inputs of a piece of work: the files' contents and every setting. Results are functions of it.
+/// Copies share their quotes, so one is cheap to keep for undo or to hand to another thread.
+class Study {
+public:
+    Study();
+
+    [[nodiscard]] const std::vector<SourcePtr>& sources() const { return sources_; }
+    [[nodiscard]] const QuoteBook& quotes() const { return *book_; }
+    [[nodiscard]] bool isSimulated() const;
+
+    /// The same file twice counts once. Throws Doubt if it contradicts loaded quotes, unless it may replace
+    /// them.
+    void add(Source source, bool replaceConflicts = false);
+    void remove(std::size_t sourceIndex);
+    /// Takes the other study's files and keeps its own settings.
+    void takeDataOf(const Study& other);
+
+    [[nodiscard]] const SeriesPlan& plan(CurveId curve) const { return plans_.at(curve); }
+    [[nodiscard]] SeriesPlan& plan(CurveId curve) { return plans_.at(curve); }
+
+    /// Throws InputError unless the curve has quotes, and has them on `date` if one is given.
+    void requireQuotes(CurveId curve, std::optional<Date> date = {}) const;
+    void validate() const;
+
+    /// Files are compared by identity, so this is quick.
+    bool operator==(const Study& other) const;
+
+private:
+    void rebuildBook();
+
+    std::vector<SourcePtr> sources_;
+    std::shared_ptr<const QuoteBook> book_;
+    std::map<CurveId, SeriesPlan> plans_;
+};
+
+} // namespace vertice

@@ -1,0 +1,40 @@
+find_package(Catch2 2.13 REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(Catch)
+
+# The tests of saved numbers need a locale with a decimal comma, which few machines have installed.
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+add_custom_command(OUTPUT ${locales}/pt_BR.UTF-8/LC_NUMERIC
+    COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
+    COMMAND localedef -i pt_BR -f UTF-8 ${locales}/pt_BR.UTF-8)
+add_custom_target(test_locales DEPENDS ${locales}/pt_BR.UTF-8/LC_NUMERIC)
+
+add_compile_options($<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+vertice_precompiled(test_headers <catch2/catch.hpp> <rapidcheck.h> <QCoreApplication>)
+target_link_libraries(test_headers PRIVATE Qt6::Core)
+
+add_library(test_support STATIC support/command_line.cpp support/support.cpp)
+target_link_libraries(test_support PUBLIC vertice::study vertice::translations Catch2::Catch2WithMain rapidcheck)
+target_precompile_headers(test_support REUSE_FROM test_headers)
+target_compile_definitions(test_support PRIVATE
+    FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures" LOCALES="${locales}" PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+add_dependencies(test_support test_locales)
+
+# vertice_tests(<folder> [libraries...]): one program from every source in the folder.
+function(vertice_tests folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${folder}_tests ${sources})
+    target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
+    target_precompile_headers(${folder}_tests REUSE_FROM test_headers)
+    set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
+
+vertice_tests(core hwy::hwy)
+vertice_tests(cli nlohmann_json::nlohmann_json)
+vertice_tests(ui vertice::shell Qt6::Test)
+vertice_tests(reference Eigen3::Eigen NLopt::nlopt)
+add_dependencies(cli_tests vertice-cli vertice)
+add_dependencies(reference_tests vertice-cli)
+
+add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)

@@ -1,0 +1,137 @@
+#include "core/io/files.h"
+#include "core/study/open.h"
+#include "core/study/published.h"
+#include "core/study/sample.h"
+#include "core/study/study_file.h"
+#include "tests/support/support.h"
+
+namespace vertice::test {
+namespace {
+
+/// The sample with no setting left at its default.
+Study studyWithEverything() {
+    Study study = sampleStudy();
+    SeriesPlan& plan = study.plan(CurveId::Pre);
+    plan.method = {{false, true, 321, 12, false, 2000},
+                   Model::NelsonSiegel,
+                   0.1 + 0.2,
+                   Term::months(1),
+                   {0.02, 9, 1.5, false},
+                   Solver::Genetic,
+                   {0.4, 0.3, 4, 0.25, 200, 90, 30},
+                   18'446'744'073'709'551'615U};
+    plan.calibration = {day("2020-03-01"), {}};
+    plan.every = Frequency::Daily;
+    plan.period = {day("2020-02-01"), day("2021-01-31")};
+    plan.edits[day("2020-02-28")] = {
+        {{Term::businessDays(23), Override::Exclude}, {Term::years(3), Override::Include}},
+        PreviousCurve::Typed,
+        humped,
+        Decays{2.4, 0.3}};
+    return study;
+}
+
+void checkSame(const Study& a, const Study& b) {
+    for (const auto& curve : choicesOf(CurveId{}))
+        CHECK(a.plan(curve.value) == b.plan(curve.value));
+    CHECK(std::ranges::equal(a.sources(), b.sources(),
+                             [](const SourcePtr& x, const SourcePtr& y) { return *x == *y; }));
+}
+
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+    return text.replace(text.find(from), from.size(), to);
+}
+
+} // namespace
+
+TEST_CASE("A study saved under a decimal comma opens the same under C, and the other way") {
+    const Study study = studyWithEverything();
+    const std::string underC = serialise(study);
+    std::string underComma;
+    {
+        const BrazilianCLocale locale;
+        underComma = serialise(study);
+        checkSame(parseStudy("s", underC), study);
+    }
+    CHECK(underComma == underC);
+    checkSame(parseStudy("s", underComma), study);
+}
+
+TEST_CASE("A study saved in format 1 opens whole") {
+    const Study study = openFile({}, fixture("format-1.vertice")).study;
+    REQUIRE(study.sources().size() == 1);
+    CHECK(study.sources()[0]->name == "simulated-quotes.csv");
+    CHECK(study.sources()[0]->quotes ==
+          importBytes("", readFile(fixture("simulated-quotes.csv"))).source.quotes);
+
+    SeriesPlan expected = SeriesPlan::preset(CurveId::Pre);
+    expected.method.weight = 0.12;
+    expected.method.solver = Solver::Genetic;
+    expected.method.seed = 42;
+    expected.method.selection.maxDays = 2400;
+    expected.edits[day("2022-01-31")] = {.previous = PreviousCurve::Typed, .typed = humped};
+    expected.edits[day("2022-02-25")].points[Term::businessDays(212)] = Override::Exclude;
+    CHECK(study.plan(CurveId::Pre) == expected);
+}
+
+TEST_CASE("A corrupt study is refused with the cause") {
+    const std::string good = serialise(sampleStudy());
+    const auto refusal = [](const std::string& bytes) {
+        return failureOf([&] { parseStudy("s.vertice", bytes); });
+    };
+    CHECK_THAT(refusal(good.substr(0, good.size() / 2)),
+               Contains("s.vertice is a corrupt study") && Contains("cut short"));
+    CHECK_THAT(refusal("{}"), Contains("does not say that it is a study"));
+    CHECK_THAT(refusal(replaced(good, "\"weight\":0.07", "\"weight\":7")),
+               Contains("corrupt") && Contains("weight"));
+    CHECK_THAT(refusal(replaced(good, "\"svensson\"", "\"cubic\"")), Contains("cubic"));
+    CHECK_THAT(refusal(replaced(good, "\"population\":1000", "\"population\":4294968296")),
+               Contains("4294968296"));
+    CHECK_THAT(refusal(replaced(good, "\"sources\"", "\"sauces\"")), Contains("sources"));
+    CHECK_THAT(refusal("{\"a\":" + std::string(100'000, '[')), Contains("nested too deeply"));
+    CHECK_THAT(refusal(replaced(good, "\"version\":1", "\"version\":99")), Contains("newer"));
+}
+
+TEST_CASE("A study that cannot be saved leaves the old file") {
+    const Scratch scratch;
+    const std::string path = scratch.write("s.vertice", "the old file");
+    Study study;
+    study.plan(CurveId::Pre).method.weight = 2;
+    CHECK_THROWS_AS(saveStudy(study, path), InputError);
+    CHECK(readFile(path) == "the old file");
+}
+
+TEST_CASE("The same quote in two files counts once, and two values for it are a conflict") {
+    const Date date = day("2020-01-31");
+    Study study;
+    study.add({"a.csv", "a", false, listOf(date, {{1, 5}, {2, 6}})});
+    study.add({"a.csv", "a", false, listOf(date, {{1, 5}, {2, 6}})});
+    study.add({"b.csv", "b", false, listOf(date, {{2, 6}, {3, 7}})});
+    CHECK(study.sources().size() == 2);
+    CHECK(study.quotes().all().size() == 3);
+
+    const Source other{"c.csv", "c", false, listOf(date, {{2, 6.5}})};
+    CHECK_THAT(failureOf([&] { study.add(other); }),
+               Contains("[replace] c.csv") && Contains("6.5000% here, 6.0000% loaded"));
+    study.add(other, true);
+    CHECK(study.quotes().all()[1].percent == 6.5);
+    study.remove(2);
+    study.remove(0);
+    CHECK(study.quotes().all()[0].percent == 6);
+}
+
+TEST_CASE("The sample is simulated and fits on every date of SUSEP's four curves") {
+    const Study study = sampleStudy();
+    CHECK(study.isSimulated());
+    REQUIRE(study.quotes().curves().size() == 4);
+    for (const CurveId curve : study.quotes().curves()) {
+        const Series series = fitSeries(study.quotes(), study.plan(curve));
+        CHECK(series.estimates.size() == publishedBySusep(curve).size());
+        for (const EstimatePtr& estimate : series.estimates) {
+            CHECK(estimate->rmseBasisPoints() < 25);
+            CHECK_FALSE(estimate->isAdrift());
+        }
+    }
+}
+
+} // namespace vertice::test

@@ -1,0 +1,35 @@
+#include "tests/reference/reference.h"
+
+#include "core/io/files.h"
+#include "core/study/open.h"
+#include "core/study/published.h"
+
+#include <iostream>
+
+namespace vertice::test {
+
+std::string referencePath(const std::string& name) {
+    constexpr int skipped = 77;
+    if (qEnvironmentVariableIsEmpty("VERTICE_REFERENCE")) {
+        std::cout << "Skipped: VERTICE_REFERENCE does not name the folder of real data.\n" << std::flush;
+        std::_Exit(skipped);
+    }
+    return qEnvironmentVariable("VERTICE_REFERENCE").toStdString() + '/' + name;
+}
+
+Csv referenceCsv(const std::string& name) {
+    return Csv{readFile(referencePath(name))};
+}
+
+Study referenceStudy(const std::string& name, CurveId curve) {
+    return openFile({}, referencePath(name), {.curve = curve}).study;
+}
+
+Study susepStudy(CurveId curve) {
+    Study study = referenceStudy(susepPointsFile, curve);
+    study.plan(curve).edits[day("2020-01-31")] = {.previous = PreviousCurve::Typed,
+                                                  .typed = officialDecember2019(curve).value()};
+    return study;
+}
+
+} // namespace vertice::test

@@ -1,0 +1,48 @@
+#include "tests/support/command_line.h"
+
+#include <QProcess>
+
+namespace vertice::test {
+
+std::string Csv::text(std::size_t row, std::string_view column) const {
+    for (std::size_t i = 0; row < rows() && i < sheet_.width(0); ++i)
+        if (sheet_.at(0, i) == column)
+            return std::string(sheet_.at(row + 1, i));
+    throw std::out_of_range("no cell in row " + std::to_string(row) + " of column " + std::string(column));
+}
+
+double Csv::number(std::size_t row, std::string_view column) const {
+    return parseNumber(text(row, column), DecimalMark::Point).value();
+}
+
+Coefficients Csv::coefficients(std::size_t row) const {
+    return {number(row, "beta0"), number(row, "beta1"),   number(row, "beta2"),
+            number(row, "beta3"), number(row, "lambda1"), number(row, "lambda2")};
+}
+
+Csv Outcome::csv() const {
+    INFO(err);
+    REQUIRE(status == 0);
+    return Csv{out};
+}
+
+Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
+                   const std::string& locale) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("LC_ALL", QString::fromStdString(locale));
+    if (locale.starts_with("pt_BR"))
+        environment.insert("LOCPATH", LOCALES);
+    QStringList words;
+    for (const std::string& argument : arguments)
+        words << QString::fromStdString(argument);
+
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(QString::fromStdString(PROGRAMS "/" + program), words);
+    REQUIRE(process.waitForFinished(300'000));
+    REQUIRE(process.exitStatus() == QProcess::NormalExit);
+    return {process.exitCode(), process.readAllStandardOutput().toStdString(),
+            process.readAllStandardError().toStdString()};
+}
+
+} // namespace vertice::test

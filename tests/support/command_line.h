@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/io/sheet.h"
+#include "tests/support/support.h"
+
+namespace vertice::test {
+
+/// A CSV table read by column name, its first row under the header being row 0.
+class Csv {
+public:
+    explicit Csv(std::string_view text) : sheet_(splitDelimited(text, ',')) {}
+
+    [[nodiscard]] std::size_t rows() const { return sheet_.rows() - 1; }
+    [[nodiscard]] std::string text(std::size_t row, std::string_view column) const;
+    [[nodiscard]] double number(std::size_t row, std::string_view column) const;
+    [[nodiscard]] Date date(std::size_t row, std::string_view column = "date") const {
+        return day(text(row, column));
+    }
+    /// From the columns beta0 to lambda2.
+    [[nodiscard]] Coefficients coefficients(std::size_t row) const;
+
+private:
+    Sheet sheet_;
+};
+
+struct Outcome {
+    int status = -1;
+    std::string out;
+    std::string err;
+
+    /// Fails the test unless the program succeeded.
+    [[nodiscard]] Csv csv() const;
+};
+
+Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
+                   const std::string& locale = "C.UTF-8");
+
+inline Outcome cli(const std::vector<std::string>& arguments, const std::string& locale = "C.UTF-8") {
+    return runProgram("vertice-cli", arguments, locale);
+}
+
+} // namespace vertice::test

@@ -1,0 +1,86 @@
+#include "tests/support/support.h"
+
+#include "core/io/files.h"
+
+#include <clocale>
+
+namespace vertice::test {
+
+Date day(std::string_view iso) {
+    return parseIsoDate(iso).value();
+}
+
+int anyInteger(int low, int high) {
+    return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(low, high + 1));
+}
+
+double anyNumber(double low, double high) {
+    return std::lerp(low, high, anyInteger(0, 1'000'000) / 1e6);
+}
+
+Date anyDate() {
+    return day("2000-01-01") + std::chrono::days{anyInteger(0, 15'000)};
+}
+
+Coefficients anyCoefficients() {
+    return {anyNumber(0.03, 0.15),  anyNumber(-0.03, 0.05),         anyNumber(-0.08, 0.08),
+            anyNumber(-0.05, 0.08), std::exp(anyNumber(-4.6, 2.3)), std::exp(anyNumber(-4.6, 2.3))};
+}
+
+Points pointsOn(const Coefficients& curve, double noise, std::uint64_t seed) {
+    Random random{seed};
+    Points points;
+    for (const int months : {1, 2, 3, 4, 6, 9, 12, 15, 18, 24, 30, 36, 42, 48, 60, 72, 84, 96, 108, 120})
+        points.push_back(
+            {Term::months(months), Rate::continuous(curve.spot(months / 12.0) + noise * random.normal())});
+    return points;
+}
+
+std::vector<Quote> listOf(Date date, const std::vector<std::pair<double, double>>& yearsAndPercents) {
+    std::vector<Quote> quotes;
+    for (const auto& [years, percent] : yearsAndPercents)
+        quotes.push_back({.date = date,
+                          .maturity = Term::years(years).dateFrom(date, DayCount::Business252),
+                          .term = Term::years(years),
+                          .percent = percent});
+    return quotes;
+}
+
+std::string failureOf(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const Doubt& doubt) {
+        std::string message = "[" + codeOf(doubt.topic()) + "] " + doubt.what();
+        for (const Text& detail : doubt.details())
+            message += '\n' + detail.english();
+        return message;
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return {};
+}
+
+std::filesystem::path fixture(const std::string& name) {
+    return std::filesystem::path{FIXTURES} / name;
+}
+
+std::string Scratch::path(const std::string& name) const {
+    return folder_.filePath(QString::fromStdString(name)).toStdString();
+}
+
+std::string Scratch::write(const std::string& name, std::string_view bytes) const {
+    writeAtomically(path(name), bytes);
+    return path(name);
+}
+
+BrazilianCLocale::BrazilianCLocale() {
+    qputenv("LOCPATH", LOCALES);
+    REQUIRE(std::setlocale(LC_ALL, "pt_BR.UTF-8") != nullptr);
+    REQUIRE(std::string(std::localeconv()->decimal_point) == ",");
+}
+
+BrazilianCLocale::~BrazilianCLocale() {
+    CHECK(std::setlocale(LC_ALL, "C") != nullptr);
+}
+
+} // namespace vertice::test

@@ -1,0 +1,76 @@
+#include "core/io/files.h"
+#include "core/study/fit_tables.h"
+#include "tests/support/command_line.h"
+#include "tests/ui/workbench.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QClipboard>
+#include <QTableView>
+
+namespace vertice::test {
+
+TEST_CASE("The table model keeps Qt's rules as its table changes") {
+    Workbench bench;
+    ui::TableModel model;
+    const QAbstractItemModelTester tester{&model, QAbstractItemModelTester::FailureReportingMode::Fatal};
+    for (const Table& table : bench.document().series().complete()->results.tables) {
+        model.setTable(table);
+        model.setTable(table);
+        CHECK(model.rowCount({}) == static_cast<int>(table.rows));
+    }
+}
+
+TEST_CASE("Copied cells are numbers in full, not the rounded text on screen") {
+    Workbench bench{{.language = Language::Portuguese}};
+    auto& view = bench.find<QTableView>();
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(0, 3)).center());
+    bench.press(Qt::Key_C, Qt::ControlModifier);
+    const QStringList cells = QApplication::clipboard()->text().trimmed().split('\t');
+    CHECK(parseNumber(cells[0].toStdString(), DecimalMark::Comma).value() ==
+          within(bench.estimate().residuals()[0].fitted.percent(), 1e-12));
+    CHECK(cells.back() == "simulado");
+}
+
+TEST_CASE("A chart saves as PNG, SVG, PDF and CSV, and says that it is simulated") {
+    const Scratch scratch;
+    Workbench bench;
+    bench.click("History");
+    const auto [view, name] = GENERATE(
+        table<QString, QString>({{"Long rates", "history"}, {"Errors", "errors"}, {"Heat map", "history"}}));
+    bench.click(view);
+    const auto& card = bench.find<ui::ChartCard>(name);
+    const auto saved = [&](const std::string& file) {
+        card.save(scratch.path(file));
+        return readFile(scratch.path(file));
+    };
+    CHECK(QImage::fromData(QByteArray::fromStdString(saved("c.png"))).size() == 2 * card.size());
+    CHECK_THAT(saved("c.svg"), Contains("(simulated data)") && Contains("<text"));
+    CHECK_THAT(saved("c.pdf"), Catch::StartsWith("%PDF"));
+    CHECK(Csv{saved("c.csv")}.text(0, "data") == "simulated");
+}
+
+TEST_CASE("A chart reads out under the cursor, zooms, resets, and hides a trace from its legend") {
+    Workbench bench;
+    const Quote last = bench.estimate().lastLiquid();
+    bench.hoverChart("curve", last.term.inYears(), last.percent);
+    CHECK_THAT(bench.shownText(), Contains(toIso(last.maturity)) && Contains("Click to exclude it"));
+    bench.hoverChart("curve", 5, 7.5);
+    CHECK_THAT(bench.shownText(), Contains("Term, years: 5.00\nPrevious curve: "));
+
+    ui::ChartView& view = bench.find<ui::ChartCard>("curve").view();
+    const QPointF place = view.pixelAt(8, 8);
+    QWheelEvent wheel{view.pixelAt(5, 7.5), {}, {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false};
+    QApplication::sendEvent(&view.widget(), &wheel);
+    CHECK(view.pixelAt(8, 8).x() > place.x() + 20);
+    QTest::mouseDClick(&view.widget(), Qt::LeftButton, {}, view.pixelAt(5, 7.5).toPoint());
+    bench.settle();
+    CHECK(view.pixelAt(8, 8).x() == within(place.x(), 1));
+
+    bench.click("Dropped by a rule");
+    const Quote hidden = bench.estimate().problem.selection.quotes.back().quote;
+    bench.clickChart("curve", hidden.term.inYears(), hidden.percent);
+    CHECK(bench.document().history().count() == 0);
+}
+
+} // namespace vertice::test

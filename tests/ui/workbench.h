@@ -1,0 +1,58 @@
+#pragma once
+
+#include "tests/support/support.h"
+#include "ui/charts/chart_card.h"
+#include "ui/shell/main_window.h"
+#include "ui/widgets/table_card.h"
+
+#include <QTest>
+
+class QAbstractButton;
+
+namespace vertice::test {
+
+/// The real window on the sample, driven by mouse and key events as a user would.
+class Workbench {
+public:
+    explicit Workbench(ui::Preferences preferences = {});
+
+    ui::MainWindow& window() { return *window_; }
+    ui::Document& document() { return window_->document(); }
+    const Method& method() { return document().plan().method; }
+    /// The selected date's, once the jobs have ended.
+    const Estimate& estimate();
+    void settle();
+
+    /// The visible widget of this type with this accessible name. Fails the test if there is none.
+    template <class Widget>
+    Widget& find(const QString& name = {}) {
+        for (QWidget* child : window_->findChildren<QWidget*>())
+            if (auto* found = dynamic_cast<Widget*>(child);
+                found && child->isVisible() && (name.isEmpty() || child->accessibleName() == name))
+                return *found;
+        throw std::runtime_error("no such widget: " + name.toStdString());
+    }
+
+    /// Each of these ends by waiting for the results.
+    void click(const QString& buttonText);
+    void clickChart(const QString& name, double x, double y);
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void choose(const QString& listName, const QString& item);
+    void type(const QString& fieldName, const QString& text);
+    void drop(const std::vector<std::string>& files);
+    void trigger(const QString& menuText);
+
+    void hoverChart(const QString& name, double x, double y);
+    QAbstractButton& button(const QString& text);
+    /// The text of every visible label, a line each.
+    std::string shownText();
+    const ui::Trace& trace(const QString& chart, const std::string& name);
+
+private:
+    std::unique_ptr<ui::MainWindow> window_;
+};
+
+/// Moves the mouse with the left button down.
+void dragTo(QWidget& widget, QPoint position);
+
+} // namespace vertice::test

@@ -1,0 +1,1724 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+<context>
+    <name>Text</name>
+    <message>
+        <source>The file %1 does not exist.</source>
+        <translation>O arquivo %1 não existe.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder, not a file.</source>
+        <translation>%1 é uma pasta, não um arquivo.</translation>
+    </message>
+    <message>
+        <source>%1 is over the limit of 512 MB.</source>
+        <translation>%1 passa do limite de 512 MB.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>Não foi possível ler %1: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a DI1 ticker such as DI1F27</source>
+        <translation>“%1” não é um código de DI1 como DI1F27</translation>
+    </message>
+    <message>
+        <source>the row has no term</source>
+        <translation>a linha não tem prazo</translation>
+    </message>
+    <message>
+        <source>the price is not positive</source>
+        <translation>o preço não é positivo</translation>
+    </message>
+    <message>
+        <source>A quotation mark on line %1 is never closed.</source>
+        <translation>Aspas abertas na linha %1 nunca são fechadas.</translation>
+    </message>
+    <message>
+        <source>%1 (simulated data)</source>
+        <translation>%1 (dados simulados)</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number from 0 up.</source>
+        <translation>“%1” não é um número inteiro a partir de 0.</translation>
+    </message>
+    <message>
+        <source>More with --table: %1</source>
+        <translation>Mais com --table: %1</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::Text</name>
+    <message>
+        <source>continuous</source>
+        <translation>contínua</translation>
+    </message>
+    <message>
+        <source>annual effective</source>
+        <translation>efetiva anual</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>linear</translation>
+    </message>
+    <message>
+        <source>Every coefficient must be a number.</source>
+        <translation>Todo coeficiente deve ser um número.</translation>
+    </message>
+    <message>
+        <source>β0 is %1, but the betas are fractions: write 7.6% as 0.076.</source>
+        <translation>β0 é %1, mas os betas são frações: escreva 7,6% como 0,076.</translation>
+    </message>
+    <message>
+        <source>The betas must lie between -1000 and 1000.</source>
+        <translation>Os betas devem ficar entre -1000 e 1000.</translation>
+    </message>
+    <message>
+        <source>The decays λ1 and λ2 must be positive, and at most 1000.</source>
+        <translation>Os decaimentos λ1 e λ2 devem ser positivos e no máximo 1000.</translation>
+    </message>
+    <message>
+        <source>The limits of the decays must be in rising order, between 0.0001 and 1000.</source>
+        <translation>Os limites dos decaimentos devem estar em ordem crescente, entre 0,0001 e 1000.</translation>
+    </message>
+    <message>
+        <source>The limit of the betas must be between 0.01 and 100.</source>
+        <translation>O limite dos betas deve ficar entre 0,01 e 100.</translation>
+    </message>
+    <message>
+        <source>There are no quotes on this date.</source>
+        <translation>Não há cotações nesta data.</translation>
+    </message>
+    <message>
+        <source>No expiry traded enough contracts, so there is no liquid point.</source>
+        <translation>Nenhum vencimento negociou contratos suficientes, portanto não há ponto líquido.</translation>
+    </message>
+    <message>
+        <source>Too few points: every quote was dropped.</source>
+        <translation>Poucos vértices: todas as cotações foram descartadas.</translation>
+    </message>
+    <message>
+        <source>Not run</source>
+        <translation>Não executado</translation>
+    </message>
+    <message>
+        <source>Converged</source>
+        <translation>Convergiu</translation>
+    </message>
+    <message>
+        <source>Reached the iteration limit</source>
+        <translation>Atingiu o limite de iterações</translation>
+    </message>
+    <message>
+        <source>The best individual stopped changing</source>
+        <translation>O melhor indivíduo parou de mudar</translation>
+    </message>
+    <message>
+        <source>Reached the generation limit</source>
+        <translation>Atingiu o limite de gerações</translation>
+    </message>
+    <message>
+        <source>σ must be above 0 and at most 10.</source>
+        <translation>σ deve ser maior que 0 e no máximo 10.</translation>
+    </message>
+    <message>
+        <source>η must be above 0 and below 1.</source>
+        <translation>η deve ser maior que 0 e menor que 1.</translation>
+    </message>
+    <message>
+        <source>α must be from 1 to 100.</source>
+        <translation>α deve ficar entre 1 e 100.</translation>
+    </message>
+    <message>
+        <source>π must be from 0 to 1.</source>
+        <translation>π deve ficar entre 0 e 1.</translation>
+    </message>
+    <message>
+        <source>The population must be from 10 to 100000.</source>
+        <translation>A população deve ficar entre 10 e 100000.</translation>
+    </message>
+    <message>
+        <source>The limits on generations must be at least 1.</source>
+        <translation>Os limites de gerações devem ser de pelo menos 1.</translation>
+    </message>
+    <message>
+        <source>Global search</source>
+        <translation>Busca global</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm</source>
+        <translation>Algoritmo genético</translation>
+    </message>
+    <message>
+        <source>The flat short end must be from 0 to 10 years long.</source>
+        <translation>O trecho constante no curto prazo deve ter de 0 a 10 anos.</translation>
+    </message>
+    <message>
+        <source>Too few points: %1 cannot fix %2 parameters. Nelson-Siegel needs only %3.</source>
+        <translation>Poucos vértices: %1 não determinam %2 parâmetros. Nelson-Siegel precisa de apenas %3.</translation>
+    </message>
+    <message>
+        <source>Too few points: %1 cannot fix %2 parameters.</source>
+        <translation>Poucos vértices: %1 não determinam %2 parâmetros.</translation>
+    </message>
+    <message>
+        <source>The fit of the date before</source>
+        <translation>O ajuste da data anterior</translation>
+    </message>
+    <message>
+        <source>Typed coefficients</source>
+        <translation>Coeficientes digitados</translation>
+    </message>
+    <message>
+        <source>Flat at the last liquid rate</source>
+        <translation>Constante na última taxa líquida</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>The period ends before it starts.</source>
+        <translation>O período termina antes de começar.</translation>
+    </message>
+    <message>
+        <source>The calibration period ends before it starts.</source>
+        <translation>O período de calibragem termina antes de começar.</translation>
+    </message>
+    <message>
+        <source>There are no quotes in the chosen period.</source>
+        <translation>Não há cotações no período escolhido.</translation>
+    </message>
+    <message>
+        <source>No date could be fitted. %1: %2</source>
+        <translation>Nenhuma data pôde ser ajustada. %1: %2</translation>
+    </message>
+    <message>
+        <source>30 years</source>
+        <translation>30 anos</translation>
+    </message>
+    <message>
+        <source>50 years</source>
+        <translation>50 anos</translation>
+    </message>
+    <message>
+        <source>120 years</source>
+        <translation>120 anos</translation>
+    </message>
+    <message>
+        <source>All dates</source>
+        <translation>Todas as datas</translation>
+    </message>
+    <message>
+        <source>Before calibration</source>
+        <translation>Antes da calibragem</translation>
+    </message>
+    <message>
+        <source>Calibration period</source>
+        <translation>Período de calibragem</translation>
+    </message>
+    <message>
+        <source>After calibration</source>
+        <translation>Após a calibragem</translation>
+    </message>
+    <message>
+        <source>The stability weight must be from 0 to 1, not %1.</source>
+        <translation>O peso de estabilidade deve ficar entre 0 e 1, e não %1.</translation>
+    </message>
+    <message>
+        <source>There are no points to fit.</source>
+        <translation>Não há vértices para ajustar.</translation>
+    </message>
+    <message>
+        <source>Day first: 31/01/2020</source>
+        <translation>Dia primeiro: 31/01/2020</translation>
+    </message>
+    <message>
+        <source>Month first: 01/31/2020</source>
+        <translation>Mês primeiro: 01/31/2020</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>O arquivo está vazio.</translation>
+    </message>
+    <message>
+        <source>The file is binary, not a text table. Save it as CSV.</source>
+        <translation>O arquivo é binário, não uma tabela em texto. Salve-o como CSV.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>Não foi possível gravar %1: %2.</translation>
+    </message>
+    <message>
+        <source>Percent: 10.5 is 10.5% a year</source>
+        <translation>Porcentagem: 10,5 é 10,5% ao ano</translation>
+    </message>
+    <message>
+        <source>Fractions: 0.105 is 10.5% a year</source>
+        <translation>Frações: 0,105 é 10,5% ao ano</translation>
+    </message>
+    <message>
+        <source>Business days</source>
+        <translation>Dias úteis</translation>
+    </message>
+    <message>
+        <source>Calendar days</source>
+        <translation>Dias corridos</translation>
+    </message>
+    <message>
+        <source>Months</source>
+        <translation>Meses</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Anos</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separador decimal</translation>
+    </message>
+    <message>
+        <source>Order of day and month</source>
+        <translation>Ordem de dia e mês</translation>
+    </message>
+    <message>
+        <source>Unit of the rates</source>
+        <translation>Unidade das taxas</translation>
+    </message>
+    <message>
+        <source>Unit of the terms</source>
+        <translation>Unidade dos prazos</translation>
+    </message>
+    <message>
+        <source>Import the other rows</source>
+        <translation>Importar as demais linhas</translation>
+    </message>
+    <message>
+        <source>Use the new values</source>
+        <translation>Usar os novos valores</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Decimal point: 1,234.56</source>
+        <translation>Ponto decimal: 1,234.56</translation>
+    </message>
+    <message>
+        <source>Decimal comma: 1.234,56</source>
+        <translation>Vírgula decimal: 1.234,56</translation>
+    </message>
+    <message>
+        <source>The highest fixed rate of %1 is %2% a year. The rates may be fractions instead of percent.</source>
+        <translation>A maior taxa prefixada de %1 é %2% ao ano. As taxas podem estar em frações, e não em porcentagem.</translation>
+    </message>
+    <message>
+        <source>The rates of %1 run from %2% to %3% a year. The term and rate columns may be swapped.</source>
+        <translation>As taxas de %1 vão de %2% a %3% ao ano. As colunas de prazo e taxa podem estar trocadas.</translation>
+    </message>
+    <message>
+        <source>%1 has quotes but is not a business day.</source>
+        <translation>%1 tem cotações, mas não é dia útil.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a curve: use pre, ipca, igpm, tr or usd</source>
+        <translation>“%1” não é uma curva: use pre, ipca, igpm, tr ou usd</translation>
+    </message>
+    <message>
+        <source>The file does not say which curve its rates belong to.</source>
+        <translation>O arquivo não diz a que curva pertencem as suas taxas.</translation>
+    </message>
+    <message>
+        <source>The file has no date column, so its date must be given.</source>
+        <translation>O arquivo não tem coluna de data, portanto é preciso informá-la.</translation>
+    </message>
+    <message>
+        <source>Quotes left out because they expire on their own date: %1.</source>
+        <translation>Cotações ignoradas por vencerem na própria data: %1.</translation>
+    </message>
+    <message>
+        <source>two rates for one term: %1% here and %2% on line %3, for %4 business days on %5</source>
+        <translation>duas taxas para o mesmo prazo: %1% aqui e %2% na linha %3, para %4 dias úteis em %5</translation>
+    </message>
+    <message>
+        <source>line %1 has the same quote with another number of contracts</source>
+        <translation>a linha %1 tem a mesma cotação com outro número de contratos</translation>
+    </message>
+    <message>
+        <source>On line %1 the days given are not the days to the maturity. The days given were used.</source>
+        <translation>Na linha %1, os dias informados não são os dias até o vencimento. Foram usados os dias informados.</translation>
+    </message>
+    <message>
+        <source>the number of contracts is negative</source>
+        <translation>o número de contratos é negativo</translation>
+    </message>
+    <message>
+        <source>The term “%1” has no unit, and its heading gives none.</source>
+        <translation>O prazo “%1” não tem unidade, e o cabeçalho não a informa.</translation>
+    </message>
+    <message>
+        <source>The rate column is missing: name it rate_pct, or give settlement_pu.</source>
+        <translation>Falta a coluna de taxa: chame-a de “Taxa (%)”, ou informe o “PU”.</translation>
+    </message>
+    <message>
+        <source>The term column is missing: name it business_days, calendar_days, term_months, term_years, maturity or ticker.</source>
+        <translation>Falta a coluna de prazo: chame-a de “Dias úteis”, “Dias corridos”, “Meses”, “Anos”, “Vencimento” ou “Código”.</translation>
+    </message>
+    <message>
+        <source>A wide table needs a date column, then a column for each term.</source>
+        <translation>Uma tabela larga precisa de uma coluna de data e de uma coluna para cada prazo.</translation>
+    </message>
+    <message>
+        <source>Line %1 is over the limit of 1 MB.</source>
+        <translation>A linha %1 passa do limite de 1 MB.</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of 5 million rows.</source>
+        <translation>O arquivo passa do limite de 5 milhões de linhas.</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origem</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>simulado</translation>
+    </message>
+    <message>
+        <source>There is no table “%1”. The tables are: %2.</source>
+        <translation>Não existe a tabela “%1”. As tabelas são: %2.</translation>
+    </message>
+    <message>
+        <source>Two columns mean the same as “%1”. Rename or remove one.</source>
+        <translation>Duas colunas significam o mesmo que “%1”. Renomeie ou remova uma delas.</translation>
+    </message>
+    <message>
+        <source>Line %1 and what follows it were taken as a total or a note.</source>
+        <translation>A linha %1 e as seguintes foram tratadas como total ou nota.</translation>
+    </message>
+    <message>
+        <source>The table has a header but no rows.</source>
+        <translation>A tabela tem cabeçalho, mas nenhuma linha.</translation>
+    </message>
+    <message>
+        <source>“%1” can have a decimal mark or a thousands mark, and no other number settles which.</source>
+        <translation>“%1” pode ter separador decimal ou de milhar, e nenhum outro número resolve a dúvida.</translation>
+    </message>
+    <message>
+        <source>“%1” can start with the day or with the month, and no other date settles which.</source>
+        <translation>“%1” pode começar pelo dia ou pelo mês, e nenhuma outra data resolve a dúvida.</translation>
+    </message>
+    <message>
+        <source>The rate “%1” can be a percentage or a fraction, and its heading does not say which.</source>
+        <translation>A taxa “%1” pode ser porcentagem ou fração, e o cabeçalho não diz qual.</translation>
+    </message>
+    <message>
+        <source>the row has more cells than the header</source>
+        <translation>a linha tem mais células que o cabeçalho</translation>
+    </message>
+    <message>
+        <source>line %1, column %2: %3</source>
+        <translation>linha %1, coluna %2: %3</translation>
+    </message>
+    <message>
+        <source>Rows that cannot be read: %1 of %2.</source>
+        <translation>Linhas que não puderam ser lidas: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Rows left out: %1 of %2. The first is %3.</source>
+        <translation>Linhas ignoradas: %1 de %2. A primeira é a %3.</translation>
+    </message>
+    <message>
+        <source>the cell is empty</source>
+        <translation>a célula está vazia</translation>
+    </message>
+    <message>
+        <source>“%1” has another decimal mark than the rest of the file</source>
+        <translation>“%1” usa um separador decimal diferente do resto do arquivo</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>“%1” não é um número</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number</source>
+        <translation>“%1” não é um número inteiro</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date</source>
+        <translation>“%1” não é uma data</translation>
+    </message>
+    <message>
+        <source>The file is a web page or XML, not a table. It may be an error page saved as data.</source>
+        <translation>O arquivo é uma página da web ou XML, não uma tabela. Pode ser uma página de erro salva como dados.</translation>
+    </message>
+    <message>
+        <source>No header row was found. A table of quotes needs columns such as date, business_days and rate_pct.</source>
+        <translation>Nenhum cabeçalho foi encontrado. Uma tabela de cotações precisa de colunas como “Data”, “Dias úteis” e “Taxa (%)”.</translation>
+    </message>
+    <message>
+        <source>No row holds a quote.</source>
+        <translation>Nenhuma linha contém uma cotação.</translation>
+    </message>
+    <message>
+        <source>The table “%1” has more rows than a sheet holds.</source>
+        <translation>A tabela “%1” tem mais linhas do que cabem em uma planilha.</translation>
+    </message>
+    <message>
+        <source>Fixed rate</source>
+        <translation>Prefixada</translation>
+    </message>
+    <message>
+        <source>IPCA coupon</source>
+        <translation>Cupom de IPCA</translation>
+    </message>
+    <message>
+        <source>IGP-M coupon</source>
+        <translation>Cupom de IGP-M</translation>
+    </message>
+    <message>
+        <source>TR coupon</source>
+        <translation>Cupom de TR</translation>
+    </message>
+    <message>
+        <source>Dollar coupon</source>
+        <translation>Cupom de dólar</translation>
+    </message>
+    <message>
+        <source>Own list</source>
+        <translation>Lista própria</translation>
+    </message>
+    <message>
+        <source>Futures</source>
+        <translation>Futuros</translation>
+    </message>
+    <message>
+        <source>Reference table</source>
+        <translation>Taxas referenciais</translation>
+    </message>
+    <message>
+        <source>the term is not after the date</source>
+        <translation>o prazo não é posterior à data</translation>
+    </message>
+    <message>
+        <source>the term is over the limit of 200 years</source>
+        <translation>o prazo passa do limite de 200 anos</translation>
+    </message>
+    <message>
+        <source>a rate of %1% a year is outside -100% to 1000%</source>
+        <translation>uma taxa de %1% ao ano está fora da faixa de -100% a 1000%</translation>
+    </message>
+    <message>
+        <source>Month ends</source>
+        <translation>Fins de mês</translation>
+    </message>
+    <message>
+        <source>Every day</source>
+        <translation>Todos os dias</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Mantido</translation>
+    </message>
+    <message>
+        <source>Included by hand</source>
+        <translation>Incluído à mão</translation>
+    </message>
+    <message>
+        <source>Not a futures expiry</source>
+        <translation>Fora de vencimento de futuro</translation>
+    </message>
+    <message>
+        <source>Past the last liquid expiry</source>
+        <translation>Após o último vencimento líquido</translation>
+    </message>
+    <message>
+        <source>Under the shortest term</source>
+        <translation>Abaixo do prazo mínimo</translation>
+    </message>
+    <message>
+        <source>Over the longest term</source>
+        <translation>Acima do prazo máximo</translation>
+    </message>
+    <message>
+        <source>Boxplot outlier</source>
+        <translation>Outlier do boxplot</translation>
+    </message>
+    <message>
+        <source>Excluded by hand</source>
+        <translation>Excluído à mão</translation>
+    </message>
+    <message>
+        <source>The minimum number of contracts cannot be negative.</source>
+        <translation>O número mínimo de contratos não pode ser negativo.</translation>
+    </message>
+    <message>
+        <source>The shortest term cannot be negative.</source>
+        <translation>O prazo mínimo não pode ser negativo.</translation>
+    </message>
+    <message>
+        <source>The longest term must be at least one day.</source>
+        <translation>O prazo máximo deve ser de pelo menos um dia.</translation>
+    </message>
+    <message>
+        <source>Quotes</source>
+        <translation>Cotações</translation>
+    </message>
+    <message>
+        <source>Rate, % a year</source>
+        <translation>Taxa, % a.a.</translation>
+    </message>
+    <message>
+        <source>Contracts</source>
+        <translation>Contratos</translation>
+    </message>
+    <message>
+        <source>Maturity</source>
+        <translation>Vencimento</translation>
+    </message>
+    <message>
+        <source>Term, years</source>
+        <translation>Prazo, anos</translation>
+    </message>
+    <message>
+        <source>Files</source>
+        <translation>Arquivos</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Arquivo</translation>
+    </message>
+    <message>
+        <source>First date</source>
+        <translation>Primeira data</translation>
+    </message>
+    <message>
+        <source>Last date</source>
+        <translation>Última data</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datas</translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Lacunas</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Depois de</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes de</translation>
+    </message>
+    <message>
+        <source>Business days missing</source>
+        <translation>Dias úteis ausentes</translation>
+    </message>
+    <message>
+        <source>Months missing</source>
+        <translation>Meses ausentes</translation>
+    </message>
+    <message>
+        <source>Dropped points</source>
+        <translation>Vértices descartados</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Fits</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>LLP, years</source>
+        <translation>LLP, anos</translation>
+    </message>
+    <message>
+        <source>RMSE, bp</source>
+        <translation>REQM, pb</translation>
+    </message>
+    <message>
+        <source>30 years, %</source>
+        <translation>30 anos, %</translation>
+    </message>
+    <message>
+        <source>50 years, %</source>
+        <translation>50 anos, %</translation>
+    </message>
+    <message>
+        <source>120 years, %</source>
+        <translation>120 anos, %</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Otimizador</translation>
+    </message>
+    <message>
+        <source>Why it stopped</source>
+        <translation>Motivo da parada</translation>
+    </message>
+    <message>
+        <source>Fit part</source>
+        <translation>Parcela de ajuste</translation>
+    </message>
+    <message>
+        <source>Stability part</source>
+        <translation>Parcela de estabilidade</translation>
+    </message>
+    <message>
+        <source>On a bound</source>
+        <translation>No limite</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Gerações</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>Avaliações</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>Rates</source>
+        <translation>Taxas</translation>
+    </message>
+    <message>
+        <source>Spot, % a year</source>
+        <translation>À vista, % a.a.</translation>
+    </message>
+    <message>
+        <source>Forward, % a year</source>
+        <translation>A termo, % a.a.</translation>
+    </message>
+    <message>
+        <source>Discount factor</source>
+        <translation>Fator de desconto</translation>
+    </message>
+    <message>
+        <source>Market, %</source>
+        <translation>Mercado, %</translation>
+    </message>
+    <message>
+        <source>Fitted, %</source>
+        <translation>Ajuste, %</translation>
+    </message>
+    <message>
+        <source>Error, bp</source>
+        <translation>Erro, pb</translation>
+    </message>
+    <message>
+        <source>Relative error</source>
+        <translation>Erro relativo</translation>
+    </message>
+    <message>
+        <source>In use, %</source>
+        <translation>Em uso, %</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Local minima</source>
+        <translation>Mínimos locais</translation>
+    </message>
+    <message>
+        <source>× lowest</source>
+        <translation>× o menor</translation>
+    </message>
+    <message>
+        <source>On %1 dates, from %2: %3</source>
+        <translation>Em %1 datas, a partir de %2: %3</translation>
+    </message>
+    <message>
+        <source>The fit misses the quotes by over 50 bp. Check their columns and units.</source>
+        <translation>O ajuste erra as cotações em mais de 50 pb. Confira as colunas e as unidades.</translation>
+    </message>
+    <message>
+        <source>β0 is over 5 points from the last liquid rate. The quotes do not fix the long end, so the first previous curve does.</source>
+        <translation>β0 está a mais de 5 pontos da última taxa líquida. As cotações não determinam a ponta longa; quem a determina é a primeira curva anterior.</translation>
+    </message>
+    <message>
+        <source>There is no previous curve, so the stability weight is 0.</source>
+        <translation>Não há curva anterior, portanto o peso de estabilidade é 0.</translation>
+    </message>
+    <message>
+        <source>No DI1 volumes are loaded, so the %1-contract rule was not applied.</source>
+        <translation>Sem volumes de DI1 carregados, a regra dos %1 contratos não foi aplicada.</translation>
+    </message>
+    <message>
+        <source>A coefficient rests on its bound.</source>
+        <translation>Um coeficiente está no seu limite.</translation>
+    </message>
+    <message>
+        <source>The solver reached its iteration limit.</source>
+        <translation>O otimizador atingiu o limite de iterações.</translation>
+    </message>
+    <message>
+        <source>unexpected value %1</source>
+        <translation>valor inesperado %1</translation>
+    </message>
+    <message>
+        <source>Standard deviations</source>
+        <translation>Desvios-padrão</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Taxa</translation>
+    </message>
+    <message>
+        <source>All dates, pp</source>
+        <translation>Todas as datas, p.p.</translation>
+    </message>
+    <message>
+        <source>Calibration, pp</source>
+        <translation>Calibragem, p.p.</translation>
+    </message>
+    <message>
+        <source>After, pp</source>
+        <translation>Após, p.p.</translation>
+    </message>
+    <message>
+        <source>Mean, %</source>
+        <translation>Média, %</translation>
+    </message>
+    <message>
+        <source>Lowest, %</source>
+        <translation>Mínimo, %</translation>
+    </message>
+    <message>
+        <source>Highest, %</source>
+        <translation>Máximo, %</translation>
+    </message>
+    <message>
+        <source>Relative errors</source>
+        <translation>Erros relativos</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Período</translation>
+    </message>
+    <message>
+        <source>Median, %</source>
+        <translation>Mediana, %</translation>
+    </message>
+    <message>
+        <source>95th percentile, %</source>
+        <translation>Percentil 95, %</translation>
+    </message>
+    <message>
+        <source>Histogram of the relative errors</source>
+        <translation>Histograma dos erros relativos</translation>
+    </message>
+    <message>
+        <source>From, %</source>
+        <translation>De, %</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Proporção</translation>
+    </message>
+    <message>
+        <source>Against SUSEP</source>
+        <translation>Comparação com a Susep</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s β0, %</source>
+        <translation>β0 da Susep, %</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s LLR, %</source>
+        <translation>LLR da Susep, %</translation>
+    </message>
+    <message>
+        <source>Former method&apos;s β0, %</source>
+        <translation>β0 do método antigo, %</translation>
+    </message>
+    <message>
+        <source>FenaPrevi&apos;s β0, %</source>
+        <translation>β0 da FenaPrevi, %</translation>
+    </message>
+    <message>
+        <source>Skipped dates</source>
+        <translation>Datas ignoradas</translation>
+    </message>
+    <message>
+        <source>%1 was skipped. %2</source>
+        <translation>%1 foi ignorada. %2</translation>
+    </message>
+    <message>
+        <source>Dates skipped in all: %1.</source>
+        <translation>Total de datas ignoradas: %1.</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3 business days: %4% here, %5% loaded</source>
+        <translation>%1, %2, %3 dias úteis: %4% aqui, %5% já carregada</translation>
+    </message>
+    <message>
+        <source>%1: quotes that differ from those already loaded: %2.</source>
+        <translation>%1: cotações diferentes das já carregadas: %2.</translation>
+    </message>
+    <message>
+        <source>There are no quotes.</source>
+        <translation>Não há cotações.</translation>
+    </message>
+    <message>
+        <source>There are no quotes for the curve %1, only for: %2.</source>
+        <translation>Não há cotações da curva %1, apenas de: %2.</translation>
+    </message>
+    <message>
+        <source>There are no quotes on %1. The nearest date with quotes is %2.</source>
+        <translation>Não há cotações em %1. A data mais próxima com cotações é %2.</translation>
+    </message>
+    <message>
+        <source>it is nested too deeply</source>
+        <translation>há níveis aninhados demais</translation>
+    </message>
+    <message>
+        <source>%1 is a corrupt study: %2</source>
+        <translation>%1 é um estudo corrompido: %2</translation>
+    </message>
+    <message>
+        <source>it does not say that it is a study</source>
+        <translation>ele não se identifica como estudo</translation>
+    </message>
+    <message>
+        <source>its format version is unknown</source>
+        <translation>a versão do formato é desconhecida</translation>
+    </message>
+    <message>
+        <source>it is cut short or garbled at byte %1</source>
+        <translation>está truncado ou ilegível no byte %1</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Vértice, in format %2. This one reads formats up to %3.</source>
+        <translation>%1 foi salvo por um Vértice mais novo, no formato %2. Este lê formatos até o %3.</translation>
+    </message>
+    <message>
+        <source>The study would be over the limit of 512 MB, and could not be opened again.</source>
+        <translation>O estudo passaria do limite de 512 MB e não poderia ser reaberto.</translation>
+    </message>
+    <message>
+        <source>%1 (simulated data)</source>
+        <translation>%1 (dados simulados)</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Série</translation>
+    </message>
+    <message>
+        <source>Upper edge</source>
+        <translation>Limite superior</translation>
+    </message>
+    <message>
+        <source>Reset the zoom</source>
+        <translation>Restaurar o zoom</translation>
+    </message>
+    <message>
+        <source>Copy or save the chart</source>
+        <translation>Copiar ou salvar o gráfico</translation>
+    </message>
+    <message>
+        <source>Fitting the curves</source>
+        <translation>Ajustando as curvas</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Previous curve</source>
+        <translation>Curva anterior</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Extrapolation</source>
+        <translation>Extrapolação</translation>
+    </message>
+    <message>
+        <source>Past the last liquid point</source>
+        <translation>Após o último ponto líquido</translation>
+    </message>
+    <message>
+        <source>Market less fit</source>
+        <translation>Mercado menos ajuste</translation>
+    </message>
+    <message>
+        <source>bp</source>
+        <translation>pb</translation>
+    </message>
+    <message>
+        <source>%1
+%2</source>
+        <translation>%1
+%2</translation>
+    </message>
+    <message>
+        <source>Click to exclude it</source>
+        <translation>Clique para excluir</translation>
+    </message>
+    <message>
+        <source>The rate at an infinite term</source>
+        <translation>A taxa no prazo infinito</translation>
+    </message>
+    <message>
+        <source>Last liquid rate</source>
+        <translation>Última taxa líquida</translation>
+    </message>
+    <message>
+        <source>LLR: the rate of the longest point kept</source>
+        <translation>LLR: a taxa do vértice mais longo mantido</translation>
+    </message>
+    <message>
+        <source>Last liquid point</source>
+        <translation>Último ponto líquido</translation>
+    </message>
+    <message>
+        <source>LLP: the term of the longest point kept</source>
+        <translation>LLP: o prazo do vértice mais longo mantido</translation>
+    </message>
+    <message>
+        <source>50-year rate</source>
+        <translation>Taxa de 50 anos</translation>
+    </message>
+    <message>
+        <source>Fit error</source>
+        <translation>Erro de ajuste</translation>
+    </message>
+    <message>
+        <source>The root mean square of market less fit, over the points kept</source>
+        <translation>A raiz do erro quadrático médio entre mercado e ajuste, nos vértices mantidos</translation>
+    </message>
+    <message>
+        <source>Points kept</source>
+        <translation>Vértices mantidos</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>This date&apos;s points</source>
+        <translation>Vértices desta data</translation>
+    </message>
+    <message>
+        <source>Click a point, or press Enter on its row, to exclude it or bring it back.</source>
+        <translation>Clique em um vértice, ou tecle Enter na sua linha, para excluí-lo ou trazê-lo de volta.</translation>
+    </message>
+    <message>
+        <source>Restore the points</source>
+        <translation>Restaurar os vértices</translation>
+    </message>
+    <message>
+        <source>Point selection</source>
+        <translation>Seleção de vértices</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>As fractions; compounding: %1.</source>
+        <translation>Em frações; capitalização: %1.</translation>
+    </message>
+    <message>
+        <source>Paste the coefficients</source>
+        <translation>Colar os coeficientes</translation>
+    </message>
+    <message>
+        <source>The clipboard does not hold six coefficients, or Nelson-Siegel&apos;s four.</source>
+        <translation>A área de transferência não contém seis coeficientes, nem os quatro de Nelson-Siegel.</translation>
+    </message>
+    <message>
+        <source>Use the official curve of Dec 2019</source>
+        <translation>Usar a curva oficial de dez/2019</translation>
+    </message>
+    <message>
+        <source>Exclude a point</source>
+        <translation>Excluir um vértice</translation>
+    </message>
+    <message>
+        <source>Include a point</source>
+        <translation>Incluir um vértice</translation>
+    </message>
+    <message>
+        <source>Use Nelson-Siegel</source>
+        <translation>Usar Nelson-Siegel</translation>
+    </message>
+    <message>
+        <source>%1, %2 business days
+%3% a year</source>
+        <translation>%1, %2 dias úteis
+%3% a.a.</translation>
+    </message>
+    <message>
+        <source>%1, %2 contracts</source>
+        <translation>%1, %2 contratos</translation>
+    </message>
+    <message>
+        <source>Click to include it</source>
+        <translation>Clique para incluir</translation>
+    </message>
+    <message>
+        <source>Spot</source>
+        <translation>À vista</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>A termo</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Desconto</translation>
+    </message>
+    <message>
+        <source>Dropped by a rule</source>
+        <translation>Descartado por regra</translation>
+    </message>
+    <message>
+        <source>Quotes by date and term</source>
+        <translation>Cotações por data e prazo</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>Open files…</source>
+        <translation>Abrir arquivos…</translation>
+    </message>
+    <message>
+        <source>Or drop them on the window. The study keeps its own copy of the data.</source>
+        <translation>Ou arraste-os para a janela. O estudo guarda a sua própria cópia dos dados.</translation>
+    </message>
+    <message>
+        <source>Remove the selected file</source>
+        <translation>Remover o arquivo selecionado</translation>
+    </message>
+    <message>
+        <source>β0 against the last liquid rate</source>
+        <translation>β0 e a última taxa líquida</translation>
+    </message>
+    <message>
+        <source>The rates that discount long liabilities</source>
+        <translation>As taxas que descontam passivos longos</translation>
+    </message>
+    <message>
+        <source>Spot rate by date and term</source>
+        <translation>ETTJ por data e prazo</translation>
+    </message>
+    <message>
+        <source>Relative errors of the fit</source>
+        <translation>Erros relativos do ajuste</translation>
+    </message>
+    <message>
+        <source>|market − fit| / |market|, up to this many %</source>
+        <translation>|mercado − ajuste| / |mercado|, até este valor em %</translation>
+    </message>
+    <message>
+        <source>% of the points</source>
+        <translation>% dos vértices</translation>
+    </message>
+    <message>
+        <source>more</source>
+        <translation>mais</translation>
+    </message>
+    <message>
+        <source>%1 pp</source>
+        <translation>%1 p.p.</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s criterion: the standard deviation of β0 is below that of the last liquid rate.</source>
+        <translation>Critério da Susep: o desvio-padrão de β0 é menor que o da última taxa líquida.</translation>
+    </message>
+    <message>
+        <source>β0 is steadier</source>
+        <translation>β0 oscila menos</translation>
+    </message>
+    <message>
+        <source>β0 swings more</source>
+        <translation>β0 oscila mais</translation>
+    </message>
+    <message>
+        <source>Too few dates</source>
+        <translation>Poucas datas</translation>
+    </message>
+    <message>
+        <source>Deviation of β0</source>
+        <translation>Desvio de β0</translation>
+    </message>
+    <message>
+        <source>Deviation of the LLR</source>
+        <translation>Desvio da LLR</translation>
+    </message>
+    <message>
+        <source>β0 and LLR</source>
+        <translation>β0 e LLR</translation>
+    </message>
+    <message>
+        <source>Long rates</source>
+        <translation>Taxas longas</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Erros</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>No date could be fitted</source>
+        <translation>Nenhuma data pôde ser ajustada</translation>
+    </message>
+    <message>
+        <source>Look at the points</source>
+        <translation>Ver os vértices</translation>
+    </message>
+    <message>
+        <source>Open or drop a table of quotes: a date, a term and a rate in each row.</source>
+        <translation>Abra ou arraste uma tabela de cotações: data, prazo e taxa em cada linha.</translation>
+    </message>
+    <message>
+        <source>No data yet</source>
+        <translation>Ainda não há dados</translation>
+    </message>
+    <message>
+        <source>Open the simulated sample</source>
+        <translation>Abrir o exemplo simulado</translation>
+    </message>
+    <message>
+        <source>No quotes for this curve</source>
+        <translation>Não há cotações desta curva</translation>
+    </message>
+    <message>
+        <source>No dates in the chosen period</source>
+        <translation>Não há datas no período escolhido</translation>
+    </message>
+    <message>
+        <source>Use every date</source>
+        <translation>Usar todas as datas</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Retomar</translation>
+    </message>
+    <message>
+        <source>No result</source>
+        <translation>Sem resultado</translation>
+    </message>
+    <message>
+        <source>%1…</source>
+        <translation>%1…</translation>
+    </message>
+    <message>
+        <source>% a year, %1</source>
+        <translation>% a.a., %1</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Histórico</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>The global search finds the lowest objective and needs no seed. SUSEP&apos;s genetic algorithm may stop at another minimum.</source>
+        <translation>A busca global encontra o menor valor da função objetivo e dispensa semente. O algoritmo genético da Susep pode parar em outro mínimo.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Stability weight</source>
+        <translation>Peso de estabilidade</translation>
+    </message>
+    <message>
+        <source>At 0 the curve only follows the quotes. A higher weight holds its long end closer to the previous curve.</source>
+        <translation>Com 0, a curva segue apenas as cotações. Um peso maior mantém a ponta longa mais perto da curva anterior.</translation>
+    </message>
+    <message>
+        <source>Apply SUSEP&apos;s filters</source>
+        <translation>Aplicar os filtros da Susep</translation>
+    </message>
+    <message>
+        <source>Drop boxplot outliers</source>
+        <translation>Descartar outliers do boxplot</translation>
+    </message>
+    <message>
+        <source>Filter own lists too</source>
+        <translation>Filtrar também listas próprias</translation>
+    </message>
+    <message>
+        <source>A list without tickers or volumes is taken as already chosen. Tick this if it is a copy of B3&apos;s full table.</source>
+        <translation>Uma lista sem códigos nem volumes é tratada como já selecionada. Marque se ela for uma cópia da tabela completa da B3.</translation>
+    </message>
+    <message>
+        <source>Contracts in the last expiry</source>
+        <translation>Contratos no último vencimento</translation>
+    </message>
+    <message>
+        <source>Shortest term, calendar days</source>
+        <translation>Prazo mínimo, dias corridos</translation>
+    </message>
+    <message>
+        <source>Longest term, days</source>
+        <translation>Prazo máximo, dias</translation>
+    </message>
+    <message>
+        <source>no cap</source>
+        <translation>sem teto</translation>
+    </message>
+    <message>
+        <source>In business days, and in calendar days for the dollar coupon.</source>
+        <translation>Em dias úteis, e em dias corridos para o cupom de dólar.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>the first</source>
+        <translation>a primeira</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+    <message>
+        <source>the last</source>
+        <translation>a última</translation>
+    </message>
+    <message>
+        <source>σ, noise</source>
+        <translation>σ, ruído</translation>
+    </message>
+    <message>
+        <source>η, survivors</source>
+        <translation>η, sobreviventes</translation>
+    </message>
+    <message>
+        <source>α, elitism</source>
+        <translation>α, elitismo</translation>
+    </message>
+    <message>
+        <source>π, mutation</source>
+        <translation>π, mutação</translation>
+    </message>
+    <message>
+        <source>Flat below, years</source>
+        <translation>Constante até, anos</translation>
+    </message>
+    <message>
+        <source>Lowest λ</source>
+        <translation>λ mínimo</translation>
+    </message>
+    <message>
+        <source>Highest λ</source>
+        <translation>λ máximo</translation>
+    </message>
+    <message>
+        <source>Highest |β|</source>
+        <translation>|β| máximo</translation>
+    </message>
+    <message>
+        <source>Keep β0 positive</source>
+        <translation>Manter β0 positivo</translation>
+    </message>
+    <message>
+        <source>Restore SUSEP&apos;s settings</source>
+        <translation>Restaurar os parâmetros da Susep</translation>
+    </message>
+    <message>
+        <source>Start the chain at the LLR</source>
+        <translation>Iniciar a série na LLR</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s β0</source>
+        <translation>β0 da Susep</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s LLR</source>
+        <translation>LLR da Susep</translation>
+    </message>
+    <message>
+        <source>Former method&apos;s β0</source>
+        <translation>β0 do método antigo</translation>
+    </message>
+    <message>
+        <source>FenaPrevi&apos;s β0</source>
+        <translation>β0 da FenaPrevi</translation>
+    </message>
+    <message>
+        <source>Reading the files</source>
+        <translation>Lendo os arquivos</translation>
+    </message>
+    <message>
+        <source>%1 is a study, so it must come before every other input.</source>
+        <translation>%1 é um estudo, portanto deve vir antes das outras entradas.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Earlier date (←)</source>
+        <translation>Data anterior (←)</translation>
+    </message>
+    <message>
+        <source>Later date (→)</source>
+        <translation>Data seguinte (→)</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1 bp</source>
+        <translation>%1 pb</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 anos</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>Copy or save the table</source>
+        <translation>Copiar ou salvar a tabela</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escuro</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 0.07.</source>
+        <translation>“%1” não é um número como 0.07.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number.</source>
+        <translation>“%1” não é um número inteiro.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as 2020-01-31.</source>
+        <translation>“%1” não é uma data como 2020-01-31.</translation>
+    </message>
+    <message>
+        <source>Give six coefficients, b0,b1,b2,b3,l1,l2, or Nelson-Siegel&apos;s four, not %1.</source>
+        <translation>Informe seis coeficientes, b0,b1,b2,b3,l1,l2, ou os quatro de Nelson-Siegel, e não %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of %2.</source>
+        <translation>“%1” não é uma das opções %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write to standard output.</source>
+        <translation>Não foi possível escrever na saída padrão.</translation>
+    </message>
+    <message>
+        <source>warning: %1</source>
+        <translation>aviso: %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation>%1 de %2 concluídos</translation>
+    </message>
+    <message>
+        <source>A term must be from 0 to 200 years.</source>
+        <translation>O prazo deve ficar entre 0 e 200 anos.</translation>
+    </message>
+    <message>
+        <source>%1 names no curve and was read as pre. Use --curve for another.</source>
+        <translation>%1 não indica a curva e foi lido como pre. Use --curve para outra.</translation>
+    </message>
+    <message>
+        <source>Give a file of quotes, a study, or --sample.</source>
+        <translation>Informe um arquivo de cotações, um estudo ou --sample.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a point such as 2020-01-31:252.</source>
+        <translation>“%1” não é um vértice como 2020-01-31:252.</translation>
+    </message>
+    <message>
+        <source>There is no quote of %1 days on %2.</source>
+        <translation>Não há cotação de %1 dias em %2.</translation>
+    </message>
+    <message>
+        <source>There must be at least one thread.</source>
+        <translation>É preciso pelo menos uma thread.</translation>
+    </message>
+    <message>
+        <source>error: %1</source>
+        <translation>erro: %1</translation>
+    </message>
+    <message>
+        <source>  %1</source>
+        <translation>  %1</translation>
+    </message>
+    <message>
+        <source>Settle it with %1.</source>
+        <translation>Resolva com %1.</translation>
+    </message>
+    <message>
+        <source>Correct the file, or go on with %1.</source>
+        <translation>Corrija o arquivo, ou prossiga com %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a size such as 1366x768.</source>
+        <translation>“%1” não é um tamanho como 1366x768.</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::ChartCard</name>
+    <message>
+        <source>Copy as a picture</source>
+        <translation>Copiar como imagem</translation>
+    </message>
+    <message>
+        <source>Copy the numbers</source>
+        <translation>Copiar os números</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Salvar como %1…</translation>
+    </message>
+    <message>
+        <source>Reset the zoom</source>
+        <translation>Restaurar o zoom</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::DoubtDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::JobStatus</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Retomar</translation>
+    </message>
+    <message>
+        <source>Cancelled: the results are incomplete or out of date.</source>
+        <translation>Cancelado: os resultados estão incompletos ou desatualizados.</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::MainWindow</name>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;New study</source>
+        <translation>&amp;Novo estudo</translation>
+    </message>
+    <message>
+        <source>&amp;Open files…</source>
+        <translation>&amp;Abrir arquivos…</translation>
+    </message>
+    <message>
+        <source>Open the si&amp;mulated sample</source>
+        <translation>Abrir o &amp;exemplo simulado</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sai&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Undo:</source>
+        <translation>&amp;Desfazer:</translation>
+    </message>
+    <message>
+        <source>&amp;Redo:</source>
+        <translation>&amp;Refazer:</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>&amp;About Vértice</source>
+        <translation>&amp;Sobre o Vértice</translation>
+    </message>
+    <message>
+        <source>Vértice %1, a workbench for Brazilian yield curves.
+
+Free software under the GNU GPL, version 3 or later. It is not a SUSEP product, and its curves are not the official ones.</source>
+        <translation>Vértice %1, uma bancada para as ETTJ brasileiras.
+
+Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Susep, e as suas curvas não são as oficiais.</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>Earlier date</source>
+        <translation>Data anterior</translation>
+    </message>
+    <message>
+        <source>Later date</source>
+        <translation>Data seguinte</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>Open files</source>
+        <translation>Abrir arquivos</translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation>estudo</translation>
+    </message>
+    <message>
+        <source>Save the changes to the open study?</source>
+        <translation>Salvar as alterações do estudo aberto?</translation>
+    </message>
+    <message>
+        <source>Simulated sample</source>
+        <translation>Exemplo simulado</translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation>Novo estudo</translation>
+    </message>
+    <message>
+        <source>business days / 252</source>
+        <translation>dias úteis / 252</translation>
+    </message>
+    <message>
+        <source>calendar days / 360</source>
+        <translation>dias corridos / 360</translation>
+    </message>
+    <message>
+        <source>Terms: %1  ·  Rates: %2  ·  Coefficients: %3</source>
+        <translation>Prazos: %1  ·  Taxas: %2  ·  Coeficientes: %3</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::TableCard</name>
+    <message>
+        <source>Nothing to list.</source>
+        <translation>Nada a listar.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy the whole table</source>
+        <translation>Copiar a tabela inteira</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Salvar como CSV…</translation>
+    </message>
+    <message>
+        <source>Save as Excel workbook…</source>
+        <translation>Salvar como pasta do Excel…</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::TopBar</name>
+    <message>
+        <source>Simulated data</source>
+        <translation>Dados simulados</translation>
+    </message>
+    <message>
+        <source>These quotes were simulated to look like the market. They are not B3&apos;s.</source>
+        <translation>Estas cotações foram simuladas para parecer com o mercado. Não são da B3.</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,39 @@
+vertice_precompiled(widget_headers <QApplication> <QBoxLayout> <QFutureWatcher> <QLabel> <QPainter> <QScrollArea> <QTimer>)
+target_link_libraries(widget_headers PRIVATE Qt6::Widgets)
+
+set(CMAKE_AUTOMOC ON)
+
+vertice_layer(widgets
+    SOURCES fields.cpp parts.cpp saving.cpp settings_panel.cpp table_card.cpp table_model.cpp theme.cpp
+    USES vertice::study Qt6::Widgets
+    HIDES Qt6::Svg
+    PRECOMPILED widget_headers)
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(vertice_widgets look PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/style.qss)
+
+vertice_layer(charts
+    SOURCES bar_view.cpp chart.cpp chart_card.cpp chart_view.cpp legend.cpp plot_items.cpp plot_view.cpp
+    USES vertice::widgets
+    HIDES QCustomPlotQt6::QCustomPlotQt6 Qt6::Charts Qt6::PrintSupport Qt6::Svg
+    PRECOMPILED widget_headers)
+
+vertice_layer(document
+    SOURCES document.cpp job.cpp
+    USES vertice::widgets
+    HIDES Qt6::Concurrent
+    PRECOMPILED widget_headers)
+
+vertice_layer(pages
+    SOURCES curve_traces.cpp page.cpp pages.cpp plan_settings.cpp series_traces.cpp
+            curve/curve_charts.cpp curve/curve_page.cpp
+            data/data_page.cpp
+            history/history_charts.cpp history/history_page.cpp
+    USES vertice::charts vertice::document
+    PRECOMPILED widget_headers)
+
+vertice_layer(shell
+    SOURCES doubt_dialog.cpp job_status.cpp main_window.cpp opener.cpp preferences.cpp screenshots.cpp
+            top_bar.cpp
+    USES vertice::pages
+    PRECOMPILED widget_headers)

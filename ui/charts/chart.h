@@ -1,0 +1,87 @@
+#pragma once
+
+// What a chart shows, as a plain value. Pages describe charts; only this folder knows how they are drawn.
+
+#include "core/base/statistics.h"
+#include "core/io/table.h"
+#include "ui/widgets/theme.h"
+
+namespace vertice::ui {
+
+enum class Mark { Line, Dashed, Thin, Dotted, LineAndDots, Dots, Specks, Rings, Crosses, Stems, Band, Bars };
+
+struct Trace {
+    Text name; ///< traces with one name share an entry of the legend; one without has none
+    Mark mark = Mark::Line;
+    Ink ink = Ink::Blue;
+    std::vector<double> x;
+    std::vector<double> y;
+    std::vector<double> upper; ///< of a band, whose lower edge is `y`
+    bool hiddenAtFirst = false;
+    bool setsScale = true; ///< the axes make room for it
+    double size = 4;       ///< of specks, in pixels
+
+    std::function<Text(std::size_t point)> describe; ///< for the read-out
+    std::function<void(std::size_t point)> clicked;
+
+    void add(double atX, double atY) {
+        x.push_back(atX);
+        y.push_back(atY);
+    }
+    [[nodiscard]] bool isLine() const { return mark <= Mark::LineAndDots; }
+};
+
+struct Axis {
+    enum class Scale { Linear, Logarithmic, Dates };
+
+    Text title; ///< with the unit
+    Scale scale = Scale::Linear;
+    Digits digits;
+    std::optional<Interval> range;
+
+    /// A value as the read-out writes it.
+    [[nodiscard]] QString write(double value) const;
+};
+
+/// A date's place on an axis of dates, and back.
+double axisValue(Date date);
+Date dateAt(double value);
+
+/// A tinted stretch of the x axis, such as the extrapolated terms, or a dashed line where its ends meet.
+struct Zone {
+    Interval span;
+    Text label;
+};
+
+/// Colours on an even grid whose outer cells are centred on the ends of `x` and `y`. NaN is left blank.
+struct Surface {
+    Axis value;
+    Interval x;
+    Interval y;
+    std::size_t rows = 0;
+    std::vector<double> cells; ///< y varies fastest
+    bool lowIsBright = false;
+
+    [[nodiscard]] std::size_t columns() const { return cells.size() / rows; }
+};
+
+struct Chart {
+    Text title;
+    Axis x;
+    Axis y;
+    std::vector<Trace> traces;
+    std::vector<Zone> zones;
+    std::shared_ptr<const Surface> surface;
+    std::vector<Text> categories; ///< of bars, whose x is an index into these
+    bool simulated = false;
+
+    /// For a click or a hover that is not on a point. The hover gets nothing when the mouse leaves.
+    std::function<void(double x, double y)> clicked;
+    std::function<void(std::optional<double> x)> hovered;
+
+    [[nodiscard]] Text shownTitle() const;
+    /// The numbers behind it.
+    [[nodiscard]] Table table() const;
+};
+
+} // namespace vertice::ui

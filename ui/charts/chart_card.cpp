@@ -1,0 +1,130 @@
+#include "ui/charts/chart_card.h"
+
+#include "core/io/files.h"
+#include "core/io/table_writers.h"
+#include "ui/charts/legend.h"
+#include "ui/widgets/saving.h"
+
+#include <QBuffer>
+#include <QClipboard>
+#include <QMenu>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+#include <QToolButton>
+#include <qcustomplot.h>
+
+namespace vertice::ui {
+
+ChartCard::ChartCard(const QString& name, Kind kind)
+    : title_(plainLabel()), controls_(new QHBoxLayout),
+      unzoom_(iconButton("unzoom", Text::tr("Reset the zoom"))),
+      legend_(new Legend([this] { view_->draw(chart_, legend_->hidden()); })),
+      view_((kind == Kind::Plot ? makePlotView
+                                : makeBarView)([this](bool zoomed) { unzoom_->setVisible(zoomed); })) {
+    setAccessibleName(name);
+    title_->setFont(scaledFont(1.05, QFont::Medium));
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QToolButton* more = iconButton("more", Text::tr("Copy or save the chart"));
+
+    auto* top = new QHBoxLayout;
+    top->setSpacing(6);
+    top->addWidget(title_, 1);
+    top->addWidget(unzoom_);
+    top->addLayout(controls_);
+    top->addWidget(more);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(14, 7, 8, 8);
+    column->setSpacing(2);
+    column->addLayout(top);
+    column->addWidget(legend_);
+    column->addWidget(&view_->widget(), 1);
+
+    unzoom_->hide();
+    connect(unzoom_, &QToolButton::clicked, this, [this] { view_->resetZoom(); });
+    addMenu(more);
+}
+
+// The view points into the chart, so it must go first.
+ChartCard::~ChartCard() {
+    delete view_;
+}
+
+void ChartCard::addMenu(QToolButton* button) {
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("Copy as a picture"), this, [this] { QApplication::clipboard()->setImage(picture()); });
+    menu->addAction(tr("Copy the numbers"), this, [this] {
+        QApplication::clipboard()->setText(QString::fromStdString(toClipboardText(chart_.table())));
+    });
+    menu->addSeparator();
+    for (const QString suffix : {"png", "svg", "pdf", "csv"})
+        menu->addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix] {
+            saveAs(this, title_->text(), suffix, [this](const auto& path) { save(path); });
+        });
+    menu->addSeparator();
+    menu->addAction(tr("Reset the zoom"), this, [this] { view_->resetZoom(); });
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    view_->widget().addActions(menu->actions());
+    view_->widget().setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void ChartCard::setChart(Chart chart) {
+    chart_ = std::move(chart);
+    title_->setText(localised(chart_.title));
+    legend_->setTraces(chart_.traces);
+    view_->draw(chart_, legend_->hidden());
+}
+
+void ChartCard::addControl(QWidget* control) {
+    controls_->addWidget(control);
+}
+
+void ChartCard::paintOn(QPaintDevice& device, bool vectors) const {
+    QCPPainter painter{&device};
+    painter.setMode(QCPPainter::pmVectorized, vectors);
+    painter.setMode(QCPPainter::pmNonCosmetic);
+    painter.fillRect(rect(), theme().card);
+    painter.setFont(title_->font());
+    painter.setPen(theme().text);
+    painter.drawText(QRect{title_->pos(), QSize{width(), title_->height()}}, Qt::AlignVCenter,
+                     localised(chart_.shownTitle()));
+    painter.translate(legend_->pos());
+    legend_->paintOn(painter);
+    painter.translate(view_->widget().pos() - legend_->pos());
+    view_->paintOn(painter);
+}
+
+QImage ChartCard::picture() const {
+    constexpr int sharpness = 2;
+    QImage image{size() * sharpness, QImage::Format_RGB32};
+    image.setDevicePixelRatio(sharpness);
+    paintOn(image, false);
+    return image;
+}
+
+void ChartCard::save(const std::filesystem::path& path) const {
+    const QString suffix = fromPath(path.extension()).toLower();
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (suffix == ".csv") {
+        buffer.write(QByteArray::fromStdString(toCsv(chart_.table())));
+    } else if (suffix == ".svg") {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setResolution(logicalDpiX());
+        svg.setSize(size());
+        svg.setViewBox(rect());
+        paintOn(svg, true);
+    } else if (suffix == ".pdf") {
+        QPdfWriter pdf{&buffer};
+        pdf.setResolution(logicalDpiX());
+        pdf.setPageSize(QPageSize{QSizeF{size()} / logicalDpiX(), QPageSize::Inch, {}, QPageSize::ExactMatch});
+        pdf.setPageMargins({});
+        paintOn(pdf, true);
+    } else {
+        picture().save(&buffer, "PNG");
+    }
+    writeAtomically(path, buffer.data().toStdString());
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,145 @@
+#include "ui/charts/legend.h"
+
+#include "core/io/localised.h"
+#include "ui/charts/chart_view.h"
+
+#include <QAbstractButton>
+#include <QPainter>
+
+namespace vertice::ui {
+
+QPen penOf(const Trace& trace) {
+    const QColor colour = theme().ink(trace.ink);
+    switch (trace.mark) {
+    case Mark::Dashed:
+        return {colour, 2, Qt::DashLine, Qt::FlatCap};
+    case Mark::Dotted:
+        return {colour, 1.6, Qt::DotLine, Qt::RoundCap};
+    case Mark::Band:
+        return {Qt::NoPen};
+    case Mark::Line:
+    case Mark::LineAndDots:
+        return {colour, 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    default:
+        return {colour, 1.4};
+    }
+}
+
+QColor fillOf(const Trace& trace) {
+    QColor colour = theme().ink(trace.ink);
+    colour.setAlpha(trace.mark == Mark::Band ? 55 : 255);
+    return colour;
+}
+
+class Legend::Entry : public QAbstractButton {
+public:
+    static constexpr int swatchWidth = 26;
+
+    Entry(const Trace& trace, QWidget* parent)
+        : QAbstractButton(parent), look_{trace.name, trace.mark, trace.ink} {
+        setText(localised(trace.name));
+        setFont(scaledFont(0.95));
+        setCheckable(true);
+        setCursor(Qt::PointingHandCursor);
+        setFocusPolicy(Qt::TabFocus);
+        resize(swatchWidth + fontMetrics().horizontalAdvance(text()) + 14, fontMetrics().height() + 5);
+    }
+
+    [[nodiscard]] bool isFor(const Trace& trace) const {
+        return keyOf(trace) == keyOf(look_) && trace.mark == look_.mark && trace.ink == look_.ink;
+    }
+
+    void paintOn(QPainter& painter) const {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setOpacity(isChecked() ? 1 : 0.4);
+        const QPointF centre{11, height() / 2.0};
+        painter.setPen(penOf(look_));
+        painter.setBrush(look_.mark == Mark::Rings ? QBrush{} : QBrush{fillOf(look_)});
+        if (look_.isLine()) {
+            painter.drawLine(centre - QPointF{9, 0}, centre + QPointF{9, 0});
+        } else if (look_.mark == Mark::Crosses) {
+            painter.drawLine(centre - QPointF{4, 4}, centre + QPointF{4, 4});
+            painter.drawLine(centre - QPointF{4, -4}, centre + QPointF{4, -4});
+        } else if (look_.mark == Mark::Band || look_.mark == Mark::Bars) {
+            painter.drawRect(QRectF{centre - QPointF{7, 4}, QSizeF{14, 8}});
+        } else {
+            painter.drawEllipse(centre, 3.4, 3.4);
+        }
+        painter.setFont(font());
+        painter.setPen(theme().text);
+        painter.drawText(rect().adjusted(swatchWidth, 0, 0, 0), Qt::AlignVCenter, text());
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter{this};
+        if (hasFocus())
+            painter.fillRect(rect(), palette().highlight());
+        paintOn(painter);
+    }
+
+private:
+    Trace look_;
+};
+
+Legend::Legend(std::function<void()> toggled) : toggled_(std::move(toggled)) {}
+
+void Legend::setTraces(const std::vector<Trace>& traces) {
+    std::vector<const Trace*> named;
+    for (const Trace& trace : traces) {
+        const QString key = keyOf(trace);
+        if (key.isEmpty() || trace.x.empty() ||
+            std::ranges::any_of(named, [&](const Trace* other) { return keyOf(*other) == key; }))
+            continue;
+        named.push_back(&trace);
+        if (trace.hiddenAtFirst && !seen_.contains(key))
+            hidden_ << key;
+        seen_ << key;
+    }
+    if (std::ranges::equal(entries_, named,
+                           [](const Entry* entry, const Trace* trace) { return entry->isFor(*trace); }))
+        return;
+
+    qDeleteAll(std::exchange(entries_, {}));
+    for (const Trace* trace : named) {
+        Entry* entry = entries_.emplace_back(new Entry(*trace, this));
+        entry->setChecked(!hidden_.contains(keyOf(*trace)));
+        entry->show();
+        connect(entry, &Entry::toggled, this, [this, key = keyOf(*trace)] {
+            if (!hidden_.remove(key))
+                hidden_ << key;
+            toggled_();
+        });
+    }
+    arrange();
+}
+
+void Legend::paintOn(QPainter& painter) const {
+    for (const Entry* entry : entries_) {
+        if (!entry->isChecked())
+            continue;
+        painter.save();
+        painter.translate(entry->pos());
+        entry->paintOn(painter);
+        painter.restore();
+    }
+}
+
+void Legend::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void Legend::arrange() {
+    QPoint next;
+    int bottom = 0;
+    for (Entry* entry : entries_) {
+        if (next.x() > 0 && next.x() + entry->width() > width())
+            next = {0, bottom};
+        entry->move(next);
+        next.rx() += entry->width();
+        bottom = next.y() + entry->height();
+    }
+    setFixedHeight(bottom);
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,199 @@
+#include "ui/charts/plot_items.h"
+
+#include "core/io/localised.h"
+#include "ui/charts/legend.h"
+
+#include <qcustomplot.h>
+
+namespace vertice::ui {
+namespace {
+
+/// Ticks on the first day of round months or years.
+class MonthTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override {
+        const double wanted = range.size() / 30.4 / tickCount();
+        for (const int months : {1, 2, 3, 6, 12, 24, 60})
+            if (months >= wanted)
+                return monthsApart_ = months;
+        return monthsApart_ = 120 * static_cast<int>(std::ceil(wanted / 120));
+    }
+
+    QVector<double> createTickVector(double /*step*/, const QCPRange& range) override {
+        QVector<double> ticks;
+        const int year = int{monthOf(dateAt(range.lower)).year()};
+        Month month = std::chrono::year{year - year % std::max(monthsApart_ / 12, 1)} / 1;
+        for (; month.ok() && axisValue(firstDayOf(month)) <= range.upper && ticks.size() < 100;
+             month += std::chrono::months{monthsApart_})
+            ticks << axisValue(firstDayOf(month));
+        return ticks;
+    }
+
+    QString getTickLabel(double tick, const QLocale& locale, QChar /*format*/, int /*precision*/) override {
+        return locale.toString(toQDate(dateAt(tick)), monthsApart_ >= 12 ? "yyyy" : "MMM yyyy");
+    }
+
+private:
+    int monthsApart_ = 1;
+};
+
+/// Steps of 1, 2 or 5, every label with the same decimals.
+class RoundTicker : public QCPAxisTicker {
+protected:
+    double getTickStep(const QCPRange& range) override { return step_ = roundStep(range.size() / tickCount()); }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return localised(tick, {std::max(0, static_cast<int>(std::ceil(-std::log10(step_) - 1e-9)))});
+    }
+
+private:
+    double step_ = 1;
+};
+
+/// Powers of ten, with 2 and 5 between them when there are few.
+class DecadeTicker : public QCPAxisTicker {
+protected:
+    QVector<double> createTickVector(double /*step*/, const QCPRange& range) override {
+        const double decades = std::log10(range.upper / range.lower);
+        if (!(decades > 0.7))
+            return QCPAxisTicker::createTickVector(roundStep(range.size() / tickCount()), range);
+        QVector<double> ticks;
+        for (auto power = static_cast<int>(std::floor(std::log10(range.lower)));
+             std::pow(10.0, power) <= range.upper; ++power)
+            for (const double factor : {1.0, 2.0, 5.0})
+                if (factor == 1 || 3 * decades <= tickCount() + 2)
+                    ticks << factor * std::pow(10.0, power);
+        return ticks;
+    }
+};
+
+QSharedPointer<QCPAxisTicker> tickerFor(Axis::Scale scale) {
+    if (scale == Axis::Scale::Dates)
+        return QSharedPointer<MonthTicker>::create();
+    if (scale == Axis::Scale::Logarithmic)
+        return QSharedPointer<DecadeTicker>::create();
+    return QSharedPointer<RoundTicker>::create();
+}
+
+QCPScatterStyle scatterOf(const Trace& trace) {
+    const QColor colour = theme().ink(trace.ink);
+    const bool crowded = trace.x.size() > 60;
+    switch (trace.mark) {
+    case Mark::LineAndDots:
+        return crowded ? QCPScatterStyle{}
+                       : QCPScatterStyle{QCPScatterStyle::ssCircle, QPen{Qt::NoPen}, colour, 6};
+    case Mark::Dots:
+        return {QCPScatterStyle::ssCircle, QPen{theme().card, 1}, colour, 9};
+    case Mark::Stems:
+        return {QCPScatterStyle::ssCircle, QPen{Qt::NoPen}, colour, 5};
+    case Mark::Specks:
+        return {QCPScatterStyle::ssCircle, QPen{Qt::NoPen}, colour, trace.size};
+    case Mark::Rings:
+        return {QCPScatterStyle::ssCircle, QPen{colour, 1.6}, Qt::NoBrush, crowded ? 4.0 : 8.0};
+    case Mark::Crosses:
+        return {QCPScatterStyle::ssCross, QPen{colour, 1.8}, Qt::NoBrush, 8};
+    default:
+        return {};
+    }
+}
+
+QCPGraph* addGraph(QCustomPlot& plot, const std::vector<double>& x, const std::vector<double>& y) {
+    QCPGraph* graph = plot.addGraph();
+    graph->setData({x.begin(), x.end()}, {y.begin(), y.end()});
+    return graph;
+}
+
+/// Viridis, which is even in lightness and safe for colour blindness.
+QCPColorGradient heatGradient() {
+    QCPColorGradient gradient;
+    constexpr std::array<QRgb, 9> stops{0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C,
+                                        0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725};
+    for (std::size_t i = 0; i < stops.size(); ++i)
+        gradient.setColorStopAt(static_cast<double>(i) / (stops.size() - 1), stops[i]);
+    gradient.setNanHandling(QCPColorGradient::nhTransparent);
+    return gradient;
+}
+
+} // namespace
+
+void styleAxis(QCPAxis& axis, const Axis& description) {
+    axis.setLabel(localised(description.title));
+    axis.setScaleType(description.scale == Axis::Scale::Logarithmic ? QCPAxis::stLogarithmic
+                                                                    : QCPAxis::stLinear);
+    axis.setTicker(tickerFor(description.scale));
+    axis.setNumberFormat("g");
+    axis.setLabelFont(scaledFont(0.95));
+    axis.setTickLabelFont(scaledFont(0.95));
+    axis.setLabelColor(theme().muted);
+    axis.setTickLabelColor(theme().muted);
+    axis.setBasePen(axis.orientation() == Qt::Horizontal ? QPen{theme().faint} : QPen{Qt::NoPen});
+    axis.setTickPen(Qt::NoPen);
+    axis.setSubTicks(false);
+    axis.grid()->setPen(QPen{theme().grid});
+    axis.grid()->setZeroLinePen(QPen{theme().faint});
+}
+
+void addTrace(QCustomPlot& plot, const Trace& trace) {
+    QCPGraph* graph = addGraph(plot, trace.x, trace.y);
+    graph->setPen(penOf(trace));
+    graph->setScatterStyle(scatterOf(trace));
+    if (trace.mark == Mark::Band) {
+        QCPGraph* upper = addGraph(plot, trace.x, trace.upper);
+        upper->setPen(Qt::NoPen);
+        graph->setBrush(fillOf(trace));
+        graph->setChannelFillGraph(upper);
+    } else if (!trace.isLine()) {
+        graph->setLineStyle(trace.mark == Mark::Stems ? QCPGraph::lsImpulse : QCPGraph::lsNone);
+        graph->setAdaptiveSampling(false);
+    }
+}
+
+void addZone(QCustomPlot& plot, const Zone& zone) {
+    const auto place = [](QCPItemPosition* position, double x, double heightShare) {
+        position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+        position->setCoords(x, heightShare);
+    };
+    const bool isLine = zone.span.low == zone.span.high;
+    if (isLine) {
+        auto* line = new QCPItemLine(&plot);
+        place(line->start, zone.span.low, 0);
+        place(line->end, zone.span.low, 1);
+        line->setPen(QPen{theme().muted, 1, Qt::DashLine});
+    } else {
+        auto* area = new QCPItemRect(&plot);
+        place(area->topLeft, zone.span.low, 0);
+        place(area->bottomRight, zone.span.high, 1);
+        QColor tint = theme().accent;
+        tint.setAlpha(14);
+        area->setBrush(tint);
+        area->setPen(Qt::NoPen);
+        area->setLayer("grid");
+    }
+    auto* label = new QCPItemText(&plot);
+    place(label->position, zone.span.low, isLine ? 0 : 1);
+    label->setPositionAlignment(Qt::AlignLeft | (isLine ? Qt::AlignTop : Qt::AlignBottom));
+    label->setPadding({6, 3, 6, 4});
+    label->setText(localised(zone.label));
+    label->setFont(scaledFont(0.92));
+    label->setColor(theme().muted);
+}
+
+void addSurface(QCustomPlot& plot, const Surface& surface, QCPColorScale& scale) {
+    auto* map = new QCPColorMap(plot.xAxis, plot.yAxis);
+    map->data()->setSize(static_cast<int>(surface.columns()), static_cast<int>(surface.rows));
+    map->data()->setRange({surface.x.low, surface.x.high}, {surface.y.low, surface.y.high});
+    for (std::size_t i = 0; i < surface.cells.size(); ++i)
+        map->data()->setCell(static_cast<int>(i / surface.rows), static_cast<int>(i % surface.rows),
+                             surface.cells[i]);
+    map->setInterpolate(false);
+    map->setTightBoundary(true);
+
+    const Interval range = surface.value.range.value_or(Interval{0, 1});
+    styleAxis(*scale.axis(), surface.value);
+    scale.setDataRange({range.low, range.high});
+    scale.setDataScaleType(scale.axis()->scaleType());
+    scale.setGradient(surface.lowIsBright ? heatGradient().inverted() : heatGradient());
+    map->setColorScale(&scale);
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+// The parts of a Chart as QCustomPlot's objects, in the theme's colours.
+
+#include "ui/charts/chart.h"
+
+class QCPAxis;
+class QCPColorScale;
+class QCustomPlot;
+
+namespace vertice::ui {
+
+void styleAxis(QCPAxis& axis, const Axis& description);
+void addTrace(QCustomPlot& plot, const Trace& trace);
+void addZone(QCustomPlot& plot, const Zone& zone);
+void addSurface(QCustomPlot& plot, const Surface& surface, QCPColorScale& scale);
+
+} // namespace vertice::ui

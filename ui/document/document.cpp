@@ -1,0 +1,160 @@
+#include "ui/document/document.h"
+
+#include "core/study/data_tables.h"
+#include "core/study/series_tables.h"
+#include "core/study/study_file.h"
+
+namespace vertice::ui {
+
+/// Studies are cheap to copy, so every edit is undone the same way: by going back to the study before it.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const Text& description, Study before, Study after)
+        : QUndoCommand(localised(description)), document_(document), curve_(document.curve_),
+          before_(std::move(before)), after_(std::move(after)) {}
+
+    void undo() override { show(before_); }
+    void redo() override { show(after_); }
+
+private:
+    void show(const Study& study) {
+        document_.drag_.reset();
+        document_.selectCurve(curve_);
+        document_.adopt(study);
+    }
+
+    Document& document_;
+    CurveId curve_;
+    Study before_;
+    Study after_;
+};
+
+Document::Document() : series_(jobs_, Text::tr("Fitting the curves")) {
+    connect(&series_, &Job::changed, this, &Document::changed);
+}
+
+Document::~Document() = default;
+
+void Document::reset(Study study, std::filesystem::path file) {
+    file_ = std::move(file);
+    drag_.reset();
+    study_ = std::move(study);
+    const std::vector<CurveId> present = study_.quotes().curves();
+    curve_ = present.empty() ? CurveId::Pre : present.front();
+    dates_.clear();
+    date_.reset();
+    history_.clear();
+    series_.clear();
+    follow();
+}
+
+void Document::save(const std::filesystem::path& file) {
+    saveStudy(study_, file);
+    file_ = file;
+    history_.setClean();
+    Q_EMIT changed();
+}
+
+void Document::edit(const Text& description, const std::function<void(Study&)>& change) {
+    Study edited = study_;
+    try {
+        change(edited);
+        edited.validate();
+    } catch (const InputError& error) {
+        Q_EMIT refused(error.text());
+        Q_EMIT changed(); // so that the control shows the true value again
+        return;
+    }
+    if (edited == study_) {
+        Q_EMIT changed();
+    } else if (drag_) {
+        drag_->description = description;
+        adopt(std::move(edited));
+    } else {
+        history_.push(new Step(*this, description, study_, std::move(edited)));
+    }
+}
+
+void Document::editPlan(const Text& description, const std::function<void(SeriesPlan&)>& change) {
+    edit(description, [&](Study& study) { change(study.plan(curve_)); });
+}
+
+void Document::editDate(const Text& description, Date date, const std::function<void(DateEdits&)>& change) {
+    editPlan(description, [&](SeriesPlan& edited) {
+        change(edited.edits[date]);
+        if (edited.edits[date] == DateEdits{})
+            edited.edits.erase(date);
+    });
+}
+
+Gesture Document::gesture() {
+    return {.begin = [this] { drag_ = Drag{study_}; },
+            .end =
+                [this] {
+                    if (const std::optional<Drag> drag = std::exchange(drag_, {});
+                        drag && drag->before != study_)
+                        history_.push(new Step(*this, drag->description, drag->before, study_));
+                },
+            .cancel =
+                [this] {
+                    if (const std::optional<Drag> drag = std::exchange(drag_, {}))
+                        adopt(drag->before);
+                }};
+}
+
+void Document::selectCurve(CurveId curve) {
+    if (std::exchange(curve_, curve) != curve)
+        follow();
+}
+
+void Document::selectDate(Date date) {
+    const auto nearest =
+        std::ranges::min_element(dates_, {}, [date](Date known) { return std::chrono::abs(known - date); });
+    const std::optional<Date> chosen = nearest == dates_.end() ? std::nullopt : std::optional{*nearest};
+    if (std::exchange(date_, chosen) != chosen)
+        Q_EMIT changed();
+}
+
+void Document::stepDate(int steps) {
+    if (!date_)
+        return;
+    const auto index = std::ranges::lower_bound(dates_, *date_) - dates_.begin() + steps;
+    selectDate(dates_[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(index, 0, std::ssize(dates_) - 1))]);
+}
+
+const Series* Document::seriesAtDate() const {
+    for (const auto& result : {series_.partial(), series_.complete()})
+        if (date_ && result && result->series.plan.curve == curve_ &&
+            (result->series.on(*date_) || result->series.skippedOn(*date_) != nullptr))
+            return &result->series;
+    return nullptr;
+}
+
+void Document::adopt(Study study) {
+    const bool sameSeries = study.sources() == study_.sources() && study.plan(curve_) == plan();
+    study_ = std::move(study);
+    if (sameSeries)
+        Q_EMIT changed();
+    else
+        follow();
+}
+
+/// Brings the dates and the series up to the study and the selected curve.
+void Document::follow() {
+    {
+        const QSignalBlocker untilAllIsSet{this};
+        dates_ = plan().dates(study_.quotes());
+        selectDate(date_.value_or(dates_.empty() ? Date{} : dates_.back()));
+    }
+    series_.request([study = study_, curve = curve_,
+                     earlier = series_.newest()](const Computed<SeriesResult>::Progress& progress) {
+        const auto resultOf = [&study](const Series& series) {
+            return SeriesResult{series, from(study, describeSeries(series))};
+        };
+        const auto grew = [&](const Series& soFar) { progress.offer([&] { return resultOf(soFar); }); };
+        return resultOf(fitSeries(study.quotes(), study.plan(curve),
+                                  {progress.monitor, grew, earlier ? &earlier->series : nullptr}));
+    });
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/io/table.h"
+#include "core/study/study.h"
+#include "ui/document/job.h"
+#include "ui/widgets/settings_panel.h"
+
+#include <QUndoStack>
+
+namespace vertice::ui {
+
+/// The selected curve through time, with its tables.
+struct SeriesResult {
+    Series series;
+    Results results;
+};
+
+/// The open study, its undo history, the curve and date that every page shows, and that curve's series.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+    ~Document() override;
+
+    [[nodiscard]] const Study& study() const { return study_; }
+    [[nodiscard]] const SeriesPlan& plan() const { return study_.plan(curve_); }
+
+    /// Takes another study, with no history. `file` is empty for one that was never saved.
+    void reset(Study study, std::filesystem::path file = {});
+    /// Throws Error, and then nothing has changed.
+    void save(const std::filesystem::path& file);
+    [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+    [[nodiscard]] bool isModified() const { return !history_.isClean(); }
+    [[nodiscard]] QUndoStack& history() { return history_; }
+
+    /// One undo step. An edit that would leave the study invalid is refused, with the reason.
+    void edit(const Text& description, const std::function<void(Study&)>& change);
+    void editPlan(const Text& description, const std::function<void(SeriesPlan&)>& change);
+    void editDate(const Text& description, Date date, const std::function<void(DateEdits&)>& change);
+    /// Makes one undo step of all the edits of a drag.
+    [[nodiscard]] Gesture gesture();
+
+    /// A setting of the selected curve: `bind(label, [](auto& plan) -> auto& { return plan.every; })`.
+    template <class Lens>
+    auto bind(const Text& description, Lens lens) {
+        using Value = std::remove_cvref_t<decltype(lens(plan()))>;
+        return Binding<Value>{[this, lens] { return lens(plan()); },
+                              [this, description, lens](const Value& value) {
+                                  editPlan(description, [&](SeriesPlan& edited) { lens(edited) = value; });
+                              }};
+    }
+
+    [[nodiscard]] CurveId curve() const { return curve_; }
+    /// Those of the selected curve's plan.
+    [[nodiscard]] const std::vector<Date>& dates() const { return dates_; }
+    /// One of `dates`, unless there are none.
+    [[nodiscard]] std::optional<Date> date() const { return date_; }
+    void selectCurve(CurveId curve);
+    /// Or the nearest that there is.
+    void selectDate(Date date);
+    void stepDate(int steps);
+
+    [[nodiscard]] JobBoard& jobs() { return jobs_; }
+    [[nodiscard]] const Computed<SeriesResult>& series() const { return series_; }
+    /// The newest series that has reached the selected date; null if none has.
+    [[nodiscard]] const Series* seriesAtDate() const;
+
+Q_SIGNALS:
+    /// The study, the selection or the series did.
+    void changed();
+    void refused(const vertice::Text& reason);
+
+private:
+    class Step;
+    struct Drag {
+        Study before;
+        Text description;
+    };
+
+    void adopt(Study study);
+    void follow();
+
+    Study study_;
+    std::filesystem::path file_;
+    QUndoStack history_;
+    std::optional<Drag> drag_;
+    CurveId curve_ = CurveId::Pre;
+    std::vector<Date> dates_;
+    std::optional<Date> date_;
+    JobBoard jobs_;
+    Computed<SeriesResult> series_;
+};
+
+} // namespace vertice::ui

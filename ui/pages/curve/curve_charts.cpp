@@ -1,0 +1,63 @@
+#include "ui/pages/curve/curve_charts.h"
+
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+
+Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveView& view) {
+    const CurveId id = problem.curve;
+    const Term end = Term::years(std::max(120.0, problem.selection.quotes.back().quote.term.inYears()));
+    const double reach =
+        view.horizon ? view.horizon->inYears() : 1.08 * problem.selection.quotes.back().quote.term.inYears();
+
+    Chart chart{Text::tr("%1, %2").arg(nameOf(id)).arg(problem.date), termAxis(), axisOf(view.quantity, id)};
+    chart.x.range = Interval{-0.012 * reach, reach};
+
+    if (problem.previous) {
+        const SvenssonCurve previous{*problem.previous, conventionOf(id).fitted, view.floorTerm};
+        chart.traces.push_back(
+            sampled({Text::tr("Previous curve"), Mark::Thin, Ink::Grey}, previous, id, view.quantity, {}, end));
+    }
+    if (estimate != nullptr) {
+        const Term llp = estimate->lastLiquid().term;
+        chart.traces.push_back(
+            sampled({Text::tr("Fit"), Mark::Line}, *estimate->curve, id, view.quantity, {}, llp));
+        chart.traces.push_back(
+            sampled({Text::tr("Extrapolation"), Mark::Dashed}, *estimate->curve, id, view.quantity, llp, end));
+        chart.zones.push_back({{llp.inYears(), longestTerm.inYears()}, Text::tr("Past the last liquid point")});
+        if (view.quantity != Quantity::Discount && view.horizon) {
+            const double beta0 = estimate->beta0().percent();
+            chart.traces.push_back(
+                {Text::verbatim("β0"), Mark::Dotted, Ink::Green, {0, end.inYears()}, {beta0, beta0}});
+        }
+    }
+
+    const auto height = [&view](const Quote& quote) {
+        return view.quantity == Quantity::Discount ? quote.rate().discount(quote.term) : quote.percent;
+    };
+    if (view.quantity != Quantity::Forward)
+        std::ranges::move(quoteTraces(problem.selection, height, view.clicked),
+                          std::back_inserter(chart.traces));
+    return chart;
+}
+
+Chart residualChart(const Estimate& estimate, const QuoteClicked& clicked) {
+    Chart chart{Text::tr("Market less fit"), termAxis(), {.title = Text::tr("bp"), .digits = {1}}};
+    std::vector<Residual> kept = estimate.residuals();
+    std::erase_if(kept, [](const Residual& residual) { return !residual.judged.kept(); });
+
+    Trace& stems = chart.traces.emplace_back(Trace{.mark = Mark::Stems});
+    for (const Residual& residual : kept)
+        stems.add(residual.judged.quote.term.inYears(), residual.basisPoints());
+    stems.describe = [kept](std::size_t i) {
+        return Text::tr("%1\n%2")
+            .arg(Text::tr("%1: %2")
+                     .arg(kept[i].judged.quote.maturity)
+                     .arg(basisPointsText(kept[i].basisPoints())))
+            .arg(Text::tr("Click to exclude it"));
+    };
+    stems.clicked = [kept, clicked](std::size_t i) { clicked(kept[i].judged); };
+    return chart;
+}
+
+} // namespace vertice::ui

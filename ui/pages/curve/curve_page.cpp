@@ -1,0 +1,201 @@
+#include "ui/pages/curve/curve_page.h"
+
+#include "core/study/fit_tables.h"
+#include "core/study/published.h"
+#include "ui/pages/curve/curve_charts.h"
+#include "ui/pages/plan_settings.h"
+#include "ui/widgets/fields.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+
+namespace vertice::ui {
+namespace {
+
+std::vector<Figures::Figure> figuresOf(const Estimate& estimate) {
+    const Selection& selection = estimate.problem.selection;
+    return {{Text::verbatim("β0"), percentText(estimate.beta0().percent()),
+             Text::tr("The rate at an infinite term")},
+            {Text::tr("Last liquid rate"), percentText(estimate.lastLiquid().percent),
+             Text::tr("LLR: the rate of the longest point kept")},
+            {Text::tr("Last liquid point"), yearsText(estimate.lastLiquid().term),
+             Text::tr("LLP: the term of the longest point kept")},
+            {Text::tr("50-year rate"), percentText(estimate.spot(Term::years(50)).percent())},
+            {Text::tr("Fit error"), basisPointsText(estimate.rmseBasisPoints()),
+             Text::tr("The root mean square of market less fit, over the points kept")},
+            {Text::tr("Points kept"),
+             Text::tr("%1 of %2").arg(selection.keptCount()).arg(selection.quotes.size())}};
+}
+
+} // namespace
+
+CurvePage::CurvePage(Document& document, Shell shell)
+    : Page(document, std::move(shell)), notice_(new Notice), figures_(new Figures),
+      chart_(new ChartCard("curve")), quantity_(new Segmented(quantityNames(), [this] { refreshIfShown(); })),
+      horizon_(new Segmented({Text::tr("Quotes"), Text::tr("30 years"), Text::tr("120 years")},
+                             [this] { refreshIfShown(); })),
+      residuals_(new ChartCard("residuals")), tables_(new TableCard),
+      details_(split(Qt::Horizontal, tables_, residuals_, 63)) {
+    chart_->addControl(quantity_);
+    chart_->addControl(horizon_);
+    content().addWidget(figures_);
+    content().addWidget(notice_);
+    content().addWidget(split(Qt::Vertical, chart_, details_, 64), 1);
+
+    addMethodSettings(settings().section(Text::tr("Method")), document);
+    addPreviousCurveSettings(settings().section(Text::tr("Previous curve")));
+
+    Section& points = settings().section(Text::tr("This date's points"));
+    points.note(
+        [] { return Text::tr("Click a point, or press Enter on its row, to exclude it or bring it back."); });
+    const Text restore = Text::tr("Restore the points");
+    points
+        .button(restore,
+                [this, restore] { editThisDate(restore, [](DateEdits& edits) { edits.points.clear(); }); })
+        .enabledWhen([this] { return !edits().points.empty(); });
+
+    addPointSettings(settings().section(Text::tr("Point selection"), false), document);
+    addGeneticSettings(settings().section(Text::tr("Genetic algorithm"), false), document);
+    addLimitSettings(settings().section(Text::tr("Limits"), false), document);
+
+    connect(tables_, &TableCard::rowActivated, this, [this](const Table& table, std::size_t row) {
+        const std::span<const Quote> quotes =
+            this->document().study().quotes().on(this->document().curve(), this->document().date().value());
+        if (table.name == "residuals" && row < quotes.size())
+            toggle(quotes[row]);
+    });
+}
+
+void CurvePage::addPreviousCurveSettings(Section& section) {
+    const Text description = Text::tr("Previous curve");
+    const auto isTyped = [this] { return edits().previous == PreviousCurve::Typed; };
+    const auto type = [this, description](const Coefficients& typed) {
+        editThisDate(description, [&](DateEdits& edits) {
+            edits.previous = PreviousCurve::Typed;
+            edits.typed = typed;
+        });
+    };
+    // Typing starts from the curve that the date had, so that choosing to type changes nothing yet.
+    const auto choose = [this, description, type](PreviousCurve source) {
+        const Series* series = document().seriesAtDate();
+        const EstimatePtr shown = series != nullptr ? series->on(document().date().value()) : nullptr;
+        if (source == PreviousCurve::Typed && shown && edits().typed == Coefficients{})
+            type(shown->problem.previous.value_or(shown->fit.coefficients));
+        else
+            editThisDate(description, [source](DateEdits& edits) { edits.previous = source; });
+    };
+    section.choice<PreviousCurve>({}, {[this] { return edits().previous; }, choose}).named(description);
+    section.coefficients({[this] { return edits().typed; }, type}).shownWhen(isTyped);
+    section
+        .note([this] {
+            return Text::tr("As fractions; compounding: %1.")
+                .arg(nameOf(conventionOf(document().curve()).fitted));
+        })
+        .shownWhen(isTyped);
+    section
+        .button(Text::tr("Paste the coefficients"),
+                [this, type] {
+                    if (const std::optional<Coefficients> pasted =
+                            coefficientsIn(QApplication::clipboard()->text()))
+                        type(*pasted);
+                    else
+                        Q_EMIT document().refused(
+                            Text::tr("The clipboard does not hold six coefficients, or Nelson-Siegel's four."));
+                })
+        .shownWhen(isTyped);
+
+    const auto official = [this]() -> std::optional<Coefficients> {
+        using namespace std::chrono;
+        const bool followsIt = document().date() && monthOf(*document().date()) == 2020y / January;
+        return followsIt ? officialDecember2019(document().curve()) : std::nullopt;
+    };
+    section
+        .button(Text::tr("Use the official curve of Dec 2019"), [official, type] { type(official().value()); })
+        .shownWhen(
+            [this, official, isTyped] { return official() && !(isTyped() && official() == edits().typed); });
+}
+
+const DateEdits& CurvePage::edits() const {
+    return document().plan().editsOn(document().date().value_or(Date{}));
+}
+
+void CurvePage::editThisDate(const Text& description, const std::function<void(DateEdits&)>& change) {
+    if (const std::optional<Date> date = document().date())
+        document().editDate(description, *date, change);
+}
+
+void CurvePage::toggle(const Quote& quote) {
+    // From the study, not the chart, which may still show the state before the last click.
+    const Selection now = document().plan().problemOn(document().study().quotes(), quote.date, {}).selection;
+    const auto found = std::ranges::find(now.quotes, quote, &JudgedQuote::quote);
+    if (found == now.quotes.end())
+        return;
+    document().editDate(
+        found->kept() ? Text::tr("Exclude a point") : Text::tr("Include a point"), quote.date,
+        [&](DateEdits& edits) {
+            if (found->verdict == Verdict::KeptByHand || found->verdict == Verdict::ExcludedByHand)
+                edits.points.erase(quote.term);
+            else
+                edits.points[quote.term] = found->kept() ? Override::Exclude : Override::Include;
+        });
+}
+
+void CurvePage::refresh() {
+    const Series* series = document().seriesAtDate();
+    if (series == nullptr) {
+        showWaitingFor(document().series());
+        return;
+    }
+    const Date date = document().date().value();
+    const EstimatePtr estimate = series->on(date);
+    figures_->setVisible(estimate != nullptr);
+    details_->setVisible(estimate != nullptr);
+    if (estimate)
+        showEstimate(*series, estimate);
+    else
+        showSkipped(*series->skippedOn(date));
+    setStale(document().series().isStale() || series != &document().series().newest()->series);
+    showContent();
+}
+
+void CurvePage::showEstimate(const Series& series, const EstimatePtr& estimate) {
+    const Results results = describeFit(estimate, series.plan.method);
+    notice_->say(estimate->isAdrift() ? Notice::Tone::Warning : Notice::Tone::Information, results.warnings,
+                 estimate->isAdrift() ? remedyForDrift(document(), series) : std::nullopt);
+    figures_->setFigures(figuresOf(*estimate));
+    showChart(estimate->problem, estimate.get());
+    present(*residuals_, residualChart(*estimate, [this](const JudgedQuote& judged) { toggle(judged.quote); }));
+
+    Table coefficients =
+        results.table("fits").only({"beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective"});
+    coefficients.title = Text::tr("Coefficients");
+    present(*tables_,
+            {results.table("residuals")
+                 .only({"maturity", "business_days", "market_pct", "fitted_pct", "residual_bp", "status"}),
+             results.table("rates").only({"term_years", "rate_pct", "forward_pct", "discount"}), coefficients,
+             results.table("minima"), results.table("solver")});
+}
+
+void CurvePage::showSkipped(const SkippedDate& skipped) {
+    const Text simpler = Text::tr("Use Nelson-Siegel");
+    const bool simplerFits = document().plan().method.model == Model::Svensson &&
+                             skipped.problem.selection.keptCount() >= parameterCount(Model::NelsonSiegel);
+    const auto simplify = [this, simpler] {
+        document().editPlan(simpler, [](SeriesPlan& plan) { plan.method.model = Model::NelsonSiegel; });
+    };
+    notice_->say(Notice::Tone::Error, {skipped.reason},
+                 simplerFits ? std::optional{Remedy{simpler, simplify}} : std::nullopt);
+    showChart(skipped.problem, nullptr);
+}
+
+void CurvePage::showChart(const Problem& problem, const Estimate* estimate) {
+    constexpr std::array<std::optional<Term>, 3> horizons{std::nullopt, Term::years(30), Term::years(120)};
+    present(*chart_, curveChart(problem, estimate,
+                                {static_cast<Quantity>(quantity_->current()),
+                                 horizons.at(static_cast<std::size_t>(horizon_->current())),
+                                 document().plan().method.floorTerm,
+                                 [this](const JudgedQuote& judged) { toggle(judged.quote); }}));
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,124 @@
+#include "ui/pages/history/history_page.h"
+
+#include "ui/pages/history/history_charts.h"
+#include "ui/pages/plan_settings.h"
+
+#include <QBoxLayout>
+#include <QStackedWidget>
+
+namespace vertice::ui {
+namespace {
+
+enum class HistoryView { Beta0, LongRates, Errors, HeatMap };
+
+/// SUSEP's criterion, in the calibration period and after it.
+std::vector<Figures::Figure> figuresOf(const Series& series) {
+    const auto pointsText = [](std::optional<double> deviation) {
+        return deviation ? Text::tr("%1 pp").arg(*deviation, 3) : Text::verbatim("–");
+    };
+    const Text explanation =
+        Text::tr("SUSEP's criterion: the standard deviation of β0 is below that of the last liquid rate.");
+    std::vector<Figures::Figure> figures;
+    for (const Stage stage : {Stage::Calibration, Stage::After}) {
+        const Steadiness steadiness = steadinessOf(series, stage);
+        const Text verdict = steadiness.holds() ? Text::tr("β0 is steadier") : Text::tr("β0 swings more");
+        figures.push_back({nameOf(stage), steadiness.beta0 ? verdict : Text::tr("Too few dates"), explanation});
+        figures.push_back({Text::tr("Deviation of β0"), pointsText(steadiness.beta0), explanation});
+        figures.push_back({Text::tr("Deviation of the LLR"), pointsText(steadiness.llr), explanation});
+    }
+    return figures;
+}
+
+} // namespace
+
+HistoryPage::HistoryPage(Document& document, Shell shell)
+    : Page(document, std::move(shell)), figures_(new Figures), notice_(new Notice),
+      view_(new Segmented(
+          {Text::tr("β0 and LLR"), Text::tr("Long rates"), Text::tr("Errors"), Text::tr("Heat map")},
+          [this] { refreshIfShown(); })),
+      charts_(new QStackedWidget), plot_(new ChartCard("history")),
+      bars_(new ChartCard("errors", ChartCard::Kind::Bars)), tables_(new TableCard) {
+    charts_->addWidget(plot_);
+    charts_->addWidget(bars_);
+    content().addWidget(figures_);
+    content().addWidget(notice_);
+    content().addWidget(split(Qt::Vertical, charts_, tables_, 64), 1);
+
+    addMethodSettings(settings().section(Text::tr("Method")), document);
+    addPeriodSettings(settings().section(Text::tr("Period")), document);
+    addCalibrationPeriod(settings().section(Text::tr("Calibration period")), document);
+
+    const auto open = [this](const Table& table, std::size_t row) {
+        if (const Column* dates = table.column("date"))
+            openInCurve(std::get<Date>(dates->cell(row)));
+    };
+    connect(tables_, &TableCard::rowActivated, this, open);
+}
+
+void HistoryPage::openInCurve(Date date) {
+    document().selectDate(date);
+    shell().showPage("curve");
+}
+
+void HistoryPage::refresh() {
+    const std::shared_ptr<const SeriesResult> result = document().series().newest();
+    if (!result || result->series.plan.curve != document().curve()) {
+        showWaitingFor(document().series());
+        return;
+    }
+    const auto& [series, results] = *result;
+    if (series.estimates.empty()) {
+        showPlaceholder(Text::tr("No date could be fitted"),
+                        series.skipped.empty() ? Text{} : series.skipped.front().reason,
+                        {{Text::tr("Look at the points"), [this] { shell().showPage("curve"); }}});
+        return;
+    }
+
+    const std::optional<Remedy> remedy = remedyForDrift(document(), series);
+    const std::size_t shown = std::min<std::size_t>(results.warnings.size(), 3);
+    notice_->say(remedy || !series.skipped.empty() ? Notice::Tone::Warning : Notice::Tone::Information,
+                 {results.warnings.begin(), results.warnings.begin() + static_cast<std::ptrdiff_t>(shown)},
+                 remedy);
+    figures_->setFigures(figuresOf(series));
+    showChart(series);
+
+    std::vector<Table> tables{
+        results.table("fits").only({"date", "beta0_pct", "llr_pct", "llp_years", "rate_30y_pct", "rate_50y_pct",
+                                    "rate_120y_pct", "rmse_bp", "points"}),
+        results.table("fits").only(
+            {"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective"})};
+    tables.back().name = "coefficients";
+    tables.back().title = Text::tr("Coefficients");
+    for (const char* name : {"volatility", "errors", "published", "skipped"})
+        if (results.table(name).rows > 0)
+            tables.push_back(results.table(name));
+    present(*tables_, std::move(tables));
+
+    setStale(document().series().isStale());
+    showContent();
+}
+
+void HistoryPage::showChart(const Series& series) {
+    const auto view = static_cast<HistoryView>(view_->current());
+    ChartCard* card = view == HistoryView::Errors ? bars_ : plot_;
+    if (view_->parentWidget() != card) {
+        QWidget* focused = view_->focusWidget();
+        card->addControl(view_);
+        charts_->setCurrentWidget(card);
+        if (focused != nullptr)
+            focused->setFocus();
+    }
+    if (view == HistoryView::Errors) {
+        present(*card, errorChart(series));
+        return;
+    }
+
+    const auto throughDates = view == HistoryView::LongRates ? longRatesChart : beta0Chart;
+    Chart chart = (view == HistoryView::HeatMap ? heatMap : throughDates)(series, document().dates());
+    const double selected = axisValue(document().date().value());
+    chart.zones.push_back({{selected, selected}, {}});
+    chart.clicked = [this](double x, double) { openInCurve(dateAt(x)); };
+    present(*card, std::move(chart));
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "ui/charts/chart_card.h"
+#include "ui/document/document.h"
+#include "ui/widgets/table_card.h"
+
+class QStackedWidget;
+class QVBoxLayout;
+
+namespace vertice::ui {
+
+/// What a page may ask of the window.
+struct Shell {
+    std::function<void()> chooseFiles;
+    std::function<void()> openSample;
+    std::function<void(std::string_view id)> showPage;
+};
+
+/// Results in the middle and settings at the right. A page is a function of the document: `refresh` runs
+/// after every change while the page is shown, and when it comes back into view.
+class Page : public QWidget {
+public:
+    Page(Document& document, Shell shell);
+
+protected:
+    /// Only called when the selected curve has dates. It ends in `showContent` or `showPlaceholder`.
+    virtual void refresh() = 0;
+
+    void showEvent(QShowEvent* event) override;
+    void refreshIfShown();
+
+    void showContent();
+    void showPlaceholder(const Text& heading, const Text& explanation = {}, std::vector<Remedy> remedies = {});
+    /// Says that `job` is running, or offers to resume it, or gives its failure.
+    void showWaitingFor(const Job& job);
+
+    /// Marked as simulated if the study is.
+    void present(ChartCard& card, Chart chart) const;
+    void present(TableCard& card, std::vector<Table> tables) const;
+    /// Dims every card of the content.
+    void setStale(bool stale);
+
+    [[nodiscard]] Document& document() const { return document_; }
+    [[nodiscard]] const Shell& shell() const { return shell_; }
+    [[nodiscard]] QVBoxLayout& content() const { return *content_; }
+    [[nodiscard]] SettingsPanel& settings() const { return *settings_; }
+
+private:
+    Document& document_;
+    Shell shell_;
+    QStackedWidget* stack_;
+    QVBoxLayout* content_;
+    Placeholder* placeholder_;
+    SettingsPanel* settings_;
+};
+
+/// Two widgets with a handle between them; the first gets `firstShare` percent of the room.
+QWidget* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstShare);
+
+/// "Rate, % a year (annual effective)".
+Axis rateAxis(CurveId curve);
+Axis termAxis();
+Axis dateAxis();
+
+} // namespace vertice::ui

@@ -1,0 +1,26 @@
+#include "ui/pages/pages.h"
+
+#include "ui/pages/curve/curve_page.h"
+#include "ui/pages/data/data_page.h"
+#include "ui/pages/history/history_page.h"
+
+namespace vertice::ui {
+namespace {
+
+template <class Kind>
+Page* make(Document& document, Shell shell) {
+    return new Kind(document, std::move(shell));
+}
+
+} // namespace
+
+const std::vector<PageEntry>& allPages() {
+    static const std::vector<PageEntry> pages{
+        {"data", Text::tr("Data"), make<DataPage>},
+        {"curve", Text::tr("Curve"), make<CurvePage>},
+        {"history", Text::tr("History"), make<HistoryPage>},
+    };
+    return pages;
+}
+
+} // namespace vertice::ui

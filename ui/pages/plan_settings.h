@@ -1,0 +1,19 @@
+#pragma once
+
+// The settings of the selected curve that more than one page offers.
+
+#include "ui/document/document.h"
+
+namespace vertice::ui {
+
+void addMethodSettings(Section& section, Document& document);
+void addPointSettings(Section& section, Document& document);
+void addPeriodSettings(Section& section, Document& document);
+void addCalibrationPeriod(Section& section, Document& document);
+void addGeneticSettings(Section& section, Document& document);
+void addLimitSettings(Section& section, Document& document);
+
+/// For a chain that started without a previous curve and whose β0 has no footing in the market.
+std::optional<Remedy> remedyForDrift(Document& document, const Series& series);
+
+} // namespace vertice::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/io/localised.h"
+#include "ui/widgets/theme.h"
+
+namespace vertice::ui {
+
+/// What belongs to the user, not to a study.
+struct Preferences {
+    Language language = Language::English;
+    Scheme scheme = Scheme::Light;
+
+    /// As last stored, or else the system's language.
+    static Preferences stored();
+    void store() const;
+    void apply() const;
+};
+
+} // namespace vertice::ui

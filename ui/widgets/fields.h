@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/widgets/settings_panel.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QSlider>
+#include <QWheelEvent>
+
+namespace vertice::ui {
+
+/// A control that the wheel only changes while it has the focus, so that scrolling past it edits nothing.
+template <class Control>
+class Steady : public Control {
+public:
+    Steady() { this->setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override {
+        if (this->hasFocus())
+            Control::wheelEvent(event);
+        else
+            event->ignore();
+    }
+};
+
+/// Takes a point or a comma as the decimal mark, and reports a value when it is complete.
+class NumberField : public Steady<QDoubleSpinBox> {
+public:
+    NumberField(const Text& name, const NumberRange& range, std::function<void(const double&)> changed);
+    void showValue(double number);
+
+protected:
+    QValidator::State validate(QString& text, int& position) const override;
+};
+
+/// One drag is one gesture, and Esc cancels it.
+class DragSlider : public Steady<QSlider> {
+public:
+    explicit DragSlider(Gesture gesture);
+
+protected:
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    void moveTo(double x);
+
+    Gesture gesture_;
+};
+
+/// Six numbers from pasted text, in either decimal mark; Nelson-Siegel's four are taken too.
+std::optional<Coefficients> coefficientsIn(const QString& text);
+
+} // namespace vertice::ui

@@ -1,0 +1,199 @@
+#include "ui/widgets/parts.h"
+
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QLabel>
+#include <QPushButton>
+#include <QStyle>
+#include <QToolButton>
+
+namespace vertice::ui {
+
+QLabel* plainLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    return label;
+}
+
+QToolButton* iconButton(const QString& iconName, const Text& purpose) {
+    auto* button = new QToolButton;
+    button->setIcon(icon(iconName));
+    button->setToolTip(localised(purpose));
+    button->setAccessibleName(localised(purpose));
+    return button;
+}
+
+Card::Card() : veil_(new QWidget(this)) {
+    setObjectName("card");
+    QColor tint = theme().card;
+    tint.setAlpha(140);
+    veil_->setStyleSheet("border-radius: 8px; background: " + tint.name(QColor::HexArgb));
+    veil_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    veil_->hide();
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    connect(&pause_, &QTimer::timeout, this, [this] {
+        veil_->show();
+        veil_->raise();
+    });
+}
+
+void Card::setStale(bool stale) {
+    if (!stale) {
+        pause_.stop();
+        veil_->hide();
+    } else if (!pause_.isActive()) {
+        pause_.start();
+    }
+}
+
+void Card::resizeEvent(QResizeEvent* event) {
+    veil_->setGeometry(rect());
+    QFrame::resizeEvent(event);
+}
+
+Segmented::Segmented(const std::vector<Text>& labels, std::function<void()> changed)
+    : buttons_(new QButtonGroup(this)) {
+    setObjectName("segmented");
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(2, 2, 2, 2);
+    row->setSpacing(0);
+    for (const Text& label : labels) {
+        auto* button = new QToolButton;
+        button->setText(localised(label));
+        button->setCheckable(true);
+        buttons_->addButton(button, row->count());
+        row->addWidget(button);
+    }
+    buttons_->button(0)->setChecked(true);
+    connect(buttons_, &QButtonGroup::idToggled, this, [notify = std::move(changed)](int, bool down) {
+        if (down)
+            notify();
+    });
+}
+
+int Segmented::current() const {
+    return buttons_->checkedId();
+}
+
+void Segmented::setCurrent(int index) {
+    buttons_->button(index)->setChecked(true);
+}
+
+Notice::Notice(bool dismissible) : label_(plainLabel()), button_(new QPushButton) {
+    setObjectName("notice");
+    label_->setWordWrap(true);
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(12, 5, 6, 5);
+    row->addWidget(label_, 1);
+    row->addWidget(button_);
+    if (dismissible) {
+        QToolButton* close = iconButton("close", Text::tr("Dismiss"));
+        connect(close, &QToolButton::clicked, this, &Notice::clear);
+        row->addWidget(close);
+    }
+    connect(button_, &QPushButton::clicked, this, [this] {
+        if (const std::optional<Remedy> remedy = remedy_) // a copy, because applying it may replace it
+            remedy->apply();
+    });
+    hide();
+}
+
+void Notice::say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy) {
+    QStringList shown;
+    for (const Text& line : lines)
+        shown << localised(line);
+    label_->setText(shown.join('\n'));
+    remedy_ = std::move(remedy);
+    button_->setText(remedy_ ? localised(remedy_->label) : QString{});
+    button_->setVisible(remedy_.has_value());
+    setProperty("tone", std::array{"information", "warning", "error"}.at(static_cast<std::size_t>(tone)));
+    style()->polish(this);
+    setHidden(lines.empty());
+}
+
+QString Notice::text() const {
+    return label_->text();
+}
+
+Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({}, "muted")) {
+    heading_->setFont(scaledFont(1.5, QFont::Medium));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(80, 20, 80, 20);
+    column->setSpacing(12);
+    column->addStretch(2);
+    for (QLabel* label : {heading_, explanation_}) {
+        label->setAlignment(Qt::AlignCenter);
+        label->setWordWrap(true);
+        column->addWidget(label);
+    }
+    auto* row = new QHBoxLayout;
+    row->addStretch();
+    for (std::size_t i = 0; i < buttons_.size(); ++i) {
+        buttons_[i] = new QPushButton;
+        connect(buttons_[i], &QPushButton::clicked, this, [this, i] { Remedy{remedies_[i]}.apply(); });
+        row->addWidget(buttons_[i]);
+    }
+    buttons_[0]->setProperty("role", "primary");
+    row->addStretch();
+    column->addLayout(row);
+    column->addStretch(3);
+}
+
+void Placeholder::say(const Text& heading, const Text& explanation, std::vector<Remedy> remedies) {
+    heading_->setText(localised(heading));
+    explanation_->setText(localised(explanation));
+    remedies_ = std::move(remedies);
+    for (std::size_t i = 0; i < buttons_.size(); ++i) {
+        buttons_[i]->setVisible(i < remedies_.size());
+        buttons_[i]->setText(i < remedies_.size() ? localised(remedies_[i].label) : QString{});
+    }
+}
+
+Figures::Figures() {
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(16, 8, 16, 8);
+    grid->setVerticalSpacing(0);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void Figures::setFigures(const std::vector<Figure>& figures) {
+    auto* grid = qobject_cast<QGridLayout*>(layout());
+    while (labels_.size() < figures.size()) {
+        const auto column = static_cast<int>(labels_.size());
+        const auto& [caption, value] = labels_.emplace_back(plainLabel({}, "muted"), plainLabel());
+        caption->setFont(scaledFont(0.92));
+        value->setFont(scaledFont(1.45, QFont::Medium));
+        grid->addWidget(caption, 0, column);
+        grid->addWidget(value, 1, column);
+    }
+    for (std::size_t i = 0; i < labels_.size(); ++i) {
+        const Figure figure = i < figures.size() ? figures[i] : Figure{};
+        const auto& [caption, value] = labels_[i];
+        caption->setText(localised(figure.caption));
+        value->setText(localised(figure.value));
+        caption->setToolTip(localised(figure.explanation));
+        value->setToolTip(caption->toolTip());
+        grid->setColumnStretch(static_cast<int>(i), i < figures.size() ? 1 : 0);
+    }
+}
+
+Text percentText(double percent, int decimals) {
+    return Text::tr("%1%").arg(percent, decimals);
+}
+
+Text basisPointsText(double basisPoints) {
+    return Text::tr("%1 bp").arg(basisPoints, 1);
+}
+
+Text yearsText(Term term) {
+    return Text::tr("%1 years").arg(term.inYears(), 2);
+}
+
+} // namespace vertice::ui

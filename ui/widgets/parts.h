@@ -1,0 +1,104 @@
+#pragma once
+
+// Small pieces that every page is built from.
+
+#include "core/io/localised.h"
+#include "core/time/term.h"
+
+#include <QFrame>
+#include <QTimer>
+
+class QButtonGroup;
+class QLabel;
+class QPushButton;
+class QToolButton;
+
+namespace vertice::ui {
+
+/// Never reads its text as markup, so a name from a user's file stays a name. `role` picks a style.
+QLabel* plainLabel(const QString& text = {}, const char* role = nullptr);
+
+QToolButton* iconButton(const QString& iconName, const Text& purpose);
+
+/// Something that the user can do about a message.
+struct Remedy {
+    Text label;
+    std::function<void()> apply;
+};
+
+/// A white panel. While its content is out of date it is dimmed, after a pause that spares quick work a
+/// flicker.
+class Card : public QFrame {
+public:
+    Card();
+    void setStale(bool stale);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QWidget* veil_;
+    QTimer pause_;
+};
+
+/// A row of buttons of which one is down.
+class Segmented : public QFrame {
+public:
+    Segmented(const std::vector<Text>& labels, std::function<void()> changed);
+    [[nodiscard]] int current() const;
+    void setCurrent(int index);
+
+private:
+    QButtonGroup* buttons_;
+};
+
+/// A message that stands beside its cause. Hidden while it has none.
+class Notice : public QFrame {
+public:
+    enum class Tone { Information, Warning, Error };
+
+    explicit Notice(bool dismissible = false);
+    void say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy = {});
+    void clear() { say(Tone::Information, {}); }
+    [[nodiscard]] QString text() const;
+
+private:
+    QLabel* label_;
+    QPushButton* button_;
+    std::optional<Remedy> remedy_;
+};
+
+/// What an empty page needs, and the buttons that provide it.
+class Placeholder : public Card {
+public:
+    Placeholder();
+    void say(const Text& heading, const Text& explanation, std::vector<Remedy> remedies = {});
+
+private:
+    QLabel* heading_;
+    QLabel* explanation_;
+    std::array<QPushButton*, 2> buttons_{};
+    std::vector<Remedy> remedies_;
+};
+
+/// The headline numbers of a page.
+class Figures : public Card {
+public:
+    struct Figure {
+        Text caption;
+        Text value;
+        Text explanation;
+    };
+
+    Figures();
+    void setFigures(const std::vector<Figure>& figures);
+
+private:
+    std::vector<std::pair<QLabel*, QLabel*>> labels_;
+};
+
+Text percentText(double percent, int decimals = 2);
+Text basisPointsText(double basisPoints);
+Text yearsText(Term term);
+
+} // namespace vertice::ui

@@ -1,0 +1,267 @@
+#include "ui/widgets/settings_panel.h"
+
+#include "core/io/number_spelling.h"
+#include "ui/widgets/fields.h"
+#include "ui/widgets/theme.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace vertice::ui {
+namespace {
+
+QLabel* captionFor(const Text& label) {
+    QLabel* caption = plainLabel(localised(label), "muted");
+    caption->setWordWrap(true);
+    return caption;
+}
+
+QLayout* alone(QWidget* control) {
+    auto* row = new QHBoxLayout;
+    row->addWidget(control);
+    return row;
+}
+
+QLayout* beside(const Text& label, QWidget* control, int widthInLetters) {
+    if (label.empty())
+        return alone(control);
+    auto* row = new QHBoxLayout;
+    control->setFixedWidth(control->fontMetrics().horizontalAdvance('0') * widthInLetters);
+    row->addWidget(captionFor(label), 1);
+    row->addWidget(control);
+    return row;
+}
+
+std::vector<Month> monthsSpanning(std::vector<Date> dates, const std::optional<Date>& also) {
+    if (also)
+        dates.push_back(*also);
+    std::vector<Month> months;
+    if (!dates.empty())
+        for (auto [month, last] = std::pair{monthOf(std::ranges::min(dates)), monthOf(std::ranges::max(dates))};
+             month <= last; month += std::chrono::months{1})
+            months.push_back(month);
+    return months;
+}
+
+} // namespace
+
+Setting& Setting::explained(const Text& explanation) {
+    setToolTip("<p>" + localised(explanation).toHtmlEscaped() + "</p>"); // only rich text wraps
+    return *this;
+}
+
+Setting& Setting::named(const Text& name) {
+    findChild<QWidget*>()->setAccessibleName(localised(name));
+    return *this;
+}
+
+Setting& Setting::shownWhen(std::function<bool()> condition) {
+    syncs_.emplace_back([this, holds = std::move(condition)] { setVisible(holds()); });
+    return *this;
+}
+
+Setting& Setting::enabledWhen(std::function<bool()> condition) {
+    syncs_.emplace_back([this, holds = std::move(condition)] { setEnabled(holds()); });
+    return *this;
+}
+
+void Setting::sync() {
+    for (const auto& update : syncs_)
+        update();
+}
+
+Section::Section(const Text& title, bool open) : body_(new QWidget) {
+    auto* heading = new QToolButton;
+    heading->setProperty("role", "section");
+    heading->setText(localised(title));
+    heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    heading->setIconSize({14, 14});
+    heading->setCheckable(true);
+    heading->setChecked(open);
+
+    auto* settings = new QVBoxLayout(body_);
+    settings->setContentsMargins(0, 2, 0, 8);
+    settings->setSpacing(6);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(heading);
+    column->addWidget(body_);
+
+    const auto unfold = [this, heading](bool shown) {
+        heading->setIcon(icon(shown ? "down" : "right"));
+        body_->setVisible(shown);
+    };
+    connect(heading, &QToolButton::toggled, this, unfold);
+    unfold(open);
+}
+
+Setting& Section::add(QLayout* content, std::function<void()> sync) {
+    auto* setting = new Setting;
+    content->setContentsMargins({});
+    setting->setLayout(content);
+    setting->syncs_.push_back(std::move(sync));
+    body_->layout()->addWidget(setting);
+    return *setting;
+}
+
+Setting& Section::spin(const Text& label, const NumberRange& range, const Binding<double>& value) {
+    auto* field = new NumberField(label, range, value.set);
+    return add(beside(label, field, 13), [field, get = value.get] { field->showValue(get()); });
+}
+
+Setting& Section::optionalNumber(const Text& label, const NumberRange& range,
+                                 const Binding<std::optional<int>>& value) {
+    const auto none = static_cast<int>(range.min);
+    return number<int>(
+        label, range,
+        {[none, get = value.get] { return get().value_or(none); },
+         [none, set = value.set](int typed) { set(typed == none ? std::nullopt : std::optional{typed}); }});
+}
+
+Setting& Section::list(const Text& label, std::function<std::vector<Text>()> names, Binding<int> index) {
+    auto* box = new Steady<QComboBox>;
+    box->setAccessibleName(localised(label));
+    box->setMaxVisibleItems(16);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(box, &QComboBox::activated, this, index.set);
+    return add(beside(label, box, 23),
+               [box, namesNow = std::move(names), get = std::move(index.get), shown = QStringList{}]() mutable {
+                   QStringList items;
+                   for (const Text& name : namesNow())
+                       items << localised(name);
+                   if (std::exchange(shown, items) != items) {
+                       box->clear();
+                       box->addItems(items);
+                   }
+                   box->setCurrentIndex(get());
+               });
+}
+
+Setting& Section::check(const Text& label, Binding<bool> value) {
+    auto* box = new QCheckBox(localised(label));
+    connect(box, &QCheckBox::clicked, this, value.set);
+    return add(alone(box), [box, get = std::move(value.get)] { box->setChecked(get()); });
+}
+
+Setting& Section::slider(const Text& label, const NumberRange& range, double sliderMax,
+                         const Binding<double>& value, Gesture gesture) {
+    const double perUnit = std::round(1 / range.step);
+    auto* field = new NumberField(label, range, value.set);
+    auto* handle = new DragSlider(std::move(gesture));
+    handle->setAccessibleName(localised(label));
+    handle->setRange(qRound(range.min * perUnit), qRound(sliderMax * perUnit));
+    connect(handle, &QSlider::valueChanged, this,
+            [perUnit, set = value.set](int steps) { set(steps / perUnit); });
+
+    auto* column = new QVBoxLayout;
+    column->setSpacing(2);
+    column->addLayout(beside(label, field, 13));
+    column->addWidget(handle);
+    return add(column, [field, handle, perUnit, get = value.get] {
+        const QSignalBlocker quiet{handle};
+        handle->setValue(qRound(get() * perUnit));
+        field->showValue(get());
+    });
+}
+
+Setting& Section::month(const Text& label, const Text& none, bool endOfMonth,
+                        std::function<std::vector<Date>()> dates, const Binding<std::optional<Date>>& value) {
+    const auto months = [datesNow = std::move(dates), get = value.get] {
+        return monthsSpanning(datesNow(), get());
+    };
+    const auto names = [months, none] {
+        std::vector<Text> all{none};
+        for (const Month one : months())
+            all.push_back(
+                Text::verbatim(QLocale{}.toString(toQDate(firstDayOf(one)), "MMM yyyy").toStdString()));
+        return all;
+    };
+    const auto index = [months, get = value.get] {
+        const std::optional<Date> date = get();
+        return date ? static_cast<int>((monthOf(*date) - months().front()).count()) + 1 : 0;
+    };
+    const auto choose = [months, endOfMonth, set = value.set](int chosen) {
+        if (chosen == 0)
+            set(std::nullopt);
+        else
+            set((endOfMonth ? lastDayOf : firstDayOf)(months()[static_cast<std::size_t>(chosen - 1)]));
+    };
+    return list(label, names, {index, choose});
+}
+
+Setting& Section::coefficients(const Binding<Coefficients>& value) {
+    auto* grid = new QGridLayout;
+    grid->setSpacing(5);
+    std::vector<QLineEdit*> fields;
+    for (const auto& parameter : choicesOf(Parameter{})) {
+        const std::size_t index = fields.size();
+        QLineEdit* field = fields.emplace_back(new QLineEdit);
+        field->setAccessibleName(localised(parameter.name));
+        field->setAlignment(Qt::AlignRight);
+        const auto place = static_cast<int>(index);
+        grid->addWidget(plainLabel(localised(parameter.name), "muted"), place / 2, place % 2 * 2);
+        grid->addWidget(field, place / 2, place % 2 * 2 + 1);
+        connect(field, &QLineEdit::editingFinished, this, [field, index, value] {
+            if (!field->isModified())
+                return;
+            field->setModified(false);
+            Coefficients::Array numbers = value.get().toArray();
+            const std::string typed = field->text().trimmed().replace(',', '.').toStdString();
+            numbers[index] =
+                parseNumber(typed, DecimalMark::Point).value_or(std::nan("")); // refused, with the reason
+            value.set(coefficientsIn(field->text()).value_or(Coefficients::from(numbers)));
+        });
+    }
+    return add(grid, [fields, get = value.get] {
+        for (std::size_t i = 0; i < fields.size(); ++i)
+            if (!fields[i]->isModified())
+                fields[i]->setText(localised(get().toArray()[i], {6}));
+    });
+}
+
+Setting& Section::button(const Text& label, std::function<void()> clicked, bool primary) {
+    auto* push = new QPushButton(localised(label));
+    push->setProperty("role", primary ? "primary" : "");
+    connect(push, &QPushButton::clicked, this, std::move(clicked));
+    return add(alone(push), [] {});
+}
+
+Setting& Section::note(std::function<Text()> text) {
+    QLabel* label = captionFor({});
+    label->setFont(scaledFont(0.92));
+    return add(alone(label), [label, textNow = std::move(text)] { label->setText(localised(textNow())); });
+}
+
+SettingsPanel::SettingsPanel() {
+    setObjectName("settings");
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFixedWidth(scaledFont(1).pointSize() * 28);
+    auto* body = new QWidget;
+    body->setObjectName("settingsBody");
+    body->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column_ = new QVBoxLayout(body);
+    column_->setContentsMargins(14, 10, 14, 10);
+    column_->setSpacing(4);
+    column_->addStretch();
+    setWidget(body);
+}
+
+Section& SettingsPanel::section(const Text& title, bool open) {
+    auto* added = new Section(title, open);
+    column_->insertWidget(column_->count() - 1, added);
+    return *added;
+}
+
+void SettingsPanel::sync() {
+    for (QWidget* child : findChildren<QWidget*>())
+        if (auto* setting = dynamic_cast<Setting*>(child))
+            setting->sync();
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,107 @@
+#pragma once
+
+// The column of settings at the right of a page. Each control is bound to a value by a getter and a setter,
+// and shows that value again on `sync`, so undo, loading and refused edits need no code of their own.
+
+#include "core/curves/svensson.h"
+#include "ui/widgets/parts.h"
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace vertice::ui {
+
+template <class T>
+struct Binding {
+    std::function<T()> get;
+    std::function<void(const T&)> set;
+};
+
+/// The three moments of a drag, so that all its moves make one undo step.
+struct Gesture {
+    std::function<void()> begin = [] {};
+    std::function<void()> end = [] {};
+    std::function<void()> cancel = [] {};
+};
+
+struct NumberRange {
+    double min = 0;
+    double max = 1;
+    double step = 1;
+    int decimals = 0;
+    Text whenLowest; ///< shown instead of `min`, such as "none"
+};
+
+/// One labelled control.
+class Setting : public QWidget {
+public:
+    Setting& explained(const Text& explanation);
+    /// For screen readers, when the control has no label of its own.
+    Setting& named(const Text& name);
+    Setting& shownWhen(std::function<bool()> condition);
+    Setting& enabledWhen(std::function<bool()> condition);
+    void sync();
+
+private:
+    friend class Section;
+    std::vector<std::function<void()>> syncs_;
+};
+
+class Section : public QWidget {
+public:
+    Section(const Text& title, bool open);
+
+    template <Choosable Enum>
+    Setting& choice(const Text& label, Binding<Enum> value) {
+        const Choices<Enum>& all = choicesOf(Enum{});
+        std::vector<Text> names;
+        for (const Choice<Enum>& one : all)
+            names.push_back(one.name);
+        return list(label, [names] { return names; },
+                    {[&all, get = value.get] { return static_cast<int>(&choiceOf(get()) - all.data()); },
+                     [&all, set = value.set](int index) { set(all[static_cast<std::size_t>(index)].value); }});
+    }
+
+    template <class Number>
+    Setting& number(const Text& label, const NumberRange& range, Binding<Number> value) {
+        return spin(label, range,
+                    {[get = value.get] { return static_cast<double>(get()); },
+                     [set = value.set](double typed) { set(static_cast<Number>(typed)); }});
+    }
+
+    /// The lowest value of the range stands for none.
+    Setting& optionalNumber(const Text& label, const NumberRange& range,
+                            const Binding<std::optional<int>>& value);
+    Setting& list(const Text& label, std::function<std::vector<Text>()> names, Binding<int> index);
+    Setting& check(const Text& label, Binding<bool> value);
+    /// Moves through the range up to `sliderMax`; the field beside it takes the whole range.
+    Setting& slider(const Text& label, const NumberRange& range, double sliderMax, const Binding<double>& value,
+                    Gesture gesture = {});
+    /// Chooses among the months of `dates`, or none.
+    Setting& month(const Text& label, const Text& none, bool endOfMonth,
+                   std::function<std::vector<Date>()> dates, const Binding<std::optional<Date>>& value);
+    Setting& coefficients(const Binding<Coefficients>& value);
+    Setting& button(const Text& label, std::function<void()> clicked, bool primary = false);
+    Setting& note(std::function<Text()> text);
+
+private:
+    Setting& spin(const Text& label, const NumberRange& range, const Binding<double>& value);
+    Setting& add(QLayout* content, std::function<void()> sync);
+
+    QWidget* body_;
+};
+
+class SettingsPanel : public QScrollArea {
+public:
+    SettingsPanel();
+
+    /// Rare settings go in a section that starts folded.
+    Section& section(const Text& title, bool open = true);
+    void sync();
+
+private:
+    QVBoxLayout* column_;
+};
+
+} // namespace vertice::ui

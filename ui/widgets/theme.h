@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/choice.h"
+
+#include <QColor>
+#include <QFont>
+#include <QIcon>
+
+namespace vertice::ui {
+
+enum class Scheme { Light, Dark };
+const Choices<Scheme>& choicesOf(Scheme);
+
+/// A chart's colours by role. The hues are Okabe and Ito's, which stay apart under colour blindness.
+enum class Ink { Blue, Orange, Green, Purple, Red, Sky, Yellow, Strong, Grey };
+
+struct Theme {
+    Scheme scheme = Scheme::Light;
+    QColor window;
+    QColor card;
+    QColor border;
+    QColor grid;
+    QColor text;
+    QColor muted;
+    QColor faint;
+    QColor accent;
+    QColor railText;
+
+    [[nodiscard]] QColor ink(Ink role) const;
+};
+
+const Theme& theme();
+
+/// Sets the style, palette and font of the application. Widgets that exist already must be built again.
+void applyTheme(Scheme scheme);
+
+/// One of resources/icons, drawn in a colour of the theme.
+QIcon icon(const QString& name, QColor colour = theme().muted);
+
+/// The application's font, scaled.
+QFont scaledFont(double scale, QFont::Weight weight = QFont::Normal);
+
+} // namespace vertice::ui
