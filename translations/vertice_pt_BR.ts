@@ -763,10 +763,6 @@
         <translation>O ajuste erra as cotações em mais de 50 pb. Confira as colunas e as unidades.</translation>
     </message>
     <message>
-        <source>β0 is over 5 points from the last liquid rate. The quotes do not fix the long end, so the first previous curve does.</source>
-        <translation>β0 está a mais de 5 pontos da última taxa líquida. As cotações não determinam a ponta longa; quem a determina é a primeira curva anterior.</translation>
-    </message>
-    <message>
         <source>There is no previous curve, so the stability weight is 0.</source>
         <translation>Não há curva anterior, portanto o peso de estabilidade é 0.</translation>
     </message>
@@ -1521,6 +1517,22 @@
     <message>
         <source>“%1” is not a size such as 1366x768.</source>
         <translation>“%1” não é um tamanho como 1366x768.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was ignored, because its heading is not a term.</source>
+        <translation>A coluna “%1” foi ignorada, porque o cabeçalho não é um prazo.</translation>
+    </message>
+    <message>
+        <source>Show less</source>
+        <translation>Mostrar menos</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>Mais %1</translation>
+    </message>
+    <message>
+        <source>β0 is over 5 points from the last liquid rate; it stays near where the chain started.</source>
+        <translation>β0 está a mais de 5 pontos da última taxa líquida; ele fica perto de onde a série começou.</translation>
     </message>
 </context>
 <context>

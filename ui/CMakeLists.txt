@@ -1,7 +1,9 @@
 vertice_precompiled(widget_headers <QApplication> <QBoxLayout> <QFutureWatcher> <QLabel> <QPainter> <QScrollArea> <QTimer>)
 target_link_libraries(widget_headers PRIVATE Qt6::Widgets)
 
-set(CMAKE_AUTOMOC ON)
+if(NOT DEFINED CMAKE_AUTOMOC) # the lint preset builds nothing, and turns it off
+    set(CMAKE_AUTOMOC ON)
+endif()
 
 vertice_layer(widgets
     SOURCES fields.cpp parts.cpp saving.cpp settings_panel.cpp table_card.cpp table_model.cpp theme.cpp

@@ -46,8 +46,8 @@ public:
     }
 
     ProfilePoint at(const Decays& decays) override {
-        load(decays.lambda1, {&work_[Slope][0], &work_[Hump1][0], &work_[Shift1][0], &work_[Bend1][0]});
-        load(decays.lambda2, {&work_[Unused][0], &work_[Hump2][0], &work_[Shift2][0], &work_[Bend2][0]});
+        loadFirst(decays.lambda1);
+        loadSecond(decays.lambda2, work_[Hump2]);
 
         BetaMatrix gram{};
         for (std::size_t i = 0; i < betaCount; ++i) {
@@ -76,7 +76,7 @@ public:
         Columns humps{terms_.size(), width};
         std::vector<double> humpSquared(width);
         for (std::size_t j = 0; j < width; ++j) {
-            load(lambda2[j], {&work_[Unused][0], humps[j].data(), &work_[Shift2][0], &work_[Bend2][0]});
+            loadSecond(lambda2[j], humps[j]);
             humpSquared[j] = dot(humps[j], humps[j]) + ridge;
         }
         const auto withHumps = [&](Column column) {
@@ -91,7 +91,7 @@ public:
         DecayMap map{std::move(lambda1), std::move(lambda2), {}};
         map.objective.reserve(map.lambda1.size() * width);
         for (const double decay : map.lambda1) {
-            load(decay, {&work_[Slope][0], &work_[Hump1][0], &work_[Shift1][0], &work_[Bend1][0]});
+            loadFirst(decay);
             BetaMatrix gram{withLoadings(work_[Level]), withLoadings(work_[Slope]), withLoadings(work_[Hump1])};
             gram[1][1] += ridge;
             gram[2][2] += ridge;
@@ -129,8 +129,15 @@ private:
         ColumnCount
     };
 
-    void load(double lambda, const kernels::LoadingColumns& out) {
-        kernels::loadings(lambda, terms_, work_[Level].data(), out);
+    void loadFirst(double lambda) {
+        kernels::loadings(
+            lambda, terms_, work_[Level].data(),
+            {work_[Slope].data(), work_[Hump1].data(), work_[Shift1].data(), work_[Bend1].data()});
+    }
+
+    void loadSecond(double lambda, std::span<double> hump) {
+        kernels::loadings(lambda, terms_, work_[Level].data(),
+                          {work_[Unused].data(), hump.data(), work_[Shift2].data(), work_[Bend2].data()});
     }
 
     BetaVector withLoadings(std::span<const double> column) {

@@ -99,6 +99,8 @@ Header Header::of(const Sheet& sheet, std::size_t row) {
             header.termColumns.push_back({column, *length});
         } else if (const std::optional<Length> days = businessDaysHeading(heading)) {
             header.termColumns.push_back({column, *days});
+        } else if (header.unknown.empty()) {
+            header.unknown = heading;
         }
     }
     return header;

@@ -49,6 +49,7 @@ struct Header {
     std::map<Field, std::size_t> columns;
     std::vector<TermColumn> termColumns;
     std::string repeated; ///< a heading whose field another column has too
+    std::string unknown;  ///< the first heading that is neither a field nor a term
 
     static Header of(const Sheet& sheet, std::size_t row);
 

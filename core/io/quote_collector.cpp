@@ -15,8 +15,8 @@ CurveId QuoteCollector::curveOf(const Row& row, std::optional<CurveId> implied) 
         if (const std::optional<CurveId> named = known->second)
             return *named;
         if (!implied)
-            row.reject(column,
-                       Text::tr("“%1” is not a curve: use pre, ipca, igpm, tr or usd").arg(known->first));
+            Row::reject(column,
+                        Text::tr("“%1” is not a curve: use pre, ipca, igpm, tr or usd").arg(known->first));
     }
     if (const std::optional<CurveId> curve = implied ? implied : reader_.options().curve)
         return *curve;
@@ -47,7 +47,7 @@ void QuoteCollector::setMaturity(Quote& quote, Date maturity) {
     quote.term = Term::between(quote.date, maturity, conventionOf(quote.curve).dayCount);
 }
 
-void QuoteCollector::setLength(Quote& quote, Length length, const Row& row, std::size_t column) {
+void QuoteCollector::setLength(Quote& quote, Length length, std::size_t column) {
     Term term = length.unit == TermUnit::Months ? Term::months(length.count) : Term::years(length.count);
     const DayCount own = conventionOf(quote.curve).dayCount;
     DayCount counted = own;
@@ -57,7 +57,7 @@ void QuoteCollector::setLength(Quote& quote, Length length, const Row& row, std:
     }
     // Far outside the limits there is no date to find; near them, `add` has the last word.
     if (term < Term{} || term.inYears() > 1.05 * longestTerm.inYears())
-        row.reject(column, faultOf(Quote{.term = term}).value_or(Text{}));
+        Row::reject(column, faultOf(Quote{.term = term}).value_or(Text{}));
 
     quote.term = term;
     quote.maturity = term.dateFrom(quote.date, counted);
@@ -71,7 +71,7 @@ void QuoteCollector::add(const Quote& quote, const Row& row, std::size_t termCol
         return;
     }
     if (const std::optional<Text> fault = faultOf(quote))
-        row.reject(faultOf(Quote{.term = quote.term}) ? termColumn : rateColumn, *fault);
+        Row::reject(faultOf(Quote{.term = quote.term}) ? termColumn : rateColumn, *fault);
     placed_.push_back({quote, row.line(), rateColumn});
 }
 

@@ -19,7 +19,7 @@ public:
     static Date maturityOf(const Row& row, std::size_t column, Date date);
 
     static void setMaturity(Quote& quote, Date maturity);
-    static void setLength(Quote& quote, Length length, const Row& row, std::size_t column);
+    static void setLength(Quote& quote, Length length, std::size_t column);
 
     /// Rejects the row if no market could have made the quote. One that expires on its date is left out.
     void add(const Quote& quote, const Row& row, std::size_t termColumn, std::size_t rateColumn);

@@ -12,9 +12,10 @@ public:
     explicit LongTable(TableReader& reader) : reader_(reader), header_(reader.header()), quotes_(reader) {}
 
     std::vector<Quote> read() {
-        reader_.settleDecimalMark(reader_.columnsOf(
-            {Field::BusinessDays, Field::CalendarDays, Field::TermMonths, Field::TermYears, Field::BareTerm,
-             Field::RatePercent, Field::BareRate, Field::Price, Field::Contracts}));
+        reader_.settleDecimalMark(
+            reader_.columnsOf({Field::RatePercent, Field::BareRate}),
+            reader_.columnsOf({Field::BusinessDays, Field::CalendarDays, Field::TermMonths, Field::TermYears,
+                               Field::BareTerm, Field::Price, Field::Contracts}));
         reader_.settleDateOrder(reader_.columnsOf({Field::QuoteDate, Field::Maturity}));
         reader_.settleRateUnit(reader_.columnsOf({Field::BareRate}), header_.has(Field::RatePercent));
         reader_.forEachRow([this](const Row& row) { readRow(row); });
@@ -37,7 +38,7 @@ private:
         if (row.has(Field::Contracts)) {
             quote.contracts = static_cast<std::int64_t>(row.wholeNumber(header_[Field::Contracts]));
             if (quote.contracts < 0)
-                row.reject(header_[Field::Contracts], Text::tr("the number of contracts is negative"));
+                Row::reject(header_[Field::Contracts], Text::tr("the number of contracts is negative"));
         }
         const std::size_t termColumn = readTerm(row, contract, quote);
         const std::size_t rateColumn = readRate(row, quote);
@@ -65,18 +66,18 @@ private:
         }
         for (const Field field : {ownDays, otherDays, Field::TermMonths, Field::TermYears, Field::BareTerm}) {
             if (row.has(field)) {
-                QuoteCollector::setLength(quote, lengthIn(row, field), row, header_[field]);
+                QuoteCollector::setLength(quote, lengthIn(row, field), header_[field]);
                 return header_[field];
             }
         }
         if (row.has(Field::Ticker))
-            row.reject(header_[Field::Ticker], Text::tr("“%1” is not a DI1 ticker such as DI1F27")
-                                                   .arg(std::string(row.text(header_[Field::Ticker]))));
-        row.reject(reader_
-                       .columnsOf({ownDays, otherDays, Field::TermMonths, Field::TermYears, Field::BareTerm,
-                                   Field::Maturity, Field::Ticker})
-                       .front(),
-                   Text::tr("the row has no term"));
+            Row::reject(header_[Field::Ticker], Text::tr("“%1” is not a DI1 ticker such as DI1F27")
+                                                    .arg(std::string(row.text(header_[Field::Ticker]))));
+        Row::reject(reader_
+                        .columnsOf({ownDays, otherDays, Field::TermMonths, Field::TermYears, Field::BareTerm,
+                                    Field::Maturity, Field::Ticker})
+                        .front(),
+                    Text::tr("the row has no term"));
     }
 
     [[nodiscard]] Length lengthIn(const Row& row, Field field) const {
@@ -106,7 +107,7 @@ private:
         const std::size_t column = header_[Field::Price];
         const double price = row.number(column);
         if (!(price > 0))
-            row.reject(column, Text::tr("the price is not positive"));
+            Row::reject(column, Text::tr("the price is not positive"));
         quote.percent = Di1Contract::impliedRate(price, quote.term)
                             .as(conventionOf(quote.curve).quoted, quote.term)
                             .percent();
@@ -137,6 +138,10 @@ void readWideTable(TableReader& reader, Source& into) {
     reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
     reader.settleRateUnit(rateColumns, false);
 
+    if (!reader.header().unknown.empty())
+        reader.warn(Text::tr("The column “%1” was ignored, because its heading is not a term.")
+                        .arg(reader.header().unknown));
+
     QuoteCollector quotes{reader};
     reader.forEachRow([&](const Row& row) {
         const Date date = quotes.dateOf(row);
@@ -152,7 +157,7 @@ void readWideTable(TableReader& reader, Source& into) {
             if (contract != nullptr)
                 QuoteCollector::setMaturity(quote, contract->expiry());
             else
-                QuoteCollector::setLength(quote, std::get<Length>(term), row, column);
+                QuoteCollector::setLength(quote, std::get<Length>(term), column);
             quotes.add(quote, row, column, column);
         }
     });

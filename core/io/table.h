@@ -87,7 +87,7 @@ public:
                                                                                    rows_->size()} {}
 
     template <class Getter>
-    TableOf& add(std::string name, Text heading, Getter get, Digits digits = {}) {
+    TableOf& add(std::string name, Text heading, const Getter& get, Digits digits = {}) {
         table_.columns.push_back(
             {std::move(name), std::move(heading), digits,
              [rows = rows_, get](std::size_t row) { return toCell(std::invoke(get, (*rows)[row])); }});

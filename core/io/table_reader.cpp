@@ -10,7 +10,7 @@ namespace vertice {
 namespace {
 
 struct RejectedCell {
-    std::size_t column;
+    std::size_t column = 0;
     Text reason;
 };
 
@@ -28,8 +28,8 @@ bool hasPercentSign(std::string_view text) {
 
 } // namespace
 
-TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions& options, char separator)
-    : sheet_(sheet), header_(std::move(header)), options_(options), separator_(separator) {
+TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions& options)
+    : sheet_(sheet), header_(std::move(header)), options_(options) {
     require(
         header_.repeated.empty(),
         Text::tr("Two columns mean the same as “%1”. Rename or remove one.").arg(excerpt(header_.repeated)));
@@ -81,25 +81,32 @@ std::vector<std::size_t> TableReader::columnsOf(std::initializer_list<Field> fie
     return columns;
 }
 
-void TableReader::settleDecimalMark(std::span<const std::size_t> columns) {
+void TableReader::settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others) {
     Evidence<DecimalMark, parseNumber> evidence;
-    for (const std::size_t row : rows_)
-        for (const std::size_t column : columns)
-            if (const auto text = sheet_.at(row, column);
-                std::ranges::any_of(text, [](char c) { return c == '.' || c == ','; }))
+    std::string_view firstRate;
+    for (const std::size_t row : rows_) {
+        for (const std::span<const std::size_t>& columns : {rates, others}) {
+            for (const std::size_t column : columns) {
+                const std::string_view text = sheet_.at(row, column);
+                if (std::ranges::none_of(text, [](char c) { return c == '.' || c == ','; }))
+                    continue;
                 evidence.observe(text);
+                if (firstRate.empty() && columns.data() == rates.data() &&
+                    parseNumber(text, DecimalMark::Point))
+                    firstRate = text;
+            }
+        }
+    }
 
-    const std::string& doubtful = evidence.doubtful();
-    const bool hasComma = doubtful.find(',') != std::string::npos;
     if (const auto known = options_.decimal ? options_.decimal : evidence.verdict())
         decimal_ = *known;
-    else if (separator_ == ';' && hasComma) // the pair in which spreadsheets save, as is a comma with a point
-        decimal_ = DecimalMark::Comma;
-    else if (!doubtful.empty() && (separator_ != ',' || hasComma))
+    else if (!firstRate.empty())
+        decimal_ = firstRate.find(',') == std::string_view::npos ? DecimalMark::Point : DecimalMark::Comma;
+    else if (!evidence.doubtful().empty())
         throw Doubt(
             Topic::Decimal,
             Text::tr("“%1” can have a decimal mark or a thousands mark, and no other number settles which.")
-                .arg(doubtful));
+                .arg(evidence.doubtful()));
 }
 
 void TableReader::settleDateOrder(std::span<const std::size_t> columns) {
@@ -228,7 +235,7 @@ WrittenDate TableReader::Row::date(std::size_t column) const {
                                         : Text::tr("“%1” is not a date").arg(excerpt(text(column))));
 }
 
-void TableReader::Row::reject(std::size_t column, const Text& reason) const {
+void TableReader::Row::reject(std::size_t column, const Text& reason) {
     throw RejectedCell{column, reason};
 }
 

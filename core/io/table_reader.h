@@ -10,8 +10,7 @@ namespace vertice {
 /// date order for the whole file, typed cells, and a list of the rows that fail.
 class TableReader {
 public:
-    /// `separator` is the text's, if the sheet came from text.
-    TableReader(const Sheet& sheet, Header header, const ImportOptions& options, char separator = '\0');
+    TableReader(const Sheet& sheet, Header header, const ImportOptions& options);
 
     [[nodiscard]] const Header& header() const { return header_; }
     [[nodiscard]] const ImportOptions& options() const { return options_; }
@@ -20,7 +19,8 @@ public:
     [[nodiscard]] std::vector<std::size_t> columnsOf(std::initializer_list<Field> fields) const;
 
     /// Each decides from all the rows of the given columns, and throws Doubt if they leave it open.
-    void settleDecimalMark(std::span<const std::size_t> columns);
+    /// A rate is never over 1000%, so "10.250" among `rates` settles the mark by itself.
+    void settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others = {});
     void settleDateOrder(std::span<const std::size_t> columns);
     void settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent);
 
@@ -39,7 +39,7 @@ public:
         [[nodiscard]] double percent(std::size_t column) const;
         [[nodiscard]] WrittenDate date(std::size_t column) const;
 
-        [[noreturn]] void reject(std::size_t column, const Text& reason) const;
+        [[noreturn]] static void reject(std::size_t column, const Text& reason);
 
     private:
         friend TableReader;
@@ -64,7 +64,6 @@ private:
     const Sheet& sheet_;
     Header header_;
     ImportOptions options_;
-    char separator_;
     std::vector<std::size_t> rows_;
     DecimalMark decimal_ = DecimalMark::Point;
     DateOrder dateOrder_ = DateOrder::DayFirst;

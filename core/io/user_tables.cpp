@@ -65,7 +65,7 @@ Import readTextTable(std::string_view bytes, const ImportOptions& options) {
         throw InputError(longQuoteTable.lacks(found.header).value_or(Text{}));
 
     const Sheet sheet = splitDelimited(text.utf8, found.separator);
-    TableReader reader{sheet, std::move(found.header), options, found.separator};
+    TableReader reader{sheet, std::move(found.header), options};
     Import imported;
     found.kind->read(reader, imported.source);
     imported.warnings = reader.finish();

@@ -147,8 +147,7 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
     using E = const EstimatePtr&;
     warnIf(Text::tr("The fit misses the quotes by over 50 bp. Check their columns and units."),
            [](E e) { return e->rmseBasisPoints() > 50; });
-    warnIf(Text::tr("β0 is over 5 points from the last liquid rate. The quotes do not fix the long end, so the "
-                    "first previous curve does."),
+    warnIf(Text::tr("β0 is over 5 points from the last liquid rate; it stays near where the chain started."),
            [](E e) { return e->isAdrift(); });
     warnIf(Text::tr("There is no previous curve, so the stability weight is 0."),
            [&](E e) { return method.weight > 0 && !e->problem.previous; });

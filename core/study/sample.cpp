@@ -50,6 +50,8 @@ Coefficients shapeOf(const PublishedMonth& month, Random& random) {
     if (month.curve == CurveId::Igpm) {
         shortRate = -1.5 + 0.8 * random.normal();
         shape.beta2 = 2 * random.normal();
+    } else if (month.curve == CurveId::Tr) {
+        shape = {.beta2 = -5.5 + 3 * trend, .beta3 = 0.3 * random.normal(), .lambda1 = 0.9, .lambda2 = 2};
     } else if (month.curve == CurveId::Usd) {
         shortRate = 1 + 0.2 * random.normal();
         shape = {

@@ -54,7 +54,7 @@ std::vector<Date> Calendar::holidays(year year) const {
     if (withBlackConsciousnessDay_ && year >= 2024y)
         dates.emplace_back(year / November / 20);
     std::ranges::sort(dates);
-    dates.erase(std::unique(dates.begin(), dates.end()), dates.end());
+    dates.erase(std::ranges::unique(dates).begin(), dates.end());
     return dates;
 }
 

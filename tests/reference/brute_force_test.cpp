@@ -67,13 +67,14 @@ private:
         const Eigen::Matrix<double, 5, 5> r =
             system.householderQr().matrixQR().topRows<5>().triangularView<Eigen::Upper>();
 
+        const Eigen::Vector4d lowerBounds{0, -2, -2, -2};
         double best = 1;
         for (int combination = 0; combination < 81; ++combination) {
             Eigen::Vector4d held = Eigen::Vector4d::Zero();
             Eigen::Matrix4d free = r.topLeftCorner<4, 4>();
             for (int k = 0, digits = combination; k < 4; ++k, digits /= 3) {
                 if (digits % 3 != 0) {
-                    held[k] = digits % 3 == 1 ? 2 : (k == 0 ? 0 : -2);
+                    held[k] = digits % 3 == 1 ? 2 : lowerBounds[k];
                     free.col(k).setZero();
                 }
             }
@@ -135,7 +136,7 @@ TEST_CASE("The global search is within 0.1% of a brute-force search on 308 days,
             BruteForce{pointsOf(index), previous, weight}.lowest();
     });
 
-    REQUIRE(ratios.size() == 2 * 308);
+    REQUIRE(ratios.size() == 616);
     for (std::size_t i = 0; i < ratios.size(); ++i) {
         CAPTURE(dates[i / 2 * stride], i % 2);
         CHECK(ratios[i] <= 1.001);

@@ -51,7 +51,7 @@ public:
 
     QWidget& widget() override { return *this; }
 
-    void draw(const Chart& shown, const QSet<QString>& hidden) override {
+    void display(const Chart& shown, const QSet<QString>& hidden) override {
         shown_ = &shown;
         bars_->clear();
         tallest_ = 1;

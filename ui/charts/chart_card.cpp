@@ -18,7 +18,7 @@ namespace vertice::ui {
 ChartCard::ChartCard(const QString& name, Kind kind)
     : title_(plainLabel()), controls_(new QHBoxLayout),
       unzoom_(iconButton("unzoom", Text::tr("Reset the zoom"))),
-      legend_(new Legend([this] { view_->draw(chart_, legend_->hidden()); })),
+      legend_(new Legend([this] { view_->display(chart_, legend_->hidden()); })),
       view_((kind == Kind::Plot ? makePlotView
                                 : makeBarView)([this](bool zoomed) { unzoom_->setVisible(zoomed); })) {
     setAccessibleName(name);
@@ -72,7 +72,7 @@ void ChartCard::setChart(Chart chart) {
     chart_ = std::move(chart);
     title_->setText(localised(chart_.title));
     legend_->setTraces(chart_.traces);
-    view_->draw(chart_, legend_->hidden());
+    view_->display(chart_, legend_->hidden());
 }
 
 void ChartCard::addControl(QWidget* control) {

@@ -16,7 +16,7 @@ public:
 
     virtual QWidget& widget() = 0;
     /// `chart` outlives the next call. `hidden` holds the English names of the traces that are toggled off.
-    virtual void draw(const Chart& chart, const QSet<QString>& hidden) = 0;
+    virtual void display(const Chart& chart, const QSet<QString>& hidden) = 0;
     virtual void resetZoom() = 0;
     /// At the widget's size, in vectors where the device has them.
     virtual void paintOn(QCPPainter& painter) = 0;

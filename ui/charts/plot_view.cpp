@@ -44,13 +44,13 @@ public:
         setMinimumSize(160, 100);
         connect(this, &QCustomPlot::beforeReplot, this, [this] {
             xAxis->ticker()->setTickCount(std::max(width() / 80, 3));
-            yAxis->ticker()->setTickCount(std::max(height() / 34, 3));
+            yAxis->ticker()->setTickCount(std::max(height() / 30, 4));
         });
     }
 
     QWidget& widget() override { return *this; }
 
-    void draw(const Chart& chart, const QSet<QString>& hidden) override {
+    void display(const Chart& chart, const QSet<QString>& hidden) override {
         chart_ = &chart;
         clearPlottables();
         clearItems();

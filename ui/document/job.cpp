@@ -152,12 +152,12 @@ Job* JobBoard::first(Job::State state) const {
     return nullptr;
 }
 
-void JobBoard::cancelAll() {
+void JobBoard::cancelAll() const {
     while (Job* job = first(Job::State::Running))
         job->cancel();
 }
 
-void JobBoard::resumeAll() {
+void JobBoard::resumeAll() const {
     while (Job* job = first(Job::State::Cancelled))
         job->resume();
 }

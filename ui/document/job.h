@@ -86,8 +86,8 @@ public:
     /// Null if there is none.
     [[nodiscard]] Job* first(Job::State state) const;
     [[nodiscard]] bool busy() const { return first(Job::State::Running) != nullptr; }
-    void cancelAll();
-    void resumeAll();
+    void cancelAll() const;
+    void resumeAll() const;
 
 Q_SIGNALS:
     void changed();

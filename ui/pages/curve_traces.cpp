@@ -13,6 +13,13 @@ double valueOf(const Curve& curve, Compounding quoted, Quantity quantity, Term t
         .percent();
 }
 
+/// In 48ths of a year: a week to 3 years, a month to 15, then half a year.
+int stepAfter(int weeks) {
+    if (weeks < 3 * 48)
+        return 1;
+    return weeks < 15 * 48 ? 4 : 24;
+}
+
 Text describe(const JudgedQuote& judged, bool clickable) {
     const Quote& quote = judged.quote;
     Text text = Text::tr("%1, %2 business days\n%3% a year")
@@ -46,7 +53,7 @@ Trace sampled(Trace trace, const Curve& curve, CurveId id, Quantity quantity, Te
         trace.add(term.inYears(), valueOf(curve, conventionOf(id).quoted, quantity, term));
     };
     add(from);
-    for (int weeks = 1; Term::years(weeks / 48.0) < to; weeks += weeks < 144 ? 1 : (weeks < 720 ? 4 : 24))
+    for (int weeks = 1; Term::years(weeks / 48.0) < to; weeks += stepAfter(weeks))
         if (const Term term = Term::years(weeks / 48.0); term > from)
             add(term);
     add(to);
@@ -63,15 +70,13 @@ std::vector<Trace> quoteTraces(const Selection& selection, const std::function<d
         const std::size_t dropped = judged.verdict == Verdict::ExcludedByHand ? 2 : 1;
         const std::size_t group = judged.kept() ? 0 : dropped;
         traces[group].add(judged.quote.term.inYears(), y(judged.quote));
-        members.at(group).push_back(judged);
+        members[group].push_back(judged);
     }
     for (std::size_t group = 0; group < traces.size(); ++group) {
-        traces[group].describe = [quotes = members.at(group), clickable = static_cast<bool>(clicked)](
+        traces[group].describe = [quotes = members[group], clickable = static_cast<bool>(clicked)](
                                      std::size_t i) { return describe(quotes[i], clickable); };
         if (clicked)
-            traces[group].clicked = [quotes = members.at(group), clicked](std::size_t i) {
-                clicked(quotes[i]);
-            };
+            traces[group].clicked = [quotes = members[group], clicked](std::size_t i) { clicked(quotes[i]); };
     }
     return traces;
 }

@@ -85,13 +85,16 @@ void Segmented::setCurrent(int index) {
     buttons_->button(index)->setChecked(true);
 }
 
-Notice::Notice(bool dismissible) : label_(plainLabel()), button_(new QPushButton) {
+Notice::Notice(bool dismissible) : label_(plainLabel()), unfold_(new QToolButton), button_(new QPushButton) {
     setObjectName("notice");
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    unfold_->setCheckable(true);
+    connect(unfold_, &QToolButton::toggled, this, &Notice::showLines);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 5, 6, 5);
     row->addWidget(label_, 1);
+    row->addWidget(unfold_);
     row->addWidget(button_);
     if (dismissible) {
         QToolButton* close = iconButton("close", Text::tr("Dismiss"));
@@ -106,10 +109,10 @@ Notice::Notice(bool dismissible) : label_(plainLabel()), button_(new QPushButton
 }
 
 void Notice::say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy) {
-    QStringList shown;
+    lines_.clear();
     for (const Text& line : lines)
-        shown << localised(line);
-    label_->setText(shown.join('\n'));
+        lines_ << localised(line);
+    showLines();
     remedy_ = std::move(remedy);
     button_->setText(remedy_ ? localised(remedy_->label) : QString{});
     button_->setVisible(remedy_.has_value());
@@ -118,8 +121,11 @@ void Notice::say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy
     setHidden(lines.empty());
 }
 
-QString Notice::text() const {
-    return label_->text();
+void Notice::showLines() {
+    const bool open = unfold_->isChecked();
+    label_->setText(open ? lines_.join('\n') : lines_.value(0));
+    unfold_->setText(localised(open ? Text::tr("Show less") : Text::tr("%1 more").arg(lines_.size() - 1)));
+    unfold_->setVisible(lines_.size() > 1);
 }
 
 Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({}, "muted")) {

@@ -52,7 +52,7 @@ private:
     QButtonGroup* buttons_;
 };
 
-/// A message that stands beside its cause. Hidden while it has none.
+/// A message that stands beside its cause. Hidden while it has none; lines after the first start folded away.
 class Notice : public QFrame {
 public:
     enum class Tone { Information, Warning, Error };
@@ -60,10 +60,13 @@ public:
     explicit Notice(bool dismissible = false);
     void say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy = {});
     void clear() { say(Tone::Information, {}); }
-    [[nodiscard]] QString text() const;
 
 private:
+    void showLines();
+
+    QStringList lines_;
     QLabel* label_;
+    QToolButton* unfold_;
     QPushButton* button_;
     std::optional<Remedy> remedy_;
 };

@@ -53,7 +53,7 @@ public:
     Section(const Text& title, bool open);
 
     template <Choosable Enum>
-    Setting& choice(const Text& label, Binding<Enum> value) {
+    Setting& choice(const Text& label, const Binding<Enum>& value) {
         const Choices<Enum>& all = choicesOf(Enum{});
         std::vector<Text> names;
         for (const Choice<Enum>& one : all)
@@ -64,7 +64,7 @@ public:
     }
 
     template <class Number>
-    Setting& number(const Text& label, const NumberRange& range, Binding<Number> value) {
+    Setting& number(const Text& label, const NumberRange& range, const Binding<Number>& value) {
         return spin(label, range,
                     {[get = value.get] { return static_cast<double>(get()); },
                      [set = value.set](double typed) { set(static_cast<Number>(typed)); }});

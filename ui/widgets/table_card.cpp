@@ -15,6 +15,7 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include <QPainter>
 #include <QStyledItemDelegate>
 #include <numeric>
 #include <set>
@@ -147,7 +148,7 @@ void TableCard::showCurrentTab() {
 
 /// As wide as a sample of their cells, with the spare width shared out.
 void TableCard::fitColumns() {
-    constexpr int padding = 20;
+    constexpr int padding = 18;
     constexpr int mostSpare = 90;
     const QFontMetrics metrics = view_->fontMetrics();
     const int rows = model_.rowCount({});

@@ -82,7 +82,7 @@ TEST_CASE("A parent's rank is the ceiling of 1000 times a Beta(1, alpha) draw") 
 
 TEST_CASE("Survivors pass unchanged, and a child mixes each gene with its own weight") {
     // Parents of all ones and all twos, so that a child's gene less one is its weight.
-    Population parents = numbered(2);
+    const Population parents = numbered(2);
     Population next{20'001};
     Random random{1};
     genetic::breed(parents, 1, {2, 1}, random, next);

@@ -89,6 +89,7 @@ TEST_CASE("A real doubt is named, and its option settles it") {
     const std::string number = "date;term_years;rate_pct\n2020-01-31;1.234;5";
     CHECK_THAT(refusalOf(number), Contains("[decimal]") && Contains("1.234"));
     CHECK(quotesIn(number, {.decimal = DecimalMark::Point}).at(0).term == Term::years(1.234));
+    CHECK(quotesIn("date;term_years;rate_pct\n2020-01-31;1.234;5.250").at(0).percent == 5.25); // never 5250%
 
     const std::string date = "date,business_days,rate_pct\n03/04/2020,21,5";
     CHECK_THAT(refusalOf(date), Contains("[date-order]") && Contains("03/04/2020"));
@@ -150,6 +151,7 @@ TEST_CASE("Swapped columns and fractions under rate_pct are warned about") {
     CHECK_THAT(warningsOf("date,business_days,rate_pct\n2020-01-31,252,0.1105"), Contains("fractions"));
     CHECK_THAT(warningsOf("date,ticker,business_days,rate_pct\n2020-01-31,DI1H20,31,4"),
                Contains("not the days to the maturity"));
+    CHECK_THAT(warningsOf("date,21,42,6X\n2020-01-31,4,4,4"), Contains("“6X” was ignored"));
     CHECK(
         warningsOf("date,term_years,rate_pct\n2020-01-31,0.25,1.9\n2020-01-31,2,5\n2020-01-31,10,8.5").empty());
 }

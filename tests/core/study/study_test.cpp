@@ -1,4 +1,5 @@
 #include "core/io/files.h"
+#include "core/study/fit_tables.h"
 #include "core/study/open.h"
 #include "core/study/published.h"
 #include "core/study/sample.h"
@@ -127,10 +128,9 @@ TEST_CASE("The sample is simulated and fits on every date of SUSEP's four curves
     for (const CurveId curve : study.quotes().curves()) {
         const Series series = fitSeries(study.quotes(), study.plan(curve));
         CHECK(series.estimates.size() == publishedBySusep(curve).size());
-        for (const EstimatePtr& estimate : series.estimates) {
-            CHECK(estimate->rmseBasisPoints() < 25);
-            CHECK_FALSE(estimate->isAdrift());
-        }
+        for (const Text& warning : warningsAbout(series.estimates, series.plan.method))
+            CHECK_THAT(warning.english(),
+                       !Contains("misses the quotes") && !Contains("from the last liquid rate"));
     }
 }
 

@@ -43,6 +43,8 @@ Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveVi
 
 Chart residualChart(const Estimate& estimate, const QuoteClicked& clicked) {
     Chart chart{Text::tr("Market less fit"), termAxis(), {.title = Text::tr("bp"), .digits = {1}}};
+    chart.x.range =
+        Interval{-0.03 * estimate.lastLiquid().term.inYears(), 1.03 * estimate.lastLiquid().term.inYears()};
     std::vector<Residual> kept = estimate.residuals();
     std::erase_if(kept, [](const Residual& residual) { return !residual.judged.kept(); });
 

@@ -36,7 +36,7 @@ CurvePage::CurvePage(Document& document, Shell shell)
       horizon_(new Segmented({Text::tr("Quotes"), Text::tr("30 years"), Text::tr("120 years")},
                              [this] { refreshIfShown(); })),
       residuals_(new ChartCard("residuals")), tables_(new TableCard),
-      details_(split(Qt::Horizontal, tables_, residuals_, 63)) {
+      details_(split(Qt::Horizontal, tables_, residuals_, 66)) {
     chart_->addControl(quantity_);
     chart_->addControl(horizon_);
     content().addWidget(figures_);

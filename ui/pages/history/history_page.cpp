@@ -75,10 +75,8 @@ void HistoryPage::refresh() {
     }
 
     const std::optional<Remedy> remedy = remedyForDrift(document(), series);
-    const std::size_t shown = std::min<std::size_t>(results.warnings.size(), 3);
     notice_->say(remedy || !series.skipped.empty() ? Notice::Tone::Warning : Notice::Tone::Information,
-                 {results.warnings.begin(), results.warnings.begin() + static_cast<std::ptrdiff_t>(shown)},
-                 remedy);
+                 results.warnings, remedy);
     figures_->setFigures(figuresOf(series));
     showChart(series);
 
