@@ -15,6 +15,8 @@ else()
     add_compile_options($<$<CONFIG:Release>:-O2>)
     # Fused multiply-adds only where the code asks for them, so that results do not depend on the optimiser.
     add_compile_options(-ffp-contract=off)
+    # Without this, position-independent code cannot inline a function into its own file.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 endif()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)

@@ -17,14 +17,15 @@ vertice_layer(market
     HIDES fmt::fmt)
 
 vertice_layer(fitting
-    SOURCES bounded_betas.cpp box.cpp descent.cpp estimate.cpp fit.cpp fixed_decays.cpp genetic.cpp genetic_operators.cpp
-            global_search.cpp kernels.cpp method.cpp objective.cpp quasi_newton.cpp rate_profile.cpp
-            series.cpp series_statistics.cpp stability_objective.cpp
+    SOURCES bounded_betas.cpp box.cpp descent.cpp estimate.cpp exponent_plan.cpp fit.cpp fixed_decays.cpp genetic.cpp genetic_operators.cpp
+            global_search.cpp kernels.cpp landscape.cpp method.cpp objective.cpp quasi_newton.cpp rate_profile.cpp
+            series.cpp series_statistics.cpp spread.cpp stability_objective.cpp sweep.cpp tuning.cpp
     USES vertice::market
     HIDES hwy::hwy hwy::hwy_contrib NLopt::nlopt)
 set_source_files_properties(fitting/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
-    target_compile_options(vertice_fitting PRIVATE $<$<CONFIG:Release>:-O3>)
+    # Unrolling pays here. Automatic vectors do not: they load the 4 × 4 solver's scalars in pairs, and stall.
+    target_compile_options(vertice_fitting PRIVATE $<$<CONFIG:Release>:-O3 -fno-tree-vectorize>)
 endif()
 
 vertice_layer(io
@@ -35,8 +36,8 @@ vertice_layer(io
     HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)
 
 vertice_layer(study
-    SOURCES data_tables.cpp fit_tables.cpp open.cpp published.cpp sample.cpp series_tables.cpp study.cpp
-            study_file.cpp
+    SOURCES calibration_tables.cpp data_tables.cpp fit_tables.cpp open.cpp published.cpp sample.cpp
+            series_tables.cpp study.cpp study_file.cpp
     USES vertice::io
     HIDES nlohmann_json::nlohmann_json)
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)

@@ -38,3 +38,8 @@ add_dependencies(cli_tests vertice-cli vertice)
 add_dependencies(reference_tests vertice-cli)
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
+# Built with the tests so that it keeps compiling, and run only by ./run bench.
+find_package(benchmark REQUIRED)
+add_executable(vertice-bench benchmarks/solvers.cpp)
+target_link_libraries(vertice-bench PRIVATE vertice::study benchmark::benchmark fmt::fmt)

@@ -1534,6 +1534,416 @@
         <source>β0 is over 5 points from the last liquid rate; it stays near where the chain started.</source>
         <translation>β0 está a mais de 5 pontos da última taxa líquida; ele fica perto de onde a série começou.</translation>
     </message>
+    <message>
+        <source>The number of seeds must be from 1 to 10000.</source>
+        <translation>O número de sementes deve ficar entre 1 e 10000.</translation>
+    </message>
+    <message>
+        <source>The terms must be positive and in rising order.</source>
+        <translation>Os prazos devem ser positivos e estar em ordem crescente.</translation>
+    </message>
+    <message>
+        <source>A deviation needs at least two fitted dates in the calibration period.</source>
+        <translation>Um desvio-padrão exige pelo menos duas datas ajustadas no período de calibragem.</translation>
+    </message>
+    <message>
+        <source>The step of the weights must be from 0.0001 to 1.</source>
+        <translation>O passo dos pesos deve ficar entre 0,0001 e 1.</translation>
+    </message>
+    <message>
+        <source>The highest weight must be from 0 to 1.</source>
+        <translation>O peso máximo deve ficar entre 0 e 1.</translation>
+    </message>
+    <message>
+        <source>%1, %</source>
+        <translation>%1, %</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>Pesos</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>SD of β0, pp</source>
+        <translation>DP de β0, p.p.</translation>
+    </message>
+    <message>
+        <source>SD of the LLR, pp</source>
+        <translation>DP da LLR, p.p.</translation>
+    </message>
+    <message>
+        <source>Chosen</source>
+        <translation>Escolhido</translation>
+    </message>
+    <message>
+        <source>β0 after, pp</source>
+        <translation>β0 após, p.p.</translation>
+    </message>
+    <message>
+        <source>LLR after, pp</source>
+        <translation>LLR após, p.p.</translation>
+    </message>
+    <message>
+        <source>Holds after</source>
+        <translation>Vale após</translation>
+    </message>
+    <message>
+        <source>Series by weight</source>
+        <translation>Séries por peso</translation>
+    </message>
+    <message>
+        <source>The calibration period has fewer than two dates, so all the dates were used.</source>
+        <translation>O período de calibragem tem menos de duas datas, portanto todas as datas foram usadas.</translation>
+    </message>
+    <message>
+        <source>No weight up to %1 makes β0 steadier than the last liquid rate.</source>
+        <translation>Nenhum peso até %1 faz β0 oscilar menos que a última taxa líquida.</translation>
+    </message>
+    <message>
+        <source>%1 over the seeds</source>
+        <translation>%1 entre as sementes</translation>
+    </message>
+    <message>
+        <source>Seeds</source>
+        <translation>Sementes</translation>
+    </message>
+    <message>
+        <source>1st quartile, %</source>
+        <translation>1º quartil, %</translation>
+    </message>
+    <message>
+        <source>3rd quartile, %</source>
+        <translation>3º quartil, %</translation>
+    </message>
+    <message>
+        <source>Global search, %</source>
+        <translation>Busca global, %</translation>
+    </message>
+    <message>
+        <source>SUSEP, %</source>
+        <translation>Susep, %</translation>
+    </message>
+    <message>
+        <source>Series by seed</source>
+        <translation>Séries por semente</translation>
+    </message>
+    <message>
+        <source>Settings compared</source>
+        <translation>Comparação de parâmetros</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Execuções</translation>
+    </message>
+    <message>
+        <source>Reached the lowest, %</source>
+        <translation>Atingiu o menor, %</translation>
+    </message>
+    <message>
+        <source>Standard error, pp</source>
+        <translation>Erro-padrão, p.p.</translation>
+    </message>
+    <message>
+        <source>Evaluations a run</source>
+        <translation>Avaliações por execução</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Recomendado</translation>
+    </message>
+    <message>
+        <source>The objective over the decays</source>
+        <translation>A função objetivo sobre os decaimentos</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergência</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Geração</translation>
+    </message>
+    <message>
+        <source>Best objective</source>
+        <translation>Melhor objetivo</translation>
+    </message>
+    <message>
+        <source>Median objective</source>
+        <translation>Objetivo mediano</translation>
+    </message>
+    <message>
+        <source>A local minimum is pinned, so the solver was not used.</source>
+        <translation>Há um mínimo local fixado, portanto o otimizador não foi usado.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Melhor</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Lowest possible</source>
+        <translation>Menor possível</translation>
+    </message>
+    <message>
+        <source>%1 ×</source>
+        <translation>%1 ×</translation>
+    </message>
+    <message>
+        <source>The objective as a multiple of the lowest possible</source>
+        <translation>O objetivo como múltiplo do menor possível</translation>
+    </message>
+    <message>
+        <source>Best so far</source>
+        <translation>Melhor até aqui</translation>
+    </message>
+    <message>
+        <source>After quasi-Newton</source>
+        <translation>Após o quase-Newton</translation>
+    </message>
+    <message>
+        <source>β0 found</source>
+        <translation>β0 encontrado</translation>
+    </message>
+    <message>
+        <source>β0 at the lowest</source>
+        <translation>β0 no menor objetivo</translation>
+    </message>
+    <message>
+        <source>Running the genetic algorithm</source>
+        <translation>Executando o algoritmo genético</translation>
+    </message>
+    <message>
+        <source>Comparing the settings</source>
+        <translation>Comparando os parâmetros</translation>
+    </message>
+    <message>
+        <source>This date&apos;s run</source>
+        <translation>Execução desta data</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproduzir</translation>
+    </message>
+    <message>
+        <source>Seeds for each date</source>
+        <translation>Sementes por data</translation>
+    </message>
+    <message>
+        <source>Compare settings</source>
+        <translation>Comparar parâmetros</translation>
+    </message>
+    <message>
+        <source>Halves and doubles each parameter in turn, on every date of the calibration period.</source>
+        <translation>Reduz à metade e dobra cada parâmetro, um por vez, em cada data do período de calibragem.</translation>
+    </message>
+    <message>
+        <source>Adopt the recommended one</source>
+        <translation>Adotar o recomendado</translation>
+    </message>
+    <message>
+        <source>The population on %1</source>
+        <translation>A população em %1</translation>
+    </message>
+    <message>
+        <source>Individuals</source>
+        <translation>Indivíduos</translation>
+    </message>
+    <message>
+        <source>Weight sweep</source>
+        <translation>Varredura de pesos</translation>
+    </message>
+    <message>
+        <source>Seed spread</source>
+        <translation>Dispersão das sementes</translation>
+    </message>
+    <message>
+        <source>Map of the objective</source>
+        <translation>Mapa do objetivo</translation>
+    </message>
+    <message>
+        <source>The algorithm</source>
+        <translation>O algoritmo</translation>
+    </message>
+    <message>
+        <source>%1, per year</source>
+        <translation>%1, por ano</translation>
+    </message>
+    <message>
+        <source>Objective, × lowest</source>
+        <translation>Objetivo, × o menor</translation>
+    </message>
+    <message>
+        <source>Local minima, with their β0</source>
+        <translation>Mínimos locais, com o seu β0</translation>
+    </message>
+    <message>
+        <source>β0 = %1
+%2 times the lowest objective</source>
+        <translation>β0 = %1
+%2 vezes o menor objetivo</translation>
+    </message>
+    <message>
+        <source>Mapping the objective</source>
+        <translation>Mapeando o objetivo</translation>
+    </message>
+    <message>
+        <source>This date&apos;s minimum</source>
+        <translation>Mínimo desta data</translation>
+    </message>
+    <message>
+        <source>Click the map to preview a minimum. A pinned one becomes this date&apos;s curve, and the chain follows from it.</source>
+        <translation>Clique no mapa para ver a prévia de um mínimo. Se fixado, ele vira a curva desta data, e a série segue a partir dele.</translation>
+    </message>
+    <message>
+        <source>Pin this minimum</source>
+        <translation>Fixar este mínimo</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Desafixar</translation>
+    </message>
+    <message>
+        <source>The objective on %1</source>
+        <translation>O objetivo em %1</translation>
+    </message>
+    <message>
+        <source>Previewed</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>The previewed minimum&apos;s curve</source>
+        <translation>A curva do mínimo em prévia</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Em uso</translation>
+    </message>
+    <message>
+        <source>β0 in use, pinned</source>
+        <translation>β0 em uso, fixado</translation>
+    </message>
+    <message>
+        <source>β0 in use</source>
+        <translation>β0 em uso</translation>
+    </message>
+    <message>
+        <source>β0 previewed</source>
+        <translation>β0 da prévia</translation>
+    </message>
+    <message>
+        <source>Seeds on %1</source>
+        <translation>Sementes em %1</translation>
+    </message>
+    <message>
+        <source>The lowest and the highest over the seeds</source>
+        <translation>O menor e o maior valor entre as sementes</translation>
+    </message>
+    <message>
+        <source>%1 to %2%</source>
+        <translation>%1 a %2%</translation>
+    </message>
+    <message>
+        <source>All seeds</source>
+        <translation>Todas as sementes</translation>
+    </message>
+    <message>
+        <source>Middle half</source>
+        <translation>Metade central</translation>
+    </message>
+    <message>
+        <source>Each seed</source>
+        <translation>Cada semente</translation>
+    </message>
+    <message>
+        <source>Running the seeds</source>
+        <translation>Executando as sementes</translation>
+    </message>
+    <message>
+        <source>Number of seeds</source>
+        <translation>Número de sementes</translation>
+    </message>
+    <message>
+        <source>First seed</source>
+        <translation>Primeira semente</translation>
+    </message>
+    <message>
+        <source>Still holds</source>
+        <translation>Ainda vale</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>Não vale</translation>
+    </message>
+    <message>
+        <source>Weight in use</source>
+        <translation>Peso em uso</translation>
+    </message>
+    <message>
+        <source>Smallest that suffices</source>
+        <translation>Menor suficiente</translation>
+    </message>
+    <message>
+        <source>β0 after</source>
+        <translation>β0 após</translation>
+    </message>
+    <message>
+        <source>LLR after</source>
+        <translation>LLR após</translation>
+    </message>
+    <message>
+        <source>Sweeping the weights</source>
+        <translation>Varrendo os pesos</translation>
+    </message>
+    <message>
+        <source>Adopt the smallest that suffices</source>
+        <translation>Adotar o menor suficiente</translation>
+    </message>
+    <message>
+        <source>Point at a weight to see its series; click to adopt it.</source>
+        <translation>Aponte um peso para ver a sua série; clique para adotá-lo.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>Highest weight</source>
+        <translation>Peso máximo</translation>
+    </message>
+    <message>
+        <source>in use</source>
+        <translation>em uso</translation>
+    </message>
+    <message>
+        <source>Standard deviation by weight</source>
+        <translation>Desvio-padrão por peso</translation>
+    </message>
+    <message>
+        <source>Percentage points</source>
+        <translation>Pontos percentuais</translation>
+    </message>
+    <message>
+        <source>β0 at a weight of %1</source>
+        <translation>β0 com peso %1</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibragem</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pin such as 2020-03-31:2.38:2.44.</source>
+        <translation>“%1” não é um mínimo como 2020-03-31:2.38:2.44.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>

@@ -27,7 +27,9 @@ vertice_layer(document
     PRECOMPILED widget_headers)
 
 vertice_layer(pages
-    SOURCES curve_traces.cpp page.cpp pages.cpp plan_settings.cpp series_traces.cpp
+    SOURCES curve_traces.cpp page.cpp pages.cpp plan_settings.cpp series_traces.cpp tabbed_page.cpp
+            calibration/algorithm_tab.cpp calibration/calibration_page.cpp calibration/landscape_chart.cpp
+            calibration/map_tab.cpp calibration/seeds_tab.cpp calibration/weight_tab.cpp
             curve/curve_charts.cpp curve/curve_page.cpp
             data/data_page.cpp
             history/history_charts.cpp history/history_page.cpp

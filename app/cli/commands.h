@@ -17,11 +17,19 @@ struct Command {
 Action declareImport(const OptionGroup& options);
 Action declareFit(const OptionGroup& options);
 Action declareSeries(const OptionGroup& options);
+Action declareSweep(const OptionGroup& options);
+Action declareSpread(const OptionGroup& options);
+Action declareTune(const OptionGroup& options);
+Action declareMap(const OptionGroup& options);
 
 inline constexpr std::array commands{
     Command{"import", "Read files and list what they hold", declareImport},
     Command{"fit", "Estimate one date's curve", declareFit},
     Command{"series", "Estimate a chain of curves, each the previous curve of the next", declareSeries},
+    Command{"sweep", "Find the smallest stability weight that meets SUSEP's criterion", declareSweep},
+    Command{"spread", "Run the genetic chain under many seeds", declareSpread},
+    Command{"tune", "Compare settings of the genetic algorithm", declareTune},
+    Command{"map", "List one date's local minima, and its objective over the decays", declareMap},
 };
 
 } // namespace vertice::cli

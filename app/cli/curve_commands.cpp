@@ -17,34 +17,11 @@ std::vector<Term> toTerms(const std::string& text) {
     return terms;
 }
 
-struct FitCommand {
-    Inputs inputs;
-    PlanOptions settings;
-    std::vector<Term> terms = standardTerms();
-    bool chain = false;
-
-    [[nodiscard]] Results run() const {
-        auto [study, hadSettings, curve] = inputs.load();
-        study.requireQuotes(curve, inputs.options.date);
-        const Date date = inputs.options.date.value_or(study.quotes().of(curve).back().date);
-        // A study is chained as in the window, unless it is told which curve came before this date.
-        const bool chained = chain || (hadSettings && !settings.hasPrevious());
-        settings.applyTo(study, curve, chained ? std::nullopt : std::optional{date});
-
-        const SeriesPlan& plan = study.plan(curve);
-        const auto previous =
-            chained ? chainBefore(study.quotes(), plan, date, progressOnConsole()) : std::nullopt;
-        EstimatePtr fitted;
-        try {
-            fitted = std::make_shared<const Estimate>(
-                estimate(plan.problemOn(study.quotes(), date, previous), plan.method));
-        } catch (const InputError& error) {
-            throw InputError(Text::tr("%1: %2").arg(date).arg(error.text()));
-        }
-        inputs.save(study);
-        return from(study, describeFit(fitted, plan.method, terms));
-    }
-};
+std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options) {
+    auto terms = std::make_shared<std::vector<Term>>(standardTerms());
+    options.group("Output").value("--terms", "YEARS,...", "The terms of the table of rates", *terms, toTerms);
+    return terms;
+}
 
 } // namespace
 
@@ -60,22 +37,19 @@ Action declareImport(const OptionGroup& options) {
 }
 
 Action declareFit(const OptionGroup& options) {
-    const auto fit = std::make_shared<FitCommand>();
-    fit->inputs.declare(options);
-    fit->settings.declareMethod(options);
-    options.group("Method").flag("--chain", "Fit the earlier month ends first, as a study does",
-                                 [&chain = fit->chain] { chain = true; });
-    options.group("Output").value("--terms", "YEARS,...", "The terms of the table of rates", fit->terms,
-                                  toTerms);
-    return [fit] { return fit->run(); };
+    const auto date = std::make_shared<DateOptions>();
+    date->declare(options);
+    return [date, terms = declareTerms(options)] {
+        return date->run([&](const Problem& problem, const Method& method) {
+            return describeFit(std::make_shared<const Estimate>(estimate(problem, method)), method, *terms);
+        });
+    };
 }
 
 Action declareSeries(const OptionGroup& options) {
     const auto chain = std::make_shared<ChainOptions>();
-    const auto terms = std::make_shared<std::vector<Term>>(standardTerms());
     chain->declare(options);
-    options.group("Output").value("--terms", "YEARS,...", "The terms of the table of rates", *terms, toTerms);
-    return [chain, terms] {
+    return [chain, terms = declareTerms(options)] {
         return chain->run([&](const Study& study, const SeriesPlan& plan) {
             const Series series = fitSeries(study.quotes(), plan, {progressOnConsole()});
             series.requireEstimates();

@@ -1,20 +1,20 @@
 #include "app/cli/plan_options.h"
 
+#include "app/cli/console.h"
 #include "core/study/data_tables.h"
 
 namespace vertice::cli {
 
 void PlanOptions::declareMethod(const OptionGroup& command) {
     using Plan = SeriesPlan&;
-    const auto flag = [this](auto set) { return [this, set] { changes_.emplace_back(set); }; };
 
     const OptionGroup method = command.group("Method");
     method.option("--model", codesOf<Model>(), "The curve's form",
-                  change(toChoice<Model>, [](Plan p, Model v) { p.method.model = v; }));
+                  changes_.option(toChoice<Model>, [](Plan p, Model v) { p.method.model = v; }));
     method.option("--solver", codesOf<Solver>(), "Default: global",
-                  change(toChoice<Solver>, [](Plan p, Solver v) { p.method.solver = v; }));
+                  changes_.option(toChoice<Solver>, [](Plan p, Solver v) { p.method.solver = v; }));
     method.option("--weight", "0..1", "Of the stability term",
-                  change(toNumber, [](Plan p, double v) { p.method.weight = v; }));
+                  changes_.option(toNumber, [](Plan p, double v) { p.method.weight = v; }));
     method.option("--previous", "b0,b1,b2,b3,l1,l2|llr",
                   "The curve before the first date: continuous (usd: linear), or flat at the LLR",
                   [this](const std::string& text) {
@@ -22,18 +22,22 @@ void PlanOptions::declareMethod(const OptionGroup& command) {
                       if (previous_ == PreviousCurve::Typed)
                           typed_ = toCoefficients(text);
                   });
+    method.option("--pin", "DATE:L1:L2,...", "Take the local minimum nearest to these decays",
+                  [this](const std::string& text) { addPins(text); });
     method.option("--floor", "YEARS", "The curve is flat below this term",
-                  change(toNumber, [](Plan p, double v) { p.method.floorTerm = Term::years(v); }));
+                  changes_.option(toNumber, [](Plan p, double v) { p.method.floorTerm = Term::years(v); }));
 
     const OptionGroup points = command.group("Points");
-    points.flag("--no-filter", "Keep every point", flag([](Plan p) { p.method.selection.filter = false; }));
-    points.flag("--no-boxplot", "Keep outliers", flag([](Plan p) { p.method.selection.boxplot = false; }));
+    points.flag("--no-filter", "Keep every point",
+                changes_.flag([](Plan p) { p.method.selection.filter = false; }));
+    points.flag("--no-boxplot", "Keep outliers",
+                changes_.flag([](Plan p) { p.method.selection.boxplot = false; }));
     points.flag("--full-table", "Thin an own list like B3's reference table",
-                flag([](Plan p) { p.method.selection.asFullTable = true; }));
+                changes_.flag([](Plan p) { p.method.selection.asFullTable = true; }));
     points.option("--max-term", "DAYS", "The longest term, in business days (usd: calendar days)",
-                  change(toInteger, [](Plan p, int v) { p.method.selection.maxDays = v; }));
+                  changes_.option(toInteger, [](Plan p, int v) { p.method.selection.maxDays = v; }));
     points.option("--min-contracts", "N", "Traded in the last expiry kept",
-                  change(toInteger, [](Plan p, int v) { p.method.selection.minContracts = v; }));
+                  changes_.option(toInteger, [](Plan p, int v) { p.method.selection.minContracts = v; }));
     points.option("--exclude", "DATE:DAYS,...", "Leave these points out",
                   [this](const std::string& text) { addPointEdits(text, Override::Exclude); });
     points.option("--include", "DATE:DAYS,...", "Keep these points whatever the rules say",
@@ -41,30 +45,38 @@ void PlanOptions::declareMethod(const OptionGroup& command) {
 
     const OptionGroup genetic = command.group("Genetic algorithm");
     genetic.option("--seed", "N", "Default: 1",
-                   change(toSeed, [](Plan p, std::uint64_t v) { p.method.seed = v; }));
+                   changes_.option(toSeed, [](Plan p, std::uint64_t v) { p.method.seed = v; }));
     genetic.option("--sigma", "X", "The noise, as a share of each gene",
-                   change(toNumber, [](Plan p, double v) { p.method.genetic.sigma = v; }));
+                   changes_.option(toNumber, [](Plan p, double v) { p.method.genetic.sigma = v; }));
     genetic.option("--eta", "X", "The share that survives",
-                   change(toNumber, [](Plan p, double v) { p.method.genetic.survival = v; }));
+                   changes_.option(toNumber, [](Plan p, double v) { p.method.genetic.survival = v; }));
     genetic.option("--alpha", "X", "The preference for good parents",
-                   change(toNumber, [](Plan p, double v) { p.method.genetic.alpha = v; }));
+                   changes_.option(toNumber, [](Plan p, double v) { p.method.genetic.alpha = v; }));
     genetic.option("--pi", "X", "Each gene's chance of mutating",
-                   change(toNumber, [](Plan p, double v) { p.method.genetic.mutation = v; }));
+                   changes_.option(toNumber, [](Plan p, double v) { p.method.genetic.mutation = v; }));
 }
 
 void PlanOptions::declarePeriod(const OptionGroup& command) {
     using Plan = SeriesPlan&;
     const OptionGroup period = command.group("Period");
+    const auto noting = [](bool& named, Date (*convert)(const std::string&)) {
+        return [&named, convert](const std::string& text) {
+            named = true;
+            return convert(text);
+        };
+    };
     period.option("--from", "DATE", "The first date or month",
-                  change(toFirstDate, [](Plan p, Date v) { p.period.from = v; }));
+                  changes_.option(toFirstDate, [](Plan p, Date v) { p.period.from = v; }));
     period.option("--to", "DATE", "The last date or month",
-                  change(toLastDate, [](Plan p, Date v) { p.period.to = v; }));
+                  changes_.option(noting(namesEnd_, toLastDate), [](Plan p, Date v) { p.period.to = v; }));
     period.option("--every", codesOf<Frequency>(), "Default: month",
-                  change(toChoice<Frequency>, [](Plan p, Frequency v) { p.every = v; }));
+                  changes_.option(toChoice<Frequency>, [](Plan p, Frequency v) { p.every = v; }));
     period.option("--calibration-from", "DATE", "The start of the calibration period",
-                  change(toFirstDate, [](Plan p, Date v) { p.calibration.from = v; }));
-    period.option("--calibration-to", "DATE", "Its end",
-                  change(toLastDate, [](Plan p, Date v) { p.calibration.to = v; }));
+                  changes_.option(noting(namesCalibration_, toFirstDate),
+                                  [](Plan p, Date v) { p.calibration.from = v; }));
+    period.option(
+        "--calibration-to", "DATE", "Its end",
+        changes_.option(noting(namesCalibration_, toLastDate), [](Plan p, Date v) { p.calibration.to = v; }));
 }
 
 void PlanOptions::addPointEdits(const std::string& text, Override override) {
@@ -75,11 +87,24 @@ void PlanOptions::addPointEdits(const std::string& text, Override override) {
     }
 }
 
+void PlanOptions::addPins(const std::string& text) {
+    for (const std::string& item : toList(text)) {
+        const std::vector<std::string> parts = toList(item, ':');
+        require(parts.size() == 2 || parts.size() == 3,
+                Text::tr("“%1” is not a pin such as 2020-03-31:2.38:2.44.").arg(item));
+        pins_.emplace_back(toDate(parts[0]),
+                           Decays{toNumber(parts[1]), parts.size() == 3 ? toNumber(parts[2]) : 1});
+    }
+}
+
 void PlanOptions::applyTo(Study& study, CurveId curve, std::optional<Date> firstDate) const {
     study.requireQuotes(curve, firstDate);
     SeriesPlan& plan = study.plan(curve);
-    for (const auto& apply : changes_)
-        apply(plan);
+    changes_.applyTo(plan);
+    for (const auto& [date, decays] : pins_) {
+        study.requireQuotes(curve, date);
+        plan.edits[date].pin = decays;
+    }
     plan.validate();
 
     for (const PointEdit& edit : pointEdits_) {
@@ -111,7 +136,36 @@ Results ChainOptions::run(const std::function<Results(const Study&, const Series
     auto [study, hadSettings, curve] = inputs.load();
     study.requireQuotes(curve, inputs.options.date);
     settings.applyTo(study, curve);
+    changes.applyTo(study);
+    study.validate();
     Results results = analyse(study, study.plan(curve));
+    inputs.save(study);
+    return from(study, std::move(results));
+}
+
+void DateOptions::declare(const OptionGroup& command) {
+    inputs.declare(command);
+    settings.declareMethod(command);
+    command.group("Method").flag("--chain", "Fit the earlier month ends first, as a study does",
+                                 [this] { chain = true; });
+}
+
+Results DateOptions::run(const std::function<Results(const Problem&, const Method&)>& analyse) const {
+    auto [study, hadSettings, curve] = inputs.load();
+    study.requireQuotes(curve, inputs.options.date);
+    const Date date = inputs.options.date.value_or(study.quotes().of(curve).back().date);
+    // A study is chained as in the window, unless it is told which curve came before this date.
+    const bool chained = chain || (hadSettings && !settings.hasPrevious());
+    settings.applyTo(study, curve, chained ? std::nullopt : std::optional{date});
+
+    const SeriesPlan& plan = study.plan(curve);
+    const auto previous = chained ? chainBefore(study.quotes(), plan, date, progressOnConsole()) : std::nullopt;
+    Results results;
+    try {
+        results = analyse(plan.problemOn(study.quotes(), date, previous), plan.method);
+    } catch (const InputError& error) {
+        throw InputError(Text::tr("%1: %2").arg(date).arg(error.text()));
+    }
     inputs.save(study);
     return from(study, std::move(results));
 }

@@ -5,6 +5,32 @@
 
 namespace vertice::cli {
 
+/// Options are parsed before the files are read, so what they change is noted and applied afterwards.
+template <class Target>
+class Changes {
+public:
+    /// An option's handler, which converts its text at once so that a mistake is reported under its name.
+    template <class Convert, class Set>
+    auto option(Convert convert, Set set) {
+        return [this, convert, set](const std::string& text) {
+            list_.emplace_back([set, value = convert(text)](Target& target) { set(target, value); });
+        };
+    }
+
+    template <class Set>
+    auto flag(Set set) {
+        return [this, set] { list_.emplace_back(set); };
+    }
+
+    void applyTo(Target& target) const {
+        for (const auto& apply : list_)
+            apply(target);
+    }
+
+private:
+    std::vector<std::function<void(Target&)>> list_;
+};
+
 /// The options that override a curve's preset, or its settings in a saved study.
 class PlanOptions {
 public:
@@ -13,39 +39,49 @@ public:
 
     [[nodiscard]] bool hasPrevious() const { return previous_.has_value(); }
 
+    [[nodiscard]] bool namesPeriodButNoCalibration() const { return namesEnd_ && !namesCalibration_; }
+
     /// Changes the plan of `curve`. `--previous` goes to `firstDate`, or else to the plan's first date.
     void applyTo(Study& study, CurveId curve, std::optional<Date> firstDate = {}) const;
 
 private:
-    template <class Convert, class Set>
-    auto change(Convert convert, Set set) {
-        return [this, convert, set](const std::string& text) {
-            changes_.emplace_back([set, value = convert(text)](SeriesPlan& plan) { set(plan, value); });
-        };
-    }
-
     struct PointEdit {
         Date date;
         int days;
         Override override;
     };
     void addPointEdits(const std::string& text, Override override);
+    void addPins(const std::string& text);
 
-    std::vector<std::function<void(SeriesPlan&)>> changes_;
+    Changes<SeriesPlan> changes_;
     std::vector<PointEdit> pointEdits_;
     std::optional<PreviousCurve> previous_;
     Coefficients typed_;
+    std::vector<std::pair<Date, Decays>> pins_;
+    bool namesEnd_ = false;
+    bool namesCalibration_ = false;
 };
 
 /// What the commands that work on a chain of curves share.
 struct ChainOptions {
     Inputs inputs;
     PlanOptions settings;
+    Changes<Study> changes;
 
     void declare(const OptionGroup& command);
 
     /// Loads the files, applies the options, runs the analysis, and saves the study if that was asked for.
     Results run(const std::function<Results(const Study&, const SeriesPlan&)>& analyse) const;
+};
+
+/// What the commands that work on one date share.
+struct DateOptions {
+    Inputs inputs;
+    PlanOptions settings;
+    bool chain = false;
+
+    void declare(const OptionGroup& command);
+    Results run(const std::function<Results(const Problem&, const Method&)>& analyse) const;
 };
 
 } // namespace vertice::cli

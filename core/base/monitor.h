@@ -30,4 +30,12 @@ struct Monitor {
     [[nodiscard]] Monitor quiet() const { return {.cancelled = cancelled}; }
 };
 
+/// A monitor for work whose result is worth showing before it is whole.
+template <class Result>
+struct Watch {
+    Monitor monitor;
+    /// Called with the result so far, by one thread at a time.
+    std::function<void(const Result&)> grew;
+};
+
 } // namespace vertice

@@ -16,53 +16,38 @@ double bell(double x) {
     return std::exp(-x * x / 2);
 }
 
-/// The bell covered by 256 layers of equal area; layer i is `width[i]` wide, and the lowest holds the tail.
-struct Ziggurat {
-    static constexpr std::size_t layers = 256;
-    static constexpr double tailStart = 3.6541528853610088;
-    static constexpr double layerArea = 4.92867323399e-3;
-
-    std::array<double, layers + 1> width{};
-
-    Ziggurat() {
-        width[0] = layerArea / bell(tailStart);
-        width[1] = tailStart;
-        for (std::size_t i = 2; i < layers; ++i)
-            width[i] = std::sqrt(-2 * std::log(layerArea / width[i - 1] + bell(width[i - 1])));
-    }
-};
+/// The bell covered by layers of equal area; the lowest holds the tail. The constants are for 256 of them.
+template <std::size_t Layers>
+const std::array<double, Layers + 1>& zigguratWidths() {
+    static_assert(Layers == 256);
+    static const auto widths = [] {
+        constexpr double tailStart = 3.6541528853610088;
+        constexpr double area = 4.92867323399e-3;
+        std::array<double, Layers + 1> width{area / bell(tailStart), tailStart};
+        for (std::size_t i = 2; i < Layers; ++i)
+            width[i] = std::sqrt(-2 * std::log(area / width[i - 1] + bell(width[i - 1])));
+        return width;
+    }();
+    return widths;
+}
 
 } // namespace
 
-Random::Random(std::uint64_t seed, std::uint64_t stream) {
+Random::Random(std::uint64_t seed, std::uint64_t stream) : widths_(zigguratWidths<layers>().data()) {
     std::uint64_t counter = splitMix(seed) ^ stream;
     counter = splitMix(counter);
     for (std::uint64_t& word : state_)
         word = splitMix(counter);
 }
 
-double Random::normal() {
-    static const Ziggurat ziggurat;
+double Random::normalAtEdge(std::size_t layer, double x) {
+    const double inner = widths_[layer + 1];
+    if (layer > 0)
+        return std::lerp(bell(widths_[layer]), bell(inner), uniform()) < bell(x) ? x : normal();
     for (;;) {
-        const std::uint64_t draw = bits();
-        const std::size_t layer = draw % Ziggurat::layers;
-        const double outer = ziggurat.width[layer];
-        const double inner = ziggurat.width[layer + 1];
-        const double x = static_cast<double>(static_cast<std::int64_t>(draw) >> 11) * 0x1p-52 * outer;
-        if (std::abs(x) < inner)
-            return x;
-        if (layer == 0)
-            return std::copysign(normalTail(inner), x);
-        if (std::lerp(bell(outer), bell(inner), uniform()) < bell(x))
-            return x;
-    }
-}
-
-double Random::normalTail(double start) {
-    for (;;) {
-        const double excess = -std::log1p(-uniform()) / start;
+        const double excess = -std::log1p(-uniform()) / inner;
         if (-2 * std::log1p(-uniform()) > excess * excess)
-            return start + excess;
+            return std::copysign(inner + excess, x);
     }
 }
 

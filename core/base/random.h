@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bit>
+#include <cmath>
 #include <cstdint>
 
 namespace vertice {
@@ -30,10 +31,20 @@ public:
     double uniform() { return static_cast<double>(static_cast<std::int64_t>(bits() >> 11U)) * 0x1p-53; }
 
     /// Mean 0, deviation 1.
-    double normal();
+    double normal() {
+        const std::uint64_t draw = bits();
+        const std::size_t layer = draw % layers;
+        const double x = static_cast<double>(static_cast<std::int64_t>(draw) >> 11) * 0x1p-52 * widths_[layer];
+        return std::abs(x) < widths_[layer + 1] ? x : normalAtEdge(layer, x);
+    }
 
 private:
-    double normalTail(double start);
+    static constexpr std::size_t layers = 256;
+
+    /// For the one draw in a hundred that may lie outside the bell.
+    double normalAtEdge(std::size_t layer, double x);
+
+    const double* widths_; ///< of the ziggurat's layers
 
     std::array<std::uint64_t, 4> state_{};
 };

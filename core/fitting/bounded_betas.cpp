@@ -8,6 +8,7 @@ BoundedBetas::BoundedBetas(const BetaVector& lower, const BetaVector& upper) : l
     for (std::size_t i = 0; i < betaCount; ++i) {
         betas_[i] = std::clamp(0.0, lower[i], upper[i]);
         free_[i] = lower[i] < upper[i] ? 1 : 0;
+        held_[i] = (1 - free_[i]) * betas_[i];
     }
 }
 
@@ -55,16 +56,13 @@ BetaVector BoundedBetas::solveFree(const BetaMatrix& gram, const BetaVector& v) 
 }
 
 BetaVector BoundedBetas::freeMinimum(const BetaMatrix& gram, const BetaVector& moment) const {
-    BetaVector held{};
     BetaVector rest = moment;
-    for (std::size_t j = 0; j < betaCount; ++j) {
-        held[j] = (1 - free_[j]) * betas_[j];
+    for (std::size_t j = 0; j < betaCount; ++j)
         for (std::size_t i = 0; i < betaCount; ++i)
-            rest[i] -= gram[j][i] * held[j];
-    }
+            rest[i] -= gram[j][i] * held_[j];
     BetaVector target = solveFree(gram, rest);
     for (std::size_t i = 0; i < betaCount; ++i)
-        target[i] += held[i];
+        target[i] += held_[i];
     return target;
 }
 
@@ -91,6 +89,7 @@ bool BoundedBetas::moveTowards(const BetaVector& target) {
         betas_[i] = std::clamp(moved, lower_[i], upper_[i]);
     }
     free_[blocker] = 0;
+    held_[blocker] = betas_[blocker];
     return false;
 }
 
@@ -107,8 +106,10 @@ bool BoundedBetas::releaseOne(const BetaVector& halfGradient) {
             chosen = i;
         }
     }
-    if (chosen < betaCount)
+    if (chosen < betaCount) {
         free_[chosen] = 1;
+        held_[chosen] = 0;
+    }
     return chosen < betaCount;
 }
 

@@ -33,6 +33,8 @@ private:
     BetaVector upper_;
     BetaVector betas_{};
     BetaVector free_{}; ///< 1 or 0, to mask without branching
+    BetaVector held_{}; ///< a bound beta's value, else 0; apart from `betas_` so that one solve need not wait
+                        ///< for the last
 };
 
 } // namespace vertice

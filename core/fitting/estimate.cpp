@@ -92,6 +92,10 @@ bool Estimate::isAdrift() const {
 Estimate estimate(Problem problem, const Method& method, const Monitor& monitor) {
     method.validate();
     Fit fit = solve(problem, method, monitor);
+    return estimateAt(std::move(problem), method, std::move(fit));
+}
+
+Estimate estimateAt(Problem problem, const Method& method, Fit fit) {
     auto curve =
         std::make_shared<SvenssonCurve>(fit.coefficients, conventionOf(problem.curve).fitted, method.floorTerm);
     return {std::move(problem), std::move(fit), std::move(curve)};

@@ -57,6 +57,9 @@ struct Estimate {
 /// In the market's compounding.
 Rate beta0Of(const Coefficients& coefficients, const Convention& convention);
 
+/// The estimate that a given fit makes of the problem.
+Estimate estimateAt(Problem problem, const Method& method, Fit fit);
+
 /// Throws InputError when the points cannot fix the model.
 Estimate estimate(Problem problem, const Method& method, const Monitor& monitor = {});
 

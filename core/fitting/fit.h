@@ -21,6 +21,11 @@ struct Minimum {
     double objective = 0;
 };
 
+/// Within 0.1% of the lowest, or within rounding of an exact fit.
+constexpr bool reachesLowest(double objective, double lowest) {
+    return objective <= 1.001 * lowest + 1e-16;
+}
+
 struct Fit {
     Coefficients coefficients;
     Summary summary;

@@ -30,12 +30,23 @@ Noise Noise::around(const Coefficients& previous, double sigma, const Box& box) 
     return noise;
 }
 
-double Noise::perturb(std::size_t gene, double value, Random& random) const {
+void Noise::perturb(std::size_t gene, std::span<double> values, std::span<std::uint32_t> chosen,
+                    Random& random) const {
     // Each constraint concerns one gene, so drawing that gene again equals drawing the whole individual again.
-    for (;;) {
-        const double moved = value + deviation[gene] * random.normal();
-        if (constraints.lower[gene] <= moved && moved <= constraints.upper[gene])
-            return moved;
+    // Refused draws go round again together, because a branch on each would be mispredicted half the time.
+    const double low = constraints.lower[gene];
+    const double high = constraints.upper[gene];
+    const double scale = deviation[gene];
+    while (!chosen.empty()) {
+        std::size_t refused = 0;
+        for (const std::uint32_t i : chosen) {
+            const std::array outcomes{values[i] + scale * random.normal(), values[i]};
+            const auto outside = static_cast<std::size_t>(std::min(outcomes[0] - low, high - outcomes[0]) < 0);
+            values[i] = outcomes[outside];
+            chosen[refused] = i;
+            refused += outside;
+        }
+        chosen = chosen.first(refused);
     }
 }
 
@@ -48,9 +59,14 @@ Population firstGeneration(std::size_t size, const Coefficients& previous, const
                              noise.constraints.clamp(moved).toArray()};
 
     Population population{size};
-    for (std::size_t gene = 0; gene < Coefficients::size; ++gene)
-        for (std::size_t i = 0; i < size; ++i)
-            population.genes[gene][i] = noise.perturb(gene, centres[i < size / 2 ? 0 : 1][gene], random);
+    std::vector<std::uint32_t> everyone(size);
+    for (std::size_t gene = 0; gene < Coefficients::size; ++gene) {
+        for (std::uint32_t i = 0; i < size; ++i) {
+            population.genes[gene][i] = centres[i < size / 2 ? 0 : 1][gene];
+            everyone[i] = i;
+        }
+        noise.perturb(gene, population.genes[gene], everyone, random);
+    }
     return population;
 }
 
@@ -68,53 +84,50 @@ void sortByObjective(const Population& from, Population& to) {
     }
 }
 
-ParentPicker::ParentPicker(std::size_t size, double alpha)
-    : cumulative_(size), guide_(std::bit_ceil(8 * size)) {
+ParentPicker::ParentPicker(std::size_t size, double alpha) : cumulative_(size), guide_(guideSize) {
     for (std::size_t rank = 0; rank < size; ++rank)
         cumulative_[rank] = 1 - std::pow(1 - static_cast<double>(rank + 1) / static_cast<double>(size), alpha);
     std::uint32_t rank = 0;
     for (std::size_t slot = 0; slot < guide_.size(); ++slot) {
-        while (cumulative_[rank] <= static_cast<double>(slot) / static_cast<double>(guide_.size()))
+        while (cumulative_[rank] <= static_cast<double>(slot) / guideSize)
             ++rank;
         guide_[slot] = rank;
     }
-}
-
-std::size_t ParentPicker::operator()(Random& random) const {
-    const double draw = random.uniform();
-    std::size_t rank = guide_[static_cast<std::uint32_t>(draw * static_cast<double>(guide_.size()))];
-    while (cumulative_[rank] <= draw)
-        ++rank;
-    return rank;
 }
 
 void breed(const Population& parents, std::size_t survivors, const ParentPicker& pick, Random& random,
            Population& next) {
     for (std::size_t gene = 0; gene < Coefficients::size; ++gene)
         std::copy_n(parents.genes[gene].begin(), survivors, next.genes[gene].begin());
+    Random local = random; // stays in registers, which a reference does not
     for (std::size_t child = survivors; child < next.size(); ++child) {
-        const std::size_t mother = pick(random);
-        const std::size_t father = pick(random);
+        const std::size_t mother = pick(local);
+        const std::size_t father = pick(local);
         for (std::size_t gene = 0; gene < Coefficients::size; ++gene) {
             const std::vector<double>& values = parents.genes[gene];
-            next.genes[gene][child] = values[mother] + random.uniform() * (values[father] - values[mother]);
+            next.genes[gene][child] = values[mother] + local.uniform() * (values[father] - values[mother]);
         }
     }
+    random = local;
 }
 
 void mutate(Population& population, double probability, const Noise& noise, Random& random) {
     std::vector<std::uint32_t> chosen(population.size());
+    const auto threshold = static_cast<std::uint64_t>(probability * 0x1p32);
     for (std::size_t gene = 0; gene < Coefficients::size; ++gene) {
         if (noise.deviation[gene] == 0)
             continue;
         // Choosing first and changing afterwards keeps an unpredictable branch out of the loop.
+        Random local = random;
         std::size_t count = 0;
+        std::uint64_t bits = 0;
         for (std::uint32_t i = 0; i < chosen.size(); ++i) {
+            bits = i % 2 == 0 ? local.bits() : bits << 32U;
             chosen[count] = i;
-            count += static_cast<std::size_t>(random.uniform() < probability);
+            count += static_cast<std::size_t>(bits >> 32U < threshold);
         }
-        for (const std::uint32_t i : std::span{chosen}.first(count))
-            population.genes[gene][i] = noise.perturb(gene, population.genes[gene][i], random);
+        random = local;
+        noise.perturb(gene, population.genes[gene], std::span{chosen}.first(count), random);
     }
 }
 

@@ -18,8 +18,10 @@ struct Noise {
     /// constraints are the report's: 0 < λ ≤ the box's limit, and β0 > 0 where the box has it.
     static Noise around(const Coefficients& previous, double sigma, const Box& box);
 
-    /// `value` plus a normal draw, drawn again until the constraints hold. `value` must itself meet them.
-    double perturb(std::size_t gene, double value, Random& random) const;
+    /// Adds a normal draw to each of the `chosen` values of a gene, drawing again until the constraints hold.
+    /// The values must themselves meet them. `chosen` is used up.
+    void perturb(std::size_t gene, std::span<double> values, std::span<std::uint32_t> chosen,
+                 Random& random) const;
 };
 
 /// Half around the previous curve, half around it with β0 and β1 moved to today's longest and shortest rates.
@@ -33,9 +35,17 @@ void sortByObjective(const Population& from, Population& to);
 class ParentPicker {
 public:
     ParentPicker(std::size_t size, double alpha);
-    std::size_t operator()(Random& random) const;
+    std::size_t operator()(Random& random) const {
+        const double draw = random.uniform();
+        std::size_t rank = guide_[static_cast<std::uint32_t>(draw * guideSize)];
+        while (cumulative_[rank] <= draw)
+            ++rank;
+        return rank;
+    }
 
 private:
+    static constexpr std::uint32_t guideSize = 8192;
+
     std::vector<double> cumulative_;
     std::vector<std::uint32_t> guide_; ///< where to start looking, which spares a power for every draw
 };

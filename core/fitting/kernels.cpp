@@ -5,6 +5,7 @@
 #define HWY_TARGET_INCLUDE "core/fitting/kernels.cpp"
 #include <hwy/foreach_target.h>
 
+#include <hwy/aligned_allocator.h>
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
 
@@ -14,11 +15,44 @@ namespace vertice::kernels::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 using Rows = StabilityObjective::Rows;
 
+/// Values of e^-λτ are kept as m = e^-λτ - 1, which loses no digits when λτ is small. This is their product.
+template <class D, class V>
+HWY_INLINE V together(D d, V a, V b) {
+    return hn::MulAdd(a, hn::Add(b, hn::Set(d, 1)), b);
+}
+
+/// Where a gap's lanes are kept for the first decay; the second's follow.
+HWY_INLINE double* slot(double* gaps, std::size_t gap) {
+    return gaps + 2 * padding * gap;
+}
+
+/// Both decays in one loop, so that each exponential runs while the other waits.
+template <class D, class V>
+HWY_INLINE void fillGaps(D d, const ExponentPlan& plan, V lambda1, V lambda2, double* gaps) {
+    for (std::size_t i = 0; i < plan.gaps.size(); ++i) {
+        const ExponentPlan::Gap& gap = plan.gaps[i];
+        if (gap.isSum) {
+            for (const std::size_t decay : {std::size_t{0}, padding})
+                hn::Store(together(d, hn::Load(d, slot(gaps, gap.first) + decay),
+                                   hn::Load(d, slot(gaps, gap.second) + decay)),
+                          d, slot(gaps, i) + decay);
+        } else {
+            hn::Store(hn::Expm1(d, hn::Mul(lambda1, hn::Set(d, -gap.years))), d, slot(gaps, i));
+            hn::Store(hn::Expm1(d, hn::Mul(lambda2, hn::Set(d, -gap.years))), d, slot(gaps, i) + padding);
+        }
+    }
+}
+
+struct Scoring {
+    const Rows& rows;
+    const ExponentPlan& plan;
+    std::vector<double> inverseTerm;
+    hwy::AlignedFreeUniquePtr<double[]> gaps; // NOLINT(*-avoid-c-arrays): Highway's type
+};
+
 template <class D>
-HWY_INLINE void scoreLanes(D d, const Rows& rows, const double* inverseTerm, Population& population,
-                           std::size_t first) {
+HWY_INLINE void scoreLanes(D d, const Scoring& scoring, Population& population, std::size_t first) {
     using V = hn::Vec<D>;
-    const V one = hn::Set(d, 1);
     const V beta0 = hn::LoadU(d, &population.genes[0][first]);
     const V beta1 = hn::LoadU(d, &population.genes[1][first]);
     const V beta2 = hn::LoadU(d, &population.genes[2][first]);
@@ -26,7 +60,9 @@ HWY_INLINE void scoreLanes(D d, const Rows& rows, const double* inverseTerm, Pop
     const V lambda1 = hn::LoadU(d, &population.genes[4][first]);
     const V lambda2 = hn::LoadU(d, &population.genes[5][first]);
 
-    // With m = e^-λτ - 1, spot = level - m1 (reach1 / τ + β2) - m2 (reach2 / τ + β3): no division in the loop.
+    fillGaps(d, scoring.plan, lambda1, lambda2, scoring.gaps.get());
+
+    // spot = level - m1 (reach1 / τ + β2) - m2 (reach2 / τ + β3), which leaves no division in the loop.
     const V level = hn::Sub(beta0, hn::Add(beta2, beta3));
     const V reach1 = hn::Div(hn::Add(beta1, beta2), lambda1);
     const V reach2 = hn::Div(beta3, lambda2);
@@ -34,40 +70,31 @@ HWY_INLINE void scoreLanes(D d, const Rows& rows, const double* inverseTerm, Pop
     V sum = hn::Zero(d);
     V m1 = hn::Zero(d);
     V m2 = hn::Zero(d);
-    const V step1 = hn::Expm1(d, hn::Mul(lambda1, hn::Set(d, -StabilityObjective::anchorStep)));
-    const V step2 = hn::Expm1(d, hn::Mul(lambda2, hn::Set(d, -StabilityObjective::anchorStep)));
-    const std::size_t count = rows.term.size();
-    for (std::size_t i = 0; i < count; ++i) {
-        if (i > rows.market && i + 1 < count) {
-            // The anchors are evenly spaced, so each exponential follows from the one before.
-            m1 = hn::MulAdd(m1, hn::Add(step1, one), step1);
-            m2 = hn::MulAdd(m2, hn::Add(step2, one), step2);
-        } else {
-            const V minusTerm = hn::Set(d, -rows.term[i]);
-            m1 = hn::Expm1(d, hn::Mul(lambda1, minusTerm));
-            m2 = hn::Expm1(d, hn::Mul(lambda2, minusTerm));
-        }
-        const V perYear = hn::Set(d, inverseTerm[i]);
-        V miss = hn::Sub(hn::Set(d, rows.target[i]), level);
+    for (std::size_t i = 0; i < scoring.inverseTerm.size(); ++i) {
+        const double* gap = slot(scoring.gaps.get(), scoring.plan.gapBefore[i]);
+        m1 = together(d, m1, hn::Load(d, gap));
+        m2 = together(d, m2, hn::Load(d, gap + padding));
+        const V perYear = hn::Set(d, scoring.inverseTerm[i]);
+        V miss = hn::Sub(hn::Set(d, scoring.rows.target[i]), level);
         miss = hn::MulAdd(m1, hn::MulAdd(reach1, perYear, beta2), miss);
         miss = hn::MulAdd(m2, hn::MulAdd(reach2, perYear, beta3), miss);
-        sum = hn::MulAdd(hn::Mul(miss, miss), hn::Set(d, rows.weight[i]), sum);
+        sum = hn::MulAdd(hn::Mul(miss, miss), hn::Set(d, scoring.rows.weight[i]), sum);
     }
     hn::StoreU(sum, d, &population.objective[first]);
 }
 
-void scoreAll(const Rows& rows, Population& population) {
-    std::vector<double> inverseTerm = rows.term;
-    for (double& term : inverseTerm)
+void scoreAll(const Rows& rows, const ExponentPlan& plan, Population& population) {
+    Scoring scoring{rows, plan, rows.term, hwy::AllocateAligned<double>(2 * plan.gaps.size() * padding)};
+    for (double& term : scoring.inverseTerm)
         term = 1 / term;
 
     const hn::CappedTag<double, padding> wide;
     const hn::CappedTag<double, 1> single;
     std::size_t next = 0;
     for (; next + hn::Lanes(wide) <= population.size(); next += hn::Lanes(wide))
-        scoreLanes(wide, rows, inverseTerm.data(), population, next);
+        scoreLanes(wide, scoring, population, next);
     for (; next < population.size(); ++next)
-        scoreLanes(single, rows, inverseTerm.data(), population, next);
+        scoreLanes(single, scoring, population, next);
 }
 
 void fillLoadings(double lambda, std::span<const double> terms, const double* scale,
@@ -111,8 +138,8 @@ HWY_EXPORT(scoreAll);
 HWY_EXPORT(fillLoadings);
 HWY_EXPORT(fillDots);
 
-void score(const StabilityObjective::Rows& rows, Population& population) {
-    HWY_DYNAMIC_DISPATCH(scoreAll)(rows, population);
+void score(const StabilityObjective::Rows& rows, const ExponentPlan& plan, Population& population) {
+    HWY_DYNAMIC_DISPATCH(scoreAll)(rows, plan, population);
 }
 
 void loadings(double lambda, std::span<const double> terms, const double* scale, const LoadingColumns& out) {

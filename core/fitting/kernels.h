@@ -16,7 +16,7 @@ constexpr std::size_t padded(std::size_t count) {
 }
 
 /// One individual to a lane, so that a score does not depend on the width of the vectors.
-void score(const StabilityObjective::Rows& rows, Population& population);
+void score(const StabilityObjective::Rows& rows, const ExponentPlan& plan, Population& population);
 
 /// Where `loadings` writes. With D = d / d ln λ, and since D slope = -hump, these are all that two
 /// derivatives of the curve need.

@@ -48,6 +48,19 @@ Problem SeriesPlan::problemOn(const QuoteBook& book, Date date,
     return problem;
 }
 
+SeriesPlan SeriesPlan::solvedBy(Solver solver) const {
+    SeriesPlan changed = *this;
+    changed.method.solver = solver;
+    return changed;
+}
+
+SeriesPlan SeriesPlan::withUsableCalibration(const QuoteBook& book) const {
+    SeriesPlan usable = *this;
+    if (std::ranges::count_if(dates(book), [this](Date date) { return calibration.contains(date); }) < 2)
+        usable.calibration = {};
+    return usable;
+}
+
 void SeriesPlan::validate() const {
     method.validate();
     require(period.isOrdered(), Text::tr("The period ends before it starts."));
@@ -78,7 +91,8 @@ void Series::requireEstimates() const {
                              .arg(skipped.front().reason));
 }
 
-Series fitSeries(const QuoteBook& book, const SeriesPlan& plan, const SeriesWatch& watch) {
+Series fitSeries(const QuoteBook& book, const SeriesPlan& plan, const Watch<Series>& watch,
+                 const Series* earlier) {
     plan.validate();
     const std::vector<Date> dates = plan.dates(book);
     Series series{plan};
@@ -87,7 +101,7 @@ Series fitSeries(const QuoteBook& book, const SeriesPlan& plan, const SeriesWatc
         watch.monitor.throwIfCancelled();
         Problem problem = plan.problemOn(book, dates[i], chained);
         try {
-            EstimatePtr fitted = reusable(watch.earlier, problem, plan.method);
+            EstimatePtr fitted = reusable(earlier, problem, plan.method);
             if (!fitted)
                 fitted =
                     std::make_shared<const Estimate>(estimate(problem, plan.method, watch.monitor.quiet()));

@@ -36,6 +36,10 @@ struct SeriesPlan {
     [[nodiscard]] Problem problemOn(const QuoteBook& book, Date date,
                                     const std::optional<Coefficients>& chained) const;
 
+    [[nodiscard]] SeriesPlan solvedBy(Solver solver) const;
+    /// With every date as the calibration period, if that has fewer than two.
+    [[nodiscard]] SeriesPlan withUsableCalibration(const QuoteBook& book) const;
+
     void validate() const;
     bool operator==(const SeriesPlan&) const = default;
 };
@@ -61,15 +65,9 @@ struct Series {
     void requireEstimates() const;
 };
 
-struct SeriesWatch {
-    Monitor monitor;
-    /// Called after each date with the series so far.
-    std::function<void(const Series&)> grew;
-    /// An earlier result, whose fits are taken over wherever their inputs are unchanged.
-    const Series* earlier = nullptr;
-};
-
-Series fitSeries(const QuoteBook& book, const SeriesPlan& plan, const SeriesWatch& watch = {});
+/// The fits of `earlier` are taken over wherever their inputs are unchanged.
+Series fitSeries(const QuoteBook& book, const SeriesPlan& plan, const Watch<Series>& watch = {},
+                 const Series* earlier = nullptr);
 
 /// The curve in which the plan's chain ends before `date`.
 std::optional<Coefficients> chainBefore(const QuoteBook& book, SeriesPlan plan, Date date,

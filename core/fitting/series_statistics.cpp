@@ -3,6 +3,22 @@
 #include "core/base/statistics.h"
 
 namespace vertice {
+namespace {
+
+std::vector<double> measureErrors(const Series& series, Stage stage,
+                                  const std::function<std::optional<double>(const Residual&)>& measure) {
+    std::vector<double> errors;
+    for (const EstimatePtr& estimate : series.estimates) {
+        if (!isIn(stage, estimate->date(), series.plan.calibration))
+            continue;
+        for (const Residual& residual : estimate->residuals())
+            if (const std::optional<double> error = measure(residual); error && residual.judged.kept())
+                errors.push_back(*error);
+    }
+    return errors;
+}
+
+} // namespace
 
 const Choices<LongRate>& choicesOf(LongRate) {
     static const Choices<LongRate> all{{LongRate::Beta0, "beta0", Text::verbatim("β0")},
@@ -37,6 +53,19 @@ Rate longRate(const Estimate& estimate, LongRate which) {
     return estimate.beta0();
 }
 
+void LongRatePaths::append(const Estimate& estimate) {
+    dates.push_back(estimate.date());
+    for (std::size_t rate = 0; rate < count; ++rate)
+        percents[rate].push_back(longRate(estimate, static_cast<LongRate>(rate)).percent());
+}
+
+LongRatePaths pathsOf(const Series& series) {
+    LongRatePaths paths;
+    for (const EstimatePtr& estimate : series.estimates)
+        paths.append(*estimate);
+    return paths;
+}
+
 bool isIn(Stage stage, Date date, const Period& calibration) {
     if (stage == Stage::All)
         return true;
@@ -58,15 +87,14 @@ Steadiness steadinessOf(const Series& series, Stage stage) {
             sampleDeviation(percentsOf(series, LongRate::Llr, stage))};
 }
 
+double rmseBasisPointsOf(const Series& series, Stage stage) {
+    return rootMeanSquare(measureErrors(series, stage, &Residual::basisPoints));
+}
+
 std::vector<double> relativeErrorsOf(const Series& series, Stage stage) {
-    std::vector<double> errors;
-    for (const EstimatePtr& estimate : series.estimates) {
-        if (!isIn(stage, estimate->date(), series.plan.calibration))
-            continue;
-        for (const Residual& residual : estimate->residuals())
-            if (const std::optional<double> error = residual.relative(); error && residual.judged.kept())
-                errors.push_back(*error * percentPerUnit);
-    }
+    std::vector<double> errors = measureErrors(series, stage, &Residual::relative);
+    for (double& error : errors)
+        error *= percentPerUnit;
     return errors;
 }
 

@@ -11,6 +11,22 @@ const Choices<LongRate>& choicesOf(LongRate);
 /// In the market's compounding.
 Rate longRate(const Estimate& estimate, LongRate which);
 
+/// The long rates of a chain, in percent: all that calibration needs to keep of it.
+struct LongRatePaths {
+    static constexpr std::size_t count = 5;
+
+    std::vector<Date> dates;
+    std::array<std::vector<double>, count> percents;
+
+    void append(const Estimate& estimate);
+    [[nodiscard]] const std::vector<double>& operator[](LongRate rate) const {
+        return percents[static_cast<std::size_t>(rate)];
+    }
+    bool operator==(const LongRatePaths&) const = default;
+};
+
+LongRatePaths pathsOf(const Series& series);
+
 /// A part of a series, placed by its calibration period.
 enum class Stage { All, Before, Calibration, After };
 const Choices<Stage>& choicesOf(Stage);
@@ -30,6 +46,9 @@ struct Steadiness {
 };
 
 Steadiness steadinessOf(const Series& series, Stage stage);
+
+/// Over every kept point in a stage, which must have one.
+double rmseBasisPointsOf(const Series& series, Stage stage);
 
 /// |market - fitted| / |market| of every kept point in a stage, in percent.
 std::vector<double> relativeErrorsOf(const Series& series, Stage stage);

@@ -30,6 +30,8 @@ StabilityObjective::StabilityObjective(const Points& points, const std::optional
                                        double weight) {
     validateWeight(weight);
     require(!points.empty(), Text::tr("There are no points to fit."));
+    require(std::ranges::is_sorted(points, {}, &Point::term) && points.front().term > Term{},
+            Text::tr("The terms must be positive and in rising order."));
     const auto add = [this](double term, double target, double share) {
         rows_.term.push_back(term);
         rows_.target.push_back(target);
@@ -46,6 +48,7 @@ StabilityObjective::StabilityObjective(const Points& points, const std::optional
         for (const double term : anchors)
             add(term, previous->spot(term), weight / static_cast<double>(anchors.size()));
     }
+    exponents_ = ExponentPlan::of(rows_.term);
 }
 
 ObjectiveValue StabilityObjective::value(const Coefficients& coefficients) const {
@@ -69,7 +72,7 @@ Coefficients::Array StabilityObjective::gradient(const Coefficients& coefficient
 }
 
 void StabilityObjective::score(Population& population) const {
-    kernels::score(rows_, population);
+    kernels::score(rows_, exponents_, population);
 }
 
 std::unique_ptr<Profile> StabilityObjective::profile(const Box& box) const {

@@ -7,6 +7,7 @@
 // The anchors τ_j run from the first multiple of 5 years above the last point to 120, and end with infinity,
 // where the spot rate is β0. Both curves enter as the bare formula, without the floor at the short end.
 
+#include "core/fitting/exponent_plan.h"
 #include "core/fitting/objective.h"
 #include "core/market/selection.h"
 
@@ -43,6 +44,7 @@ public:
 
 private:
     Rows rows_;
+    ExponentPlan exponents_;
 };
 
 void validateWeight(double weight);

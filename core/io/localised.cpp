@@ -70,12 +70,12 @@ QString localised(double value, Digits digits) {
 
 QString localised(const Cell& cell, Digits digits) {
     return std::visit(
-        Overloaded{[](std::monostate) { return QString{}; },
-                   [&](double value) { return localised(value, digits); },
-                   [](std::int64_t value) { return QLocale{}.toString(static_cast<qlonglong>(value)); },
-                   [](Date date) { return localised(date); },
-                   [](const std::string& words) { return QString::fromStdString(words); },
-                   [](const Label& label) { return localised(label.name); }},
+        Overloaded{
+            [](std::monostate) { return QString{}; }, [&](double value) { return localised(value, digits); },
+            [](std::int64_t value) { return QLocale{}.toString(static_cast<qlonglong>(value)); },
+            [](bool value) { return QString{value ? "✓" : ""}; }, [](Date date) { return localised(date); },
+            [](const std::string& words) { return QString::fromStdString(words); },
+            [](const Label& label) { return localised(label.name); }},
         cell);
 }
 

@@ -18,8 +18,9 @@ struct Label {
     Text name;
 };
 
-/// A plain string is a user's own words, and stays text wherever it is written.
-using Cell = std::variant<std::monostate, double, std::int64_t, Date, std::string, Label>;
+/// A bool is 1 or 0 wherever it is written, and a tick or nothing on screen. A plain string is a user's own
+/// words, and stays text wherever it is written.
+using Cell = std::variant<std::monostate, double, std::int64_t, bool, Date, std::string, Label>;
 
 /// How a number is shown to people. Files and the clipboard get every digit.
 struct Digits {
@@ -69,7 +70,7 @@ Cell toCell(const T& value) {
         return Label{codeOf(value), nameOf(value)};
     else if constexpr (std::same_as<T, Text>)
         return Label{value.english(), value};
-    else if constexpr (std::integral<T>)
+    else if constexpr (std::integral<T> && !std::same_as<T, bool>)
         return static_cast<std::int64_t>(value);
     else if constexpr (std::floating_point<T>)
         return std::isfinite(value) ? Cell{value} : Cell{};

@@ -26,7 +26,8 @@ std::string plain(const Cell& cell) {
     return std::visit(
         Overloaded{
             [](std::monostate) { return std::string{}; }, [](double value) { return fmt::to_string(value); },
-            [](std::int64_t value) { return fmt::to_string(value); }, [](Date date) { return toIso(date); },
+            [](std::int64_t value) { return fmt::to_string(value); },
+            [](bool value) { return std::string{value ? "1" : "0"}; }, [](Date date) { return toIso(date); },
             [](const std::string& words) { return words; }, [](const Label& label) { return label.code; }},
         cell);
 }
@@ -86,6 +87,7 @@ std::string toJson(std::span<const Table> tables) {
                 fields[column.name] = std::visit(Overloaded{[](std::monostate) { return Json(); },
                                                             [](double value) { return Json(value); },
                                                             [](std::int64_t value) { return Json(value); },
+                                                            [](bool value) { return Json(value ? 1 : 0); },
                                                             [&](const auto&) { return Json(plain(cell)); }},
                                                  cell);
             }

@@ -41,19 +41,21 @@ void writeSheet(lxw_workbook* workbook, const Table& table) {
         worksheet_write_string(sheet, 0, x, column.name.c_str(), heading);
         for (lxw_row_t y = 1; y <= table.rows; ++y) {
             const Cell cell = column.cell(y - 1);
-            std::visit(Overloaded{[](std::monostate) {},
-                                  [&](double value) { worksheet_write_number(sheet, y, x, value, number); },
-                                  [&](std::int64_t value) {
-                                      worksheet_write_number(sheet, y, x, static_cast<double>(value), nullptr);
-                                  },
-                                  [&](Date date) {
-                                      worksheet_write_number(sheet, y, x, calendarDays(serialZero, date), day);
-                                  },
-                                  [&](const auto&) {
-                                      worksheet_write_string(sheet, y, x, qUtf8Printable(localised(cell, {})),
-                                                             nullptr);
-                                  }},
-                       cell);
+            std::visit(
+                Overloaded{[](std::monostate) {},
+                           [&](double value) { worksheet_write_number(sheet, y, x, value, number); },
+                           [&](std::int64_t value) {
+                               worksheet_write_number(sheet, y, x, static_cast<double>(value), nullptr);
+                           },
+                           [&](bool value) { worksheet_write_number(sheet, y, x, value ? 1 : 0, nullptr); },
+                           [&](Date date) {
+                               worksheet_write_number(sheet, y, x, calendarDays(serialZero, date), day);
+                           },
+                           [&](const auto&) {
+                               worksheet_write_string(sheet, y, x, qUtf8Printable(localised(cell, {})),
+                                                      nullptr);
+                           }},
+                cell);
         }
         ++x;
     }

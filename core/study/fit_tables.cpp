@@ -1,7 +1,5 @@
 #include "core/study/fit_tables.h"
 
-#include "core/fitting/series_statistics.h"
-
 namespace vertice {
 namespace {
 
@@ -114,12 +112,16 @@ Table residualsTable(std::span<const EstimatePtr> estimates) {
         .done();
 }
 
-Table minimaTable(const EstimatePtr& estimate) {
-    const double lowest = estimate->fit.minima.empty() ? 0 : estimate->fit.minima.front().objective;
-    TableOf table{"minima", Text::tr("Local minima"), estimate->fit.minima};
+std::string columnNameOf(LongRate rate) {
+    return (rate > LongRate::Llr ? "rate_" : "") + codeOf(rate) + "_pct";
+}
+
+Table minimaTable(std::vector<Minimum> minima, Convention convention) {
+    const double lowest = minima.empty() ? 0 : minima.front().objective;
+    TableOf table{"minima", Text::tr("Local minima"), std::move(minima)};
     table
         .add("beta0_pct", Text::verbatim("β0, %"),
-             [convention = estimate->convention()](const Minimum& minimum) {
+             [convention](const Minimum& minimum) {
                  return beta0Of(minimum.coefficients, convention).percent();
              })
         .add("objective", Text::tr("Objective"), &Minimum::objective, scientific)
@@ -154,6 +156,8 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
     warnIf(Text::tr("No DI1 volumes are loaded, so the %1-contract rule was not applied.")
                .arg(method.selection.minContracts),
            [](E e) { return e->problem.selection.volumesMissing; });
+    warnIf(Text::tr("A local minimum is pinned, so the solver was not used."),
+           [](E e) { return e->problem.pin.has_value(); });
     warnIf(Text::tr("A coefficient rests on its bound."),
            [](E e) { return !e->fit.summary.activeBounds.empty(); });
     warnIf(Text::tr("The solver reached its iteration limit."),
@@ -163,7 +167,7 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
 
 Results describeFit(const EstimatePtr& estimate, const Method& method, std::span<const Term> terms) {
     return {{fitsTable({estimate}), solverTable({estimate}), ratesTable({&estimate, 1}, terms),
-             residualsTable({&estimate, 1}), minimaTable(estimate)},
+             residualsTable({&estimate, 1}), minimaTable(estimate->fit.minima, estimate->convention())},
             warningsAbout({&estimate, 1}, method)};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fitting/series.h"
+#include "core/fitting/series_statistics.h"
 #include "core/io/table.h"
 
 namespace vertice {
@@ -21,7 +21,10 @@ Table ratesTable(std::span<const EstimatePtr> estimates, std::span<const Term> t
 Table residualsTable(std::span<const EstimatePtr> estimates);
 
 /// `minima`: the local minima that the global search met, lowest first.
-Table minimaTable(const EstimatePtr& estimate);
+Table minimaTable(std::vector<Minimum> minima, Convention convention);
+
+/// "beta0_pct", "rate_30y_pct".
+std::string columnNameOf(LongRate rate);
 
 /// What a user should know before relying on these curves, each thing once.
 Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& method);

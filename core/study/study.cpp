@@ -1,5 +1,7 @@
 #include "core/study/study.h"
 
+#include "core/fitting/spread.h"
+
 namespace vertice {
 namespace {
 
@@ -84,10 +86,13 @@ void Study::requireQuotes(CurveId curve, std::optional<Date> date) const {
 void Study::validate() const {
     for (const auto& [curve, plan] : plans_)
         plan.validate();
+    calibration_.sweep.validate();
+    validateSeedCount(calibration_.spreadSeeds);
+    validateSeedCount(calibration_.tuningSeeds);
 }
 
 bool Study::operator==(const Study& other) const {
-    return sources_ == other.sources_ && plans_ == other.plans_;
+    return sources_ == other.sources_ && plans_ == other.plans_ && calibration_ == other.calibration_;
 }
 
 } // namespace vertice

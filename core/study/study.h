@@ -1,11 +1,19 @@
 #pragma once
 
-#include "core/fitting/series.h"
+#include "core/fitting/sweep.h"
 #include "core/io/import.h"
 
 namespace vertice {
 
 using SourcePtr = std::shared_ptr<const Source>;
+
+struct CalibrationOptions {
+    SweepOptions sweep;
+    int spreadSeeds = 32;
+    int tuningSeeds = 4; ///< for each date and setting
+
+    bool operator==(const CalibrationOptions&) const = default;
+};
 
 /// All the inputs of a piece of work: the files' contents and every setting. Results are functions of it.
 /// Copies share their quotes, so one is cheap to keep for undo or to hand to another thread.
@@ -26,6 +34,8 @@ public:
 
     [[nodiscard]] const SeriesPlan& plan(CurveId curve) const { return plans_.at(curve); }
     [[nodiscard]] SeriesPlan& plan(CurveId curve) { return plans_.at(curve); }
+    [[nodiscard]] const CalibrationOptions& calibration() const { return calibration_; }
+    [[nodiscard]] CalibrationOptions& calibration() { return calibration_; }
 
     /// Throws InputError unless the curve has quotes, and has them on `date` if one is given.
     void requireQuotes(CurveId curve, std::optional<Date> date = {}) const;
@@ -40,6 +50,7 @@ private:
     std::vector<SourcePtr> sources_;
     std::shared_ptr<const QuoteBook> book_;
     std::map<CurveId, SeriesPlan> plans_;
+    CalibrationOptions calibration_;
 };
 
 } // namespace vertice

@@ -75,6 +75,17 @@ constexpr auto members<SeriesPlan> = std::tuple{
 };
 
 template <>
+constexpr auto members<SweepOptions> =
+    std::tuple{Member{"step", &SweepOptions::step}, Member{"max_weight", &SweepOptions::maxWeight}};
+
+template <>
+constexpr auto members<CalibrationOptions> = std::tuple{
+    Member{"sweep", &CalibrationOptions::sweep},
+    Member{"spread_seeds", &CalibrationOptions::spreadSeeds},
+    Member{"tuning_seeds", &CalibrationOptions::tuningSeeds},
+};
+
+template <>
 constexpr auto members<Source> = std::tuple{
     Member{"name", &Source::name},
     Member{"sha256", &Source::sha256},
@@ -132,6 +143,7 @@ Study loadStudy(const Json& json) {
         study.add(loadSource(source), true);
     for (const auto& [code, plan] : json.at("curves").items())
         archive::load(plan, study.plan(archive::loaded<CurveId>(code)));
+    archive::load(json.value("calibration", Json::object()), study.calibration());
     study.validate();
     return study;
 }
@@ -147,6 +159,7 @@ std::string serialise(const Study& study) {
     Json json{{"format", formatName},
               {"version", studyFormatVersion},
               {"curves", Json::object()},
+              {"calibration", archive::save(study.calibration())},
               {"sources", Json::array()}};
     for (const auto& curve : choicesOf(CurveId{}))
         json["curves"][codeOf(curve.value)] = archive::save(study.plan(curve.value));

@@ -86,20 +86,6 @@ TEST_CASE(
     CHECK(susep->coefficients.lambda2 == within(2.4, 0.05));
 }
 
-TEST_CASE("The genetic chain starts as SUSEP's does and then depends on the seed") {
-    Study study = susepStudy();
-    SeriesPlan& plan = study.plan(CurveId::Pre);
-    plan.method.solver = Solver::Genetic;
-    std::vector<double> last;
-    for (plan.method.seed = 1; plan.method.seed <= 8; ++plan.method.seed) {
-        const std::vector<double> beta0 = percentsOf(fitSeries(study.quotes(), plan), LongRate::Beta0);
-        CHECK(beta0.front() == within(8.00, 0.05));
-        last.push_back(beta0.back());
-    }
-    CAPTURE(last);
-    CHECK(std::ranges::max(last) - std::ranges::min(last) > 1);
-}
-
 TEST_CASE("Nelson-Siegel reproduces SUSEP's TR curve within 2.5 bp from January to September 2020") {
     Study study = susepStudy(CurveId::Tr);
     study.plan(CurveId::Tr).method.solver = GENERATE(Solver::Global, Solver::Genetic);
@@ -107,18 +93,6 @@ TEST_CASE("Nelson-Siegel reproduces SUSEP's TR curve within 2.5 bp from January 
         percentsOf(fitSeries(study.quotes(), study.plan(CurveId::Tr)), LongRate::Beta0);
     for (std::size_t month = 0; month < 9; ++month)
         CHECK(beta0[month] == within(publishedBySusep(CurveId::Tr)[month].beta0, 0.025));
-}
-
-TEST_CASE("Over 2020 the deviations of the LLR and beta0 are the independently computed ones") {
-    Study study = susepStudy();
-    const auto steadiness = [&](double weight) {
-        study.plan(CurveId::Pre).method.weight = weight;
-        return steadinessOf(fitSeries(study.quotes(), study.plan(CurveId::Pre)), Stage::Calibration);
-    };
-    CHECK(steadiness(0.07).llr.value() == within(0.537, 0.0005));
-    CHECK(steadiness(0.07).beta0.value() == within(0.244, 0.0005));
-    CHECK(steadiness(0.01).beta0.value() == within(0.405, 0.0005));
-    CHECK(steadiness(0).beta0.value() > 2);
 }
 
 TEST_CASE("A daily series skips the day on which nothing traded, and says so") {

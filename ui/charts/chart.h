@@ -8,7 +8,24 @@
 
 namespace vertice::ui {
 
-enum class Mark { Line, Dashed, Thin, Dotted, LineAndDots, Dots, Specks, Rings, Crosses, Stems, Band, Bars };
+/// The lines come first. A Hair is one of many, and stays out of the read-out; a Target rings another point.
+enum class Mark {
+    Line,
+    Dashed,
+    Thin,
+    Dotted,
+    LineAndDots,
+    Hair,
+    Dots,
+    Specks,
+    Rings,
+    Target,
+    Crosses,
+    Stems,
+    Band,
+    InnerBand,
+    Bars
+};
 
 struct Trace {
     Text name; ///< traces with one name share an entry of the legend; one without has none
@@ -21,6 +38,7 @@ struct Trace {
     bool setsScale = true; ///< the axes make room for it
     double size = 4;       ///< of specks, in pixels
 
+    std::vector<Text> labels; ///< beside the points; where two would overlap, the first is shown
     std::function<Text(std::size_t point)> describe; ///< for the read-out
     std::function<void(std::size_t point)> clicked;
 
@@ -28,7 +46,8 @@ struct Trace {
         x.push_back(atX);
         y.push_back(atY);
     }
-    [[nodiscard]] bool isLine() const { return mark <= Mark::LineAndDots; }
+    [[nodiscard]] bool isLine() const { return mark <= Mark::Hair; }
+    [[nodiscard]] bool isBand() const { return mark == Mark::Band || mark == Mark::InnerBand; }
 };
 
 struct Axis {

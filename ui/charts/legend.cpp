@@ -16,7 +16,12 @@ QPen penOf(const Trace& trace) {
     case Mark::Dotted:
         return {colour, 1.6, Qt::DotLine, Qt::RoundCap};
     case Mark::Band:
+    case Mark::InnerBand:
         return {Qt::NoPen};
+    case Mark::Hair:
+        return {QColor{colour.red(), colour.green(), colour.blue(), 70}, 1};
+    case Mark::Target:
+        return {colour, 2.2};
     case Mark::Line:
     case Mark::LineAndDots:
         return {colour, 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
@@ -27,7 +32,8 @@ QPen penOf(const Trace& trace) {
 
 QColor fillOf(const Trace& trace) {
     QColor colour = theme().ink(trace.ink);
-    colour.setAlpha(trace.mark == Mark::Band ? 55 : 255);
+    if (trace.isBand())
+        colour.setAlpha(trace.mark == Mark::Band ? 36 : 80);
     return colour;
 }
 
@@ -54,16 +60,20 @@ public:
         painter.setOpacity(isChecked() ? 1 : 0.4);
         const QPointF centre{11, height() / 2.0};
         painter.setPen(penOf(look_));
-        painter.setBrush(look_.mark == Mark::Rings ? QBrush{} : QBrush{fillOf(look_)});
+        painter.setBrush(look_.mark == Mark::Rings || look_.mark == Mark::Target ? QBrush{}
+                                                                                 : QBrush{fillOf(look_)});
         if (look_.isLine()) {
             painter.drawLine(centre - QPointF{9, 0}, centre + QPointF{9, 0});
         } else if (look_.mark == Mark::Crosses) {
             painter.drawLine(centre - QPointF{4, 4}, centre + QPointF{4, 4});
             painter.drawLine(centre - QPointF{4, -4}, centre + QPointF{4, -4});
-        } else if (look_.mark == Mark::Band || look_.mark == Mark::Bars) {
+        } else if (look_.isBand() || look_.mark == Mark::Bars) {
             painter.drawRect(QRectF{centre - QPointF{7, 4}, QSizeF{14, 8}});
         } else {
-            painter.drawEllipse(centre, 3.4, 3.4);
+            if (look_.ink == Ink::White)
+                painter.setPen(theme().muted);
+            const double radius = look_.mark == Mark::Target ? 5.5 : 3.4;
+            painter.drawEllipse(centre, radius, radius);
         }
         painter.setFont(font());
         painter.setPen(theme().text);
@@ -96,6 +106,8 @@ void Legend::setTraces(const std::vector<Trace>& traces) {
             hidden_ << key;
         seen_ << key;
     }
+    if (named.size() == 1 && !hidden_.contains(keyOf(*named.front()))) // the title says it all
+        named.clear();
     if (std::ranges::equal(entries_, named,
                            [](const Entry* entry, const Trace* trace) { return entry->isFor(*trace); }))
         return;

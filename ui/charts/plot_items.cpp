@@ -87,9 +87,13 @@ QCPScatterStyle scatterOf(const Trace& trace) {
     case Mark::Stems:
         return {QCPScatterStyle::ssCircle, QPen{Qt::NoPen}, colour, 5};
     case Mark::Specks:
-        return {QCPScatterStyle::ssCircle, QPen{Qt::NoPen}, colour, trace.size};
+        return {QCPScatterStyle::ssCircle,
+                trace.ink == Ink::White ? QPen{QColor{0, 0, 0, 150}, 0.6} : QPen{Qt::NoPen}, colour,
+                trace.size};
     case Mark::Rings:
         return {QCPScatterStyle::ssCircle, QPen{colour, 1.6}, Qt::NoBrush, crowded ? 4.0 : 8.0};
+    case Mark::Target:
+        return {QCPScatterStyle::ssCircle, penOf(trace), Qt::NoBrush, 19};
     case Mark::Crosses:
         return {QCPScatterStyle::ssCross, QPen{colour, 1.8}, Qt::NoBrush, 8};
     default:
@@ -102,6 +106,50 @@ QCPGraph* addGraph(QCustomPlot& plot, const std::vector<double>& x, const std::v
     graph->setData({x.begin(), x.end()}, {y.begin(), y.end()});
     return graph;
 }
+
+/// A trace's labels, placed anew at each drawing so that they keep apart and inside the axes at any zoom.
+class PointLabels : public QCPAbstractItem {
+public:
+    PointLabels(QCustomPlot* plot, const Trace& trace) : QCPAbstractItem(plot), trace_(trace) {
+        setLayer("axes");
+    }
+
+    double selectTest(const QPointF& /*position*/, bool /*onlySelectable*/,
+                      QVariant* /*details*/) const override {
+        return -1;
+    }
+
+protected:
+    void draw(QCPPainter* painter) override {
+        painter->setFont(scaledFont(0.88, QFont::Medium));
+        QColor backing = theme().card;
+        backing.setAlpha(225);
+        const QRectF room = clipRect();
+        std::vector<QRectF> taken;
+        for (std::size_t i = 0; i < trace_.labels.size(); ++i) {
+            const QString text = localised(trace_.labels[i]);
+            const QPointF point{parentPlot()->xAxis->coordToPixel(trace_.x[i]),
+                                parentPlot()->yAxis->coordToPixel(trace_.y[i])};
+            QRectF box{point + QPointF{12, -9},
+                       QSizeF{painter->fontMetrics().horizontalAdvance(text) + 8.0, 17}};
+            if (box.right() > room.right())
+                box.moveRight(point.x() - 12);
+            box.moveTop(std::max(std::min(box.top(), room.bottom() - box.height()), room.top()));
+            if (!room.contains(point) ||
+                std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+                continue;
+            taken.push_back(box);
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(backing);
+            painter->drawRoundedRect(box, 3, 3);
+            painter->setPen(theme().text);
+            painter->drawText(box, Qt::AlignCenter, text);
+        }
+    }
+
+private:
+    Trace trace_;
+};
 
 /// Viridis, which is even in lightness and safe for colour blindness.
 QCPColorGradient heatGradient() {
@@ -121,7 +169,8 @@ void styleAxis(QCPAxis& axis, const Axis& description) {
     axis.setScaleType(description.scale == Axis::Scale::Logarithmic ? QCPAxis::stLogarithmic
                                                                     : QCPAxis::stLinear);
     axis.setTicker(tickerFor(description.scale));
-    axis.setNumberFormat("g");
+    axis.setNumberFormat(description.digits.scientific ? "e" : "g");
+    axis.setNumberPrecision(description.digits.scientific ? 0 : 6);
     axis.setLabelFont(scaledFont(0.95));
     axis.setTickLabelFont(scaledFont(0.95));
     axis.setLabelColor(theme().muted);
@@ -137,7 +186,9 @@ void addTrace(QCustomPlot& plot, const Trace& trace) {
     QCPGraph* graph = addGraph(plot, trace.x, trace.y);
     graph->setPen(penOf(trace));
     graph->setScatterStyle(scatterOf(trace));
-    if (trace.mark == Mark::Band) {
+    if (!trace.labels.empty())
+        new PointLabels(&plot, trace);
+    if (trace.isBand()) {
         QCPGraph* upper = addGraph(plot, trace.x, trace.upper);
         upper->setPen(Qt::NoPen);
         graph->setBrush(fillOf(trace));

@@ -242,7 +242,7 @@ private:
             const auto found = std::ranges::find_if(trace->x, [&](double candidate) {
                 return std::abs(xAxis->coordToPixel(candidate) - xAxis->coordToPixel(*snapped)) < 0.01;
             });
-            if (found == trace->x.end() || trace->name.empty())
+            if (found == trace->x.end() || trace->name.empty() || trace->mark == Mark::Hair)
                 continue;
             const auto i = static_cast<std::size_t>(found - trace->x.begin());
             const QString upper = trace->upper.empty() ? "" : " – " + chart_->y.write(trace->upper[i]);

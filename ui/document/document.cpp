@@ -152,8 +152,8 @@ void Document::follow() {
             return SeriesResult{series, from(study, describeSeries(series))};
         };
         const auto grew = [&](const Series& soFar) { progress.offer([&] { return resultOf(soFar); }); };
-        return resultOf(fitSeries(study.quotes(), study.plan(curve),
-                                  {progress.monitor, grew, earlier ? &earlier->series : nullptr}));
+        return resultOf(fitSeries(study.quotes(), study.plan(curve), {progress.monitor, grew},
+                                  earlier ? &earlier->series : nullptr));
     });
 }
 

@@ -44,10 +44,16 @@ public:
     /// A setting of the selected curve: `bind(label, [](auto& plan) -> auto& { return plan.every; })`.
     template <class Lens>
     auto bind(const Text& description, Lens lens) {
-        using Value = std::remove_cvref_t<decltype(lens(plan()))>;
-        return Binding<Value>{[this, lens] { return lens(plan()); },
+        return bindStudy(
+            description, [ this, lens ](auto& study) -> auto& { return lens(study.plan(curve_)); });
+    }
+
+    template <class Lens>
+    auto bindStudy(const Text& description, Lens lens) {
+        using Value = std::remove_cvref_t<decltype(lens(study()))>;
+        return Binding<Value>{[this, lens] { return lens(study()); },
                               [this, description, lens](const Value& value) {
-                                  editPlan(description, [&](SeriesPlan& edited) { lens(edited) = value; });
+                                  edit(description, [&](Study& edited) { lens(edited) = value; });
                               }};
     }
 

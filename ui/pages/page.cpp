@@ -1,6 +1,7 @@
 #include "ui/pages/page.h"
 
 #include <QBoxLayout>
+#include <QScopedValueRollback>
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -13,7 +14,7 @@ constexpr int gap = 8;
 
 Page::Page(Document& document, Shell shell)
     : document_(document), shell_(std::move(shell)), stack_(new QStackedWidget), content_(new QVBoxLayout),
-      placeholder_(new Placeholder), settings_(new SettingsPanel) {
+      middle_(new QVBoxLayout), placeholder_(new Placeholder), settings_(new SettingsPanel) {
     auto* body = new QWidget;
     body->setLayout(content_);
     content_->setContentsMargins({});
@@ -21,16 +22,24 @@ Page::Page(Document& document, Shell shell)
     stack_->addWidget(body);
     stack_->addWidget(placeholder_);
 
-    auto* padded = new QVBoxLayout;
-    padded->setContentsMargins(10, 10, 10, 10);
-    padded->addWidget(stack_);
+    middle_->setSpacing(gap);
+    middle_->setContentsMargins(10, 10, 10, 10);
+    middle_->addWidget(stack_);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addLayout(padded, 1);
+    row->addLayout(middle_, 1);
     row->addWidget(settings_);
 
     connect(&document, &Document::changed, this, &Page::refreshIfShown);
+}
+
+void Page::putOnTop(QWidget* widget) {
+    middle_->insertWidget(0, widget);
+}
+
+void Page::refreshOn(const Job& job) {
+    connect(&job, &Job::changed, this, &Page::refreshIfShown);
 }
 
 void Page::showEvent(QShowEvent* event) {
@@ -39,8 +48,10 @@ void Page::showEvent(QShowEvent* event) {
 }
 
 void Page::refreshIfShown() {
-    if (!isVisible())
+    // Asking for a result announces a change, which would bring us back here half-way through.
+    if (!isVisible() || refreshing_)
         return;
+    const QScopedValueRollback guard{refreshing_, true};
     const Remedy open{Text::tr("Open files…"), shell_.chooseFiles};
     const Text needs = Text::tr("Open or drop a table of quotes: a date, a term and a rate in each row.");
     if (document_.study().sources().empty()) {

@@ -22,12 +22,16 @@ class Page : public QWidget {
 public:
     Page(Document& document, Shell shell);
 
+    /// Above the content and the placeholder alike.
+    void putOnTop(QWidget* widget);
+
 protected:
     /// Only called when the selected curve has dates. It ends in `showContent` or `showPlaceholder`.
     virtual void refresh() = 0;
 
     void showEvent(QShowEvent* event) override;
     void refreshIfShown();
+    void refreshOn(const Job& job);
 
     void showContent();
     void showPlaceholder(const Text& heading, const Text& explanation = {}, std::vector<Remedy> remedies = {});
@@ -50,8 +54,10 @@ private:
     Shell shell_;
     QStackedWidget* stack_;
     QVBoxLayout* content_;
+    QVBoxLayout* middle_;
     Placeholder* placeholder_;
     SettingsPanel* settings_;
+    bool refreshing_ = false;
 };
 
 /// Two widgets with a handle between them; the first gets `firstShare` percent of the room.

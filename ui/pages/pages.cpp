@@ -1,5 +1,6 @@
 #include "ui/pages/pages.h"
 
+#include "ui/pages/calibration/calibration_page.h"
 #include "ui/pages/curve/curve_page.h"
 #include "ui/pages/data/data_page.h"
 #include "ui/pages/history/history_page.h"
@@ -8,8 +9,8 @@ namespace vertice::ui {
 namespace {
 
 template <class Kind>
-Page* make(Document& document, Shell shell) {
-    return new Kind(document, std::move(shell));
+QWidget* make(Document& document, const Shell& shell) {
+    return new Kind(document, shell);
 }
 
 } // namespace
@@ -19,6 +20,7 @@ const std::vector<PageEntry>& allPages() {
         {"data", Text::tr("Data"), make<DataPage>},
         {"curve", Text::tr("Curve"), make<CurvePage>},
         {"history", Text::tr("History"), make<HistoryPage>},
+        {"calibration", Text::tr("Calibration"), makeCalibrationPage},
     };
     return pages;
 }

@@ -7,7 +7,7 @@ namespace vertice::ui {
 struct PageEntry {
     std::string_view id; ///< also the name of its icon and of its screenshot
     Text title;
-    Page* (*make)(Document& document, Shell shell);
+    QWidget* (*make)(Document& document, const Shell& shell);
 };
 
 /// In the order of the rail.

@@ -21,13 +21,19 @@ void addMethodSettings(Section& section, Document& document) {
         .explained(Text::tr("The global search finds the lowest objective and needs no seed. SUSEP's genetic "
                             "algorithm may stop at another minimum."));
 
-    const Text seed = Text::tr("Seed");
-    section
-        .number(seed, {0, 1e9},
-                document.bind(
-                    seed, [](auto& plan) -> auto& { return plan.method.seed; }))
-        .shownWhen([&document] { return document.plan().method.solver == Solver::Genetic; });
+    addSeedSetting(section, document, Text::tr("Seed")).shownWhen([&document] {
+        return document.plan().method.solver == Solver::Genetic;
+    });
+    addWeightSetting(section, document);
+}
 
+Setting& addSeedSetting(Section& section, Document& document, const Text& label) {
+    return section.number(label, {0, 1e9},
+                          document.bind(
+                              label, [](auto& plan) -> auto& { return plan.method.seed; }));
+}
+
+void addWeightSetting(Section& section, Document& document) {
     const Text weight = Text::tr("Stability weight");
     section
         .slider(weight, {0, 1, 0.01, 3}, 0.5,

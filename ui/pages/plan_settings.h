@@ -7,6 +7,8 @@
 namespace vertice::ui {
 
 void addMethodSettings(Section& section, Document& document);
+void addWeightSetting(Section& section, Document& document);
+Setting& addSeedSetting(Section& section, Document& document, const Text& label);
 void addPointSettings(Section& section, Document& document);
 void addPeriodSettings(Section& section, Document& document);
 void addCalibrationPeriod(Section& section, Document& document);

@@ -5,9 +5,9 @@
 
 namespace vertice::ui {
 
-Trace throughTime(Trace trace, const Series& series, LongRate rate) {
-    for (const EstimatePtr& estimate : series.estimates)
-        trace.add(axisValue(estimate->date()), longRate(*estimate, rate).percent());
+Trace throughTime(Trace trace, const LongRatePaths& paths, LongRate rate) {
+    for (std::size_t i = 0; i < paths.dates.size(); ++i)
+        trace.add(axisValue(paths.dates[i]), paths[rate][i]);
     return trace;
 }
 
@@ -45,6 +45,10 @@ Chart chartThroughTime(const Text& title, const SeriesPlan& plan, std::span<cons
     if (calibration.low < calibration.high)
         chart.zones.push_back({calibration, Text::tr("Calibration period")});
     return chart;
+}
+
+Text criterionText() {
+    return Text::tr("SUSEP's criterion: the standard deviation of β0 is below that of the last liquid rate.");
 }
 
 } // namespace vertice::ui

@@ -190,6 +190,18 @@ void Figures::setFigures(const std::vector<Figure>& figures) {
     }
 }
 
+Text numberText(double value, int decimals) {
+    return Text::tr("%1").arg(value, decimals);
+}
+
+Text absentText() {
+    return Text::verbatim("–");
+}
+
+Text pointsText(std::optional<double> percentagePoints) {
+    return percentagePoints ? Text::tr("%1 pp").arg(*percentagePoints, 3) : absentText();
+}
+
 Text percentText(double percent, int decimals) {
     return Text::tr("%1%").arg(percent, decimals);
 }

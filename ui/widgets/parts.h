@@ -100,6 +100,10 @@ private:
     std::vector<std::pair<QLabel*, QLabel*>> labels_;
 };
 
+Text numberText(double value, int decimals);
+/// A dash, for a figure that cannot be given.
+Text absentText();
+Text pointsText(std::optional<double> percentagePoints);
 Text percentText(double percent, int decimals = 2);
 Text basisPointsText(double basisPoints);
 Text yearsText(Term term);

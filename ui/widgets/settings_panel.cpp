@@ -59,6 +59,12 @@ Setting& Setting::named(const Text& name) {
     return *this;
 }
 
+Setting& Setting::labelled(std::function<Text()> label) {
+    syncs_.emplace_back(
+        [this, labelNow = std::move(label)] { findChild<QAbstractButton*>()->setText(localised(labelNow())); });
+    return *this;
+}
+
 Setting& Setting::shownWhen(std::function<bool()> condition) {
     syncs_.emplace_back([this, holds = std::move(condition)] { setVisible(holds()); });
     return *this;

@@ -39,6 +39,8 @@ public:
     Setting& explained(const Text& explanation);
     /// For screen readers, when the control has no label of its own.
     Setting& named(const Text& name);
+    /// For a button whose text changes.
+    Setting& labelled(std::function<Text()> label);
     Setting& shownWhen(std::function<bool()> condition);
     Setting& enabledWhen(std::function<bool()> condition);
     void sync();

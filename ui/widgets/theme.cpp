@@ -87,6 +87,8 @@ QColor Theme::ink(Ink role) const {
                                                  0xD55E00, 0x56B4E9, 0x9A8F00};
     static constexpr std::array<QRgb, 7> onDark{0x56B4E9, 0xF0AC2B, 0x2FC49B, 0xDB92BE,
                                                 0xF07A35, 0x5B82E0, 0xF0E442};
+    if (role == Ink::White)
+        return Qt::white;
     if (role == Ink::Strong || role == Ink::Grey)
         return role == Ink::Strong ? text : faint;
     return {(scheme == Scheme::Light ? onLight : onDark).at(static_cast<std::size_t>(role))};

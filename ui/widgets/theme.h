@@ -12,7 +12,7 @@ enum class Scheme { Light, Dark };
 const Choices<Scheme>& choicesOf(Scheme);
 
 /// A chart's colours by role. The hues are Okabe and Ito's, which stay apart under colour blindness.
-enum class Ink { Blue, Orange, Green, Purple, Red, Sky, Yellow, Strong, Grey };
+enum class Ink { Blue, Orange, Green, Purple, Red, Sky, Yellow, Strong, Grey, White };
 
 struct Theme {
     Scheme scheme = Scheme::Light;

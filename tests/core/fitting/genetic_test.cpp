@@ -30,12 +30,15 @@ TEST_CASE("The noise is sigma times each gene, with a floor at zero and none for
 TEST_CASE("Noise is drawn again until the constraints hold") {
     const auto noise = genetic::Noise::around({0.08, 1, 0, 0, 9, 1}, 5, positiveBox);
     Random random{1};
-    std::array<std::vector<double>, 3> draws;
-    for (int i = 0; i < 5000; ++i) {
-        draws[0].push_back(noise.perturb(0, 0.08, random));
-        draws[1].push_back(noise.perturb(1, 1, random));
-        draws[2].push_back(noise.perturb(4, 9, random));
-    }
+    const auto perturbed = [&](std::size_t gene, double value) {
+        std::vector<double> values(5000, value);
+        std::vector<std::uint32_t> all(values.size());
+        std::iota(all.begin(), all.end(), 0);
+        noise.perturb(gene, values, all, random);
+        CHECK(std::ranges::count(values, value) == 0);
+        return values;
+    };
+    const std::array draws{perturbed(0, 0.08), perturbed(1, 1), perturbed(4, 9)};
     CHECK(std::ranges::min(draws[0]) > 1e-8);
     CHECK(std::ranges::min(draws[1]) < -2); // the report does not bound the other betas
     CHECK(std::ranges::min(draws[2]) > 1e-12);

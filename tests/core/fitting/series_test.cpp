@@ -37,7 +37,7 @@ TEST_CASE("After an edit the earlier fits are taken over, and the result is that
     const Date edited = before.estimates[10]->date();
     plan.edits[edited].points[before.estimates[10]->lastLiquid().term] = Override::Exclude;
 
-    const Series after = fitSeries(study.quotes(), plan, {.earlier = &before});
+    const Series after = fitSeries(study.quotes(), plan, {}, &before);
     CHECK(after.estimates[9] == before.estimates[9]);
     CHECK(after.estimates[11]->fit.coefficients != before.estimates[11]->fit.coefficients);
     CHECK(after.estimates.back()->fit.coefficients ==

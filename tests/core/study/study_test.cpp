@@ -12,6 +12,7 @@ namespace {
 /// The sample with no setting left at its default.
 Study studyWithEverything() {
     Study study = sampleStudy();
+    study.calibration() = {{0.02, 0.5}, 7, 3};
     SeriesPlan& plan = study.plan(CurveId::Pre);
     plan.method = {{false, true, 321, 12, false, 2000},
                    Model::NelsonSiegel,
@@ -35,6 +36,7 @@ Study studyWithEverything() {
 void checkSame(const Study& a, const Study& b) {
     for (const auto& curve : choicesOf(CurveId{}))
         CHECK(a.plan(curve.value) == b.plan(curve.value));
+    CHECK(a.calibration() == b.calibration());
     CHECK(std::ranges::equal(a.sources(), b.sources(),
                              [](const SourcePtr& x, const SourcePtr& y) { return *x == *y; }));
 }

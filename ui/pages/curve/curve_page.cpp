@@ -161,8 +161,12 @@ void CurvePage::refresh() {
 
 void CurvePage::showEstimate(const Series& series, const EstimatePtr& estimate) {
     const Results results = describeFit(estimate, series.plan.method);
+    std::optional<Remedy> remedy = estimate->isAdrift() ? remedyForDrift(document(), series) : std::nullopt;
+    if (const Text unpin = Text::tr("Unpin"); estimate->problem.pin)
+        remedy =
+            Remedy{unpin, [this, unpin] { editThisDate(unpin, [](DateEdits& edits) { edits.pin.reset(); }); }};
     notice_->say(estimate->isAdrift() ? Notice::Tone::Warning : Notice::Tone::Information, results.warnings,
-                 estimate->isAdrift() ? remedyForDrift(document(), series) : std::nullopt);
+                 remedy);
     figures_->setFigures(figuresOf(*estimate));
     showChart(estimate->problem, estimate.get());
     present(*residuals_, residualChart(*estimate, [this](const JudgedQuote& judged) { toggle(judged.quote); }));

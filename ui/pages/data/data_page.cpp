@@ -40,7 +40,7 @@ Chart coverageChart(const std::vector<JudgedQuote>& quotes) {
 }
 
 Text countText(std::size_t count) {
-    return Text::tr("%1").arg(static_cast<double>(count), 0);
+    return numberText(static_cast<double>(count), 0);
 }
 
 } // namespace

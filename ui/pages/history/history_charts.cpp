@@ -18,22 +18,23 @@ const Estimate* estimateNear(const Series& series, double x, double reach) {
 } // namespace
 
 Chart beta0Chart(const Series& series, std::span<const Date> dates) {
+    const LongRatePaths paths = pathsOf(series);
     Chart chart = chartThroughTime(Text::tr("β0 against the last liquid rate"), series.plan, dates);
-    chart.traces = {
-        throughTime({Text::verbatim("β0"), Mark::LineAndDots, Ink::Blue}, series, LongRate::Beta0),
-        throughTime({Text::verbatim("LLR"), Mark::LineAndDots, Ink::Orange}, series, LongRate::Llr)};
+    chart.traces = {throughTime({Text::verbatim("β0"), Mark::LineAndDots, Ink::Blue}, paths, LongRate::Beta0),
+                    throughTime({Text::verbatim("LLR"), Mark::LineAndDots, Ink::Orange}, paths, LongRate::Llr)};
     std::ranges::move(publishedTraces(series.plan.curve, dates), std::back_inserter(chart.traces));
     return chart;
 }
 
 Chart longRatesChart(const Series& series, std::span<const Date> dates) {
+    const LongRatePaths paths = pathsOf(series);
     Chart chart = chartThroughTime(Text::tr("The rates that discount long liabilities"), series.plan, dates);
     for (const auto& [rate, mark, ink] : {std::tuple{LongRate::Years30, Mark::LineAndDots, Ink::Green},
                                           {LongRate::Years50, Mark::LineAndDots, Ink::Purple},
                                           {LongRate::Years120, Mark::LineAndDots, Ink::Sky},
                                           {LongRate::Beta0, Mark::Dashed, Ink::Blue},
                                           {LongRate::Llr, Mark::Thin, Ink::Orange}})
-        chart.traces.push_back(throughTime({nameOf(rate), mark, ink}, series, rate));
+        chart.traces.push_back(throughTime({nameOf(rate), mark, ink}, paths, rate));
     return chart;
 }
 

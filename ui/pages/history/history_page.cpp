@@ -13,11 +13,7 @@ enum class HistoryView { Beta0, LongRates, Errors, HeatMap };
 
 /// SUSEP's criterion, in the calibration period and after it.
 std::vector<Figures::Figure> figuresOf(const Series& series) {
-    const auto pointsText = [](std::optional<double> deviation) {
-        return deviation ? Text::tr("%1 pp").arg(*deviation, 3) : Text::verbatim("–");
-    };
-    const Text explanation =
-        Text::tr("SUSEP's criterion: the standard deviation of β0 is below that of the last liquid rate.");
+    const Text explanation = criterionText();
     std::vector<Figures::Figure> figures;
     for (const Stage stage : {Stage::Calibration, Stage::After}) {
         const Steadiness steadiness = steadinessOf(series, stage);

@@ -1,0 +1,127 @@
+"""Runs Vértice and its peers on the same problems, one after the other, and prints a Markdown table.
+
+Usage: compare.py BIN_FOLDER. The real data are in $VERTICE_REFERENCE; without them the simulated sample stands in.
+"""
+import csv
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).parent
+REPEATS = 5
+DECEMBER_2019 = (
+    "0.0763422567015199,-0.0302284800384535,-0.0411601129696451,-0.0137357062809284,1.6410799741643,0.946818273547468"
+)
+
+
+@dataclass
+class Run:
+    seconds: float  # for one generation, or one fit
+    objectives: list
+
+
+def output_of(*command):
+    print("running", *command, file=sys.stderr)
+    one_thread = dict(os.environ, OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, env=one_thread).stdout
+
+
+def ours(programs, folder, quotes):
+    report = output_of(programs / "vertice-bench", folder, *quotes, "--benchmark_format=json",
+                       f"--benchmark_repetitions={REPEATS}")
+    seconds = {entry["run_name"]: entry["real_time"] / 1000 / entry["units"]
+               for entry in json.loads(report)["benchmarks"] if entry.get("aggregate_name") == "median"}
+    with open(folder / "previous.csv") as file:
+        lowest = [float(row["objective"]) for row in csv.DictReader(file)]
+    genetic = [float(line) for line in (folder / "genetic.csv").read_text().split()]
+    return Run(seconds["global"], lowest), Run(seconds["genetic"], genetic)
+
+
+def peer(*command):
+    seconds, units, objectives = zip(*(map(float, line.split(",")) for line in output_of(*command).split()))
+    return Run(sum(seconds) / sum(units), objectives)
+
+
+def timed(*commands):
+    """The median seconds, the peak megabytes and the rows printed of each command, run in turns."""
+    results = [[] for _ in commands]
+    for _ in range(REPEATS):
+        for command, runs in zip(commands, results):
+            start = time.perf_counter()
+            with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
+                rows = len(process.stdout.readlines()) - 1
+                _, status, usage = os.wait4(process.pid, 0)
+            if status != 0:
+                sys.exit(f"failed: {command}")
+            runs.append((time.perf_counter() - start, usage.ru_maxrss / 1024, rows))
+    return [(statistics.median(run[0] for run in runs), max(run[1] for run in runs), runs[0][2]) for runs in results]
+
+
+def duration(seconds):
+    for unit, size in (("s", 1), ("ms", 1e-3), ("µs", 1e-6)):
+        if seconds >= size:
+            return f"{seconds / size:.3g} {unit}"
+
+
+def compare_solvers(programs, folder, quotes):
+    search, genetic = ours(programs, folder, quotes)
+    rivals = [
+        ("One generation", genetic, "The same algorithm in vectorised R",
+         peer("Rscript", HERE / "genetic.R", folder, "genetic")),
+        ("One global fit", search, "SciPy's differential evolution",
+         peer(sys.executable, HERE / "evolution.py", folder, "plain")),
+        ("One global fit", search, "The same, with `vectorized=True`",
+         peer(sys.executable, HERE / "evolution.py", folder, "vectorized")),
+        ("One global fit", search, "R's DEoptim", peer("Rscript", HERE / "genetic.R", folder, "deoptim")),
+    ]
+    lowest = [min(found) for found in zip(search.objectives, genetic.objectives, *(r[3].objectives for r in rivals))]
+
+    def hits(run):
+        return f"{sum(found <= 1.001 * best for found, best in zip(run.objectives, lowest))} of {len(lowest)}"
+
+    print("| Work, on one thread | Vértice | Peer | Its time | Ratio | Lowest objective: Vértice | Peer |")
+    print("|---|---|---|---|---|---|---|")
+    for work, mine, name, theirs in rivals:
+        print(f"| {work} | {duration(mine.seconds)} | {name} | {duration(theirs.seconds)} "
+              f"| {theirs.seconds / mine.seconds:.0f} | {hits(mine)} | {hits(theirs)} |")
+
+
+def compare_scaling(cli, quotes, daily):
+    print("\n| Work, as a whole command | Time | Against | Its time | Ratio | Peak memory |\n|---|---|---|---|---|---|")
+    sweep = [cli, "sweep", *(quotes or ["--sample"]), "--previous", DECEMBER_2019, "--max-weight", "1", "--table", "sweep"]
+    one, two = timed([*sweep, "--threads", "1"], [*sweep, "--threads", "2"])
+    print(f"| {two[2]} weights × 21 months, two threads | {duration(two[0])} | One thread | {duration(one[0])} "
+          f"| {one[0] / two[0]:.2f} times faster | {two[1]:.0f} MB |")
+    if not daily:
+        return
+
+    header, *lines = daily.read_text().splitlines(keepends=True)
+    dates = sorted({line[:10] for line in lines})
+    every_tenth = set(dates[::10])
+    with tempfile.NamedTemporaryFile("w", suffix=".csv") as tenth_file:
+        tenth_file.writelines([header, *(line for line in lines if line[:10] in every_tenth)])
+        tenth_file.flush()
+        series = [cli, "series", "--every", "day", "--threads", "1", "--table", "fits"]
+        whole, tenth = timed([*series, daily], [*series, tenth_file.name])
+    print(f"| {len(dates):,} days as one series | {duration(whole[0])} | Every tenth day | {duration(tenth[0])} "
+          f"| {whole[0] / tenth[0]:.1f} times the time | {whole[1]:.0f} MB |")
+
+
+def main(programs):
+    data = Path(os.environ["VERTICE_REFERENCE"], "data") if os.environ.get("VERTICE_REFERENCE") else None
+    quotes = [data / "pre-susep-points-2020-2021.csv"] if data else []
+    if not data:
+        print("On the simulated sample, because VERTICE_REFERENCE is not set.\n")
+    with tempfile.TemporaryDirectory() as folder:
+        compare_solvers(programs, Path(folder), quotes)
+    compare_scaling(programs / "vertice-cli", quotes, data and data / "di1-daily-2006-2025.csv")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/fitting/landscape.h"
+#include "core/fitting/tuning.h"
+#include "ui/document/analysis.h"
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+
+/// One run of the genetic algorithm, played over the map a generation at a time, and its settings compared.
+class AlgorithmTab : public Page {
+public:
+    AlgorithmTab(Document& document, Shell shell);
+
+    struct Run {
+        std::shared_ptr<const Landscape> landscape;
+        Recording recording;
+    };
+
+private:
+    void addPlayer(Section& section);
+    void addComparison(Section& section);
+    void refresh() override;
+    void hideEvent(QHideEvent* event) override;
+    void showGeneration();
+    void play();
+    [[nodiscard]] std::size_t generations() const;
+    /// From 1.
+    [[nodiscard]] std::size_t generation() const { return std::min(generation_, generations()); }
+    [[nodiscard]] const SettingScore* recommended() const;
+
+    Analysis<Run> run_;
+    Analysis<Tuning> tuning_;
+    std::size_t generation_ = 1;
+    int frames_ = 0;
+    std::size_t tableCount_ = 0;
+    QTimer player_;
+    Chart background_;
+    Figures* figures_;
+    ChartCard* map_;
+    ChartCard* convergence_;
+    TableCard* tables_;
+};
+
+} // namespace vertice::ui

@@ -1,0 +1,18 @@
+#include "ui/pages/calibration/calibration_page.h"
+
+#include "ui/pages/calibration/algorithm_tab.h"
+#include "ui/pages/calibration/map_tab.h"
+#include "ui/pages/calibration/seeds_tab.h"
+#include "ui/pages/calibration/weight_tab.h"
+#include "ui/pages/tabbed_page.h"
+
+namespace vertice::ui {
+
+QWidget* makeCalibrationPage(Document& document, const Shell& shell) {
+    return new TabbedPage({{Text::tr("Weight sweep"), new WeightTab(document, shell)},
+                           {Text::tr("Seed spread"), new SeedsTab(document, shell)},
+                           {Text::tr("Map of the objective"), new MapTab(document, shell)},
+                           {Text::tr("The algorithm"), new AlgorithmTab(document, shell)}});
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+#include <QStackedWidget>
+
+namespace vertice::ui {
+
+/// Several pages under one entry of the rail, with a row of buttons above them.
+class TabbedPage : public QStackedWidget {
+public:
+    explicit TabbedPage(const std::vector<std::pair<Text, Page*>>& tabs);
+
+private:
+    Segmented* buttons_;
+};
+
+} // namespace vertice::ui
