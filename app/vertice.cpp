@@ -49,6 +49,11 @@ int runWindow(const QCommandLineParser& arguments) {
         window.openSample();
         window.document().selectCurve(options.curve.value_or(CurveId::Pre));
     }
+    const std::optional<CurveId> asked = chosen<CurveId>(arguments, "curve");
+    QObject::connect(
+        &window.opener(), &Opener::opened, &window,
+        [&window, asked] { window.document().selectCurve(asked.value_or(window.document().curve())); },
+        Qt::SingleShotConnection);
     window.opener().open(arguments.positionalArguments(), options);
     window.show();
     if (!unattended)
@@ -85,12 +90,12 @@ int main(int argc, char** argv) {
     arguments.addVersionOption();
     arguments.addPositionalArgument("files", "Tables of quotes, or a study. Default: the simulated sample.",
                                     "[FILE...]");
-    arguments.addOptions(
-        {{"curve", "The curve of quotes that name none.", QString::fromStdString(codesOf<CurveId>())},
-         {"language", "The language.", QString::fromStdString(codesOf<Language>())},
-         {"theme", "The colours.", QString::fromStdString(codesOf<Scheme>())},
-         {"size", "The size of the window.", "WxH"},
-         {"screenshots", "Save each page as DIR/<page>.png and exit.", "DIR"}});
+    arguments.addOptions({{"curve", "The curve to show, and that of quotes that name none.",
+                           QString::fromStdString(codesOf<CurveId>())},
+                          {"language", "The language.", QString::fromStdString(codesOf<Language>())},
+                          {"theme", "The colours.", QString::fromStdString(codesOf<Scheme>())},
+                          {"size", "The size of the window.", "WxH"},
+                          {"screenshots", "Save each page as DIR/<page>.png and exit.", "DIR"}});
     try {
         const bool understood = arguments.parse(QApplication::arguments());
         require(understood, Text::verbatim(arguments.errorText().toStdString()));

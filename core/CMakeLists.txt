@@ -8,20 +8,23 @@ vertice_layer(time
     HIDES fmt::fmt)
 
 vertice_layer(curves
-    SOURCES rate.cpp svensson.cpp
-    USES vertice::time)
+    SOURCES curve.cpp interpolated.cpp rate.cpp smith_wilson.cpp svensson.cpp vasicek.cpp
+    USES vertice::time
+    HIDES Eigen3::Eigen)
 
 vertice_layer(market
-    SOURCES curve_id.cpp di1.cpp quote.cpp quote_book.cpp selection.cpp
+    SOURCES bond.cpp curve_id.cpp di1.cpp market.cpp quote.cpp quote_book.cpp selection.cpp
     USES vertice::curves
     HIDES fmt::fmt)
 
 vertice_layer(fitting
-    SOURCES bounded_betas.cpp box.cpp descent.cpp estimate.cpp exponent_plan.cpp fit.cpp fixed_decays.cpp genetic.cpp genetic_operators.cpp
-            global_search.cpp kernels.cpp landscape.cpp method.cpp objective.cpp quasi_newton.cpp rate_profile.cpp
-            series.cpp series_statistics.cpp spread.cpp stability_objective.cpp sweep.cpp tuning.cpp
+    SOURCES bond_objective.cpp bounded_betas.cpp box.cpp comparison.cpp descent.cpp estimate.cpp
+            exponent_plan.cpp fit.cpp fixed_decays.cpp genetic.cpp genetic_operators.cpp global_search.cpp
+            kernels.cpp landscape.cpp linear_profile.cpp marquardt.cpp method.cpp minimiser.cpp moments.cpp
+            objective.cpp profile.cpp quasi_newton.cpp series.cpp series_statistics.cpp spread.cpp
+            stability_objective.cpp sweep.cpp tuning.cpp
     USES vertice::market
-    HIDES hwy::hwy hwy::hwy_contrib NLopt::nlopt)
+    HIDES Eigen3::Eigen hwy::hwy hwy::hwy_contrib NLopt::nlopt)
 set_source_files_properties(fitting/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
     # Unrolling pays here. Automatic vectors do not: they load the 4 × 4 solver's scalars in pairs, and stall.
@@ -29,15 +32,15 @@ if(NOT MSVC)
 endif()
 
 vertice_layer(io
-    SOURCES date_spelling.cpp decoding.cpp fields.cpp files.cpp import.cpp localised.cpp number_spelling.cpp
-            plausibility.cpp quote_collector.cpp quote_tables.cpp sheet.cpp table.cpp table_reader.cpp
-            table_writers.cpp user_tables.cpp workbook.cpp
+    SOURCES date_spelling.cpp decoding.cpp fields.cpp files.cpp import.cpp localised.cpp market_tables.cpp
+            number_spelling.cpp plausibility.cpp quote_collector.cpp quote_tables.cpp sheet.cpp table.cpp
+            table_reader.cpp table_writers.cpp user_tables.cpp workbook.cpp
     USES vertice::fitting Qt6::Core
     HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)
 
 vertice_layer(study
-    SOURCES calibration_tables.cpp data_tables.cpp fit_tables.cpp open.cpp published.cpp sample.cpp
-            series_tables.cpp study.cpp study_file.cpp
+    SOURCES calibration_tables.cpp data_tables.cpp fit_tables.cpp model_tables.cpp open.cpp published.cpp
+            sample.cpp series_tables.cpp study.cpp study_file.cpp
     USES vertice::io
     HIDES nlohmann_json::nlohmann_json)
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)

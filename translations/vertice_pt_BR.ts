@@ -155,10 +155,6 @@
         <translation>O trecho constante no curto prazo deve ter de 0 a 10 anos.</translation>
     </message>
     <message>
-        <source>Too few points: %1 cannot fix %2 parameters. Nelson-Siegel needs only %3.</source>
-        <translation>Poucos vértices: %1 não determinam %2 parâmetros. Nelson-Siegel precisa de apenas %3.</translation>
-    </message>
-    <message>
         <source>Too few points: %1 cannot fix %2 parameters.</source>
         <translation>Poucos vértices: %1 não determinam %2 parâmetros.</translation>
     </message>
@@ -373,10 +369,6 @@
     <message>
         <source>The term column is missing: name it business_days, calendar_days, term_months, term_years, maturity or ticker.</source>
         <translation>Falta a coluna de prazo: chame-a de “Dias úteis”, “Dias corridos”, “Meses”, “Anos”, “Vencimento” ou “Código”.</translation>
-    </message>
-    <message>
-        <source>A wide table needs a date column, then a column for each term.</source>
-        <translation>Uma tabela larga precisa de uma coluna de data e de uma coluna para cada prazo.</translation>
     </message>
     <message>
         <source>Line %1 is over the limit of 1 MB.</source>
@@ -1367,10 +1359,6 @@
         <translation>Manter β0 positivo</translation>
     </message>
     <message>
-        <source>Restore SUSEP&apos;s settings</source>
-        <translation>Restaurar os parâmetros da Susep</translation>
-    </message>
-    <message>
         <source>Start the chain at the LLR</source>
         <translation>Iniciar a série na LLR</translation>
     </message>
@@ -1943,6 +1931,598 @@
     <message>
         <source>“%1” is not a pin such as 2020-03-31:2.38:2.44.</source>
         <translation>“%1” não é um mínimo como 2020-03-31:2.38:2.44.</translation>
+    </message>
+    <message>
+        <source>Too few points: there are %1, and this model needs %2.</source>
+        <translation>Poucos vértices: há %1, e este modelo precisa de %2.</translation>
+    </message>
+    <message>
+        <source>There are two rates for the term of %1 years.</source>
+        <translation>Há duas taxas para o prazo de %1 anos.</translation>
+    </message>
+    <message>
+        <source>Cubic spline</source>
+        <translation>Spline cúbico</translation>
+    </message>
+    <message>
+        <source>Smith-Wilson with α = %1 gives a discount factor that is not positive. Raise α or the UFR.</source>
+        <translation>Smith-Wilson com α = %1 gera um fator de desconto não positivo. Aumente α ou a UFR.</translation>
+    </message>
+    <message>
+        <source>No α from 0.05 to 5 makes Smith-Wilson converge to the UFR with positive discount factors.</source>
+        <translation>Nenhum α entre 0,05 e 5 faz Smith-Wilson convergir para a UFR com fatores de desconto positivos.</translation>
+    </message>
+    <message>
+        <source>Svensson, genetic</source>
+        <translation>Svensson, genético</translation>
+    </message>
+    <message>
+        <source>Svensson, fixed decays</source>
+        <translation>Svensson, decaimentos fixos</translation>
+    </message>
+    <message>
+        <source>Svensson, quasi-Newton</source>
+        <translation>Svensson, quase-Newton</translation>
+    </message>
+    <message>
+        <source>Official curve</source>
+        <translation>Curva oficial</translation>
+    </message>
+    <message>
+        <source>An earlier date must be from 1 to 1200 months back.</source>
+        <translation>Uma data anterior deve estar de 1 a 1200 meses atrás.</translation>
+    </message>
+    <message>
+        <source>Vasicek needs its parameters, from a history or a table of moments.</source>
+        <translation>Vasicek precisa dos seus parâmetros, vindos de um histórico ou de uma tabela de momentos.</translation>
+    </message>
+    <message>
+        <source>Smith-Wilson needs a UFR, and Brazil has no official one.</source>
+        <translation>Smith-Wilson precisa de uma UFR, e o Brasil não tem uma oficial.</translation>
+    </message>
+    <message>
+        <source>A hump at %1 months needs λ = %2, which is outside the limits of the decays.</source>
+        <translation>Uma corcova em %1 meses exige λ = %2, fora dos limites dos decaimentos.</translation>
+    </message>
+    <message>
+        <source>Fixed decays</source>
+        <translation>Decaimentos fixos</translation>
+    </message>
+    <message>
+        <source>Quasi-Newton alone</source>
+        <translation>Só quase-Newton</translation>
+    </message>
+    <message>
+        <source>SUSEP 2022</source>
+        <translation>Susep 2022</translation>
+    </message>
+    <message>
+        <source>This needs Svensson or Nelson-Siegel, and the model is %1.</source>
+        <translation>Isto exige Svensson ou Nelson-Siegel, e o modelo é %1.</translation>
+    </message>
+    <message>
+        <source>The UFR must be from -10% to 100%.</source>
+        <translation>A UFR deve ficar entre -10% e 100%.</translation>
+    </message>
+    <message>
+        <source>Smith-Wilson&apos;s α must be from 0.001 to 50.</source>
+        <translation>O α de Smith-Wilson deve ficar entre 0,001 e 50.</translation>
+    </message>
+    <message>
+        <source>A hump must be at one month or later.</source>
+        <translation>Uma corcova deve ficar em um mês ou mais.</translation>
+    </message>
+    <message>
+        <source>The history is too short for Vasicek: it has %1 month ends and needs %2, or a table of moments.</source>
+        <translation>O histórico é curto demais para Vasicek: tem %1 fins de mês e precisa de %2, ou de uma tabela de momentos.</translation>
+    </message>
+    <message>
+        <source>Vasicek needs the moments of at least three terms, not %1.</source>
+        <translation>Vasicek precisa dos momentos de pelo menos três prazos, e não de %1.</translation>
+    </message>
+    <message>
+        <source>Too few bonds: %1 cannot fix %2 parameters.</source>
+        <translation>Poucos títulos: %1 não determinam %2 parâmetros.</translation>
+    </message>
+    <message>
+        <source>%1 Nelson-Siegel needs only %2.</source>
+        <translation>%1 Nelson-Siegel precisa de apenas %2.</translation>
+    </message>
+    <message>
+        <source>Last month&apos;s official curve</source>
+        <translation>A curva oficial do mês anterior</translation>
+    </message>
+    <message>
+        <source>Only Svensson and Nelson-Siegel on zero rates have a stability weight.</source>
+        <translation>Só Svensson e Nelson-Siegel sobre taxas zero têm peso de estabilidade.</translation>
+    </message>
+    <message>
+        <source>Compounding</source>
+        <translation>Capitalização</translation>
+    </message>
+    <message>
+        <source>The column %1 is missing.</source>
+        <translation>Falta a coluna %1.</translation>
+    </message>
+    <message>
+        <source>line %1 has other values for the same thing</source>
+        <translation>a linha %1 tem outros valores para o mesmo item</translation>
+    </message>
+    <message>
+        <source>“%1” is an unknown bond: use LTN, NTN-F, NTN-B or NTN-C</source>
+        <translation>“%1” é um título desconhecido: use LTN, NTN-F, NTN-B ou NTN-C</translation>
+    </message>
+    <message>
+        <source>a bond&apos;s maturity needs its day</source>
+        <translation>o vencimento de um título precisa do dia</translation>
+    </message>
+    <message>
+        <source>the %1 of %2 has matured by %3</source>
+        <translation>a %1 de %2 já estava vencida em %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not continuous, annual or linear</source>
+        <translation>“%1” não é contínua, anual nem linear</translation>
+    </message>
+    <message>
+        <source>The file does not say how its coefficients compound. SUSEP&apos;s are continuous and ANBIMA&apos;s annual.</source>
+        <translation>O arquivo não diz a capitalização dos coeficientes. Os da Susep são contínuos e os da ANBIMA, anuais.</translation>
+    </message>
+    <message>
+        <source>a second hump needs lambda2</source>
+        <translation>uma segunda corcova exige lambda2</translation>
+    </message>
+    <message>
+        <source>The headings go up to %1, which can be business days, months or years.</source>
+        <translation>Os cabeçalhos vão até %1, o que pode ser dias úteis, meses ou anos.</translation>
+    </message>
+    <message>
+        <source>The bond of %1 years is worth less than its early coupons at the shorter bonds&apos; rates.</source>
+        <translation>O título de %1 anos vale menos que os seus primeiros cupons às taxas dos títulos mais curtos.</translation>
+    </message>
+    <message>
+        <source>Zero rates</source>
+        <translation>Taxas zero</translation>
+    </message>
+    <message>
+        <source>Bond prices</source>
+        <translation>Preços de títulos</translation>
+    </message>
+    <message>
+        <source>the term is not between 0 and 200 years</source>
+        <translation>o prazo não está entre 0 e 200 anos</translation>
+    </message>
+    <message>
+        <source>the mean or the deviation is not a possible one</source>
+        <translation>a média ou o desvio não é possível</translation>
+    </message>
+    <message>
+        <source>the autocorrelation is outside -1 to 1</source>
+        <translation>a autocorrelação está fora de -1 a 1</translation>
+    </message>
+    <message>
+        <source>Zero rate</source>
+        <translation>Taxa zero</translation>
+    </message>
+    <message>
+        <source>the bond&apos;s maturity or curve is not a possible one</source>
+        <translation>o vencimento ou a curva do título não é possível</translation>
+    </message>
+    <message>
+        <source>Bonds</source>
+        <translation>Títulos</translation>
+    </message>
+    <message>
+        <source>Bond</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Yield, % a year</source>
+        <translation>Taxa, % a.a.</translation>
+    </message>
+    <message>
+        <source>Price, per 100</source>
+        <translation>Preço, por 100</translation>
+    </message>
+    <message>
+        <source>Duration, years</source>
+        <translation>Duration, anos</translation>
+    </message>
+    <message>
+        <source>Official coefficients</source>
+        <translation>Coeficientes oficiais</translation>
+    </message>
+    <message>
+        <source>Publisher</source>
+        <translation>Fonte</translation>
+    </message>
+    <message>
+        <source>Moments</source>
+        <translation>Momentos</translation>
+    </message>
+    <message>
+        <source>Deviation, pp</source>
+        <translation>Desvio, p.p.</translation>
+    </message>
+    <message>
+        <source>Autocorrelation</source>
+        <translation>Autocorrelação</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Linhas</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Official, %</source>
+        <translation>Oficial, %</translation>
+    </message>
+    <message>
+        <source>Difference, bp</source>
+        <translation>Diferença, pb</translation>
+    </message>
+    <message>
+        <source>Adjusted r²</source>
+        <translation>r² ajustado</translation>
+    </message>
+    <message>
+        <source>Against the official curve</source>
+        <translation>Comparação com a oficial</translation>
+    </message>
+    <message>
+        <source>Our objective</source>
+        <translation>Nosso objetivo</translation>
+    </message>
+    <message>
+        <source>Its objective</source>
+        <translation>Objetivo dela</translation>
+    </message>
+    <message>
+        <source>Our β0, %</source>
+        <translation>Nosso β0, %</translation>
+    </message>
+    <message>
+        <source>Its β0, %</source>
+        <translation>β0 dela, %</translation>
+    </message>
+    <message>
+        <source>%1 years, bp</source>
+        <translation>%1 anos, pb</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preço</translation>
+    </message>
+    <message>
+        <source>Fitted price</source>
+        <translation>Preço ajustado</translation>
+    </message>
+    <message>
+        <source>Price error</source>
+        <translation>Erro de preço</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s limit is over 5 points from the last liquid rate, so its far end means little.</source>
+        <translation>O limite da curva está a mais de 5 pontos da última taxa líquida; a ponta longa diz pouco.</translation>
+    </message>
+    <message>
+        <source>A fit to bonds has no stability term, so the weight was not used.</source>
+        <translation>Um ajuste a títulos não tem componente de estabilidade, portanto o peso não foi usado.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parâmetros</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelos</translation>
+    </message>
+    <message>
+        <source>%1 years, %</source>
+        <translation>%1 anos, %</translation>
+    </message>
+    <message>
+        <source>Limit, %</source>
+        <translation>Limite, %</translation>
+    </message>
+    <message>
+        <source>Spot rates, % a year</source>
+        <translation>Taxas à vista, % a.a.</translation>
+    </message>
+    <message>
+        <source>Gaps between models</source>
+        <translation>Amplitude entre modelos</translation>
+    </message>
+    <message>
+        <source>Gap, bp</source>
+        <translation>Amplitude, pb</translation>
+    </message>
+    <message>
+        <source>With no UFR given, Smith-Wilson takes the last liquid rate as its own.</source>
+        <translation>Sem UFR informada, Smith-Wilson usa a última taxa líquida como tal.</translation>
+    </message>
+    <message>
+        <source>Break-even inflation</source>
+        <translation>Inflação implícita</translation>
+    </message>
+    <message>
+        <source>Nominal, % a year</source>
+        <translation>Nominal, % a.a.</translation>
+    </message>
+    <message>
+        <source>Real, % a year</source>
+        <translation>Real, % a.a.</translation>
+    </message>
+    <message>
+        <source>Inflation, % a year</source>
+        <translation>Inflação, % a.a.</translation>
+    </message>
+    <message>
+        <source>Extrapolated</source>
+        <translation>Extrapolada</translation>
+    </message>
+    <message>
+        <source>Moments of the continuous monthly rate</source>
+        <translation>Momentos da taxa mensal contínua</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>The model&apos;s mean</source>
+        <translation>Média do modelo</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Desvio</translation>
+    </message>
+    <message>
+        <source>The model&apos;s deviation</source>
+        <translation>Desvio do modelo</translation>
+    </message>
+    <message>
+        <source>Volatility by term</source>
+        <translation>Volatilidade por prazo</translation>
+    </message>
+    <message>
+        <source>Franklin&apos;s IPCA of 2006–2010, pp</source>
+        <translation>IPCA de Franklin, 2006–2010, p.p.</translation>
+    </message>
+    <message>
+        <source>%1, %2: other coefficients</source>
+        <translation>%1, %2: outros coeficientes</translation>
+    </message>
+    <message>
+        <source>%1, %2 months: other moments</source>
+        <translation>%1, %2 meses: outros momentos</translation>
+    </message>
+    <message>
+        <source>The curve %1 has no quotes of this kind: %2.</source>
+        <translation>A curva %1 não tem cotações deste tipo: %2.</translation>
+    </message>
+    <message>
+        <source>β0&apos;s deviation there</source>
+        <translation>Desvio de β0 nele</translation>
+    </message>
+    <message>
+        <source>Fit error there</source>
+        <translation>Erro de ajuste nele</translation>
+    </message>
+    <message>
+        <source>There, after calibration</source>
+        <translation>Nele, após a calibragem</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Fitted yields</source>
+        <translation>Taxas ajustadas</translation>
+    </message>
+    <message>
+        <source>Official curve every month</source>
+        <translation>Curva oficial todo mês</translation>
+    </message>
+    <message>
+        <source>Each date starts afresh from last month&apos;s official curve, wherever there is one.</source>
+        <translation>Cada data recomeça da curva oficial do mês anterior, sempre que houver uma.</translation>
+    </message>
+    <message>
+        <source>Ignore its compounding</source>
+        <translation>Ignorar a capitalização dela</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s results of 2020 only follow if ANBIMA&apos;s annual coefficients are read as continuous ones.</source>
+        <translation>Os resultados da Susep para 2020 só se reproduzem se os coeficientes anuais da ANBIMA forem lidos como contínuos.</translation>
+    </message>
+    <message>
+        <source>Take the LLR as the UFR</source>
+        <translation>Usar a LLR como UFR</translation>
+    </message>
+    <message>
+        <source>Official β0</source>
+        <translation>β0 oficial</translation>
+    </message>
+    <message>
+        <source>Official, 50 years</source>
+        <translation>Oficial, 50 anos</translation>
+    </message>
+    <message>
+        <source>(1 + nominal) / (1 + real) − 1, from the fixed-rate curve and the selected coupon curve, or else the IPCA coupon. Each is fitted with its own settings.</source>
+        <translation>(1 + nominal) / (1 + real) − 1, com a curva prefixada e a curva de cupom selecionada, ou então o cupom de IPCA. Cada uma é ajustada com os seus próprios parâmetros.</translation>
+    </message>
+    <message>
+        <source>Fitting the models</source>
+        <translation>Ajustando os modelos</translation>
+    </message>
+    <message>
+        <source>Gap at %1 years</source>
+        <translation>Amplitude em %1 anos</translation>
+    </message>
+    <message>
+        <source>%1 less %2</source>
+        <translation>%1 menos %2</translation>
+    </message>
+    <message>
+        <source>Earlier dates</source>
+        <translation>Datas anteriores</translation>
+    </message>
+    <message>
+        <source>The month before</source>
+        <translation>O mês anterior</translation>
+    </message>
+    <message>
+        <source>%1 months before</source>
+        <translation>%1 meses antes</translation>
+    </message>
+    <message>
+        <source>All models</source>
+        <translation>Todos os modelos</translation>
+    </message>
+    <message>
+        <source>Several dates</source>
+        <translation>Várias datas</translation>
+    </message>
+    <message>
+        <source>Published curves</source>
+        <translation>Curvas publicadas</translation>
+    </message>
+    <message>
+        <source>10 years</source>
+        <translation>10 anos</translation>
+    </message>
+    <message>
+        <source>Official curves</source>
+        <translation>Curvas oficiais</translation>
+    </message>
+    <message>
+        <source>The six nearest to the selected date are shown, each in its own compounding.</source>
+        <translation>São exibidas as seis mais próximas da data selecionada, cada uma na sua capitalização.</translation>
+    </message>
+    <message>
+        <source>From the papers</source>
+        <translation>Dos trabalhos de referência</translation>
+    </message>
+    <message>
+        <source>Duarte&apos;s Vasicek curves</source>
+        <translation>Curvas de Vasicek de Duarte</translation>
+    </message>
+    <message>
+        <source>No official coefficients for this curve</source>
+        <translation>Não há coeficientes oficiais desta curva</translation>
+    </message>
+    <message>
+        <source>Open a table of them, or type or paste a month&apos;s at the right.</source>
+        <translation>Abra uma tabela de coeficientes, ou digite ou cole os de um mês à direita.</translation>
+    </message>
+    <message>
+        <source>%1, as published</source>
+        <translation>%1, como publicada</translation>
+    </message>
+    <message>
+        <source>Fit to</source>
+        <translation>Ajustar a</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Padrão</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Alterado</translation>
+    </message>
+    <message>
+        <source>Sets the whole method. SUSEP&apos;s of 2022 has the stability term; Franklin&apos;s, its first, and ANBIMA&apos;s have none and also fit bonds.</source>
+        <translation>Define o método inteiro. O da Susep de 2022 tem o componente de estabilidade; o de Franklin, que foi o primeiro, e o da ANBIMA não o têm e também ajustam títulos.</translation>
+    </message>
+    <message>
+        <source>search</source>
+        <translation>buscar</translation>
+    </message>
+    <message>
+        <source>First hump, months</source>
+        <translation>1ª corcova, meses</translation>
+    </message>
+    <message>
+        <source>Second hump, months</source>
+        <translation>2ª corcova, meses</translation>
+    </message>
+    <message>
+        <source>UFR, % a year</source>
+        <translation>UFR, % a.a.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhuma</translation>
+    </message>
+    <message>
+        <source>The ultimate forward rate. It fixes Svensson&apos;s β0 and Vasicek&apos;s b, and is the forward rate past the last point of the spline. Brazil has no official one.</source>
+        <translation>A taxa a termo de longuíssimo prazo. Fixa o β0 de Svensson e o b de Vasicek, e é a taxa a termo após o último vértice do spline. O Brasil não tem uma oficial.</translation>
+    </message>
+    <message>
+        <source>Smith-Wilson&apos;s α</source>
+        <translation>α de Smith-Wilson</translation>
+    </message>
+    <message>
+        <source>The selected month&apos;s, as fractions:</source>
+        <translation>Os do mês selecionado, em frações:</translation>
+    </message>
+    <message>
+        <source>Keep β0 + β1 positive</source>
+        <translation>Manter β0 + β1 positivo</translation>
+    </message>
+    <message>
+        <source>%1 is an input, and writing to it would destroy it.</source>
+        <translation>%1 é uma entrada, e gravar nele o destruiria.</translation>
+    </message>
+    <message>
+        <source>Break-even inflation needs a real curve: ipca, igpm or tr.</source>
+        <translation>A inflação implícita exige uma curva real: ipca, igpm ou tr.</translation>
+    </message>
+    <message>
+        <source>There are no official coefficients for the curve %1.</source>
+        <translation>Não há coeficientes oficiais da curva %1.</translation>
+    </message>
+    <message>
+        <source>There are no official coefficients in the month of %1.</source>
+        <translation>Não há coeficientes oficiais no mês de %1.</translation>
+    </message>
+    <message>
+        <source>There are no official coefficients for the month before %1.</source>
+        <translation>Não há coeficientes oficiais do mês anterior a %1.</translation>
+    </message>
+    <message>
+        <source>A lower minimum was passed over, because its short or long rate is exactly zero.</source>
+        <translation>Um mínimo menor foi preterido, porque a sua taxa curta ou longa é exatamente zero.</translation>
+    </message>
+    <message>
+        <source>Avoid minima that rest on these</source>
+        <translation>Evitar mínimos nesses limites</translation>
+    </message>
+    <message>
+        <source>Passes over a minimum whose short or long rate is exactly zero, if another has at most twice its objective.</source>
+        <translation>Pretere um mínimo cuja taxa curta ou longa é exatamente zero, se outro tiver no máximo o dobro do seu objetivo.</translation>
+    </message>
+    <message>
+        <source>Before the first quote the curve strays over 10 points from it. A flat short end would stop that.</source>
+        <translation>Antes da primeira cotação, a curva se afasta dela mais de 10 pontos. Um trecho inicial constante evitaria isso.</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
     </message>
 </context>
 <context>

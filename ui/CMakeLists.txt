@@ -33,6 +33,8 @@ vertice_layer(pages
             curve/curve_charts.cpp curve/curve_page.cpp
             data/data_page.cpp
             history/history_charts.cpp history/history_page.cpp
+            models/break_even_tab.cpp models/comparison_tab.cpp models/dates_tab.cpp models/models_page.cpp
+            models/overlay_tabs.cpp models/published_tab.cpp
     USES vertice::charts vertice::document
     PRECOMPILED widget_headers)
 

@@ -18,7 +18,7 @@ Action declareSweep(const OptionGroup& options) {
             if (chain->settings.namesPeriodButNoCalibration())
                 plan.calibration = plan.period;
             return describeSweep(
-                sweepWeights(study.quotes(), plan, study.calibration().sweep, {progressOnConsole()}));
+                sweepWeights(study.market(), plan, study.calibration().sweep, {progressOnConsole()}));
         });
     };
 }
@@ -34,7 +34,7 @@ Action declareSpread(const OptionGroup& options) {
     return [chain, rate] {
         return chain->run([&rate](const Study& study, const SeriesPlan& plan) {
             const Spread fan =
-                spreadOverSeeds(study.quotes(), plan, study.calibration().spreadSeeds, {progressOnConsole()});
+                spreadOverSeeds(study.market(), plan, study.calibration().spreadSeeds, {progressOnConsole()});
             return describeSpread(fan, plan.curve, rate->value_or(LongRate::Beta0));
         });
     };
@@ -57,7 +57,7 @@ Action declareTune(const OptionGroup& options) {
         return chain->run([&](const Study& study, SeriesPlan plan) {
             if (chain->settings.namesPeriodButNoCalibration())
                 plan.calibration = plan.period;
-            return describeTuning(tuneGenetic(study.quotes(), plan, *grid, study.calibration().tuningSeeds,
+            return describeTuning(tuneGenetic(study.market(), plan, *grid, study.calibration().tuningSeeds,
                                               {progressOnConsole()}));
         });
     };
@@ -67,7 +67,8 @@ Action declareMap(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
     return [date] {
-        return date->run([](const Problem& problem, const Method& method) {
+        return date->run([](const Study& study, const Problem& problem) {
+            const Method& method = study.plan(problem.curve).method;
             Results results = describeLandscape(surveyLandscape(problem, method));
             if (method.solver == Solver::Genetic)
                 results.tables.push_back(convergenceTable(recordEvolution(problem, method)));

@@ -21,6 +21,10 @@ Action declareSweep(const OptionGroup& options);
 Action declareSpread(const OptionGroup& options);
 Action declareTune(const OptionGroup& options);
 Action declareMap(const OptionGroup& options);
+Action declareModels(const OptionGroup& options);
+Action declareBreakEven(const OptionGroup& options);
+Action declareOfficial(const OptionGroup& options);
+Action declareVasicek(const OptionGroup& options);
 
 inline constexpr std::array commands{
     Command{"import", "Read files and list what they hold", declareImport},
@@ -30,6 +34,10 @@ inline constexpr std::array commands{
     Command{"spread", "Run the genetic chain under many seeds", declareSpread},
     Command{"tune", "Compare settings of the genetic algorithm", declareTune},
     Command{"map", "List one date's local minima, and its objective over the decays", declareMap},
+    Command{"models", "Compare the models on one date", declareModels},
+    Command{"breakeven", "Break-even inflation from the fixed-rate curve and a real one", declareBreakEven},
+    Command{"official", "The rates of a month's official coefficients", declareOfficial},
+    Command{"vasicek", "Vasicek's parameters from a history or a table of moments", declareVasicek},
 };
 
 } // namespace vertice::cli

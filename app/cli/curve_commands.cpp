@@ -6,24 +6,6 @@
 #include "core/study/series_tables.h"
 
 namespace vertice::cli {
-namespace {
-
-std::vector<Term> toTerms(const std::string& text) {
-    std::vector<Term> terms;
-    for (const double years : toNumbers(text)) {
-        require(years >= 0 && years <= longestTerm.inYears(), Text::tr("A term must be from 0 to 200 years."));
-        terms.push_back(Term::years(years));
-    }
-    return terms;
-}
-
-std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options) {
-    auto terms = std::make_shared<std::vector<Term>>(standardTerms());
-    options.group("Output").value("--terms", "YEARS,...", "The terms of the table of rates", *terms, toTerms);
-    return terms;
-}
-
-} // namespace
 
 Action declareImport(const OptionGroup& options) {
     const auto inputs = std::make_shared<Inputs>();
@@ -40,7 +22,8 @@ Action declareFit(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
     return [date, terms = declareTerms(options)] {
-        return date->run([&](const Problem& problem, const Method& method) {
+        return date->run([&](const Study& study, const Problem& problem) {
+            const Method& method = study.plan(problem.curve).method;
             return describeFit(std::make_shared<const Estimate>(estimate(problem, method)), method, *terms);
         });
     };
@@ -51,7 +34,7 @@ Action declareSeries(const OptionGroup& options) {
     chain->declare(options);
     return [chain, terms = declareTerms(options)] {
         return chain->run([&](const Study& study, const SeriesPlan& plan) {
-            const Series series = fitSeries(study.quotes(), plan, {progressOnConsole()});
+            const Series series = fitSeries(study.market(), plan, {progressOnConsole()});
             series.requireEstimates();
             return describeSeries(series, *terms);
         });

@@ -12,10 +12,13 @@ namespace vertice::cli {
 namespace {
 
 std::string placeholderFor(Topic topic) {
-    static const std::map<Topic, std::string> values{
-        {Topic::Curve, codesOf<CurveId>()},       {Topic::QuoteDate, "YYYY-MM-DD"},
-        {Topic::Decimal, codesOf<DecimalMark>()}, {Topic::DayAndMonth, codesOf<DateOrder>()},
-        {Topic::Rates, codesOf<RateUnit>()},      {Topic::Terms, codesOf<TermUnit>()}};
+    static const std::map<Topic, std::string> values{{Topic::Curve, codesOf<CurveId>()},
+                                                     {Topic::QuoteDate, "YYYY-MM-DD"},
+                                                     {Topic::Decimal, codesOf<DecimalMark>()},
+                                                     {Topic::DayAndMonth, codesOf<DateOrder>()},
+                                                     {Topic::Rates, codesOf<RateUnit>()},
+                                                     {Topic::Terms, codesOf<TermUnit>()},
+                                                     {Topic::RateCompounding, codesOf<Compounding>()}};
     return values.contains(topic) ? values.at(topic) : "";
 }
 
@@ -52,6 +55,7 @@ void Inputs::declare(const OptionGroup& command) {
     input.choice("--date-order", "Whether the files' dates start with the day or the month", options.dateOrder);
     input.choice("--rate-unit", "Whether 10.5% is written 10.5 or 0.105", options.rateUnit);
     input.choice("--term-unit", "The unit of a column that is only called term", options.termUnit);
+    input.choice("--compounding", "Of coefficients whose file names none", options.compounding);
     input.flag("--skip-bad-rows", "Go on without the rows that cannot be read",
                [this] { options.skipBadRows = true; });
     input.flag("--replace", "Where two files disagree, take the later",
@@ -62,6 +66,8 @@ void Inputs::declare(const OptionGroup& command) {
 
 Inputs::Loaded Inputs::load() const {
     require(sample || !files.empty(), Text::tr("Give a file of quotes, a study, or --sample."));
+    if (saveAs)
+        requireNotAnInput(files, *saveAs, true);
     Loaded loaded{sample ? sampleStudy() : Study{}, sample};
     for (const std::string& file : files) {
         Opened opened = openAssumingPre(loaded.study, toPath(QString::fromStdString(file)), options);
@@ -71,7 +77,7 @@ Inputs::Loaded Inputs::load() const {
         loaded.study = std::move(opened.study);
         loaded.hadSettings = loaded.hadSettings || opened.wasStudy;
     }
-    const std::vector<CurveId> present = loaded.study.quotes().curves();
+    const std::vector<CurveId> present = loaded.study.market().curves();
     loaded.curve = options.curve.value_or(present.empty() ? CurveId::Pre : present.front());
     return loaded;
 }
@@ -79,6 +85,16 @@ Inputs::Loaded Inputs::load() const {
 void Inputs::save(const Study& study) const {
     if (saveAs)
         saveStudy(study, toPath(QString::fromStdString(*saveAs)));
+}
+
+void Inputs::requireNotAnInput(const std::vector<std::string>& files, const std::string& output, bool isStudy) {
+    const std::filesystem::path target = toPath(QString::fromStdString(output));
+    for (const std::string& file : files) {
+        std::error_code absent;
+        if (std::filesystem::equivalent(toPath(QString::fromStdString(file)), target, absent))
+            require(isStudy && looksLikeStudy(readFile(target)),
+                    Text::tr("%1 is an input, and writing to it would destroy it.").arg(output));
+    }
 }
 
 } // namespace vertice::cli

@@ -23,6 +23,11 @@ struct Inputs {
 
     /// Saves the study if that was asked for.
     void save(const Study& study) const;
+
+    /// Throws InputError if writing to `output` would destroy one of the files; only a study may replace a
+    /// study.
+    static void requireNotAnInput(const std::vector<std::string>& files, const std::string& output,
+                                  bool isStudy);
 };
 
 /// The option that settles a doubt, with its values.

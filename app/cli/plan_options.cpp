@@ -2,26 +2,82 @@
 
 #include "app/cli/console.h"
 #include "core/study/data_tables.h"
+#include "core/study/fit_tables.h"
 
 namespace vertice::cli {
+namespace {
+
+std::vector<Term> toTerms(const std::string& text) {
+    std::vector<Term> terms;
+    for (const double years : toNumbers(text)) {
+        require(years >= 0 && years <= longestTerm.inYears(), Text::tr("A term must be from 0 to 200 years."));
+        terms.push_back(Term::years(years));
+    }
+    return terms;
+}
+
+/// A later --from narrows a study's series, and must not change its numbers: the chain so far is handed on.
+void keepChainFrom(std::optional<Date> savedStart, const Market& market, SeriesPlan& plan) {
+    const Date first = plan.dates(market).front();
+    if (plan.period.from == savedStart || plan.editsOn(first).previous != PreviousCurve::Chained)
+        return;
+    SeriesPlan whole = plan;
+    whole.period.from = savedStart;
+    if (const std::optional<Coefficients> chained = chainBefore(market, whole, first, progressOnConsole())) {
+        plan.edits[first].previous = PreviousCurve::Typed;
+        plan.edits[first].typed = *chained;
+    }
+}
+
+} // namespace
+
+std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options) {
+    auto terms = std::make_shared<std::vector<Term>>(standardTerms());
+    options.group("Output").value("--terms", "YEARS,...", "The terms of the table of rates", *terms, toTerms);
+    return terms;
+}
 
 void PlanOptions::declareMethod(const OptionGroup& command) {
     using Plan = SeriesPlan&;
 
     const OptionGroup method = command.group("Method");
+    // These two come first, because options take effect in this order and the others override the preset.
+    method.option("--basis", codesOf<Basis>(), "What to fit to, when the curve has both",
+                  changes_.option(toChoice<Basis>, [](Plan p, Basis v) { p.useBasis(v); }));
+    method.option("--preset", codesOf<Recipe>(), "Default: susep on zero rates, franklin on bonds",
+                  changes_.option(toChoice<Recipe>,
+                                  [](Plan p, Recipe v) { p.method = presetFor(p.curve, v, p.method.basis); }));
     method.option("--model", codesOf<Model>(), "The curve's form",
                   changes_.option(toChoice<Model>, [](Plan p, Model v) { p.method.model = v; }));
     method.option("--solver", codesOf<Solver>(), "Default: global",
                   changes_.option(toChoice<Solver>, [](Plan p, Solver v) { p.method.solver = v; }));
     method.option("--weight", "0..1", "Of the stability term",
                   changes_.option(toNumber, [](Plan p, double v) { p.method.weight = v; }));
-    method.option("--previous", "b0,b1,b2,b3,l1,l2|llr",
-                  "The curve before the first date: continuous (usd: linear), or flat at the LLR",
+    method.option("--previous", "b0,b1,b2,b3,l1,l2|llr|official",
+                  "The curve before the first date: continuous (usd: linear); flat at the LLR; or last month's "
+                  "official one",
                   [this](const std::string& text) {
                       previous_ = fromCode<PreviousCurve>(text).value_or(PreviousCurve::Typed);
                       if (previous_ == PreviousCurve::Typed)
                           typed_ = toCoefficients(text);
                   });
+    method.flag("--official-every-month",
+                "Take last month's official curve as the previous one, wherever there is one",
+                changes_.flag([](Plan p) { p.officialEveryMonth = true; }));
+    method.flag("--official-as-is", "Read its numbers as continuous even if they are annual, as SUSEP did",
+                changes_.flag([](Plan p) { p.officialAsIs = true; }));
+    method.option("--ufr-pct", "X", "The ultimate forward rate, annual effective",
+                  changes_.option(toNumber, [](Plan p, double v) { p.method.ufrPercent = v; }));
+    method.option("--sw-alpha", "X", "Smith-Wilson's speed of convergence; default: automatic",
+                  changes_.option(toNumber, [](Plan p, double v) { p.method.alpha = v; }));
+    method.option("--first-hump", "MONTHS", "For ols and marquardt; default: searched",
+                  changes_.option(toInteger, [](Plan p, int v) { p.method.firstHump = v; }));
+    method.option("--second-hump", "MONTHS", "Likewise",
+                  changes_.option(toInteger, [](Plan p, int v) { p.method.secondHump = v; }));
+    method.flag("--lowest", "Take the lowest minimum even if it rests on Franklin's constraints",
+                changes_.flag([](Plan p) { p.method.preferInside = false; }));
+    method.flag("--any-short-rate", "Lift the constraint b0 + b1 > 0",
+                changes_.flag([](Plan p) { p.method.limits.positiveShortRate = false; }));
     method.option("--pin", "DATE:L1:L2,...", "Take the local minimum nearest to these decays",
                   [this](const std::string& text) { addPins(text); });
     method.option("--floor", "YEARS", "The curve is flat below this term",
@@ -97,10 +153,13 @@ void PlanOptions::addPins(const std::string& text) {
     }
 }
 
-void PlanOptions::applyTo(Study& study, CurveId curve, std::optional<Date> firstDate) const {
-    study.requireQuotes(curve, firstDate);
-    SeriesPlan& plan = study.plan(curve);
+void PlanOptions::applyMethodTo(SeriesPlan& plan) const {
     changes_.applyTo(plan);
+    plan.validate();
+}
+
+void PlanOptions::applyEditsTo(Study& study, CurveId curve, std::optional<Date> firstDate) const {
+    SeriesPlan& plan = study.plan(curve);
     for (const auto& [date, decays] : pins_) {
         study.requireQuotes(curve, date);
         plan.edits[date].pin = decays;
@@ -108,19 +167,24 @@ void PlanOptions::applyTo(Study& study, CurveId curve, std::optional<Date> first
     plan.validate();
 
     for (const PointEdit& edit : pointEdits_) {
-        const std::span<const Quote> quotes = study.quotes().on(curve, edit.date);
-        const auto found = std::ranges::find(quotes, edit.days, [curve](const Quote& quote) {
-            return quote.term.inDays(conventionOf(curve).dayCount);
-        });
-        require(found != quotes.end(),
+        const std::span<const Quote> quotes = study.quotesFor(curve).on(curve, edit.date);
+        const auto isMeant = [&](const Quote& quote) {
+            return quote.term.inDays(conventionOf(curve).dayCount) == edit.days;
+        };
+        require(std::ranges::any_of(quotes, isMeant),
                 Text::tr("There is no quote of %1 days on %2.").arg(edit.days).arg(edit.date));
-        plan.edits[edit.date].points[found->term] = edit.override;
+        for (const Quote& quote : quotes | std::views::filter(isMeant))
+            plan.edits[edit.date].points[quote.point()] = edit.override;
     }
 
-    const std::vector<Date> dates = plan.dates(study.quotes());
+    const std::vector<Date> dates = plan.dates(study.market());
     require(firstDate || !dates.empty(), Text::tr("There are no quotes in the chosen period."));
     if (previous_) {
-        DateEdits& first = plan.edits[firstDate ? *firstDate : dates.front()];
+        const Date date = firstDate ? *firstDate : dates.front();
+        require(previous_ != PreviousCurve::Official ||
+                    study.market().officialIn(curve, monthOf(date) - std::chrono::months{1}) != nullptr,
+                Text::tr("There are no official coefficients for the month before %1.").arg(date));
+        DateEdits& first = plan.edits[date];
         first.previous = *previous_;
         first.typed = typed_;
     }
@@ -134,8 +198,14 @@ void ChainOptions::declare(const OptionGroup& command) {
 
 Results ChainOptions::run(const std::function<Results(const Study&, const SeriesPlan&)>& analyse) const {
     auto [study, hadSettings, curve] = inputs.load();
-    study.requireQuotes(curve, inputs.options.date);
-    settings.applyTo(study, curve);
+    const std::optional<Date> savedStart = study.plan(curve).period.from;
+    settings.applyMethodTo(study.plan(curve));
+    if (needsQuotes) {
+        study.requireQuotes(curve, inputs.options.date);
+        settings.applyEditsTo(study, curve);
+        if (hadSettings && !settings.hasPrevious())
+            keepChainFrom(savedStart, study.market(), study.plan(curve));
+    }
     changes.applyTo(study);
     study.validate();
     Results results = analyse(study, study.plan(curve));
@@ -150,21 +220,29 @@ void DateOptions::declare(const OptionGroup& command) {
                                  [this] { chain = true; });
 }
 
-Results DateOptions::run(const std::function<Results(const Problem&, const Method&)>& analyse) const {
-    auto [study, hadSettings, curve] = inputs.load();
-    study.requireQuotes(curve, inputs.options.date);
-    const Date date = inputs.options.date.value_or(study.quotes().of(curve).back().date);
+Problem DateOptions::pose(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
+    settings.applyMethodTo(study.plan(curve));
+    study.requireQuotes(curve, date);
+    date = date.value_or(study.quotesFor(curve).of(curve).back().date);
     // A study is chained as in the window, unless it is told which curve came before this date.
     const bool chained = chain || (hadSettings && !settings.hasPrevious());
-    settings.applyTo(study, curve, chained ? std::nullopt : std::optional{date});
+    settings.applyEditsTo(study, curve, chained ? std::nullopt : date);
+    changes.applyTo(study);
+    study.validate();
 
     const SeriesPlan& plan = study.plan(curve);
-    const auto previous = chained ? chainBefore(study.quotes(), plan, date, progressOnConsole()) : std::nullopt;
+    return poseProblem(study.market(), plan, *date,
+                       chained ? chainBefore(study.market(), plan, *date, progressOnConsole()) : std::nullopt);
+}
+
+Results DateOptions::run(const std::function<Results(const Study&, const Problem&)>& analyse) const {
+    auto [study, hadSettings, curve] = inputs.load();
+    const Problem problem = pose(study, hadSettings, curve, inputs.options.date);
     Results results;
     try {
-        results = analyse(plan.problemOn(study.quotes(), date, previous), plan.method);
+        results = analyse(study, problem);
     } catch (const InputError& error) {
-        throw InputError(Text::tr("%1: %2").arg(date).arg(error.text()));
+        throw InputError(Text::tr("%1: %2").arg(problem.date).arg(error.text()));
     }
     inputs.save(study);
     return from(study, std::move(results));

@@ -41,8 +41,9 @@ public:
 
     [[nodiscard]] bool namesPeriodButNoCalibration() const { return namesEnd_ && !namesCalibration_; }
 
-    /// Changes the plan of `curve`. `--previous` goes to `firstDate`, or else to the plan's first date.
-    void applyTo(Study& study, CurveId curve, std::optional<Date> firstDate = {}) const;
+    void applyMethodTo(SeriesPlan& plan) const;
+    /// The options that name dates. `--previous` goes to `firstDate`, or else to the plan's first date.
+    void applyEditsTo(Study& study, CurveId curve, std::optional<Date> firstDate = {}) const;
 
 private:
     struct PointEdit {
@@ -62,11 +63,15 @@ private:
     bool namesCalibration_ = false;
 };
 
+/// `--terms`, and where its value will be.
+std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options);
+
 /// What the commands that work on a chain of curves share.
 struct ChainOptions {
     Inputs inputs;
     PlanOptions settings;
     Changes<Study> changes;
+    bool needsQuotes = true;
 
     void declare(const OptionGroup& command);
 
@@ -78,10 +83,13 @@ struct ChainOptions {
 struct DateOptions {
     Inputs inputs;
     PlanOptions settings;
+    Changes<Study> changes;
     bool chain = false;
 
     void declare(const OptionGroup& command);
-    Results run(const std::function<Results(const Problem&, const Method&)>& analyse) const;
+    /// Applies the options to one curve of the study, and poses its problem on `date`, or else on its last.
+    Problem pose(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
+    Results run(const std::function<Results(const Study&, const Problem&)>& analyse) const;
 };
 
 } // namespace vertice::cli

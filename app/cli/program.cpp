@@ -104,7 +104,10 @@ int parseAndRun(std::vector<std::string> arguments) {
         complain(Text::verbatim(program.help()));
         return badInput;
     }
-    output.write(actions.at(program.get_subcommands().front())());
+    const CLI::App* chosen = program.get_subcommands().front();
+    if (output.workbook)
+        Inputs::requireNotAnInput(chosen->get_option("files")->results(), *output.workbook, false);
+    output.write(actions.at(chosen)());
     return 0;
 }
 

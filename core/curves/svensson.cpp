@@ -21,12 +21,6 @@ struct Shapes {
 
 } // namespace
 
-const Choices<Model>& choicesOf(Model) {
-    static const Choices<Model> all{{Model::Svensson, "svensson", Text::verbatim("Svensson")},
-                                    {Model::NelsonSiegel, "nelson-siegel", Text::verbatim("Nelson-Siegel")}};
-    return all;
-}
-
 const Choices<Parameter>& choicesOf(Parameter) {
     static const Choices<Parameter> all{{Parameter::Beta0, "beta0", Text::verbatim("β0")},
                                         {Parameter::Beta1, "beta1", Text::verbatim("β1")},
@@ -97,6 +91,14 @@ Rate SvenssonCurve::forward(Term term) const {
     if (compounding_ == Compounding::Linear)
         return Rate::continuous(marginal / (1 + level * years));
     return Rate::continuous(marginal);
+}
+
+std::vector<NamedValue> SvenssonCurve::parameters() const {
+    std::vector<NamedValue> all;
+    for (const auto& [parameter, code, name] : choicesOf(Parameter{}))
+        if (coefficients_.beta3 != 0 || (parameter != Parameter::Beta3 && parameter != Parameter::Lambda2))
+            all.push_back({std::string(code), name, coefficients_[parameter]});
+    return all;
 }
 
 } // namespace vertice

@@ -8,17 +8,11 @@
 // so that the curve starts at β0 + β1, tends to β0, and has humps near 1.79 / λ1 and 1.79 / λ2 years.
 
 #include "core/curves/curve.h"
+#include "core/curves/model.h"
 
 #include <array>
 
 namespace vertice {
-
-enum class Model { Svensson, NelsonSiegel };
-const Choices<Model>& choicesOf(Model);
-
-constexpr std::size_t parameterCount(Model model) {
-    return model == Model::Svensson ? 6 : 4;
-}
 
 enum class Parameter { Beta0, Beta1, Beta2, Beta3, Lambda1, Lambda2 };
 const Choices<Parameter>& choicesOf(Parameter);
@@ -69,6 +63,8 @@ public:
 
     [[nodiscard]] Rate spot(Term term) const override;
     [[nodiscard]] Rate forward(Term term) const override;
+    [[nodiscard]] Rate limit() const override { return {coefficients_.beta0, compounding_}; }
+    [[nodiscard]] std::vector<NamedValue> parameters() const override;
 
     [[nodiscard]] const Coefficients& coefficients() const { return coefficients_; }
 

@@ -23,7 +23,25 @@ Box Box::of(Model model, const Limits& limits) {
         low.beta3 = high.beta3 = 0;
         low.lambda2 = high.lambda2 = 1;
     }
-    return {low.toArray(), high.toArray()};
+    if (limits.positiveShortRate)
+        low.beta1 = barelyPositive;
+    return {low.toArray(), high.toArray(), limits.positiveShortRate};
+}
+
+Coefficients::Array Box::placeOf(const Coefficients& coefficients) const {
+    Coefficients::Array place = coefficients.toArray();
+    place[1] += boundsShortRate ? place[0] : 0;
+    return place;
+}
+
+Coefficients Box::coefficientsAt(Coefficients::Array place) const {
+    place[1] -= boundsShortRate ? place[0] : 0;
+    return Coefficients::from(place);
+}
+
+Coefficients::Array Box::gradientInside(Coefficients::Array byCoefficient) const {
+    byCoefficient[0] -= boundsShortRate ? byCoefficient[1] : 0;
+    return byCoefficient;
 }
 
 std::size_t Box::freeCount() const {
@@ -34,14 +52,14 @@ std::size_t Box::freeCount() const {
 }
 
 Coefficients Box::clamp(const Coefficients& coefficients) const {
-    Coefficients::Array values = coefficients.toArray();
+    Coefficients::Array values = placeOf(coefficients);
     for (std::size_t i = 0; i < values.size(); ++i)
         values[i] = std::clamp(values[i], lower[i], upper[i]);
-    return Coefficients::from(values);
+    return values == placeOf(coefficients) ? coefficients : coefficientsAt(values);
 }
 
 std::vector<ActiveBound> Box::activeAt(const Coefficients& coefficients) const {
-    const Coefficients::Array values = coefficients.toArray();
+    const Coefficients::Array values = placeOf(coefficients);
     std::vector<ActiveBound> active;
     for (std::size_t i = 0; i < values.size(); ++i)
         for (const double bound : {lower[i], upper[i]})

@@ -13,6 +13,7 @@ struct Limits {
     double maxLambda = 10;   ///< per year
     double maxBeta = 2;      ///< in absolute value, as a fraction
     bool positiveBeta0 = false;
+    bool positiveShortRate = false; ///< β0 + β1 > 0
 
     void validate() const;
     bool operator==(const Limits&) const = default;
@@ -27,8 +28,15 @@ struct ActiveBound {
 struct Box {
     Coefficients::Array lower{};
     Coefficients::Array upper{};
+    /// The second pair of bounds is on the short rate β0 + β1 instead of on β1, which keeps the region a box.
+    bool boundsShortRate = false;
 
     static Box of(Model model, const Limits& limits = {});
+
+    // Between coefficients and the coordinates that the bounds apply to.
+    [[nodiscard]] Coefficients::Array placeOf(const Coefficients& coefficients) const;
+    [[nodiscard]] Coefficients coefficientsAt(Coefficients::Array place) const;
+    [[nodiscard]] Coefficients::Array gradientInside(Coefficients::Array byCoefficient) const;
 
     [[nodiscard]] bool isFree(std::size_t index) const { return lower[index] < upper[index]; }
     [[nodiscard]] bool isFree(Parameter p) const { return isFree(static_cast<std::size_t>(p)); }

@@ -2,13 +2,65 @@
 
 #include "core/base/error.h"
 #include "core/base/statistics.h"
+#include "core/curves/interpolated.h"
+#include "core/curves/smith_wilson.h"
+#include "core/fitting/bond_objective.h"
+#include "core/fitting/fixed_decays.h"
 #include "core/fitting/global_search.h"
+#include "core/fitting/marquardt.h"
+#include "core/fitting/quasi_newton.h"
 #include "core/fitting/stability_objective.h"
 
 #include <cmath>
 
 namespace vertice {
 namespace {
+
+Fit solve(const Problem& problem, const Method& method, const Monitor& monitor) {
+    const std::unique_ptr<Objective> objective = problem.objective(method);
+    const Box box = method.box(problem.curve);
+    if (problem.pin)
+        return fitInBasin(*objective, box, *problem.pin);
+
+    const Humps humps{method.firstHump, method.secondHump};
+    switch (method.solver) {
+    case Solver::Genetic:
+        return fitGenetic(*objective, box, problem.previous, method.genetic, problem.random(method.seed),
+                          monitor);
+    case Solver::FixedDecays:
+        return fitAtFixedDecays(*objective, box, humps);
+    case Solver::Marquardt:
+        return fitMarquardt(*objective, box, fitAtFixedDecays(*objective, box, humps).coefficients);
+    case Solver::QuasiNewton:
+        return fitQuasiNewton(*objective, box, problem.previous.value_or(naiveStart(objective->quoted())));
+    case Solver::Global:
+        break;
+    }
+    return method.preferInside ? preferringInside(fitGlobal(*objective, box), *objective, box)
+                               : fitGlobal(*objective, box);
+}
+
+/// The models that need no solver of ours.
+std::shared_ptr<const Curve> construct(const Problem& problem, const Method& method) {
+    requirePoints(problem.selection);
+    const Points points = problem.selection.points();
+    const std::optional<Rate> ufr = method.ufr();
+    if (method.model == Model::Spline)
+        return std::make_shared<SplineCurve>(points, ufr);
+    if (method.model == Model::FlatForward)
+        return std::make_shared<FlatForwardCurve>(points, ufr);
+    if (method.model == Model::Vasicek) {
+        require(problem.vasicek.has_value(),
+                Text::tr("Vasicek needs its parameters, from a history or a table of moments."));
+        return std::make_shared<VasicekCurve>(*problem.vasicek, FlatForwardCurve{points}.spot(Term::months(1)));
+    }
+    require(ufr.has_value(), Text::tr("Smith-Wilson needs a UFR, and Brazil has no official one."));
+    return std::make_shared<SmithWilsonCurve>(method.alpha
+                                                  ? SmithWilsonCurve::withAlpha(points, *ufr, *method.alpha)
+                                                  : SmithWilsonCurve::converging(points, *ufr));
+}
+
+} // namespace
 
 void requirePoints(const Selection& selection) {
     require(!selection.quotes.empty(), Text::tr("There are no quotes on this date."));
@@ -18,22 +70,14 @@ void requirePoints(const Selection& selection) {
     require(selection.keptCount() > 0, Text::tr("Too few points: every quote was dropped."));
 }
 
-Fit solve(const Problem& problem, const Method& method, const Monitor& monitor) {
-    const std::unique_ptr<Objective> objective = problem.objective(method);
-    const Box box = method.box();
-    if (problem.pin)
-        return fitInBasin(*objective, box, *problem.pin);
-    if (method.solver == Solver::Genetic)
-        return fitGenetic(*objective, box, problem.previous, method.genetic, problem.random(method.seed),
-                          monitor);
-    return fitGlobal(*objective, box);
-}
-
-} // namespace
-
 std::unique_ptr<Objective> Problem::objective(const Method& method) const {
     requirePoints(selection);
-    return std::make_unique<StabilityObjective>(selection.points(), previous, method.weight);
+    const Compounding compounding = method.convention(curve).fitted;
+    if (method.basis == Basis::Bonds)
+        return std::make_unique<BondObjective>(selection.bonds(), compounding);
+    return std::make_unique<StabilityObjective>(selection.points(compounding), previous,
+                                                hasDecays(method.model) ? method.weight : 0,
+                                                previousCompounding);
 }
 
 Random Problem::random(std::uint64_t seed) const {
@@ -56,23 +100,31 @@ Rate beta0Of(const Coefficients& coefficients, const Convention& convention) {
 }
 
 Rate Estimate::beta0() const {
-    return beta0Of(fit.coefficients, convention());
+    return curve->limit().as(convention.quoted, Term{});
 }
 
 Rate Estimate::spot(Term term) const {
-    return curve->spot(term).as(convention().quoted, term);
+    return curve->spot(term).as(convention.quoted, term);
 }
 
 Rate Estimate::forward(Term term) const {
-    return curve->forward(term).as(convention().quoted, Term{});
+    return curve->forward(term).as(convention.quoted, Term{});
 }
 
 std::vector<Residual> Estimate::residuals() const {
-    const SvenssonCurve bare{fit.coefficients, convention().fitted};
+    const SvenssonCurve unfloored{fit ? fit->coefficients : Coefficients{}, convention.fitted};
+    const Curve& bare = fit ? unfloored : *curve;
     std::vector<Residual> all;
     for (const JudgedQuote& judged : problem.selection.quotes) {
         const Term term = judged.quote.term;
-        all.push_back({judged, bare.spot(term).as(convention().quoted, term), spot(term)});
+        if (judged.quote.isBond()) {
+            const Bond bond{judged.quote};
+            const double fittedPrice = bond.priceOn(bare);
+            all.push_back({judged, bond.yieldFor(fittedPrice), bond.yieldFor(bond.priceOn(*curve)),
+                           bond.price(), fittedPrice});
+        } else {
+            all.push_back({judged, bare.spot(term).as(convention.quoted, term), spot(term)});
+        }
     }
     return all;
 }
@@ -85,20 +137,39 @@ double Estimate::rmseBasisPoints() const {
     return rootMeanSquare(misses);
 }
 
+std::optional<double> Estimate::adjustedRSquared() const {
+    std::vector<double> quoted;
+    for (const JudgedQuote& judged : problem.selection.quotes)
+        if (judged.kept())
+            quoted.push_back(judged.quote.rate().fraction() * basisPointsPerUnit);
+    const auto count = static_cast<double>(quoted.size());
+    const double betas = fit && fit->coefficients.beta3 == 0 ? 3 : 4;
+    const double spread = sampleDeviation(quoted).value_or(0);
+    if (!fit || count <= betas || spread < 1e-6)
+        return std::nullopt;
+    return 1 - std::pow(rmseBasisPoints() / spread, 2) * count / (count - betas);
+}
+
 bool Estimate::isAdrift() const {
     return std::abs(beta0().percent() - lastLiquid().percent) > 5;
 }
 
-Estimate estimate(Problem problem, const Method& method, const Monitor& monitor) {
+Estimate estimate(const Problem& problem, const Method& method, const Monitor& monitor) {
     method.validate();
-    Fit fit = solve(problem, method, monitor);
-    return estimateAt(std::move(problem), method, std::move(fit));
+    return hasDecays(method.model) ? estimateOf(problem, method, solve(problem, method, monitor))
+                                   : estimateOf(problem, method, construct(problem, method));
 }
 
-Estimate estimateAt(Problem problem, const Method& method, Fit fit) {
-    auto curve =
-        std::make_shared<SvenssonCurve>(fit.coefficients, conventionOf(problem.curve).fitted, method.floorTerm);
-    return {std::move(problem), std::move(fit), std::move(curve)};
+Estimate estimateOf(const Problem& problem, const Method& method, Fit fit) {
+    const Convention convention = method.convention(problem.curve);
+    auto curve = std::make_shared<SvenssonCurve>(fit.coefficients, convention.fitted, method.floorTerm);
+    const ObjectiveValue objective = fit.summary.objective;
+    return {problem, convention, std::move(curve), std::move(fit), objective};
+}
+
+Estimate estimateOf(const Problem& problem, const Method& method, std::shared_ptr<const Curve> curve) {
+    const ObjectiveValue objective = problem.objective(method)->valueOf(*curve);
+    return {problem, method.convention(problem.curve), std::move(curve), std::nullopt, objective};
 }
 
 } // namespace vertice

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/curves/vasicek.h"
 #include "core/fitting/method.h"
 
 namespace vertice {
@@ -11,6 +12,9 @@ struct Problem {
     Selection selection;
     std::optional<Coefficients> previous;
     std::optional<Decays> pin; ///< take this basin's minimum instead of the solver's
+    Compounding previousCompounding = Compounding::Continuous;
+    std::optional<OfficialCurve> official;    ///< this month's, only to compare with
+    std::optional<VasicekParameters> vasicek; ///< from the history, when that is the model
 
     [[nodiscard]] std::unique_ptr<Objective> objective(const Method& method) const;
     /// Each date has its own stream of a seed, so a fit is the same alone or in a series.
@@ -19,11 +23,16 @@ struct Problem {
     bool operator==(const Problem&) const = default;
 };
 
-/// A quote beside the fit, both in the market's compounding.
+/// Throws InputError, saying why, if no quote was kept.
+void requirePoints(const Selection& selection);
+
+/// A quote beside the fit, both in the market's compounding. For a bond the rates are yields.
 struct Residual {
     JudgedQuote judged;
-    Rate fitted; ///< by the bare formula, as in the objective
-    Rate inUse;  ///< with the flat short end
+    Rate fitted;                 ///< by the bare formula, as in the objective
+    Rate inUse;                  ///< with the flat short end
+    std::optional<double> price; ///< a bond's, per 100
+    std::optional<double> fittedPrice;
 
     /// Market less fitted.
     [[nodiscard]] double basisPoints() const;
@@ -34,13 +43,15 @@ struct Residual {
 /// One date's curve, with all that made it. Its rates are in the market's compounding.
 struct Estimate {
     Problem problem;
-    Fit fit;
+    Convention convention{};
     std::shared_ptr<const Curve> curve;
+    std::optional<Fit> fit; ///< for the models that have decays
+    ObjectiveValue objective;
 
     [[nodiscard]] Date date() const { return problem.date; }
-    [[nodiscard]] Convention convention() const { return conventionOf(problem.curve); }
     [[nodiscard]] const Quote& lastLiquid() const { return problem.selection.lastLiquid(); }
 
+    /// The rate at an infinite term, under any model.
     [[nodiscard]] Rate beta0() const;
     [[nodiscard]] Rate spot(Term term) const;
     [[nodiscard]] Rate forward(Term term) const;
@@ -49,18 +60,23 @@ struct Estimate {
     [[nodiscard]] std::vector<Residual> residuals() const;
     /// Over the kept quotes.
     [[nodiscard]] double rmseBasisPoints() const;
+    /// With the betas as the regressors, as Duarte (2013) reports it; nothing without betas or spare points.
+    [[nodiscard]] std::optional<double> adjustedRSquared() const;
 
     /// Whether β0 is so far from the last liquid rate that nothing in the market can have put it there.
     [[nodiscard]] bool isAdrift() const;
 };
 
+using EstimatePtr = std::shared_ptr<const Estimate>;
+
 /// In the market's compounding.
 Rate beta0Of(const Coefficients& coefficients, const Convention& convention);
 
-/// The estimate that a given fit makes of the problem.
-Estimate estimateAt(Problem problem, const Method& method, Fit fit);
-
 /// Throws InputError when the points cannot fix the model.
-Estimate estimate(Problem problem, const Method& method, const Monitor& monitor = {});
+Estimate estimate(const Problem& problem, const Method& method, const Monitor& monitor = {});
+
+/// The estimate that given coefficients, or any given curve, make of the problem.
+Estimate estimateOf(const Problem& problem, const Method& method, Fit fit);
+Estimate estimateOf(const Problem& problem, const Method& method, std::shared_ptr<const Curve> curve);
 
 } // namespace vertice

@@ -1,5 +1,6 @@
 #include "core/fitting/fixed_decays.h"
 
+#include "core/base/error.h"
 #include "core/fitting/profile.h"
 
 #include <limits>
@@ -7,9 +8,17 @@
 namespace vertice {
 namespace {
 
-std::vector<double> monthlyDecays(const Box& box, Parameter decay, Term longest) {
+std::vector<double> monthlyDecays(const Box& box, Parameter decay, Term longest, std::optional<int> given) {
     const double low = box.lower[static_cast<std::size_t>(decay)];
     const double high = box.upper[static_cast<std::size_t>(decay)];
+    if (given && low < high) {
+        const double lambda = decayForHumpAt(Term::months(*given));
+        require(low <= lambda && lambda <= high,
+                Text::tr("A hump at %1 months needs λ = %2, which is outside the limits of the decays.")
+                    .arg(*given)
+                    .arg(lambda, 2));
+        return {lambda};
+    }
     const Term furthest = std::clamp(longest, Term::years(1), Term::years(30));
     std::vector<double> decays;
     for (int month = 1; Term::months(month) <= furthest; ++month)
@@ -20,12 +29,12 @@ std::vector<double> monthlyDecays(const Box& box, Parameter decay, Term longest)
 
 } // namespace
 
-Fit fitAtFixedDecays(const Objective& objective, const Box& box) {
+Fit fitAtFixedDecays(const Objective& objective, const Box& box, const Humps& humps) {
     requireEnoughQuotes(objective, box);
     const Term longest = objective.quoted().longestTerm;
     const std::unique_ptr<Profile> profile = objective.profile(box);
-    const DecayMap map = profile->scan(monthlyDecays(box, Parameter::Lambda1, longest),
-                                       monthlyDecays(box, Parameter::Lambda2, longest));
+    const DecayMap map = profile->scan(monthlyDecays(box, Parameter::Lambda1, longest, humps.first),
+                                       monthlyDecays(box, Parameter::Lambda2, longest, humps.second));
 
     Decays best{map.lambda1.front(), map.lambda2.back()};
     double lowest = std::numeric_limits<double>::infinity();

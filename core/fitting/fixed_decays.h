@@ -12,8 +12,15 @@ constexpr double decayForHumpAt(Term term) {
     return 1.79328 / term.inYears();
 }
 
-/// The humps lie within the quoted terms, the second at least twice as far out as the first: closer ones are
-/// so alike that their betas cancel each other at absurd sizes.
-Fit fitAtFixedDecays(const Objective& objective, const Box& box);
+/// In months. One that is not given is searched.
+struct Humps {
+    std::optional<int> first;
+    std::optional<int> second;
+};
+
+/// Searched humps lie within the quoted terms, the second at least twice as far out as the first: closer ones
+/// are so alike that their betas cancel each other at absurd sizes. Throws InputError for a hump outside the
+/// box.
+Fit fitAtFixedDecays(const Objective& objective, const Box& box, const Humps& humps = {});
 
 } // namespace vertice

@@ -5,6 +5,7 @@
 #include <bit>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 namespace vertice::genetic {
 
@@ -30,16 +31,20 @@ Noise Noise::around(const Coefficients& previous, double sigma, const Box& box) 
     return noise;
 }
 
-void Noise::perturb(std::size_t gene, std::span<double> values, std::span<std::uint32_t> chosen,
+void Noise::perturb(std::size_t gene, Population& population, std::span<std::uint32_t> chosen,
                     Random& random) const {
     // Each constraint concerns one gene, so drawing that gene again equals drawing the whole individual again.
     // Refused draws go round again together, because a branch on each would be mispredicted half the time.
-    const double low = constraints.lower[gene];
+    // A positive short rate ties β0 and β1, so each of them is drawn given the other.
+    const bool tied = constraints.boundsShortRate && gene < 2;
+    const std::span values{population.genes[gene]};
+    const double least = tied && gene == 1 ? -std::numeric_limits<double>::infinity() : constraints.lower[gene];
     const double high = constraints.upper[gene];
     const double scale = deviation[gene];
     while (!chosen.empty()) {
         std::size_t refused = 0;
         for (const std::uint32_t i : chosen) {
+            const double low = tied ? std::max(least, -population.genes[1 - gene][i]) : least;
             const std::array outcomes{values[i] + scale * random.normal(), values[i]};
             const auto outside = static_cast<std::size_t>(std::min(outcomes[0] - low, high - outcomes[0]) < 0);
             values[i] = outcomes[outside];
@@ -55,17 +60,16 @@ Population firstGeneration(std::size_t size, const Coefficients& previous, const
     Coefficients moved = previous;
     moved.beta0 = today.longestRate;
     moved.beta1 = today.shortestRate - today.longestRate;
-    const std::array centres{noise.constraints.clamp(previous).toArray(),
-                             noise.constraints.clamp(moved).toArray()};
+    const std::array centres{noise.constraints.clamp(previous), noise.constraints.clamp(moved)};
 
     Population population{size};
     std::vector<std::uint32_t> everyone(size);
+    for (std::size_t i = 0; i < size; ++i)
+        population.set(i, centres[i < size / 2 ? 0 : 1]);
     for (std::size_t gene = 0; gene < Coefficients::size; ++gene) {
-        for (std::uint32_t i = 0; i < size; ++i) {
-            population.genes[gene][i] = centres[i < size / 2 ? 0 : 1][gene];
-            everyone[i] = i;
-        }
-        noise.perturb(gene, population.genes[gene], everyone, random);
+        std::iota(everyone.begin(), everyone.end(), 0);
+        if (noise.deviation[gene] > 0)
+            noise.perturb(gene, population, everyone, random);
     }
     return population;
 }
@@ -112,6 +116,10 @@ void breed(const Population& parents, std::size_t survivors, const ParentPicker&
 }
 
 void mutate(Population& population, double probability, const Noise& noise, Random& random) {
+    // A child with one parent's β0 and the other's β1 may have a negative short rate.
+    for (std::size_t i = 0; noise.constraints.boundsShortRate && i < population.size(); ++i)
+        population.genes[1][i] = std::max(population.genes[1][i], -population.genes[0][i]);
+
     std::vector<std::uint32_t> chosen(population.size());
     const auto threshold = static_cast<std::uint64_t>(probability * 0x1p32);
     for (std::size_t gene = 0; gene < Coefficients::size; ++gene) {
@@ -127,7 +135,7 @@ void mutate(Population& population, double probability, const Noise& noise, Rand
             count += static_cast<std::size_t>(bits >> 32U < threshold);
         }
         random = local;
-        noise.perturb(gene, population.genes[gene], std::span{chosen}.first(count), random);
+        noise.perturb(gene, population, std::span{chosen}.first(count), random);
     }
 }
 

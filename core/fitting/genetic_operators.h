@@ -15,12 +15,13 @@ struct Noise {
     Box constraints;
 
     /// Deviations of σ |gene|, with a floor so that a gene at zero can move, and none for a fixed gene. The
-    /// constraints are the report's: 0 < λ ≤ the box's limit, and β0 > 0 where the box has it.
+    /// constraints are the report's: 0 < λ ≤ the box's limit, and β0 > 0 and β0 + β1 > 0 where the box has
+    /// them.
     static Noise around(const Coefficients& previous, double sigma, const Box& box);
 
     /// Adds a normal draw to each of the `chosen` values of a gene, drawing again until the constraints hold.
     /// The values must themselves meet them. `chosen` is used up.
-    void perturb(std::size_t gene, std::span<double> values, std::span<std::uint32_t> chosen,
+    void perturb(std::size_t gene, Population& population, std::span<std::uint32_t> chosen,
                  Random& random) const;
 };
 

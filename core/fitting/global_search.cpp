@@ -19,18 +19,6 @@ Stop stopOf(const Descent& descent) {
     return descent.converged ? Stop::Converged : Stop::IterationLimit;
 }
 
-std::vector<double> gridOf(const Box& box, Parameter decay, std::size_t size) {
-    const double low = box.lower[static_cast<std::size_t>(decay)];
-    const double high = box.upper[static_cast<std::size_t>(decay)];
-    std::vector<double> grid{low};
-    if (low < high) {
-        for (std::size_t i = 1; i + 1 < size; ++i)
-            grid.push_back(low * std::pow(high / low, static_cast<double>(i) / static_cast<double>(size - 1)));
-        grid.push_back(high);
-    }
-    return grid;
-}
-
 /// Where to start descending, lowest first: the cells no higher than their four neighbours. On an edge of the
 /// box the two along the edge are enough, because a valley too narrow for the grid often ends there.
 std::vector<Decays> dipsOf(const DecayMap& map) {
@@ -61,34 +49,60 @@ std::optional<Decays> twinOf(const Coefficients& minimum) {
     return Decays{minimum.lambda1 * std::exp(-2 * minimum.beta2 / minimum.beta1), minimum.lambda2};
 }
 
-} // namespace
-
-DecayMap mapDecays(Profile& profile, const Box& box, std::size_t size) {
-    return profile.scan(gridOf(box, Parameter::Lambda1, size), gridOf(box, Parameter::Lambda2, size));
+/// The distinct bottoms.
+std::vector<Descent> descendFromAll(Profile& profile, const Box& box, std::vector<Decays> starts,
+                                    std::size_t& evaluations, bool seekTwins = true) {
+    std::vector<Descent> bottoms;
+    for (std::size_t next = 0; next < std::min(starts.size(), mostDescents); ++next) {
+        const Descent descent = descend(profile, box, starts[next], bottoms);
+        evaluations += descent.evaluations;
+        if (descent.joined)
+            continue;
+        bottoms.push_back(descent);
+        if (const std::optional<Decays> twin = twinOf(descent.point.coefficients); twin && seekTwins)
+            starts.push_back(*twin);
+    }
+    return bottoms;
 }
+
+} // namespace
 
 Fit fitGlobal(const Objective& objective, const Box& box) {
     requireEnoughQuotes(objective, box);
     const std::unique_ptr<Profile> profile = objective.profile(box);
     const DecayMap map = mapDecays(*profile, box, box.isFree(Parameter::Lambda2) ? planeGrid : lineGrid);
 
-    std::vector<Descent> bottoms;
     std::size_t evaluations = map.objective.size();
-    std::vector<Decays> starts = dipsOf(map);
-    for (std::size_t next = 0; next < std::min(starts.size(), mostDescents); ++next) {
-        const Descent descent = descend(*profile, box, starts[next], bottoms);
-        evaluations += descent.evaluations;
-        if (descent.joined)
-            continue;
-        bottoms.push_back(descent);
-        if (const std::optional<Decays> twin = twinOf(descent.point.coefficients))
-            starts.push_back(*twin);
+    std::vector<Descent> bottoms = descendFromAll(profile->sketch(), box, dipsOf(map), evaluations);
+    if (&profile->sketch() != profile.get()) {
+        std::vector<Decays> starts;
+        for (const Descent& bottom : bottoms)
+            starts.push_back(bottom.point.coefficients.decays());
+        bottoms = descendFromAll(*profile, box, std::move(starts), evaluations, false);
     }
     std::ranges::stable_sort(bottoms, {}, [](const Descent& bottom) { return bottom.point.objective; });
 
     Fit fit = fitAt(bottoms.front().point.coefficients, objective, box, stopOf(bottoms.front()), evaluations);
     for (const Descent& bottom : bottoms)
         fit.minima.push_back({bottom.point.coefficients, bottom.point.objective});
+    return fit;
+}
+
+Fit preferringInside(Fit global, const Objective& objective, const Box& box) {
+    const auto restsOnZero = [](const Coefficients& c) {
+        return std::abs(c.beta0) < 1e-6 || std::abs(c.spot(0)) < 1e-6;
+    };
+    const auto stray = [quoted = objective.quoted()](const Coefficients& c) {
+        return std::abs(c.spot(0) - quoted.shortestRate) + std::abs(c.beta0 - quoted.longestRate);
+    };
+    const auto clear = std::ranges::find_if(global.minima, [&](const Minimum& other) {
+        return !restsOnZero(other.coefficients) && stray(other.coefficients) < stray(global.coefficients);
+    });
+    if (!restsOnZero(global.coefficients) || clear == global.minima.end() ||
+        clear->objective > 2 * global.minima.front().objective)
+        return global;
+    Fit fit = fitAt(clear->coefficients, objective, box, global.summary.stop, global.summary.evaluations);
+    fit.minima = std::move(global.minima);
     return fit;
 }
 

@@ -2,6 +2,7 @@
 
 // The inner loops of fitting, in the widest vectors that the processor has (Highway, chosen at run time).
 
+#include "core/fitting/bond_objective.h"
 #include "core/fitting/stability_objective.h"
 
 #include <span>
@@ -17,6 +18,11 @@ constexpr std::size_t padded(std::size_t count) {
 
 /// One individual to a lane, so that a score does not depend on the width of the vectors.
 void score(const StabilityObjective::Rows& rows, const ExponentPlan& plan, Population& population);
+void score(const BondObjective::Schedule& schedule, Population& population);
+
+// Wild individuals must get a huge score, not an overflow.
+inline constexpr double leastGrowth = 0.01;
+inline constexpr double greatestExponent = 100;
 
 /// Where `loadings` writes. With D = d / d ln λ, and since D slope = -hump, these are all that two
 /// derivatives of the curve need.

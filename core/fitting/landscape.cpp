@@ -21,7 +21,7 @@ Generation snapshotOf(const Population& sorted) {
 } // namespace
 
 std::size_t Landscape::basinOf(const Decays& decays) const {
-    const Box box = method.box();
+    const Box box = method.box(problem.curve);
     const Coefficients bottom =
         descend(*problem.objective(method)->profile(box), box, decays).point.coefficients;
     const auto distance = [&bottom](const Minimum& minimum) {
@@ -35,14 +35,14 @@ Landscape surveyLandscape(const Problem& problem, const Method& method) {
     constexpr std::size_t resolution = 200;
     method.validate();
     const std::unique_ptr<Objective> objective = problem.objective(method);
-    const Box box = method.box();
+    const Box box = method.box(problem.curve);
     std::vector<Minimum> minima = fitGlobal(*objective, box).minima;
     return {problem, method, mapDecays(*objective->profile(box), box, resolution), std::move(minima)};
 }
 
 Recording recordEvolution(const Problem& problem, const Method& method, const Watch<Recording>& watch) {
     const std::unique_ptr<Objective> objective = problem.objective(method);
-    Evolution evolution{*objective, method.box(), problem.previous, method.genetic,
+    Evolution evolution{*objective, method.box(problem.curve), problem.previous, method.genetic,
                         problem.random(method.seed)};
     Recording recording{{snapshotOf(evolution.population())}};
     while (!evolution.finished()) {

@@ -13,6 +13,8 @@ struct Landscape {
     DecayMap map;
     std::vector<Minimum> minima; ///< lowest first
 
+    [[nodiscard]] Convention convention() const { return method.convention(problem.curve); }
+
     /// The index of the minimum that a descent from `decays` ends in.
     [[nodiscard]] std::size_t basinOf(const Decays& decays) const;
 };

@@ -23,6 +23,13 @@ struct QuotedRange {
     double shortestRate = 0;
     double longestRate = 0;
     Term longestTerm;
+    bool areBonds = false;
+};
+
+/// One of the terms whose squares add up to an objective, with its derivative by each coefficient.
+struct Miss {
+    double value = 0;
+    Coefficients::Array gradient{};
 };
 
 /// What the solvers minimise over the coefficients.
@@ -31,7 +38,10 @@ public:
     virtual ~Objective() = default;
 
     [[nodiscard]] virtual ObjectiveValue value(const Coefficients& coefficients) const = 0;
-    [[nodiscard]] virtual Coefficients::Array gradient(const Coefficients& coefficients) const = 0;
+    /// For a curve of any model and compounding.
+    [[nodiscard]] virtual ObjectiveValue valueOf(const Curve& curve) const = 0;
+    [[nodiscard]] virtual std::vector<Miss> misses(const Coefficients& coefficients) const = 0;
+    [[nodiscard]] Coefficients::Array gradient(const Coefficients& coefficients) const;
 
     /// Fills `population.objective`, equal to `value` to rounding.
     virtual void score(Population& population) const = 0;

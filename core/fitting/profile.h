@@ -18,6 +18,7 @@ struct DecayMap {
     [[nodiscard]] double at(std::size_t i1, std::size_t i2) const {
         return objective[i1 * lambda2.size() + i2];
     }
+    [[nodiscard]] Decays lowestCell() const;
 };
 
 /// The profile at one place, with its derivatives by (ln λ1, ln λ2).
@@ -34,6 +35,12 @@ public:
 
     virtual ProfilePoint at(const Decays& decays) = 0;
     virtual DecayMap scan(std::vector<double> lambda1, std::vector<double> lambda2) = 0;
+
+    /// A quicker surface with the same basins, if there is one. `scan` may show that one instead.
+    virtual Profile& sketch() { return *this; }
 };
+
+/// The profile over the whole box, with `size` values of each free decay, evenly spaced in its logarithm.
+DecayMap mapDecays(Profile& profile, const Box& box, std::size_t size);
 
 } // namespace vertice

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/fitting/estimate.h"
+#include "core/fitting/moments.h"
 
 namespace vertice {
 
-enum class PreviousCurve { Chained, Typed, FlatAtLlr, None };
+enum class PreviousCurve { Chained, Typed, Official, FlatAtLlr, None };
 const Choices<PreviousCurve>& choicesOf(PreviousCurve);
 
 /// The user's choices for one date.
@@ -25,26 +26,33 @@ struct SeriesPlan {
     Frequency every = Frequency::Monthly;
     Period period;
     std::map<Date, DateEdits> edits;
+    bool officialEveryMonth = false; ///< last month's official curve is the previous one, wherever there is one
+    bool officialAsIs = false;       ///< read its numbers in our compounding, as SUSEP read ANBIMA's
 
     static SeriesPlan preset(CurveId curve);
 
-    [[nodiscard]] std::vector<Date> dates(const QuoteBook& book) const {
-        return book.dates(curve, every, period);
-    }
+    [[nodiscard]] const QuoteBook& book(const Market& market) const { return market.book(method.basis); }
+    /// Those of the quotes; for a curve that has none, those of its official coefficients.
+    [[nodiscard]] std::vector<Date> dates(const Market& market) const;
+    /// For Vasicek: the curve's table of moments if there is one, else those of the period's month ends.
+    [[nodiscard]] MonthlyMoments moments(const Market& market) const;
     [[nodiscard]] const DateEdits& editsOn(Date date) const;
     /// The problem of `date`, when the chain so far has ended in `chained`.
-    [[nodiscard]] Problem problemOn(const QuoteBook& book, Date date,
+    [[nodiscard]] Problem problemOn(const Market& market, Date date,
                                     const std::optional<Coefficients>& chained) const;
+
+    /// The recipe whose preset the method still is, if any.
+    [[nodiscard]] std::optional<Recipe> recipe() const;
+    /// An untouched preset gives way to its counterpart; changed settings stay.
+    void useBasis(Basis basis);
 
     [[nodiscard]] SeriesPlan solvedBy(Solver solver) const;
     /// With every date as the calibration period, if that has fewer than two.
-    [[nodiscard]] SeriesPlan withUsableCalibration(const QuoteBook& book) const;
+    [[nodiscard]] SeriesPlan withUsableCalibration(const Market& market) const;
 
     void validate() const;
     bool operator==(const SeriesPlan&) const = default;
 };
-
-using EstimatePtr = std::shared_ptr<const Estimate>;
 
 struct SkippedDate {
     Problem problem;
@@ -59,6 +67,7 @@ struct Series {
 
     /// Null if the date was skipped or is not in the series.
     [[nodiscard]] EstimatePtr on(Date date) const;
+    [[nodiscard]] EstimatePtr lastIn(Month month) const;
     [[nodiscard]] const SkippedDate* skippedOn(Date date) const;
 
     /// Throws InputError, with the first reason, if no date could be fitted.
@@ -66,11 +75,15 @@ struct Series {
 };
 
 /// The fits of `earlier` are taken over wherever their inputs are unchanged.
-Series fitSeries(const QuoteBook& book, const SeriesPlan& plan, const Watch<Series>& watch = {},
+Series fitSeries(const Market& market, const SeriesPlan& plan, const Watch<Series>& watch = {},
                  const Series* earlier = nullptr);
 
 /// The curve in which the plan's chain ends before `date`.
-std::optional<Coefficients> chainBefore(const QuoteBook& book, SeriesPlan plan, Date date,
+std::optional<Coefficients> chainBefore(const Market& market, SeriesPlan plan, Date date,
                                         const Monitor& monitor = {});
+
+/// `SeriesPlan::problemOn`, with Vasicek's parameters too when that is the model.
+Problem poseProblem(const Market& market, const SeriesPlan& plan, Date date,
+                    const std::optional<Coefficients>& chained);
 
 } // namespace vertice

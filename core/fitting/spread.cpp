@@ -25,9 +25,10 @@ void validateSeedCount(int seeds) {
     require(seeds >= 1 && seeds <= 10'000, Text::tr("The number of seeds must be from 1 to 10000."));
 }
 
-Spread spreadOverSeeds(const QuoteBook& book, const SeriesPlan& plan, int seeds, const Watch<Spread>& watch) {
+Spread spreadOverSeeds(const Market& market, const SeriesPlan& plan, int seeds, const Watch<Spread>& watch) {
     validateSeedCount(seeds);
-    const Series global = fitSeries(book, plan.solvedBy(Solver::Global), {watch.monitor.quiet()});
+    requireDecays(plan.method.model);
+    const Series global = fitSeries(market, plan.solvedBy(Solver::Global), {watch.monitor.quiet()});
     global.requireEstimates();
 
     Spread empty{pathsOf(global)};
@@ -44,7 +45,7 @@ Spread spreadOverSeeds(const QuoteBook& book, const SeriesPlan& plan, int seeds,
                 gathering.add(
                     [&](Spread& spread) { spread.chains[i].paths.append(*soFar.estimates[gathered++]); });
         };
-        fitSeries(book, seeded, {watch.monitor.quiet(), grew});
+        fitSeries(market, seeded, {watch.monitor.quiet(), grew});
     });
     return std::move(gathering).result();
 }

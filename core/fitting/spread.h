@@ -35,7 +35,7 @@ void validateSeedCount(int seeds);
 
 /// The seeds count up from the plan's own. The chains run in parallel, and give the same on any number of
 /// threads.
-Spread spreadOverSeeds(const QuoteBook& book, const SeriesPlan& plan, int seeds,
+Spread spreadOverSeeds(const Market& market, const SeriesPlan& plan, int seeds,
                        const Watch<Spread>& watch = {});
 
 } // namespace vertice

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/fitting/kernels.h"
-#include "core/fitting/rate_profile.h"
+#include "core/fitting/linear_profile.h"
 
 #include <cmath>
 
@@ -27,7 +27,7 @@ void validateWeight(double weight) {
 }
 
 StabilityObjective::StabilityObjective(const Points& points, const std::optional<Coefficients>& previous,
-                                       double weight) {
+                                       double weight, std::optional<Compounding> previousCompounding) {
     validateWeight(weight);
     require(!points.empty(), Text::tr("There are no points to fit."));
     require(std::ranges::is_sorted(points, {}, &Point::term) && points.front().term > Term{},
@@ -38,6 +38,7 @@ StabilityObjective::StabilityObjective(const Points& points, const std::optional
         rows_.weight.push_back(share);
     };
 
+    compounding_ = points.front().rate.compounding();
     rows_.market = points.size();
     const double fitWeight = previous ? 1 - weight : 1;
     for (const Point& point : points)
@@ -45,30 +46,43 @@ StabilityObjective::StabilityObjective(const Points& points, const std::optional
 
     if (previous && weight > 0) {
         const std::vector<double> anchors = anchorsAfter(points.back().term);
+        const SvenssonCurve before{*previous, previousCompounding.value_or(compounding_)};
         for (const double term : anchors)
-            add(term, previous->spot(term), weight / static_cast<double>(anchors.size()));
+            add(term, rateOf(before, term), weight / static_cast<double>(anchors.size()));
     }
     exponents_ = ExponentPlan::of(rows_.term);
 }
 
+double StabilityObjective::rateOf(const Curve& curve, double years) const {
+    const bool infinite = years == infiniteTerm;
+    return (infinite ? curve.limit() : curve.spot(Term::years(years)))
+        .as(compounding_, Term::years(infinite ? 0 : years))
+        .fraction();
+}
+
 ObjectiveValue StabilityObjective::value(const Coefficients& coefficients) const {
+    return valueOf(SvenssonCurve{coefficients, compounding_});
+}
+
+ObjectiveValue StabilityObjective::valueOf(const Curve& curve) const {
     ObjectiveValue parts;
     for (std::size_t i = 0; i < rows_.term.size(); ++i) {
-        const double miss = rows_.target[i] - coefficients.spot(rows_.term[i]);
+        const double miss = rows_.target[i] - rateOf(curve, rows_.term[i]);
         (i < rows_.market ? parts.fit : parts.stability) += rows_.weight[i] * miss * miss;
     }
     return parts;
 }
 
-Coefficients::Array StabilityObjective::gradient(const Coefficients& coefficients) const {
-    Coefficients::Array sum{};
+std::vector<Miss> StabilityObjective::misses(const Coefficients& coefficients) const {
+    std::vector<Miss> all;
     for (std::size_t i = 0; i < rows_.term.size(); ++i) {
-        const double miss = rows_.target[i] - coefficients.spot(rows_.term[i]);
-        const Coefficients::Array slope = coefficients.spotGradient(rows_.term[i]);
-        for (std::size_t k = 0; k < sum.size(); ++k)
-            sum[k] -= 2 * rows_.weight[i] * miss * slope[k];
+        const double scale = std::sqrt(rows_.weight[i]);
+        Miss& miss = all.emplace_back(Miss{scale * (rows_.target[i] - coefficients.spot(rows_.term[i])),
+                                           coefficients.spotGradient(rows_.term[i])});
+        for (double& slope : miss.gradient)
+            slope *= -scale;
     }
-    return sum;
+    return all;
 }
 
 void StabilityObjective::score(Population& population) const {
@@ -76,7 +90,12 @@ void StabilityObjective::score(Population& population) const {
 }
 
 std::unique_ptr<Profile> StabilityObjective::profile(const Box& box) const {
-    return makeRateProfile(rows_, box);
+    LinearProblem problem{rows_.term};
+    for (std::size_t i = 0; i < rows_.term.size(); ++i) {
+        problem.weights.push_back(std::sqrt(rows_.weight[i]));
+        problem.targets.push_back(problem.weights.back() * rows_.target[i]);
+    }
+    return makeLinearProfile(problem, box);
 }
 
 QuotedRange StabilityObjective::quoted() const {

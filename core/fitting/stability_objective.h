@@ -9,8 +9,6 @@
 
 #include "core/fitting/exponent_plan.h"
 #include "core/fitting/objective.h"
-#include "core/market/selection.h"
-
 #include <optional>
 
 namespace vertice {
@@ -30,12 +28,14 @@ public:
         std::size_t market = 0;
     };
 
-    /// Without a previous curve the weight is 0. `points` are in order of term.
+    /// Without a previous curve the weight is 0. `points` are in order of term, and in the compounding that the
+    /// coefficients are to describe; so is the previous curve, unless it is said to have another.
     explicit StabilityObjective(const Points& points, const std::optional<Coefficients>& previous = {},
-                                double weight = 0);
+                                double weight = 0, std::optional<Compounding> previousCompounding = {});
 
     [[nodiscard]] ObjectiveValue value(const Coefficients& coefficients) const override;
-    [[nodiscard]] Coefficients::Array gradient(const Coefficients& coefficients) const override;
+    [[nodiscard]] ObjectiveValue valueOf(const Curve& curve) const override;
+    [[nodiscard]] std::vector<Miss> misses(const Coefficients& coefficients) const override;
     void score(Population& population) const override;
     [[nodiscard]] std::unique_ptr<Profile> profile(const Box& box) const override;
     [[nodiscard]] QuotedRange quoted() const override;
@@ -43,6 +43,10 @@ public:
     [[nodiscard]] const Rows& rows() const { return rows_; }
 
 private:
+    /// In the compounding of the points.
+    [[nodiscard]] double rateOf(const Curve& curve, double years) const;
+
+    Compounding compounding_ = Compounding::Continuous;
     Rows rows_;
     ExponentPlan exponents_;
 };

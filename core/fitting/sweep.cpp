@@ -8,15 +8,16 @@
 namespace vertice {
 namespace {
 
-WeightTrial tryWeight(const QuoteBook& book, SeriesPlan plan, double weight, const Monitor& monitor) {
+WeightTrial tryWeight(const Market& market, SeriesPlan plan, double weight, const Monitor& monitor) {
     plan.method.weight = weight;
-    const Series series = fitSeries(book, plan, {monitor});
+    const Series series = fitSeries(market, plan, {monitor});
     series.requireEstimates();
     WeightTrial trial{weight, steadinessOf(series, Stage::Calibration), steadinessOf(series, Stage::After), 0,
                       pathsOf(series)};
     require(trial.calibration.llr.has_value(),
             Text::tr("A deviation needs at least two fitted dates in the calibration period."));
     trial.rmseBasisPoints = rmseBasisPointsOf(series, Stage::Calibration);
+    trial.adrift = std::ranges::any_of(series.estimates, &Estimate::isAdrift);
     return trial;
 }
 
@@ -40,17 +41,19 @@ const WeightTrial* Sweep::chosen() const {
     return found == trials.end() ? nullptr : &*found;
 }
 
-Sweep sweepWeights(const QuoteBook& book, const SeriesPlan& plan, const SweepOptions& options,
+Sweep sweepWeights(const Market& market, const SeriesPlan& plan, const SweepOptions& options,
                    const Watch<Sweep>& watch) {
     options.validate();
-    const SeriesPlan calibrated = plan.withUsableCalibration(book);
+    require(plan.method.hasStabilityTerm(),
+            Text::tr("Only Svensson and Nelson-Siegel on zero rates have a stability weight."));
+    const SeriesPlan calibrated = plan.withUsableCalibration(market);
     const std::vector<double> weights = options.weights();
 
     Gathering<Sweep> gathering{
         {calibrated.calibration, calibrated.calibration != plan.calibration}, weights.size(), watch};
     std::map<std::size_t, WeightTrial> early; // a smaller weight may still turn out to be the chosen one
     forEachInParallel(weights.size(), [&](std::size_t i) {
-        WeightTrial trial = tryWeight(book, calibrated, weights[i], watch.monitor.quiet());
+        WeightTrial trial = tryWeight(market, calibrated, weights[i], watch.monitor.quiet());
         gathering.add([&](Sweep& sweep) {
             early.emplace(i, std::move(trial));
             while (auto next = early.extract(sweep.trials.size()))

@@ -22,6 +22,7 @@ struct WeightTrial {
     Steadiness after;
     double rmseBasisPoints = 0; ///< over every point of the calibration period
     LongRatePaths paths;
+    bool adrift = false; ///< on some date, β0 is far from anything in the market
 };
 
 struct Sweep {
@@ -34,7 +35,7 @@ struct Sweep {
 };
 
 /// The chains run in parallel. Throws InputError if fewer than two dates can be fitted.
-Sweep sweepWeights(const QuoteBook& book, const SeriesPlan& plan, const SweepOptions& options,
+Sweep sweepWeights(const Market& market, const SeriesPlan& plan, const SweepOptions& options,
                    const Watch<Sweep>& watch = {});
 
 } // namespace vertice

@@ -76,14 +76,15 @@ const SettingScore* Tuning::recommended() const {
     return cheapest;
 }
 
-Tuning tuneGenetic(const QuoteBook& book, const SeriesPlan& plan, const TuningGrid& grid, int seeds,
+Tuning tuneGenetic(const Market& market, const SeriesPlan& plan, const TuningGrid& grid, int seeds,
                    const Watch<Tuning>& watch) {
     validateSeedCount(seeds);
     const std::vector<GeneticOptions> candidates = grid.candidates(plan.method.genetic);
-    const Series global = fitSeries(book, plan.solvedBy(Solver::Global), {watch.monitor.quiet()});
+    requireDecays(plan.method.model);
+    const Series global = fitSeries(market, plan.solvedBy(Solver::Global), {watch.monitor.quiet()});
     global.requireEstimates();
     std::vector<EstimatePtr> targets = global.estimates;
-    const Period period = plan.withUsableCalibration(book).calibration;
+    const Period period = plan.withUsableCalibration(market).calibration;
     std::erase_if(targets, [&](const EstimatePtr& target) { return !period.contains(target->date()); });
 
     Tuning empty{targets.size()};
@@ -98,13 +99,15 @@ Tuning tuneGenetic(const QuoteBook& book, const SeriesPlan& plan, const TuningGr
         const Estimate& target = *targets[run / candidates.size() % targets.size()];
         const std::uint64_t seed = plan.method.seed + run / candidates.size() / targets.size();
         const Problem& problem = target.problem;
-        const Summary summary = fitGenetic(*problem.objective(plan.method), plan.method.box(), problem.previous,
-                                           candidates[candidate], problem.random(seed), watch.monitor.quiet())
-                                    .summary;
+        const Summary summary =
+            fitGenetic(*problem.objective(plan.method), plan.method.box(problem.curve), problem.previous,
+                       candidates[candidate], problem.random(seed), watch.monitor.quiet())
+                .summary;
         gathering.add([&](Tuning& tuning) {
             SettingScore& score = tuning.scores[candidate];
             ++score.runs;
-            score.hits += reachesLowest(summary.objective.total(), target.fit.minima.front().objective) ? 1 : 0;
+            score.hits +=
+                reachesLowest(summary.objective.total(), target.fit->minima.front().objective) ? 1 : 0;
             score.evaluations += summary.evaluations;
         });
     });

@@ -38,7 +38,7 @@ struct Tuning {
     [[nodiscard]] const SettingScore* recommended() const;
 };
 
-Tuning tuneGenetic(const QuoteBook& book, const SeriesPlan& plan, const TuningGrid& grid, int seeds,
+Tuning tuneGenetic(const Market& market, const SeriesPlan& plan, const TuningGrid& grid, int seeds,
                    const Watch<Tuning>& watch = {});
 
 } // namespace vertice

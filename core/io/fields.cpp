@@ -48,20 +48,48 @@ std::optional<Field> fieldNamed(std::string_view heading) {
          {Field::Ticker, " ticker symbol contract codigo contrato codigonegociacao "},
          {Field::RatePercent,
           " ratepct ratepercent ratepctpa ratepctayear yieldpct taxapct taxapctaa taxaaapct "
-          "taxapctaoano taxapercentual taxaajustepct "},
-         {Field::BareRate, " rate yield taxa taxaaa taxaanual taxaajuste juros taxajuros "},
+          "taxapctaoano taxapercentual taxaajustepct taxaindicativapct "},
+         {Field::BareRate,
+          " rate yield taxa taxaaa taxaanual taxaajuste juros taxajuros taxaindicativa txindicativas "},
          {Field::Price, " settlementpu settlementprice pu puajuste precoajuste ajuste ajusteatual "},
          {Field::Contracts, " contractstraded tradedcontracts contracts contratosnegociados contratos "
-                            "quantidadecontratos qtdcontratos "}});
+                            "quantidadecontratos qtdcontratos "},
+         {Field::BondName, " bond titulo tipotitulo papel "},
+         {Field::CompoundingName, " compounding capitalizacao regime "},
+         {Field::Publisher, " estimatedby publisher source fonte "},
+         {Field::Beta0, " beta0 b0 β0 "},
+         {Field::Beta1, " beta1 b1 β1 "},
+         {Field::Beta2, " beta2 b2 β2 "},
+         {Field::Beta3, " beta3 b3 β3 "},
+         {Field::Beta4, " beta4 b4 β4 "},
+         {Field::Lambda1, " lambda1 lambda l1 λ1 λ "},
+         {Field::Lambda2, " lambda2 l2 λ2 "},
+         {Field::MeanPercent, " meanpct mediapct "},
+         {Field::DeviationPercent, " sdpct desviopct desviopadraopct "},
+         {Field::Autocorrelation, " autocorrelation autocorrelacao "}});
 }
 
 std::optional<CurveId> curveNamed(std::string_view name) {
     return lookUp<CurveId>(
-        name, {{CurveId::Pre, " pre prefixada prefixado dixpre di di1 fixedrate "},
+        name, {{CurveId::Pre, " pre prefixada prefixado prefixados dixpre di di1 fixedrate "},
                {CurveId::Ipca, " ipca cupomipca ipcacoupon dixipca dic "},
                {CurveId::Igpm, " igpm cupomigpm igpmcoupon dixigpm dim "},
                {CurveId::Tr, " tr cupomtr trcoupon dixtr "},
-               {CurveId::Usd, " usd dolar cambial cupomcambial cupomdolar dollar dollarcoupon doc "}});
+               {CurveId::Usd, " usd dolar cambial cupomcambial cupomdolar dollar dollarcoupon dixdolar doc "}});
+}
+
+std::optional<Instrument> bondNamed(std::string_view name) {
+    return lookUp<Instrument>(name, {{Instrument::Ltn, " ltn "},
+                                     {Instrument::NtnF, " ntnf "},
+                                     {Instrument::NtnB, " ntnb "},
+                                     {Instrument::NtnC, " ntnc "}});
+}
+
+std::optional<Compounding> compoundingNamed(std::string_view name) {
+    return lookUp<Compounding>(
+        name, {{Compounding::Continuous, " continuous continua continuo "},
+               {Compounding::Annual, " annual annualeffective anual efetiva efetivaanual discreta "},
+               {Compounding::Linear, " linear simples "}});
 }
 
 std::optional<Length> parseLength(std::string_view text) {
@@ -98,7 +126,9 @@ Header Header::of(const Sheet& sheet, std::size_t row) {
         } else if (const std::optional<Length> length = parseLength(heading)) {
             header.termColumns.push_back({column, *length});
         } else if (const std::optional<Length> days = businessDaysHeading(heading)) {
-            header.termColumns.push_back({column, *days});
+            header.termColumns.push_back({column, *days, true});
+        } else if (const std::optional<Length> fraction = parseLength(std::string(heading) + 'y')) {
+            header.termColumns.push_back({column, Length{fraction->count}, true});
         } else if (header.unknown.empty()) {
             header.unknown = heading;
         }

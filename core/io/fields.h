@@ -24,10 +24,25 @@ enum class Field {
     BareRate,
     Price,
     Contracts,
+    BondName,
+    CompoundingName,
+    Publisher,
+    Beta0,
+    Beta1,
+    Beta2,
+    Beta3,
+    Beta4,
+    Lambda1,
+    Lambda2,
+    MeanPercent,
+    DeviationPercent,
+    Autocorrelation,
 };
 
 std::optional<Field> fieldNamed(std::string_view heading);
 std::optional<CurveId> curveNamed(std::string_view name);
+std::optional<Instrument> bondNamed(std::string_view name);
+std::optional<Compounding> compoundingNamed(std::string_view name);
 
 struct Length {
     double count = 0;
@@ -41,6 +56,7 @@ std::optional<Length> parseLength(std::string_view text);
 struct TermColumn {
     std::size_t column = 0;
     std::variant<Length, Di1Contract> term;
+    bool isBareNumber = false;
 };
 
 /// One row of a sheet, read as headings.

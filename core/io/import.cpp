@@ -43,6 +43,7 @@ const Choices<Topic>& choicesOf(Topic) {
                                     {Topic::DayAndMonth, "date-order", Text::tr("Order of day and month")},
                                     {Topic::Rates, "rate-unit", Text::tr("Unit of the rates")},
                                     {Topic::Terms, "term-unit", Text::tr("Unit of the terms")},
+                                    {Topic::RateCompounding, "compounding", Text::tr("Compounding")},
                                     {Topic::BadRows, "skip-bad-rows", Text::tr("Import the other rows")},
                                     {Topic::Conflicts, "replace", Text::tr("Use the new values")}};
     return all;

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/date_spelling.h"
 #include "core/io/number_spelling.h"
-#include "core/market/quote.h"
+#include "core/market/market.h"
 
 #include <filesystem>
 
@@ -16,7 +16,7 @@ enum class TermUnit { BusinessDays, CalendarDays, Months, Years };
 const Choices<TermUnit>& choicesOf(TermUnit);
 
 /// What a file can leave in doubt. The code of each is the command line's option that settles it.
-enum class Topic { Curve, QuoteDate, Decimal, DayAndMonth, Rates, Terms, BadRows, Conflicts };
+enum class Topic { Curve, QuoteDate, Decimal, DayAndMonth, Rates, Terms, RateCompounding, BadRows, Conflicts };
 const Choices<Topic>& choicesOf(Topic);
 
 /// Answers to doubts. What is left empty is read from the file.
@@ -26,7 +26,8 @@ struct ImportOptions {
     std::optional<DecimalMark> decimal;
     std::optional<DateOrder> dateOrder;
     std::optional<RateUnit> rateUnit;
-    std::optional<TermUnit> termUnit; ///< of a column that is only called "term"
+    std::optional<TermUnit> termUnit;       ///< of a column that is only called "term"
+    std::optional<Compounding> compounding; ///< of coefficients that name none
     bool skipBadRows = false;
     bool replaceConflicts = false; ///< a later file's quote replaces an earlier file's
 };
@@ -47,11 +48,10 @@ private:
 };
 
 /// What one file held.
-struct Source {
+struct Source : MarketData {
     std::string name;
     std::string sha256;
     bool simulated = false;
-    std::vector<Quote> quotes; ///< in order of key, each key once
 
     bool operator==(const Source&) const = default;
 };

@@ -26,7 +26,7 @@ std::optional<Text> swappedColumns(Day day) {
     const double termRatio = day.back().term.inYears() / day.front().term.inYears();
     const bool ratesSpreadLikeTerms =
         high.percent - low.percent > 5 && high.percent > 2 * termRatio * low.percent && low.percent > 0;
-    if (day.size() < 3 || (!ratesSpreadLikeTerms && high.percent < 100))
+    if (day.size() < 3 || low.isBond() || (!ratesSpreadLikeTerms && high.percent < 100))
         return std::nullopt;
     return Text::tr("The rates of %1 run from %2% to %3% a year. The term and rate columns may be swapped.")
         .arg(low.date)

@@ -130,9 +130,30 @@ std::optional<Text> longTableLacks(const Header& header) {
     return std::nullopt;
 }
 
+/// A bare number heads a column of business days, unless the headings look more like months or years.
+std::vector<TermColumn> withUnits(std::vector<TermColumn> columns, std::optional<TermUnit> given) {
+    double longest = 0;
+    bool likeDays = true;
+    bool fractional = false;
+    for (TermColumn& column : columns) {
+        if (Length* length = std::get_if<Length>(&column.term); length != nullptr && column.isBareNumber) {
+            length->unit = given.value_or(TermUnit::BusinessDays);
+            longest = std::max(longest, length->count);
+            likeDays = likeDays && (length->count == 1 || std::fmod(length->count, 21) == 0);
+            fractional = fractional || length->count != std::floor(length->count);
+        }
+    }
+    if (!given && (fractional || (longest <= 120 && !likeDays)))
+        throw Doubt(
+            Topic::Terms,
+            Text::tr("The headings go up to %1, which can be business days, months or years.").arg(longest, 0));
+    return columns;
+}
+
 void readWideTable(TableReader& reader, Source& into) {
+    const std::vector<TermColumn> terms = withUnits(reader.header().termColumns, reader.options().termUnit);
     std::vector<std::size_t> rateColumns;
-    for (const TermColumn& term : reader.header().termColumns)
+    for (const TermColumn& term : terms)
         rateColumns.push_back(term.column);
     reader.settleDecimalMark(rateColumns);
     reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
@@ -145,7 +166,7 @@ void readWideTable(TableReader& reader, Source& into) {
     QuoteCollector quotes{reader};
     reader.forEachRow([&](const Row& row) {
         const Date date = quotes.dateOf(row);
-        for (const auto& [column, term] : reader.header().termColumns) {
+        for (const auto& [column, term, bare] : terms) {
             if (row.isBlank(column))
                 continue;
             const auto* contract = std::get_if<Di1Contract>(&term);
@@ -164,17 +185,16 @@ void readWideTable(TableReader& reader, Source& into) {
     into.quotes = quotes.finish();
 }
 
-std::optional<Text> wideTableLacks(const Header& header) {
+bool isWide(const Header& header) {
     // Two terms at least, or a title such as "Data, 2020" would pass for a header.
-    if (header.has(Field::QuoteDate) && header.termColumns.size() >= 2)
-        return std::nullopt;
-    return Text::tr("A wide table needs a date column, then a column for each term.");
+    return header.has(Field::QuoteDate) && header.termColumns.size() >= 2 && longTableLacks(header);
 }
 
 } // namespace
 
 const TableKind longQuoteTable{
-    longTableLacks, [](TableReader& reader, Source& into) { into.quotes = LongTable{reader}.read(); }};
-const TableKind wideQuoteTable{wideTableLacks, readWideTable};
+    [](const Header&) { return true; }, longTableLacks,
+    [](TableReader& reader, Source& into) { into.quotes = LongTable{reader}.read(); }};
+const TableKind wideQuoteTable{isWide, [](const Header&) { return std::optional<Text>{}; }, readWideTable};
 
 } // namespace vertice

@@ -60,7 +60,8 @@ bool TableReader::isFootnote(std::size_t row) const {
         if (std::exchange(first, false) &&
             std::ranges::any_of(openings, [&](auto word) { return key.starts_with(word); }))
             return true;
-        if (key.find_first_of("0123456789") == 0 || key.starts_with("di1") || curveNamed(text))
+        if (key.find_first_of("0123456789") == 0 || key.starts_with("di1") || curveNamed(text) ||
+            bondNamed(text))
             return false;
     }
     return true;

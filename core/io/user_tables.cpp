@@ -1,6 +1,7 @@
 #include "core/io/user_tables.h"
 
 #include "core/io/decoding.h"
+#include "core/io/market_tables.h"
 #include "core/io/quote_tables.h"
 
 #include <array>
@@ -8,7 +9,12 @@
 namespace vertice {
 namespace {
 
-constexpr std::array tableKinds{&longQuoteTable, &wideQuoteTable};
+/// The first that claims a header has it.
+constexpr std::array tableKinds{&bondTable, &coefficientTable, &momentTable, &wideQuoteTable, &longQuoteTable};
+
+const TableKind& kindOf(const Header& header) {
+    return **std::ranges::find_if(tableKinds, [&](const TableKind* kind) { return kind->claims(header); });
+}
 
 constexpr std::size_t mostTitleRows = 50;
 
@@ -25,9 +31,8 @@ Candidate findHeader(const Sheet& sheet, char separator) {
     Candidate best{separator};
     for (std::size_t row = 0; row < sheet.rows() && best.kind == nullptr; ++row) {
         Candidate candidate{separator, Header::of(sheet, row)};
-        const auto* kind =
-            std::ranges::find_if(tableKinds, [&](const TableKind* k) { return !k->lacks(candidate.header); });
-        candidate.kind = kind == tableKinds.end() ? nullptr : *kind;
+        if (const TableKind& kind = kindOf(candidate.header); !kind.lacks(candidate.header))
+            candidate.kind = &kind;
         if (candidate.rank() > best.rank())
             best = candidate;
     }
@@ -62,14 +67,14 @@ Import readTextTable(std::string_view bytes, const ImportOptions& options) {
     require(!found.header.columns.empty(), Text::tr("No header row was found. A table of quotes needs columns "
                                                     "such as date, business_days and rate_pct."));
     if (found.kind == nullptr)
-        throw InputError(longQuoteTable.lacks(found.header).value_or(Text{}));
+        throw InputError(kindOf(found.header).lacks(found.header).value_or(Text{}));
 
     const Sheet sheet = splitDelimited(text.utf8, found.separator);
     TableReader reader{sheet, std::move(found.header), options};
     Import imported;
     found.kind->read(reader, imported.source);
     imported.warnings = reader.finish();
-    require(!imported.source.quotes.empty(), Text::tr("No row holds a quote."));
+    require(imported.source.rows() > 0, Text::tr("No row holds a quote."));
     return imported;
 }
 

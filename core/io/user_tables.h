@@ -6,7 +6,9 @@ namespace vertice {
 
 /// One kind of user's table. A new kind is one of these and a line in the list in user_tables.cpp.
 struct TableKind {
-    /// The column that a header lacks to be of this kind, or nothing if it lacks none.
+    /// Whether the header has the columns that only this kind has.
+    bool (*claims)(const Header& header);
+    /// A column that it still lacks, if any.
     std::optional<Text> (*lacks)(const Header& header);
     void (*read)(TableReader& reader, Source& into);
 };

@@ -16,6 +16,18 @@ enum class Listing : std::uint8_t {
 };
 const Choices<Listing>& choicesOf(Listing);
 
+/// A zero-coupon rate, or the yield of one of the Treasury's bonds.
+enum class Instrument : std::uint8_t { Zero, Ltn, NtnF, NtnB, NtnC };
+const Choices<Instrument>& choicesOf(Instrument);
+
+/// Tells a quote from the others of its curve and date.
+struct PointKey {
+    Term term;
+    Instrument instrument = Instrument::Zero;
+
+    auto operator<=>(const PointKey&) const = default;
+};
+
 /// One market rate for one term on one date.
 struct Quote {
     CurveId curve = CurveId::Pre;
@@ -25,12 +37,16 @@ struct Quote {
     Term term;
     double percent = 0; ///< as it was written, so that 11.07 is never shown as 11.069999
     std::optional<std::int64_t> contracts;
+    Instrument instrument = Instrument::Zero;
 
     [[nodiscard]] Rate rate() const { return {percent / percentPerUnit, conventionOf(curve).quoted}; }
     [[nodiscard]] int businessDays() const;
+    [[nodiscard]] int calendarDays() const { return vertice::calendarDays(date, maturity); }
+    [[nodiscard]] bool isBond() const { return instrument != Instrument::Zero; }
+    [[nodiscard]] PointKey point() const { return {term, instrument}; }
 
     /// Two quotes with the same key are the same quote.
-    [[nodiscard]] auto key() const { return std::tuple{curve, date, term}; }
+    [[nodiscard]] auto key() const { return std::tuple{curve, date, term, instrument}; }
 
     bool operator==(const Quote&) const = default;
 };

@@ -68,7 +68,7 @@ void dropOutliers(Selection& selection) {
 
 void applyOverrides(Selection& selection, const Overrides& overrides) {
     for (JudgedQuote& judged : selection.quotes) {
-        const auto found = overrides.find(judged.quote.term);
+        const auto found = overrides.find(judged.quote.point());
         if (found != overrides.end() && judged.kept() == (found->second == Override::Exclude))
             judged.verdict = judged.kept() ? Verdict::ExcludedByHand : Verdict::KeptByHand;
     }
@@ -100,12 +100,22 @@ void SelectionRules::validate() const {
     require(maxDays.value_or(1) > 0, Text::tr("The longest term must be at least one day."));
 }
 
-Points Selection::points() const {
-    Points points;
+Points Selection::points(Compounding compounding) const {
+    Points points = bootstrap(bonds());
     for (const JudgedQuote& judged : quotes)
-        if (const Quote& quote = judged.quote; judged.kept())
-            points.push_back({quote.term, quote.rate().as(conventionOf(quote.curve).fitted, quote.term)});
+        if (judged.kept() && !judged.quote.isBond())
+            points.push_back({judged.quote.term, judged.quote.rate()});
+    for (Point& point : points)
+        point.rate = point.rate.as(compounding, point.term);
     return points;
+}
+
+std::vector<Bond> Selection::bonds() const {
+    std::vector<Bond> kept;
+    for (const JudgedQuote& judged : quotes)
+        if (judged.kept() && judged.quote.isBond())
+            kept.emplace_back(judged.quote);
+    return kept;
 }
 
 std::size_t Selection::keptCount() const {
@@ -122,7 +132,7 @@ Selection selectPoints(const QuoteBook& book, CurveId curve, Date date, const Se
     for (const Quote& quote : book.on(curve, date))
         selection.quotes.push_back({quote});
 
-    if (rules.filter) {
+    if (rules.filter && !selection.quotes.empty() && !selection.quotes.front().quote.isBond()) {
         const std::span<const Quote> di1 = book.on(CurveId::Pre, date);
         dropBetweenExpiries(selection, di1, rules);
         if (rules.minContracts > 0)

@@ -2,6 +2,7 @@
 
 // Which of a day's quotes are fitted (SUSEP 2022, section 3.1), and why each of the others is not.
 
+#include "core/market/bond.h"
 #include "core/market/quote_book.h"
 
 #include <map>
@@ -26,7 +27,7 @@ const Choices<Verdict>& choicesOf(Verdict);
 /// The user's word on single points of one date, which beats every rule.
 enum class Override { Exclude, Include };
 const Choices<Override>& choicesOf(Override);
-using Overrides = std::map<Term, Override>;
+using Overrides = std::map<PointKey, Override>;
 
 struct JudgedQuote {
     Quote quote;
@@ -36,18 +37,13 @@ struct JudgedQuote {
     bool operator==(const JudgedQuote&) const = default;
 };
 
-/// A rate to fit, in the compounding of the coefficients.
-struct Point {
-    Term term;
-    Rate rate;
-};
-using Points = std::vector<Point>;
-
 struct Selection {
     std::vector<JudgedQuote> quotes; ///< by term
     bool volumesMissing = false;     ///< the contracts rule was wanted and could not be applied
 
-    [[nodiscard]] Points points() const;
+    /// The kept zero rates; from bonds, those that a bootstrap gives.
+    [[nodiscard]] Points points(Compounding compounding = Compounding::Continuous) const;
+    [[nodiscard]] std::vector<Bond> bonds() const;
     [[nodiscard]] std::size_t keptCount() const;
     /// The last liquid point (LLP), whose rate is the last liquid rate (LLR). A point must have been kept.
     [[nodiscard]] const Quote& lastLiquid() const;

@@ -52,6 +52,9 @@ Results describeSweep(const Sweep& sweep) {
          pathsTable("paths", Text::tr("Series by weight"), sweep.trials, {"weight", Text::tr("Weight"), {3}},
                     &WeightTrial::weight)}};
 
+    if (chosen != nullptr && chosen->adrift)
+        results.warnings.push_back(
+            Text::tr("β0 is over 5 points from the last liquid rate; it stays near where the chain started."));
     if (sweep.overAllDates)
         results.warnings.push_back(
             Text::tr("The calibration period has fewer than two dates, so all the dates were used."));
@@ -121,7 +124,7 @@ Results describeLandscape(const Landscape& landscape) {
                     {"objective", Text::tr("Objective"), scientific,
                      [map](std::size_t row) { return Cell{map->objective[row]}; }}};
     grid.isDetail = true;
-    return {{minimaTable(landscape.minima, conventionOf(landscape.problem.curve)), grid}};
+    return {{minimaTable(landscape.minima, landscape.convention()), grid}};
 }
 
 Table convergenceTable(const Recording& recording) {

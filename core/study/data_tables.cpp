@@ -1,5 +1,7 @@
 #include "core/study/data_tables.h"
 
+#include "core/study/fit_tables.h"
+
 namespace vertice {
 
 Table quotesTable(std::vector<Quote> quotes) {
@@ -10,32 +12,68 @@ Table quotesTable(std::vector<Quote> quotes) {
         .add("rate_pct", Text::tr("Rate, % a year"), &Quote::percent, {4})
         .add("contracts", Text::tr("Contracts"), &Quote::contracts)
         .add("maturity", Text::tr("Maturity"), &Quote::maturity)
+        .add("calendar_days", Text::tr("Calendar days"), &Quote::calendarDays)
         .add("term_years", Text::tr("Term, years"), [](const Quote& quote) { return quote.term.inYears(); },
              {3})
+        .done();
+}
+
+Table bondsTable(std::vector<Quote> bonds) {
+    return TableOf{"bonds", Text::tr("Bonds"), std::move(bonds)}
+        .add("date", Text::tr("Date"), &Quote::date)
+        .add("bond", Text::tr("Bond"), &Quote::instrument)
+        .add("maturity", Text::tr("Maturity"), &Quote::maturity)
+        .add("rate_pct", Text::tr("Yield, % a year"), &Quote::percent, {4})
+        .add("business_days", Text::tr("Business days"), &Quote::businessDays)
+        .add("price", Text::tr("Price, per 100"), [](const Quote& quote) { return Bond{quote}.price(); }, {4})
+        .add("duration", Text::tr("Duration, years"), [](const Quote& quote) { return Bond{quote}.duration(); })
+        .done();
+}
+
+Table coefficientsTable(std::vector<OfficialCurve> curves) {
+    TableOf table{"coefficients", Text::tr("Official coefficients"), std::move(curves)};
+    table.add("date", Text::tr("Date"), &OfficialCurve::date)
+        .add("curve", Text::tr("Curve"), &OfficialCurve::curve)
+        .add("compounding", Text::tr("Compounding"), &OfficialCurve::compounding);
+    addCoefficients(table, &OfficialCurve::coefficients);
+    return table.add("publisher", Text::tr("Publisher"), &OfficialCurve::publisher).done();
+}
+
+Table momentsTable(const Market& market) {
+    return TableOf{"moments", Text::tr("Moments"),
+                   std::vector<Moment>{market.moments().begin(), market.moments().end()}}
+        .add("curve", Text::tr("Curve"), &Moment::curve)
+        .add("months", Text::tr("Months"), &Moment::months, {0})
+        .add("mean_pct", Text::tr("Mean, %"), &Moment::meanPercent)
+        .add("sd_pct", Text::tr("Deviation, pp"), &Moment::deviationPercent)
+        .add("autocorrelation", Text::tr("Autocorrelation"), &Moment::autocorrelation, {4})
         .done();
 }
 
 Table sourcesTable(const Study& study) {
     const auto dateAt = [](bool last) {
         return [last](const SourcePtr& source) -> std::optional<Date> {
-            if (source->quotes.empty())
+            std::vector<Date> dates;
+            std::ranges::transform(source->quotes, std::back_inserter(dates), &Quote::date);
+            std::ranges::transform(source->official, std::back_inserter(dates), &OfficialCurve::date);
+            if (dates.empty())
                 return std::nullopt;
-            const auto [earliest, latest] = std::ranges::minmax(source->quotes, {}, &Quote::date);
-            return last ? latest.date : earliest.date;
+            return last ? std::ranges::max(dates) : std::ranges::min(dates);
         };
     };
     return TableOf{"sources", Text::tr("Files"), study.sources()}
         .add("file", Text::tr("File"), &Source::name)
-        .add("quotes", Text::tr("Quotes"), [](const SourcePtr& source) { return source->quotes.size(); })
+        .add("rows", Text::tr("Rows"), [](const SourcePtr& source) { return source->rows(); })
         .add("first_date", Text::tr("First date"), dateAt(false))
         .add("last_date", Text::tr("Last date"), dateAt(true))
         .add("sha256", Text::verbatim("SHA-256"), &Source::sha256)
         .done();
 }
 
-Table coverageTable(const QuoteBook& book) {
+Table coverageTable(const Market& market) {
     struct Row {
         CurveId curve;
+        Basis basis;
         Date first;
         Date last;
         std::size_t dates;
@@ -43,13 +81,17 @@ Table coverageTable(const QuoteBook& book) {
         std::size_t quotes;
     };
     std::vector<Row> rows;
-    for (const CurveId curve : book.curves()) {
-        const std::vector<Date> days = book.dates(curve, Frequency::Daily);
-        rows.push_back({curve, days.front(), days.back(), days.size(),
-                        book.dates(curve, Frequency::Monthly).size(), book.of(curve).size()});
+    for (const Basis basis : {Basis::Rates, Basis::Bonds}) {
+        const QuoteBook& book = market.book(basis);
+        for (const CurveId curve : book.curves()) {
+            const std::vector<Date> days = book.dates(curve, Frequency::Daily);
+            rows.push_back({curve, basis, days.front(), days.back(), days.size(),
+                            book.dates(curve, Frequency::Monthly).size(), book.of(curve).size()});
+        }
     }
     return TableOf{"coverage", Text::tr("Curves"), std::move(rows)}
         .add("curve", Text::tr("Curve"), &Row::curve)
+        .add("basis", Text::tr("Kind"), &Row::basis)
         .add("first_date", Text::tr("First date"), &Row::first)
         .add("last_date", Text::tr("Last date"), &Row::last)
         .add("dates", Text::tr("Dates"), &Row::dates)
@@ -58,14 +100,15 @@ Table coverageTable(const QuoteBook& book) {
         .done();
 }
 
-Table gapsTable(const QuoteBook& book) {
+Table gapsTable(const Market& market) {
     struct Row : Gap {
         CurveId curve;
     };
     std::vector<Row> rows;
-    for (const CurveId curve : book.curves())
-        for (const Gap& gap : gapsIn(book, curve))
-            rows.push_back({gap, curve});
+    for (const Basis basis : {Basis::Rates, Basis::Bonds})
+        for (const CurveId curve : market.book(basis).curves())
+            for (const Gap& gap : gapsIn(market.book(basis), curve))
+                rows.push_back({gap, curve});
     const auto missing = [](Frequency unit) {
         return [unit](const Row& row) { return row.unit == unit ? std::optional{row.missing} : std::nullopt; };
     };
@@ -79,10 +122,10 @@ Table gapsTable(const QuoteBook& book) {
         .done();
 }
 
-std::vector<JudgedQuote> judgeAll(const QuoteBook& book, const SeriesPlan& plan) {
+std::vector<JudgedQuote> judgeAll(const Market& market, const SeriesPlan& plan) {
     std::vector<JudgedQuote> all;
-    for (const Date date : plan.dates(book))
-        std::ranges::copy(plan.problemOn(book, date, {}).selection.quotes, std::back_inserter(all));
+    for (const Date date : plan.dates(market))
+        std::ranges::copy(plan.problemOn(market, date, {}).selection.quotes, std::back_inserter(all));
     return all;
 }
 
@@ -102,14 +145,24 @@ Table droppedTable(std::vector<JudgedQuote> judged) {
 }
 
 Results describeData(const Study& study, std::optional<CurveId> curve, std::optional<Date> date) {
-    std::vector<Quote> quotes;
-    std::ranges::copy_if(study.quotes().all(), std::back_inserter(quotes), [&](const Quote& quote) {
-        return quote.curve == curve.value_or(quote.curve) && quote.date == date.value_or(quote.date);
-    });
-    if (quotes.empty() && !study.quotes().all().empty())
-        study.requireQuotes(curve.value_or(study.quotes().curves().front()), date);
-    return from(study, Results{{quotesTable(std::move(quotes)), coverageTable(study.quotes()),
-                                sourcesTable(study), gapsTable(study.quotes())}});
+    const Market& market = study.market();
+    const auto narrowed = [&]<class Entry>(std::span<const Entry> entries) {
+        std::vector<Entry> chosen;
+        std::ranges::copy_if(entries, std::back_inserter(chosen), [&](const Entry& entry) {
+            return entry.curve == curve.value_or(entry.curve) && entry.date == date.value_or(entry.date);
+        });
+        return chosen;
+    };
+
+    Results results{{quotesTable(narrowed(study.quotes().all())),
+                     bondsTable(narrowed(market.book(Basis::Bonds).all())),
+                     coefficientsTable(narrowed(market.official())), momentsTable(market)}};
+    if (std::ranges::all_of(results.tables, [](const Table& table) { return table.rows == 0; }) &&
+        !market.curves().empty())
+        study.requireQuotes(curve.value_or(market.curves().front()), date);
+    results.tables.insert(results.tables.end(),
+                          {coverageTable(market), sourcesTable(study), gapsTable(market)});
+    return from(study, std::move(results));
 }
 
 Table from(const Study& study, Table table) {

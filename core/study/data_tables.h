@@ -8,17 +8,26 @@ namespace vertice {
 /// `quotes`.
 Table quotesTable(std::vector<Quote> quotes);
 
+/// `bonds`.
+Table bondsTable(std::vector<Quote> bonds);
+
+/// `coefficients`.
+Table coefficientsTable(std::vector<OfficialCurve> curves);
+
+/// `moments`.
+Table momentsTable(const Market& market);
+
 /// `sources`: the loaded files, in the study's order.
 Table sourcesTable(const Study& study);
 
 /// `coverage`: the dates and quotes of each curve.
-Table coverageTable(const QuoteBook& book);
+Table coverageTable(const Market& market);
 
 /// `gaps`, of every curve.
-Table gapsTable(const QuoteBook& book);
+Table gapsTable(const Market& market);
 
 /// Every quote on the plan's dates, with its verdict.
-std::vector<JudgedQuote> judgeAll(const QuoteBook& book, const SeriesPlan& plan);
+std::vector<JudgedQuote> judgeAll(const Market& market, const SeriesPlan& plan);
 
 /// `dropped`: the quotes that are not fitted, and why.
 Table droppedTable(std::vector<JudgedQuote> judged);

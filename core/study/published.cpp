@@ -7,6 +7,31 @@
 #include "core/time/calendar.h"
 
 namespace vertice {
+namespace {
+
+struct DuarteRow {
+    OfficialCurve svensson;
+    VasicekCurve vasicek;
+};
+
+std::vector<DuarteRow> duarteRows() {
+    static const Sheet sheet = splitDelimited(readFile(":/published/duarte-curves-2011-2012.csv"), ',');
+    std::vector<DuarteRow> rows;
+    for (std::size_t row = 1; row < sheet.rows(); ++row) {
+        const auto at = [row](std::size_t column) {
+            return parseNumber(sheet.at(row, column), DecimalMark::Point).value();
+        };
+        rows.push_back({{fromCode<CurveId>(sheet.at(row, 1)).value(),
+                         parseIsoDate(sheet.at(row, 0)).value(),
+                         Compounding::Continuous,
+                         {at(2), at(3), at(4), at(5), 12 * at(6), 12 * at(7)},
+                         "Duarte 2013"},
+                        {{at(10), at(11), at(12), at(13)}, Rate::annual(at(9) / percentPerUnit)}});
+    }
+    return rows;
+}
+
+} // namespace
 
 std::vector<PublishedMonth> publishedBySusep(CurveId curve) {
     static const Sheet sheet = splitDelimited(readFile(":/published/susep-2022-beta0-llr.csv"), ',');
@@ -32,6 +57,31 @@ std::optional<Coefficients> officialDecember2019(CurveId curve) {
     if (curve == CurveId::Tr)
         return Coefficients{0.07259, -0.02906, -0.04189, 0, 1.36846, 1};
     return std::nullopt;
+}
+
+std::vector<OfficialCurve> curvesFromThePapers() {
+    using namespace std::chrono;
+    std::vector<OfficialCurve> curves{{CurveId::Ipca,
+                                       2010y / December / 30,
+                                       Compounding::Continuous,
+                                       {0.04829, -0.03660, 0.07895, 0.02163, 1.876257, 0.19271},
+                                       "Franklin 2011"},
+                                      {CurveId::Pre, 2019y / December / 31, Compounding::Annual,
+                                       officialDecember2019(CurveId::Pre).value(), "ANBIMA"},
+                                      {CurveId::Tr, 2019y / December / 31, Compounding::Continuous,
+                                       officialDecember2019(CurveId::Tr).value(), "SUSEP"}};
+    for (const DuarteRow& row : duarteRows())
+        curves.push_back(row.svensson);
+    std::ranges::sort(curves, {}, &OfficialCurve::key);
+    return curves;
+}
+
+std::vector<std::pair<Date, VasicekCurve>> vasicekByDuarte(CurveId curve) {
+    std::vector<std::pair<Date, VasicekCurve>> curves;
+    for (const DuarteRow& row : duarteRows())
+        if (row.svensson.curve == curve)
+            curves.emplace_back(row.svensson.date, row.vasicek);
+    return curves;
 }
 
 } // namespace vertice

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/curves/svensson.h"
-#include "core/market/curve_id.h"
+#include "core/curves/vasicek.h"
+#include "core/market/market.h"
 
 #include <span>
 
@@ -22,5 +22,16 @@ std::vector<PublishedMonth> publishedBySusep(CurveId curve);
 
 /// The official curve of December 2019, with which the report's chain for January 2020 starts.
 std::optional<Coefficients> officialDecember2019(CurveId curve);
+
+/// Franklin's IPCA curve, Duarte's six, and the official two of December 2019, in order of key.
+std::vector<OfficialCurve> curvesFromThePapers();
+
+/// On three dates, for IPCA and IGP-M.
+std::vector<std::pair<Date, VasicekCurve>> vasicekByDuarte(CurveId curve);
+
+/// The deviation of the annual IPCA spot rate over the month ends of 2006 to 2010 (Franklin et al. 2011), in
+/// percentage points, at each of the terms that the slides give.
+inline constexpr std::array<std::pair<Term, double>, 4> volatilityByFranklin{
+    {{Term::years(0.5), 2.097}, {Term::years(5), 1.249}, {Term::years(10), 0.964}, {Term::years(50), 0.883}}};
 
 } // namespace vertice

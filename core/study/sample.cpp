@@ -87,23 +87,48 @@ void simulateMonth(const PublishedMonth& month, std::vector<Quote>& quotes) {
     }
 }
 
+/// NTN-B yields, from a real curve that ends a little under the IGP-M coupon's published last liquid rate.
+void simulateBonds(const PublishedMonth& month, std::vector<Quote>& quotes) {
+    Random random{sampleSeed + static_cast<std::uint64_t>(CurveId::Ipca),
+                  static_cast<std::uint64_t>(month.date.time_since_epoch().count())};
+    const double longRate = (0.75 * month.llr + 1.5) / percentPerUnit;
+    const double shortRate = (0.45 * policyRate(month.date) + 0.15 * random.normal()) / percentPerUnit;
+    const SvenssonCurve real{
+        {longRate, shortRate - longRate, 0.01 * random.normal(), 0.006 * random.normal(), 0.55, 0.12},
+        Compounding::Annual};
+    for (const int due : {2021, 2022, 2023, 2024, 2025, 2026, 2028, 2030, 2035, 2040, 2045, 2050, 2055}) {
+        const Date maturity = year{due} / (due % 2 == 0 ? August : May) / 15;
+        Quote quote{.curve = CurveId::Ipca,
+                    .date = month.date,
+                    .maturity = maturity,
+                    .term = Term::between(month.date, maturity, DayCount::Business252),
+                    .instrument = Instrument::NtnB};
+        if (quote.term > Term::months(2)) {
+            const Bond bond{quote};
+            quote.percent =
+                std::round((bond.yieldFor(bond.priceOn(real)).percent() + 0.015 * random.normal()) * 1e4) / 1e4;
+            quotes.push_back(quote);
+        }
+    }
+}
+
 } // namespace
 
 Study sampleStudy() {
     Study study;
-    for (const CurveId curve : {CurveId::Pre, CurveId::Igpm, CurveId::Tr, CurveId::Usd}) {
+    for (const auto& choice : choicesOf(CurveId{})) {
+        const CurveId curve = choice.value;
         std::vector<Quote> quotes;
-        for (const PublishedMonth& month : publishedBySusep(curve))
-            simulateMonth(month, quotes);
+        for (const PublishedMonth& month : publishedBySusep(curve == CurveId::Ipca ? CurveId::Igpm : curve))
+            (curve == CurveId::Ipca ? simulateBonds : simulateMonth)(month, quotes);
         if (const std::optional<Coefficients> official = officialDecember2019(curve))
             study.plan(curve).edits[quotes.front().date] = {.previous = PreviousCurve::Typed,
                                                             .typed = *official};
 
         const QuoteBook distinct{std::move(quotes)};
-        study.add({.name = "simulated-" + codeOf(curve),
-                   .simulated = true,
-                   .quotes = {distinct.all().begin(), distinct.all().end()}});
+        study.add({{{distinct.all().begin(), distinct.all().end()}}, "simulated-" + codeOf(curve), {}, true});
     }
+    study.add({{.official = curvesFromThePapers()}, "published-curves"});
     return study;
 }
 

@@ -51,6 +51,27 @@ Table volatilityTable(const Series& series) {
         .done();
 }
 
+Table volatilityByTermTable(const Series& series) {
+    struct Row {
+        Term term;
+        std::optional<double> deviation;
+        std::optional<double> franklin;
+    };
+    std::vector<Row> rows;
+    for (const auto& [term, published] : volatilityByFranklin) {
+        std::vector<double> percents;
+        for (const EstimatePtr& estimate : series.estimates)
+            percents.push_back(estimate->spot(term).percent());
+        rows.push_back({term, sampleDeviation(percents),
+                        series.plan.curve == CurveId::Ipca ? std::optional{published} : std::nullopt});
+    }
+    return TableOf{"volatility_by_term", Text::tr("Volatility by term"), std::move(rows)}
+        .add("term_years", Text::tr("Term, years"), [](const Row& row) { return row.term.inYears(); }, {1})
+        .add("sd_pct", Text::tr("Deviation, pp"), &Row::deviation, {3})
+        .add("franklin_sd_pct", Text::tr("Franklin's IPCA of 2006–2010, pp"), &Row::franklin, {3})
+        .done();
+}
+
 Table errorsTable(const Series& series) {
     struct Row {
         Stage stage;
@@ -97,11 +118,9 @@ Table publishedTable(const Series& series) {
         EstimatePtr ours;
     };
     std::vector<Row> rows;
-    for (const PublishedMonth& month : publishedBySusep(series.plan.curve)) {
-        const auto after = std::ranges::upper_bound(series.estimates, month.date, {}, &Estimate::date);
-        if (after != series.estimates.begin() && monthOf((*std::prev(after))->date()) == monthOf(month.date))
-            rows.push_back({month, *std::prev(after)});
-    }
+    for (const PublishedMonth& month : publishedBySusep(series.plan.curve))
+        if (const EstimatePtr ours = series.lastIn(monthOf(month.date)))
+            rows.push_back({month, ours});
     return TableOf{"published", Text::tr("Against SUSEP"), std::move(rows)}
         .add("date", Text::tr("Date"), [](const Row& row) { return row.ours->date(); })
         .add("beta0_pct", Text::verbatim("β0, %"), [](const Row& row) { return row.ours->beta0().percent(); })
@@ -139,7 +158,8 @@ Results describeSeries(const Series& series, std::span<const Term> terms) {
     Results results{{fitsTable(series.estimates), volatilityTable(series), errorsTable(series)}};
     for (Table detail :
          {solverTable(series.estimates), ratesTable(series.estimates, terms), residualsTable(series.estimates),
-          histogramTable(series), publishedTable(series), skippedTable(series)}) {
+          histogramTable(series), volatilityByTermTable(series), publishedTable(series),
+          officialTable(series.estimates, series.plan.method), skippedTable(series)}) {
         detail.isDetail = true;
         results.tables.push_back(std::move(detail));
     }

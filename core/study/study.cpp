@@ -5,12 +5,12 @@
 namespace vertice {
 namespace {
 
-void requireAgreement(const QuoteBook& loaded, const Source& source) {
+void requireAgreement(const Market& loaded, const Source& source) {
     constexpr std::size_t mostListed = 1000;
     std::size_t count = 0;
     std::vector<Text> conflicts;
     for (const Quote& quote : source.quotes) {
-        const Quote* earlier = loaded.find(quote);
+        const Quote* earlier = loaded.book(quote.isBond() ? Basis::Bonds : Basis::Rates).find(quote);
         if (earlier != nullptr && !agree(*earlier, quote) && ++count <= mostListed)
             conflicts.push_back(Text::tr("%1, %2, %3 business days: %4% here, %5% loaded")
                                     .arg(nameOf(quote.curve))
@@ -19,6 +19,20 @@ void requireAgreement(const QuoteBook& loaded, const Source& source) {
                                     .arg(quote.percent, 4)
                                     .arg(earlier->percent, 4));
     }
+    const auto compare = [&](const auto& added, const auto& known, const auto& describe) {
+        for (const auto& entry : added) {
+            const auto earlier =
+                std::ranges::find_if(known, [&](const auto& one) { return one.key() == entry.key(); });
+            if (earlier != known.end() && *earlier != entry && ++count <= mostListed)
+                conflicts.push_back(describe(entry));
+        }
+    };
+    compare(source.official, loaded.official(), [](const OfficialCurve& one) {
+        return Text::tr("%1, %2: other coefficients").arg(nameOf(one.curve)).arg(one.date);
+    });
+    compare(source.moments, loaded.moments(), [](const Moment& one) {
+        return Text::tr("%1, %2 months: other moments").arg(nameOf(one.curve)).arg(one.months, 0);
+    });
     if (count > 0)
         throw Doubt(
             Topic::Conflicts,
@@ -28,7 +42,7 @@ void requireAgreement(const QuoteBook& loaded, const Source& source) {
 
 } // namespace
 
-Study::Study() : book_(std::make_shared<const QuoteBook>()) {
+Study::Study() : market_(std::make_shared<const Market>()) {
     for (const auto& curve : choicesOf(CurveId{}))
         plans_.emplace(curve.value, SeriesPlan::preset(curve.value));
 }
@@ -39,42 +53,76 @@ bool Study::isSimulated() const {
 
 void Study::add(Source source, bool replaceConflicts) {
     if (!replaceConflicts)
-        requireAgreement(*book_, source);
+        requireAgreement(*market_, source);
     std::erase_if(sources_, [&](const SourcePtr& loaded) {
-        return loaded->sha256 == source.sha256 && loaded->quotes == source.quotes;
+        return loaded->sha256 == source.sha256 && static_cast<const MarketData&>(*loaded) == source;
     });
     sources_.push_back(std::make_shared<const Source>(std::move(source)));
-    rebuildBook();
+    rebuildMarket();
 }
 
 void Study::remove(std::size_t sourceIndex) {
     sources_.erase(sources_.begin() + static_cast<std::ptrdiff_t>(sourceIndex));
-    rebuildBook();
+    rebuildMarket();
+}
+
+void Study::addTyped(const OfficialCurve& official) {
+    official.coefficients.validate();
+    Source typed{{}, "typed-coefficients"};
+    const auto earlier = std::ranges::find(sources_, typed.name, &Source::name);
+    if (earlier != sources_.end()) {
+        typed = **earlier;
+        sources_.erase(earlier);
+    }
+    std::erase_if(typed.official, [&](const OfficialCurve& one) { return one.key() == official.key(); });
+    typed.official.insert(std::ranges::upper_bound(typed.official, official.key(), {}, &OfficialCurve::key),
+                          official);
+    add(std::move(typed), true);
 }
 
 void Study::takeDataOf(const Study& other) {
     sources_ = other.sources_;
-    book_ = other.book_;
+    market_ = other.market_;
+    followData();
 }
 
-void Study::rebuildBook() {
-    std::vector<Quote> all;
+void Study::rebuildMarket() {
+    MarketData all;
     for (const SourcePtr& source : sources_) {
-        const auto added = all.insert(all.end(), source->quotes.begin(), source->quotes.end());
-        std::ranges::inplace_merge(all, added, {}, &Quote::key);
+        const auto added = all.quotes.insert(all.quotes.end(), source->quotes.begin(), source->quotes.end());
+        std::ranges::inplace_merge(all.quotes, added, {}, &Quote::key);
+        std::ranges::copy(source->official, std::back_inserter(all.official));
+        std::ranges::copy(source->moments, std::back_inserter(all.moments));
     }
-    book_ = std::make_shared<const QuoteBook>(std::move(all));
+    market_ = std::make_shared<const Market>(std::move(all));
+    followData();
+}
+
+/// A curve that has only bonds, or only zero rates, is fitted to what it has.
+void Study::followData() {
+    for (auto& [curve, plan] : plans_) {
+        const Basis other = plan.method.basis == Basis::Rates ? Basis::Bonds : Basis::Rates;
+        if (quotesFor(curve).of(curve).empty() && !market_->book(other).of(curve).empty())
+            plan.useBasis(other);
+    }
 }
 
 void Study::requireQuotes(CurveId curve, std::optional<Date> date) const {
     std::string loaded;
-    for (const CurveId present : book_->curves())
-        loaded += (loaded.empty() ? "" : ", ") + codeOf(present);
+    for (const CurveId present : market_->curves())
+        if (!quotesFor(present).of(present).empty())
+            loaded += (loaded.empty() ? "" : ", ") + codeOf(present);
+    const QuoteBook& book = quotesFor(curve);
+    const bool hasOtherKind =
+        !market_->book(Basis::Rates).of(curve).empty() || !market_->book(Basis::Bonds).of(curve).empty();
+    require(!book.of(curve).empty() || !hasOtherKind, Text::tr("The curve %1 has no quotes of this kind: %2.")
+                                                          .arg(codeOf(curve))
+                                                          .arg(nameOf(plan(curve).method.basis)));
     require(!loaded.empty(), Text::tr("There are no quotes."));
-    const std::span<const Quote> quotes = book_->of(curve);
+    const std::span<const Quote> quotes = book.of(curve);
     require(!quotes.empty(),
             Text::tr("There are no quotes for the curve %1, only for: %2.").arg(codeOf(curve)).arg(loaded));
-    if (!date || !book_->on(curve, *date).empty())
+    if (!date || !book.on(curve, *date).empty())
         return;
     const Quote& nearest = *std::ranges::min_element(
         quotes, {}, [&](const Quote& quote) { return std::chrono::abs(quote.date - *date); });
@@ -87,12 +135,14 @@ void Study::validate() const {
     for (const auto& [curve, plan] : plans_)
         plan.validate();
     calibration_.sweep.validate();
+    comparison_.validate();
     validateSeedCount(calibration_.spreadSeeds);
     validateSeedCount(calibration_.tuningSeeds);
 }
 
 bool Study::operator==(const Study& other) const {
-    return sources_ == other.sources_ && plans_ == other.plans_ && calibration_ == other.calibration_;
+    return sources_ == other.sources_ && plans_ == other.plans_ && calibration_ == other.calibration_ &&
+           comparison_ == other.comparison_;
 }
 
 } // namespace vertice

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fitting/comparison.h"
 #include "core/fitting/sweep.h"
 #include "core/io/import.h"
 
@@ -22,13 +23,19 @@ public:
     Study();
 
     [[nodiscard]] const std::vector<SourcePtr>& sources() const { return sources_; }
-    [[nodiscard]] const QuoteBook& quotes() const { return *book_; }
+    [[nodiscard]] const Market& market() const { return *market_; }
+    /// The zero rates.
+    [[nodiscard]] const QuoteBook& quotes() const { return market_->book(Basis::Rates); }
+    /// The zero rates or the bonds, whichever the curve is fitted to.
+    [[nodiscard]] const QuoteBook& quotesFor(CurveId curve) const { return plan(curve).book(*market_); }
     [[nodiscard]] bool isSimulated() const;
 
     /// The same file twice counts once. Throws Doubt if it contradicts loaded quotes, unless it may replace
     /// them.
     void add(Source source, bool replaceConflicts = false);
     void remove(std::size_t sourceIndex);
+    /// Typed or pasted coefficients, kept with the others of their kind as if they were a file.
+    void addTyped(const OfficialCurve& official);
     /// Takes the other study's files and keeps its own settings.
     void takeDataOf(const Study& other);
 
@@ -36,6 +43,8 @@ public:
     [[nodiscard]] SeriesPlan& plan(CurveId curve) { return plans_.at(curve); }
     [[nodiscard]] const CalibrationOptions& calibration() const { return calibration_; }
     [[nodiscard]] CalibrationOptions& calibration() { return calibration_; }
+    [[nodiscard]] const ComparisonOptions& comparison() const { return comparison_; }
+    [[nodiscard]] ComparisonOptions& comparison() { return comparison_; }
 
     /// Throws InputError unless the curve has quotes, and has them on `date` if one is given.
     void requireQuotes(CurveId curve, std::optional<Date> date = {}) const;
@@ -45,12 +54,14 @@ public:
     bool operator==(const Study& other) const;
 
 private:
-    void rebuildBook();
+    void rebuildMarket();
+    void followData();
 
     std::vector<SourcePtr> sources_;
-    std::shared_ptr<const QuoteBook> book_;
+    std::shared_ptr<const Market> market_;
     std::map<CurveId, SeriesPlan> plans_;
     CalibrationOptions calibration_;
+    ComparisonOptions comparison_;
 };
 
 } // namespace vertice

@@ -38,6 +38,7 @@ constexpr auto members<Limits> = std::tuple{
     Member{"max_lambda", &Limits::maxLambda},
     Member{"max_beta", &Limits::maxBeta},
     Member{"positive_beta0", &Limits::positiveBeta0},
+    Member{"positive_short_rate", &Limits::positiveShortRate},
 };
 
 template <>
@@ -53,11 +54,26 @@ constexpr auto members<GeneticOptions> = std::tuple{
 
 template <>
 constexpr auto members<Method> = std::tuple{
-    Member{"selection", &Method::selection}, Member{"model", &Method::model},
-    Member{"weight", &Method::weight},       Member{"floor_years", &Method::floorTerm},
-    Member{"limits", &Method::limits},       Member{"solver", &Method::solver},
-    Member{"genetic", &Method::genetic},     Member{"seed", &Method::seed},
+    Member{"selection", &Method::selection},
+    Member{"model", &Method::model},
+    Member{"weight", &Method::weight},
+    Member{"floor_years", &Method::floorTerm},
+    Member{"limits", &Method::limits},
+    Member{"solver", &Method::solver},
+    Member{"genetic", &Method::genetic},
+    Member{"seed", &Method::seed},
+    Member{"basis", &Method::basis},
+    Member{"annual_coefficients", &Method::annualCoefficients},
+    Member{"ufr_pct", &Method::ufrPercent},
+    Member{"smith_wilson_alpha", &Method::alpha},
+    Member{"first_hump_months", &Method::firstHump},
+    Member{"second_hump_months", &Method::secondHump},
+    Member{"prefer_inside", &Method::preferInside},
 };
+
+template <>
+constexpr auto members<PointKey> =
+    std::tuple{Member{"years", &PointKey::term}, Member{"instrument", &PointKey::instrument}};
 
 template <>
 constexpr auto members<DateEdits> = std::tuple{
@@ -69,9 +85,13 @@ constexpr auto members<DateEdits> = std::tuple{
 
 template <>
 constexpr auto members<SeriesPlan> = std::tuple{
-    Member{"method", &SeriesPlan::method}, Member{"calibration", &SeriesPlan::calibration},
-    Member{"every", &SeriesPlan::every},   Member{"period", &SeriesPlan::period},
+    Member{"method", &SeriesPlan::method},
+    Member{"calibration", &SeriesPlan::calibration},
+    Member{"every", &SeriesPlan::every},
+    Member{"period", &SeriesPlan::period},
     Member{"edits", &SeriesPlan::edits},
+    Member{"official_every_month", &SeriesPlan::officialEveryMonth},
+    Member{"official_as_is", &SeriesPlan::officialAsIs},
 };
 
 template <>
@@ -86,10 +106,32 @@ constexpr auto members<CalibrationOptions> = std::tuple{
 };
 
 template <>
+constexpr auto members<ComparisonOptions> = std::tuple{Member{"models", &ComparisonOptions::contenders},
+                                                       Member{"months_back", &ComparisonOptions::monthsBack}};
+
+template <>
+constexpr auto members<OfficialCurve> = std::tuple{
+    Member{"curve", &OfficialCurve::curve},
+    Member{"date", &OfficialCurve::date},
+    Member{"compounding", &OfficialCurve::compounding},
+    Member{"coefficients", &OfficialCurve::coefficients},
+    Member{"publisher", &OfficialCurve::publisher},
+};
+
+template <>
+constexpr auto members<Moment> = std::tuple{
+    Member{"curve", &Moment::curve},
+    Member{"months", &Moment::months},
+    Member{"mean_pct", &Moment::meanPercent},
+    Member{"sd_pct", &Moment::deviationPercent},
+    Member{"autocorrelation", &Moment::autocorrelation},
+};
+
+template <>
 constexpr auto members<Source> = std::tuple{
-    Member{"name", &Source::name},
-    Member{"sha256", &Source::sha256},
-    Member{"simulated", &Source::simulated},
+    Member{"name", &Source::name},           Member{"sha256", &Source::sha256},
+    Member{"simulated", &Source::simulated}, Member{"official", &Source::official},
+    Member{"moments", &Source::moments},
 };
 
 } // namespace archive
@@ -103,7 +145,7 @@ constexpr std::string_view formatName = "vertice-study";
 /// Quotes are most of the file, so each is an array instead of an object.
 auto quoteFields(auto& quote) {
     return std::tie(quote.curve, quote.listing, quote.date, quote.maturity, quote.term, quote.percent,
-                    quote.contracts);
+                    quote.contracts, quote.instrument);
 }
 
 Json saveSource(const Source& source) {
@@ -124,6 +166,11 @@ Source loadSource(const Json& json) {
         if (const std::optional<Text> fault = faultOf(quote))
             throw InputError(*fault);
     }
+    for (const OfficialCurve& official : source.official)
+        official.coefficients.validate();
+    for (const Moment& moment : source.moments)
+        if (const std::optional<Text> fault = faultOf(moment))
+            throw InputError(*fault);
     std::ranges::stable_sort(source.quotes, {}, &Quote::key);
     return source;
 }
@@ -144,6 +191,7 @@ Study loadStudy(const Json& json) {
     for (const auto& [code, plan] : json.at("curves").items())
         archive::load(plan, study.plan(archive::loaded<CurveId>(code)));
     archive::load(json.value("calibration", Json::object()), study.calibration());
+    archive::load(json.value("comparison", Json::object()), study.comparison());
     study.validate();
     return study;
 }
@@ -160,6 +208,7 @@ std::string serialise(const Study& study) {
               {"version", studyFormatVersion},
               {"curves", Json::object()},
               {"calibration", archive::save(study.calibration())},
+              {"comparison", archive::save(study.comparison())},
               {"sources", Json::array()}};
     for (const auto& curve : choicesOf(CurveId{}))
         json["curves"][codeOf(curve.value)] = archive::save(study.plan(curve.value));

@@ -39,8 +39,8 @@ def ours(programs, folder, quotes):
                for entry in json.loads(report)["benchmarks"] if entry.get("aggregate_name") == "median"}
     with open(folder / "previous.csv") as file:
         lowest = [float(row["objective"]) for row in csv.DictReader(file)]
-    genetic = [float(line) for line in (folder / "genetic.csv").read_text().split()]
-    return Run(seconds["global"], lowest), Run(seconds["genetic"], genetic)
+    genetic, bonds = (list(map(float, (folder / name).read_text().split())) for name in ("genetic.csv", "bond-objectives.csv"))
+    return Run(seconds["global"], lowest), Run(seconds["genetic"], genetic), Run(seconds["bonds"], bonds)
 
 
 def peer(*command):
@@ -70,7 +70,7 @@ def duration(seconds):
 
 
 def compare_solvers(programs, folder, quotes):
-    search, genetic = ours(programs, folder, quotes)
+    search, genetic, bonds = ours(programs, folder, quotes)
     rivals = [
         ("One generation", genetic, "The same algorithm in vectorised R",
          peer("Rscript", HERE / "genetic.R", folder, "genetic")),
@@ -80,9 +80,13 @@ def compare_solvers(programs, folder, quotes):
          peer(sys.executable, HERE / "evolution.py", folder, "vectorized")),
         ("One global fit", search, "R's DEoptim", peer("Rscript", HERE / "genetic.R", folder, "deoptim")),
     ]
-    lowest = [min(found) for found in zip(search.objectives, genetic.objectives, *(r[3].objectives for r in rivals))]
+    lowest_on_rates = list(map(min, search.objectives, genetic.objectives, *(rival[3].objectives for rival in rivals)))
+    quantlib = peer(sys.executable, HERE / "bond_curve.py", folder)
+    rivals.append(("One NTN-B fit", bonds, "QuantLib's SvenssonFitting", quantlib))
 
     def hits(run):
+        on_bonds = run is bonds or run is quantlib
+        lowest = list(map(min, bonds.objectives, quantlib.objectives)) if on_bonds else lowest_on_rates
         return f"{sum(found <= 1.001 * best for found, best in zip(run.objectives, lowest))} of {len(lowest)}"
 
     print("| Work, on one thread | Vértice | Peer | Its time | Ratio | Lowest objective: Vértice | Peer |")
@@ -119,7 +123,8 @@ def main(programs):
     if not data:
         print("On the simulated sample, because VERTICE_REFERENCE is not set.\n")
     with tempfile.TemporaryDirectory() as folder:
-        compare_solvers(programs, Path(folder), quotes)
+        bonds = [data / "anbima-bonds-month-ends-2007-2025.csv"] if data else []
+        compare_solvers(programs, Path(folder), quotes + bonds)
     compare_scaling(programs / "vertice-cli", quotes, data and data / "di1-daily-2006-2025.csv")
 
 

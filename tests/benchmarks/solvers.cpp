@@ -1,7 +1,7 @@
 // Our side of ./run bench. It times the solvers with Google Benchmark, and writes the very problems that it
 // solved to a folder, for the peers to solve too.
 //
-//     vertice-bench PROBLEMS_FOLDER [QUOTES_FILE] [--benchmark_...]
+//     vertice-bench PROBLEMS_FOLDER [QUOTES_FILE BONDS_FILE] [--benchmark_...]
 
 #include "core/fitting/global_search.h"
 #include "core/fitting/stability_objective.h"
@@ -22,18 +22,18 @@ struct Case {
     double lowest;
 };
 
-const Method method = presetFor(CurveId::Pre).method;
+const Method method = presetFor(CurveId::Pre);
 
 /// The month ends of the global chain from the official curve of December 2019.
 std::vector<Case> casesOf(const Study& study) {
     SeriesPlan plan = SeriesPlan::preset(CurveId::Pre);
-    plan.edits[plan.dates(study.quotes()).front()] = {.previous = PreviousCurve::Typed,
+    plan.edits[plan.dates(study.market()).front()] = {.previous = PreviousCurve::Typed,
                                                       .typed = officialDecember2019(CurveId::Pre).value()};
     std::vector<Case> cases;
-    for (const EstimatePtr& fitted : fitSeries(study.quotes(), plan).estimates)
+    for (const EstimatePtr& fitted : fitSeries(study.market(), plan).estimates)
         cases.push_back(
             {StabilityObjective{fitted->problem.selection.points(), fitted->problem.previous, method.weight},
-             fitted->problem.previous.value(), fitted->fit.summary.objective.total()});
+             fitted->problem.previous.value(), fitted->fit->summary.objective.total()});
     return cases;
 }
 
@@ -77,6 +77,38 @@ void timeGenerations(benchmark::State& state, const std::vector<Case>& cases,
     writeAtomically(folder / "genetic.csv", objectives);
 }
 
+/// The NTN-B of every tenth month end.
+std::vector<Problem> bondProblemsOf(const Study& study) {
+    const SeriesPlan& plan = study.plan(CurveId::Ipca);
+    const std::vector<Date> dates = plan.dates(study.market());
+    std::vector<Problem> problems;
+    for (std::size_t i = 0; i<dates.size(); i += dates.size()> 100 ? 10 : 1)
+        problems.push_back(plan.problemOn(study.market(), dates[i], {}));
+    return problems;
+}
+
+/// From the quotes on, so laying out the coupons is timed too.
+void timeBondFits(benchmark::State& state, const std::vector<Problem>& problems,
+                  const std::filesystem::path& folder) {
+    const Method franklin = presetFor(CurveId::Ipca, Recipe::Franklin, Basis::Bonds);
+    std::string objectives;
+    for ([[maybe_unused]] const auto pass : state) {
+        objectives.clear();
+        for (const Problem& problem : problems)
+            objectives += fmt::format("{}\n", estimate(problem, franklin).objective.total());
+    }
+    state.counters["units"] = static_cast<double>(problems.size());
+    writeAtomically(folder / "bond-objectives.csv", objectives);
+
+    std::string rows = "case,price,weight,days,amount\n";
+    for (const Problem& problem : problems)
+        for (const Bond& bond : problem.selection.bonds())
+            for (const auto& [term, amount] : bond.payments())
+                rows += fmt::format("{},{},{},{},{}\n", toIso(problem.date), bond.price(), 1 / bond.duration(),
+                                    term.inDays(DayCount::Business252), amount);
+    writeAtomically(folder / "bonds.csv", rows);
+}
+
 } // namespace
 } // namespace vertice::bench
 
@@ -87,12 +119,17 @@ int main(int argc, char** argv) {
     if (arguments.size() < 2)
         return 2;
     const std::filesystem::path folder = arguments[1];
-    const auto cases = bench::casesOf(
-        arguments.size() > 2 ? openFile({}, arguments[2], {.curve = CurveId::Pre}).study : sampleStudy());
+    const auto study = [&](std::size_t argument) {
+        return arguments.size() > argument ? openFile({}, arguments[argument], {.curve = CurveId::Pre}).study
+                                           : sampleStudy();
+    };
+    const auto cases = bench::casesOf(study(2));
     bench::writeCases(cases, folder);
 
     benchmark::RegisterBenchmark("global", bench::timeGlobalFits, cases)->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("genetic", bench::timeGenerations, cases, folder)
+        ->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("bonds", bench::timeBondFits, bench::bondProblemsOf(study(3)), folder)
         ->Unit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -156,7 +156,8 @@ TEST_CASE("The window saves its pages without a display, and refuses a bad file"
     CHECK(runProgram("vertice", {"--screenshots", scratch.path("out"), "--language", "pt_BR", "--theme", "dark",
                                  "--size", "1366x768"})
               .status == 0);
-    for (const char* page : {"out/data.png", "out/curve.png", "out/history.png", "out/calibration.png"})
+    for (const char* page :
+         {"out/data.png", "out/curve.png", "out/history.png", "out/calibration.png", "out/models.png"})
         CHECK(readFile(scratch.path(page)).substr(16, 8) ==
               std::string("\0\0\x05\x56\0\0\x03\0", 8)); // 1366 by 768
 
@@ -164,6 +165,20 @@ TEST_CASE("The window saves its pages without a display, and refuses a bad file"
         runProgram("vertice", {"--screenshots", scratch.path("none"), scratch.write("empty.csv", "")});
     CHECK(refused.status == 2);
     CHECK_THAT(refused.err, Contains("empty"));
+}
+
+TEST_CASE("An output never replaces a file of quotes that was given") {
+    const Scratch scratch;
+    const std::string copy = scratch.write("mine.csv", readFile(quotesFile));
+    CHECK(cli({"fit", copy, GENERATE("--xlsx", "--save"), scratch.path("./mine.csv")}).status == 2);
+    CHECK(readFile(copy) == readFile(quotesFile));
+}
+
+TEST_CASE("A later --from narrows a study's series without changing its numbers") {
+    const Csv whole = cli({"series", "--sample", "--table", "fits"}).csv();
+    const Csv narrowed = cli({"series", "--sample", "--from", "2021-01", "--table", "fits"}).csv();
+    CHECK(narrowed.rows() == 9);
+    CHECK(narrowed.coefficients(0) == whole.coefficients(12));
 }
 
 } // namespace vertice::test

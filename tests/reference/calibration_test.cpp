@@ -6,7 +6,7 @@ namespace vertice::test {
 
 TEST_CASE("The sweep over 2020 gives the independently computed deviations and chooses 0.01") {
     const Study study = susepStudy();
-    const Sweep sweep = sweepWeights(study.quotes(), study.plan(CurveId::Pre), {});
+    const Sweep sweep = sweepWeights(study.market(), study.plan(CurveId::Pre), {});
     CHECK(sweep.trials[0].calibration.llr.value() == within(0.537, 0.0005));
     CHECK(sweep.trials[0].calibration.beta0.value() > 2);
     CHECK(sweep.trials[1].calibration.beta0.value() == within(0.405, 0.0005));
@@ -19,7 +19,7 @@ TEST_CASE("Pinning SUSEP's minimum of March 2020 gives April a minimum near SUSE
     Study study = susepStudy();
     SeriesPlan& plan = study.plan(CurveId::Pre);
     const auto landscapeOn = [&](Date date) {
-        return surveyLandscape(plan.problemOn(study.quotes(), date, chainBefore(study.quotes(), plan, date)),
+        return surveyLandscape(plan.problemOn(study.market(), date, chainBefore(study.market(), plan, date)),
                                plan.method);
     };
     const auto percent = [](const Minimum& minimum) { return 100 * std::expm1(minimum.coefficients.beta0); };
@@ -41,7 +41,7 @@ TEST_CASE("Pinning SUSEP's minimum of March 2020 gives April a minimum near SUSE
 TEST_CASE("Over 32 seeds the chain starts as SUSEP's does, and by September 2021 spans points") {
     const Study study = susepStudy();
     const std::vector<FanSlice> fan =
-        spreadOverSeeds(study.quotes(), study.plan(CurveId::Pre), 32).fan(LongRate::Beta0);
+        spreadOverSeeds(study.market(), study.plan(CurveId::Pre), 32).fan(LongRate::Beta0);
     REQUIRE(fan.size() == 21);
     CHECK(fan.front().median == within(8.00, 0.005));
     CHECK(fan.back().seeds == 32);

@@ -75,13 +75,13 @@ TEST_CASE(
 TEST_CASE(
     "For March 2020 the lowest minimum has beta0 7.76%, and SUSEP's 8.56% is one with 7 times its objective") {
     const Study study = susepStudy();
-    const EstimatePtr march = fitSeries(study.quotes(), study.plan(CurveId::Pre)).on(day("2020-03-31"));
+    const EstimatePtr march = fitSeries(study.market(), study.plan(CurveId::Pre)).on(day("2020-03-31"));
     CHECK(march->beta0().percent() == within(7.76, 0.005));
-    const auto susep = std::ranges::find_if(march->fit.minima, [&](const Minimum& minimum) {
-        return beta0Of(minimum.coefficients, march->convention()).percent() == within(8.56, 0.005);
+    const auto susep = std::ranges::find_if(march->fit->minima, [&](const Minimum& minimum) {
+        return beta0Of(minimum.coefficients, march->convention).percent() == within(8.56, 0.005);
     });
-    REQUIRE(susep != march->fit.minima.end());
-    CHECK(susep->objective / march->fit.summary.objective.total() == within(7, 0.5));
+    REQUIRE(susep != march->fit->minima.end());
+    CHECK(susep->objective / march->fit->summary.objective.total() == within(7, 0.5));
     CHECK(susep->coefficients.lambda1 == within(2.4, 0.05));
     CHECK(susep->coefficients.lambda2 == within(2.4, 0.05));
 }
@@ -90,7 +90,7 @@ TEST_CASE("Nelson-Siegel reproduces SUSEP's TR curve within 2.5 bp from January 
     Study study = susepStudy(CurveId::Tr);
     study.plan(CurveId::Tr).method.solver = GENERATE(Solver::Global, Solver::Genetic);
     const std::vector<double> beta0 =
-        percentsOf(fitSeries(study.quotes(), study.plan(CurveId::Tr)), LongRate::Beta0);
+        percentsOf(fitSeries(study.market(), study.plan(CurveId::Tr)), LongRate::Beta0);
     for (std::size_t month = 0; month < 9; ++month)
         CHECK(beta0[month] == within(publishedBySusep(CurveId::Tr)[month].beta0, 0.025));
 }

@@ -68,22 +68,22 @@ TEST_CASE("A click on the map previews a minimum, and pinning it moves the chain
     openCalibration(bench, "Map of the objective");
     bench.press(Qt::Key_Left);
     const Estimate lowest = bench.estimate();
-    const Minimum other = lowest.fit.minima.back();
+    const Minimum other = lowest.fit->minima.back();
     CHECK(bench.trace("preview", "Previewed").y == bench.trace("preview", "In use").y);
 
     bench.clickChart("map", other.coefficients.lambda1, other.coefficients.lambda2);
     CHECK(bench.trace("preview", "Previewed").y != bench.trace("preview", "In use").y);
-    CHECK(bench.estimate().fit.coefficients == lowest.fit.coefficients);
+    CHECK(bench.estimate().fit->coefficients == lowest.fit->coefficients);
 
     bench.click("Pin this minimum");
-    const Coefficients pinned = bench.estimate().fit.coefficients;
+    const Coefficients pinned = bench.estimate().fit->coefficients;
     CHECK(pinned.beta0 == Approx(other.coefficients.beta0).epsilon(1e-3));
     bench.press(Qt::Key_Right);
     CHECK(bench.estimate().problem.previous == pinned);
 
     bench.press(Qt::Key_Left);
     bench.click("Unpin");
-    CHECK(bench.estimate().fit.coefficients == lowest.fit.coefficients);
+    CHECK(bench.estimate().fit->coefficients == lowest.fit->coefficients);
     bench.choose("Model", "Nelson-Siegel");
     CHECK(bench.trace("map", "Objective").x.size() == 200);
 }

@@ -14,12 +14,12 @@ TEST_CASE("A click on a point excludes it and refits, and undo brings it back") 
 
     bench.clickChart("curve", last.term.inYears(), last.percent);
     CHECK(bench.estimate().lastLiquid().term < last.term);
-    CHECK(bench.estimate().fit.coefficients != before.fit.coefficients);
+    CHECK(bench.estimate().fit->coefficients != before.fit->coefficients);
     CHECK(bench.trace("curve", "Excluded by hand").x == std::vector{last.term.inYears()});
     CHECK(bench.window().isWindowModified());
 
     bench.press(Qt::Key_Z, Qt::ControlModifier);
-    CHECK(bench.estimate().fit.coefficients == before.fit.coefficients);
+    CHECK(bench.estimate().fit->coefficients == before.fit->coefficients);
     CHECK(bench.trace("curve", "Excluded by hand").x.empty());
     CHECK_FALSE(bench.window().isWindowModified());
 
@@ -59,12 +59,12 @@ TEST_CASE("The arrow keys step through the months and stop at the ends") {
 
 TEST_CASE("A drag of the weight is one undo step, and Esc cancels one") {
     Workbench bench;
-    const double beta0 = bench.estimate().fit.coefficients.beta0;
+    const double beta0 = bench.estimate().fit->coefficients.beta0;
     auto& slider = bench.find<QSlider>("Stability weight");
     QTest::mousePress(&slider, Qt::LeftButton, {}, {60, 10});
     for (const int x : {90, 120, 150})
         dragTo(slider, {x, 10});
-    CHECK(bench.estimate().fit.coefficients.beta0 != beta0); // it follows before the button is released
+    CHECK(bench.estimate().fit->coefficients.beta0 != beta0); // it follows before the button is released
     QTest::mouseRelease(&slider, Qt::LeftButton, {}, {150, 10});
     const double dragged = bench.method().weight;
     CHECK(dragged > 0.2);
@@ -77,7 +77,7 @@ TEST_CASE("A drag of the weight is one undo step, and Esc cancels one") {
 
     bench.press(Qt::Key_Z, Qt::ControlModifier);
     CHECK(bench.method().weight == 0.07);
-    CHECK(bench.estimate().fit.coefficients.beta0 == beta0);
+    CHECK(bench.estimate().fit->coefficients.beta0 == beta0);
 }
 
 TEST_CASE("The weight can be nudged, or typed with either decimal mark") {
@@ -93,9 +93,9 @@ TEST_CASE("The weight can be nudged, or typed with either decimal mark") {
 TEST_CASE("The model, the solver and the previous curve can be changed") {
     Workbench bench;
     bench.choose("Model", "Nelson-Siegel");
-    CHECK(bench.estimate().fit.coefficients.beta3 == 0);
+    CHECK(bench.estimate().fit->coefficients.beta3 == 0);
     bench.choose("Solver", "Genetic algorithm");
-    CHECK(bench.estimate().fit.summary.generations > 100);
+    CHECK(bench.estimate().fit->summary.generations > 100);
 
     const auto chained = bench.estimate().problem.previous;
     bench.choose("Previous curve", "Typed coefficients");

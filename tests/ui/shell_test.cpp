@@ -20,6 +20,8 @@ TEST_CASE("A dropped file takes the sample's place, and its import is one undo s
     CHECK(bench.document().study().sources().size() == 1);
     CHECK(bench.estimate().date() == day("2022-03-31"));
     CHECK_THAT(bench.shownText(), !Contains("Simulated data"));
+    bench.choose("Curve", "IGP-M coupon");
+    CHECK_THAT(bench.shownText(), Contains("No quotes for this curve"));
     bench.press(Qt::Key_Z, Qt::ControlModifier);
     CHECK_THAT(bench.shownText(), Contains("No data yet"));
 }
@@ -67,12 +69,12 @@ TEST_CASE("A study saved from the window opens with the same numbers under anoth
         bench.type("Peso de estabilidade", "0,125");
         bench.press(Qt::Key_S, Qt::ControlModifier);
         CHECK_FALSE(bench.document().isModified());
-        saved = bench.estimate().fit.coefficients;
+        saved = bench.estimate().fit->coefficients;
     }
     Workbench bench;
     bench.drop({file});
     CHECK(bench.method().weight == 0.125);
-    CHECK(bench.estimate().fit.coefficients == saved);
+    CHECK(bench.estimate().fit->coefficients == saved);
     CHECK_THAT(bench.window().windowTitle().toStdString(), Contains("s.vertice"));
 }
 
@@ -104,11 +106,11 @@ TEST_CASE("Data lists the files and removes the selected one") {
     bench.click("Data");
     CHECK_FALSE(bench.button("Remove the selected file").isEnabled());
     auto& view = bench.find<QTableView>();
-    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(1, 0)).center());
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(2, 0)).center());
     bench.click("Remove the selected file");
     CHECK(bench.document().study().quotes().curves() == std::vector{CurveId::Pre, CurveId::Tr, CurveId::Usd});
-    bench.choose("Curve", "IGP-M coupon");
-    CHECK_THAT(bench.shownText(), Contains("No quotes for this curve"));
+    bench.press(Qt::Key_Z, Qt::ControlModifier);
+    CHECK(bench.document().study().quotes().curves().size() == 4);
 }
 
 TEST_CASE("The window answers while a long fit runs, and Cancel and Resume work") {
@@ -129,7 +131,7 @@ TEST_CASE("The window answers while a long fit runs, and Cancel and Resume work"
 
     bench.press(Qt::Key_Z, Qt::ControlModifier); // the latest edit wins, without waiting for the endless fit
     bench.press(Qt::Key_Right);
-    CHECK(bench.estimate().fit.coefficients == before.fit.coefficients);
+    CHECK(bench.estimate().fit->coefficients == before.fit->coefficients);
     CHECK_FALSE(bench.document().series().isStale());
 }
 

@@ -81,6 +81,7 @@ void Workbench::hoverChart(const QString& name, double x, double y) {
 
 void Workbench::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
     window_->activateWindow();
+    QApplication::processEvents();
     REQUIRE(QTest::qWaitForWindowActive(window_.get()));
     QTest::keyClick(window_->focusWidget() != nullptr ? window_->focusWidget() : window_.get(), key, modifiers);
     settle();

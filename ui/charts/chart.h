@@ -35,8 +35,9 @@ struct Trace {
     std::vector<double> y;
     std::vector<double> upper; ///< of a band, whose lower edge is `y`
     bool hiddenAtFirst = false;
-    bool setsScale = true; ///< the axes make room for it
-    double size = 4;       ///< of specks, in pixels
+    double scalesFrom =
+        -std::numeric_limits<double>::infinity(); ///< the y axis makes room for it from this x on
+    double size = 4;                              ///< of specks, and the least of rings, in pixels
 
     std::vector<Text> labels; ///< beside the points; where two would overlap, the first is shown
     std::function<Text(std::size_t point)> describe; ///< for the read-out
@@ -57,6 +58,7 @@ struct Axis {
     Scale scale = Scale::Linear;
     Digits digits;
     std::optional<Interval> range;
+    bool leavesOutSpikes = false; ///< without a range: a few wild values may run off the axis
 
     /// A value as the read-out writes it.
     [[nodiscard]] QString write(double value) const;

@@ -91,7 +91,8 @@ QCPScatterStyle scatterOf(const Trace& trace) {
                 trace.ink == Ink::White ? QPen{QColor{0, 0, 0, 150}, 0.6} : QPen{Qt::NoPen}, colour,
                 trace.size};
     case Mark::Rings:
-        return {QCPScatterStyle::ssCircle, QPen{colour, 1.6}, Qt::NoBrush, crowded ? 4.0 : 8.0};
+        return {QCPScatterStyle::ssCircle, QPen{colour, 1.6}, Qt::NoBrush,
+                std::max(trace.size, crowded ? 4.0 : 8.0)};
     case Mark::Target:
         return {QCPScatterStyle::ssCircle, penOf(trace), Qt::NoBrush, 19};
     case Mark::Crosses:
@@ -149,6 +150,27 @@ protected:
 
 private:
     Trace trace_;
+};
+
+/// A zone's label starts at its edge, but is kept whole inside the axes.
+class ZoneLabel : public QCPItemText {
+public:
+    ZoneLabel(QCustomPlot* plot, double start) : QCPItemText(plot), start_(start) {}
+
+protected:
+    void draw(QCPPainter* painter) override {
+        const double width =
+            QFontMetricsF{font()}.horizontalAdvance(text()) + padding().left() + padding().right();
+        const double edge = parentPlot()->xAxis->coordToPixel(start_);
+        if (edge > clipRect().right())
+            return;
+        position->setCoords(parentPlot()->xAxis->pixelToCoord(std::min(edge, clipRect().right() - width)),
+                            position->value());
+        QCPItemText::draw(painter);
+    }
+
+private:
+    double start_;
 };
 
 /// Viridis, which is even in lightness and safe for colour blindness.
@@ -220,7 +242,7 @@ void addZone(QCustomPlot& plot, const Zone& zone) {
         area->setPen(Qt::NoPen);
         area->setLayer("grid");
     }
-    auto* label = new QCPItemText(&plot);
+    auto* label = new ZoneLabel(&plot, zone.span.low);
     place(label->position, zone.span.low, isLine ? 0 : 1);
     label->setPositionAlignment(Qt::AlignLeft | (isLine ? Qt::AlignTop : Qt::AlignBottom));
     label->setPadding({6, 3, 6, 4});

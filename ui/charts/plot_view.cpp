@@ -33,6 +33,15 @@ private:
     double high_ = -low_;
 };
 
+std::vector<double> withoutSpikes(std::vector<double> values) {
+    if (values.empty())
+        return values;
+    const double low = quantile(values, 0.02);
+    const double high = quantile(values, 0.98);
+    std::erase_if(values, [&](double value) { return value > 2 * high - low || value < 2 * low - high; });
+    return values;
+}
+
 class PlotView final : public QCustomPlot, public ChartView {
 public:
     explicit PlotView(std::function<void(bool)> zoomed) : tellZoomed_(std::move(zoomed)), readout_(this) {
@@ -87,17 +96,19 @@ public:
         xAxis->setRange(chart_->x.range ? QCPRange{chart_->x.range->low, chart_->x.range->high}
                                         : x.padded(0.025, leastWidth));
 
-        Extent y{chart_->y};
+        std::vector<double> heights;
         for (const Trace* trace : shown_) {
-            for (std::size_t i = 0; trace->setsScale && i < trace->x.size(); ++i) {
-                if (xAxis->range().contains(trace->x[i])) {
-                    y.include(trace->y[i]);
-                    y.include(trace->upper.empty() ? trace->y[i] : trace->upper[i]);
-                }
-            }
+            for (std::size_t i = 0; i < trace->x.size(); ++i)
+                if (trace->x[i] >= trace->scalesFrom && xAxis->range().contains(trace->x[i]) &&
+                    std::isfinite(trace->y[i]))
+                    heights.insert(heights.end(),
+                                   {trace->y[i], trace->upper.empty() ? trace->y[i] : trace->upper[i]});
             if (trace->mark == Mark::Stems)
-                y.include(0);
+                heights.push_back(0);
         }
+        Extent y{chart_->y};
+        for (const double height : chart_->y.leavesOutSpikes ? withoutSpikes(std::move(heights)) : heights)
+            y.include(height);
         yAxis->setRange(chart_->y.range ? QCPRange{chart_->y.range->low, chart_->y.range->high}
                                         : y.padded(0.09, 0.1));
         setZoomed(false);

@@ -22,8 +22,8 @@ struct Inputs {
     [[nodiscard]] const SeriesPlan& plan() const { return study.plan(curve); }
     /// With the chain that leads to the date.
     [[nodiscard]] Problem problem(const Monitor& monitor) const {
-        return plan().problemOn(study.quotes(), date,
-                                chainBefore(study.quotes(), plan(), date, monitor.quiet()));
+        return poseProblem(study.market(), plan(), date,
+                           chainBefore(study.market(), plan(), date, monitor.quiet()));
     }
 
     bool operator==(const Inputs&) const = default;

@@ -39,7 +39,7 @@ void Document::reset(Study study, std::filesystem::path file) {
     file_ = std::move(file);
     drag_.reset();
     study_ = std::move(study);
-    const std::vector<CurveId> present = study_.quotes().curves();
+    const std::vector<CurveId> present = study_.market().curves();
     curve_ = present.empty() ? CurveId::Pre : present.front();
     dates_.clear();
     date_.reset();
@@ -143,7 +143,7 @@ void Document::adopt(Study study) {
 void Document::follow() {
     {
         const QSignalBlocker untilAllIsSet{this};
-        dates_ = plan().dates(study_.quotes());
+        dates_ = plan().dates(study_.market());
         selectDate(date_.value_or(dates_.empty() ? Date{} : dates_.back()));
     }
     series_.request([study = study_, curve = curve_,
@@ -152,7 +152,7 @@ void Document::follow() {
             return SeriesResult{series, from(study, describeSeries(series))};
         };
         const auto grew = [&](const Series& soFar) { progress.offer([&] { return resultOf(soFar); }); };
-        return resultOf(fitSeries(study.quotes(), study.plan(curve), {progress.monitor, grew},
+        return resultOf(fitSeries(study.market(), study.plan(curve), {progress.monitor, grew},
                                   earlier ? &earlier->series : nullptr));
     });
 }

@@ -26,6 +26,8 @@ Text describe(const JudgedQuote& judged, bool clickable) {
                     .arg(quote.maturity)
                     .arg(quote.businessDays())
                     .arg(quote.percent, 3);
+    if (quote.isBond())
+        text = Text::tr("%1, %2").arg(nameOf(quote.instrument)).arg(text);
     if (quote.contracts)
         text = Text::tr("%1, %2 contracts").arg(text).arg(static_cast<double>(*quote.contracts), 0);
     if (judged.verdict != Verdict::Kept)

@@ -57,7 +57,7 @@ void Page::refreshIfShown() {
     if (document_.study().sources().empty()) {
         showPlaceholder(Text::tr("No data yet"), needs,
                         {open, {Text::tr("Open the simulated sample"), shell_.openSample}});
-    } else if (document_.study().quotes().of(document_.curve()).empty()) {
+    } else if (document_.dates().empty() && document_.plan().period == Period{}) {
         showPlaceholder(Text::tr("No quotes for this curve"), needs, {open});
     } else if (document_.dates().empty()) {
         const auto widen = [this] {
@@ -90,13 +90,13 @@ void Page::showWaitingFor(const Job& job) {
 }
 
 void Page::present(ChartCard& card, Chart chart) const {
-    chart.simulated = document_.study().isSimulated();
+    chart.simulated = usesQuotes() && document_.study().isSimulated();
     card.setChart(std::move(chart));
 }
 
 void Page::present(TableCard& card, std::vector<Table> tables) const {
     for (Table& table : tables)
-        table.simulated = document_.study().isSimulated();
+        table.simulated = usesQuotes() && document_.study().isSimulated();
     card.setTables(std::move(tables));
 }
 

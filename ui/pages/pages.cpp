@@ -4,6 +4,7 @@
 #include "ui/pages/curve/curve_page.h"
 #include "ui/pages/data/data_page.h"
 #include "ui/pages/history/history_page.h"
+#include "ui/pages/models/models_page.h"
 
 namespace vertice::ui {
 namespace {
@@ -21,6 +22,7 @@ const std::vector<PageEntry>& allPages() {
         {"curve", Text::tr("Curve"), make<CurvePage>},
         {"history", Text::tr("History"), make<HistoryPage>},
         {"calibration", Text::tr("Calibration"), makeCalibrationPage},
+        {"models", Text::tr("Models"), makeModelsPage},
     };
     return pages;
 }

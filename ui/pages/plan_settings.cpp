@@ -1,15 +1,69 @@
 #include "ui/pages/plan_settings.h"
 
+#include "ui/widgets/fields.h"
+
+#include <QApplication>
+#include <QClipboard>
+
 namespace vertice::ui {
 namespace {
 
 auto datesWithQuotes(Document& document) {
-    return [&document] { return document.study().quotes().dates(document.curve(), Frequency::Monthly); };
+    return [&document] {
+        return document.study().quotesFor(document.curve()).dates(document.curve(), Frequency::Monthly);
+    };
+}
+
+void addPresetSettings(Section& section, Document& document) {
+    const Text basis = Text::tr("Fit to");
+    const auto hasBoth = [&document] {
+        const Market& market = document.study().market();
+        return !market.book(Basis::Rates).of(document.curve()).empty() &&
+               !market.book(Basis::Bonds).of(document.curve()).empty();
+    };
+    section
+        .choice<Basis>(basis, {[&document] { return document.plan().method.basis; },
+                               [&document, basis](Basis chosen) {
+                                   document.editPlan(basis,
+                                                     [chosen](SeriesPlan& plan) { plan.useBasis(chosen); });
+                               }})
+        .shownWhen(hasBoth);
+
+    const Text preset = Text::tr("Preset");
+    const auto names = [&document] {
+        std::vector<Text> all;
+        std::ranges::transform(choicesOf(Recipe{}), std::back_inserter(all), &Choice<Recipe>::name);
+        if (!document.plan().recipe())
+            all.push_back(Text::tr("Changed"));
+        return all;
+    };
+    const auto custom = static_cast<int>(choicesOf(Recipe{}).size());
+    const auto current = [&document, custom] {
+        return document.plan().recipe() ? static_cast<int>(*document.plan().recipe()) : custom;
+    };
+    section
+        .list(preset, names,
+              {current,
+               [&document, preset, custom](int index) {
+                   if (index != custom)
+                       document.editPlan(preset, [index](SeriesPlan& plan) {
+                           plan.method = presetFor(plan.curve, static_cast<Recipe>(index), plan.method.basis);
+                       });
+               }})
+        .explained(Text::tr("Sets the whole method. SUSEP's of 2022 has the stability term; Franklin's, its "
+                            "first, and ANBIMA's have none and also fit bonds."));
 }
 
 } // namespace
 
 void addMethodSettings(Section& section, Document& document) {
+    addPresetSettings(section, document);
+    const auto solvedBy = [&document](std::vector<Solver> solvers) {
+        return [&document, any = std::move(solvers)] {
+            return hasDecays(document.plan().method.model) &&
+                   std::ranges::count(any, document.plan().method.solver) > 0;
+        };
+    };
     const Text model = Text::tr("Model");
     section.choice(model, document.bind(
                               model, [](auto& plan) -> auto& { return plan.method.model; }));
@@ -18,13 +72,84 @@ void addMethodSettings(Section& section, Document& document) {
     section
         .choice(solver, document.bind(
                             solver, [](auto& plan) -> auto& { return plan.method.solver; }))
+        .shownWhen([&document] { return hasDecays(document.plan().method.model); })
         .explained(Text::tr("The global search finds the lowest objective and needs no seed. SUSEP's genetic "
                             "algorithm may stop at another minimum."));
 
-    addSeedSetting(section, document, Text::tr("Seed")).shownWhen([&document] {
-        return document.plan().method.solver == Solver::Genetic;
-    });
+    addSeedSetting(section, document, Text::tr("Seed")).shownWhen(solvedBy({Solver::Genetic}));
+    const NumberRange months{0, 1200, 1, 0, Text::tr("search")};
+    const Text first = Text::tr("First hump, months");
+    section
+        .optionalNumber(first, months,
+                        document.bind(
+                            first, [](auto& plan) -> auto& { return plan.method.firstHump; }))
+        .shownWhen(solvedBy({Solver::FixedDecays, Solver::Marquardt}));
+    const Text second = Text::tr("Second hump, months");
+    section
+        .optionalNumber(second, months,
+                        document.bind(
+                            second, [](auto& plan) -> auto& { return plan.method.secondHump; }))
+        .shownWhen(solvedBy({Solver::FixedDecays, Solver::Marquardt}));
     addWeightSetting(section, document);
+    addUfrSettings(section, document);
+}
+
+void addUfrSettings(Section& section, Document& document, bool always) {
+    const Text ufr = Text::tr("UFR, % a year");
+    section
+        .optionalNumber(ufr, {0, 100, 0.25, 2, Text::tr("none")},
+                        document.bind(
+                            ufr, [](auto& plan) -> auto& { return plan.method.ufrPercent; }))
+        .explained(Text::tr("The ultimate forward rate. It fixes Svensson's β0 and Vasicek's b, and is the "
+                            "forward rate past the last point of the spline. Brazil has no official one."));
+    const Text alpha = Text::tr("Smith-Wilson's α");
+    section
+        .optionalNumber(alpha, {0, 50, 0.01, 4, Text::tr("auto")},
+                        document.bind(
+                            alpha, [](auto& plan) -> auto& { return plan.method.alpha; }))
+        .shownWhen(
+            [&document, always] { return always || document.plan().method.model == Model::SmithWilson; });
+}
+
+void addCoefficientEntry(Section& section, Document& document, const Binding<Coefficients>& value,
+                         const std::function<bool()>& shown) {
+    section.coefficients(value).shownWhen(shown);
+    section
+        .button(Text::tr("Paste the coefficients"),
+                [&document, set = value.set] {
+                    if (const std::optional<Coefficients> pasted =
+                            coefficientsIn(QApplication::clipboard()->text()))
+                        set(*pasted);
+                    else
+                        Q_EMIT document.refused(
+                            Text::tr("The clipboard does not hold six coefficients, or Nelson-Siegel's four."));
+                })
+        .shownWhen(shown);
+}
+
+void addOfficialEntry(Section& section, Document& document) {
+    const auto current = [&document] {
+        const Date date = document.date().value_or(Date{});
+        const OfficialCurve* known = document.study().market().officialIn(document.curve(), monthOf(date));
+        return known != nullptr ? *known
+                                : OfficialCurve{document.curve(), date, conventionOf(document.curve()).fitted};
+    };
+    const auto bound = [&]<class Value>(Value OfficialCurve::*member) {
+        return Binding<Value>{[current, member] { return current().*member; },
+                              [&document, current, member](const Value& value) {
+                                  OfficialCurve typed = current();
+                                  typed.*member = value;
+                                  typed.publisher.clear();
+                                  document.edit(Text::tr("Official curve"),
+                                                [&](Study& study) { study.addTyped(typed); });
+                              }};
+    };
+    const auto dated = [&document] { return document.date().has_value(); };
+    section.note([] { return Text::tr("The selected month's, as fractions:"); }).shownWhen(dated);
+    addCoefficientEntry(section, document, bound(&OfficialCurve::coefficients), dated);
+    section.choice(Text::tr("Compounding"), bound(&OfficialCurve::compounding))
+        .shownWhen(dated)
+        .enabledWhen([current] { return current().coefficients != Coefficients{}; });
 }
 
 Setting& addSeedSetting(Section& section, Document& document, const Text& label) {
@@ -40,6 +165,7 @@ void addWeightSetting(Section& section, Document& document) {
                 document.bind(
                     weight, [](auto& plan) -> auto& { return plan.method.weight; }),
                 document.gesture())
+        .shownWhen([&document] { return document.plan().method.hasStabilityTerm(); })
         .explained(Text::tr("At 0 the curve only follows the quotes. A higher weight holds its long end closer "
                             "to the previous curve."));
 }
@@ -152,14 +278,20 @@ void addLimitSettings(Section& section, Document& document) {
                   document.bind(
                       positive, [](auto& plan) -> auto& { return plan.method.limits.positiveBeta0; }));
 
-    const Text restore = Text::tr("Restore SUSEP's settings");
-    section.button(restore, [&document, restore] {
-        document.editPlan(restore, [](SeriesPlan& plan) { plan.method = presetFor(plan.curve).method; });
-    });
+    const Text shortRate = Text::tr("Keep β0 + β1 positive");
+    section.check(shortRate,
+                  document.bind(
+                      shortRate, [](auto& plan) -> auto& { return plan.method.limits.positiveShortRate; }));
+    const Text inside = Text::tr("Avoid minima that rest on these");
+    section
+        .check(inside, document.bind(
+                           inside, [](auto& plan) -> auto& { return plan.method.preferInside; }))
+        .explained(Text::tr("Passes over a minimum whose short or long rate is exactly zero, if another has at "
+                            "most twice its objective."));
 }
 
 std::optional<Remedy> remedyForDrift(Document& document, const Series& series) {
-    if (series.estimates.empty() || series.plan.method.weight == 0)
+    if (series.estimates.empty() || series.plan.method.weight == 0 || !series.plan.method.hasStabilityTerm())
         return std::nullopt;
     const Estimate& first = *series.estimates.front();
     if (first.problem.previous || !first.isAdrift())

@@ -35,6 +35,7 @@ std::vector<Trace> publishedTraces(CurveId curve, std::span<const Date> dates) {
 
 Chart chartThroughTime(const Text& title, const SeriesPlan& plan, std::span<const Date> dates) {
     Chart chart{title, dateAxis(), rateAxis(plan.curve)};
+    chart.y.leavesOutSpikes = true;
     const Interval span{axisValue(dates.front()), axisValue(dates.back())};
     const double margin = std::max(0.02 * (span.high - span.low), 5.0);
     chart.x.range = Interval{span.low - margin, span.high + margin};

@@ -45,7 +45,8 @@ DoubtDialog::DoubtDialog(const Doubt& doubt, const QString& preview, CurveId lik
         askDate();
         break;
     case Topic::Decimal:
-        askChoice(&ImportOptions::decimal);
+        askChoice(&ImportOptions::decimal,
+                  QLocale{}.decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point);
         break;
     case Topic::DayAndMonth:
         askChoice(&ImportOptions::dateOrder);
@@ -55,6 +56,9 @@ DoubtDialog::DoubtDialog(const Doubt& doubt, const QString& preview, CurveId lik
         break;
     case Topic::Terms:
         askChoice(&ImportOptions::termUnit);
+        break;
+    case Topic::RateCompounding:
+        askChoice(&ImportOptions::compounding);
         break;
     case Topic::BadRows:
         answer_ = [](ImportOptions& options) { options.skipBadRows = true; };

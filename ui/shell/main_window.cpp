@@ -250,7 +250,7 @@ void MainWindow::followDocument() {
                    "[*] – Vértice");
     setWindowModified(document_.isModified());
 
-    const Convention convention = conventionOf(document_.curve());
+    const Convention convention = document_.plan().method.convention(document_.curve());
     const QString terms =
         convention.dayCount == DayCount::Business252 ? tr("business days / 252") : tr("calendar days / 360");
     conventions_->setText(

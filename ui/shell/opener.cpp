@@ -93,10 +93,13 @@ void Opener::commit() {
     }
     if (batch.study.sources() != document_.study().sources()) {
         document_.edit(Text::tr("Import"), [&](Study& study) { study.takeDataOf(batch.study); });
-        if (const std::vector<Quote>& newest = batch.study.sources().back()->quotes; !newest.empty()) {
+        const std::vector<Quote>& newest = batch.study.sources().back()->quotes;
+        if (!newest.empty() && std::ranges::find(newest, document_.curve(), &Quote::curve) == newest.end())
             document_.selectCurve(newest.front().curve);
+        if (document_.dates().empty() && !batch.study.market().curves().empty())
+            document_.selectCurve(batch.study.market().curves().front());
+        if (!newest.empty())
             document_.selectDate(std::ranges::max(newest, {}, &Quote::date).date);
-        }
     }
     Q_EMIT opened(batch.warnings);
 }

@@ -22,7 +22,11 @@ bool saveAs(QWidget* parent, const QString& suggestedName, const QString& suffix
     if (dialog.exec() != QDialog::Accepted)
         return false;
 
-    const QString file = dialog.selectedFiles().front();
+    QString file = dialog.selectedFiles().front();
+    // Qt takes the "09" of "study 2021.09" for a suffix. Adding ours must not replace a file unasked.
+    if (const QString whole = file + '.' + suffix;
+        !file.endsWith('.' + suffix, Qt::CaseInsensitive) && !QFile::exists(whole))
+        file = whole;
     rememberFolderOf(file);
     try {
         write(toPath(file));

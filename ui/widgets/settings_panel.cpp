@@ -120,15 +120,6 @@ Setting& Section::spin(const Text& label, const NumberRange& range, const Bindin
     return add(beside(label, field, 13), [field, get = value.get] { field->showValue(get()); });
 }
 
-Setting& Section::optionalNumber(const Text& label, const NumberRange& range,
-                                 const Binding<std::optional<int>>& value) {
-    const auto none = static_cast<int>(range.min);
-    return number<int>(
-        label, range,
-        {[none, get = value.get] { return get().value_or(none); },
-         [none, set = value.set](int typed) { set(typed == none ? std::nullopt : std::optional{typed}); }});
-}
-
 Setting& Section::list(const Text& label, std::function<std::vector<Text>()> names, Binding<int> index) {
     auto* box = new Steady<QComboBox>;
     box->setAccessibleName(localised(label));

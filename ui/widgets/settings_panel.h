@@ -18,6 +18,19 @@ struct Binding {
     std::function<void(const T&)> set;
 };
 
+/// Whether a sorted list holds `member`, for a check box.
+template <class T>
+Binding<bool> memberOf(const Binding<std::vector<T>>& list, T member) {
+    return {[list, member] { return std::ranges::count(list.get(), member) > 0; },
+            [list, member](bool wanted) {
+                std::vector<T> members = list.get();
+                std::erase(members, member);
+                if (wanted)
+                    members.insert(std::ranges::upper_bound(members, member), member);
+                list.set(members);
+            }};
+}
+
 /// The three moments of a drag, so that all its moves make one undo step.
 struct Gesture {
     std::function<void()> begin = [] {};
@@ -50,7 +63,8 @@ private:
     std::vector<std::function<void()>> syncs_;
 };
 
-class Section : public QWidget {
+/// Settings under a heading that folds.
+class Section : public Setting {
 public:
     Section(const Text& title, bool open);
 
@@ -73,8 +87,17 @@ public:
     }
 
     /// The lowest value of the range stands for none.
+    template <class Number>
     Setting& optionalNumber(const Text& label, const NumberRange& range,
-                            const Binding<std::optional<int>>& value);
+                            const Binding<std::optional<Number>>& value) {
+        const auto none = static_cast<Number>(range.min);
+        return number<Number>(label, range,
+                              {[none, get = value.get] { return get().value_or(none); },
+                               [none, set = value.set](Number typed) {
+                                   set(typed == none ? std::nullopt : std::optional{typed});
+                               }});
+    }
+
     Setting& list(const Text& label, std::function<std::vector<Text>()> names, Binding<int> index);
     Setting& check(const Text& label, Binding<bool> value);
     /// Moves through the range up to `sliderMax`; the field beside it takes the whole range.

@@ -45,20 +45,20 @@ TEST_CASE("Each weight of a sweep is its own chain, under either solver, and par
         for (std::size_t i = 0; i < soFar.trials.size(); ++i)
             holes = holes || soFar.trials[i].weight != 0.125 * static_cast<double>(i);
     };
-    const Sweep sweep = sweepWeights(study.quotes(), plan, {0.125, 0.5}, {.grew = grew});
+    const Sweep sweep = sweepWeights(study.market(), plan, {0.125, 0.5}, {.grew = grew});
     CHECK_FALSE(holes);
     REQUIRE(sweep.trials.size() == 5);
     plan.method.weight = 0.25;
-    CHECK(sweep.trials[2].paths == pathsOf(fitSeries(study.quotes(), plan)));
+    CHECK(sweep.trials[2].paths == pathsOf(fitSeries(study.market(), plan)));
 }
 
 TEST_CASE("A sweep without dates in its calibration period uses them all, and one date is refused") {
     const Study study = sampleStudy();
     SeriesPlan plan = study.plan(CurveId::Pre);
     plan.period.from = day("2021-07-01");
-    CHECK(sweepWeights(study.quotes(), plan, {0.1, 0.1}).overAllDates);
+    CHECK(sweepWeights(study.market(), plan, {0.1, 0.1}).overAllDates);
     plan.period.from = day("2021-09-01");
-    CHECK_THAT(failureOf([&] { sweepWeights(study.quotes(), plan, {}); }), Contains("at least two"));
+    CHECK_THAT(failureOf([&] { sweepWeights(study.market(), plan, {}); }), Contains("at least two"));
 }
 
 TEST_CASE("Each seed's chain is the series that the seed gives alone, on any number of threads") {
@@ -66,11 +66,11 @@ TEST_CASE("Each seed's chain is the series that the seed gives alone, on any num
     SeriesPlan plan = quickPlan(study);
     plan.method.seed = 10;
     const ThreadLimit limit{GENERATE(1, 2)};
-    const Spread spread = spreadOverSeeds(study.quotes(), plan, 5);
-    CHECK(spread.global == pathsOf(fitSeries(study.quotes(), plan)));
+    const Spread spread = spreadOverSeeds(study.market(), plan, 5);
+    CHECK(spread.global == pathsOf(fitSeries(study.market(), plan)));
     for (const SeedChain& chain : spread.chains) {
         CHECK(chain.seed == plan.method.seed);
-        CHECK(chain.paths == pathsOf(fitSeries(study.quotes(), plan.solvedBy(Solver::Genetic))));
+        CHECK(chain.paths == pathsOf(fitSeries(study.market(), plan.solvedBy(Solver::Genetic))));
         ++plan.method.seed;
     }
 }
@@ -108,14 +108,15 @@ TEST_CASE("The recommendation is the cheapest setting that is about as good as t
 TEST_CASE("Tuning counts the runs that reach the lowest objective") {
     const Study study = sampleStudy();
     const SeriesPlan plan = quickPlan(study);
-    const Tuning tuning = tuneGenetic(study.quotes(), plan, {.sigmas = {2}}, 3);
+    const Tuning tuning = tuneGenetic(study.market(), plan, {.sigmas = {2}}, 3);
 
     SettingScore expected;
-    for (const EstimatePtr& global : fitSeries(study.quotes(), plan).estimates) {
+    for (const EstimatePtr& global : fitSeries(study.market(), plan).estimates) {
         Method method = plan.solvedBy(Solver::Genetic).method;
         for (method.seed = 1; method.seed <= 3; ++method.seed) {
-            const Summary summary = estimate(global->problem, method).fit.summary;
-            expected.hits += summary.objective.total() <= 1.001 * global->fit.summary.objective.total() ? 1 : 0;
+            const Summary summary = estimate(global->problem, method).fit->summary;
+            expected.hits +=
+                summary.objective.total() <= 1.001 * global->fit->summary.objective.total() ? 1 : 0;
             expected.evaluations += summary.evaluations;
         }
     }
@@ -130,7 +131,7 @@ TEST_CASE("The map is nowhere below the lowest minimum, and each minimum is in i
     SeriesPlan plan = quickPlan(study);
     plan.method.model = GENERATE(Model::Svensson, Model::NelsonSiegel);
     const Landscape landscape =
-        surveyLandscape(plan.problemOn(study.quotes(), day("2020-03-31"), humped), plan.method);
+        surveyLandscape(plan.problemOn(study.market(), day("2020-03-31"), humped), plan.method);
     CHECK(std::ranges::min(landscape.map.objective) >= landscape.minima.front().objective * (1 - 1e-6));
     CHECK(std::ranges::min(landscape.map.objective) < landscape.minima.front().objective * 1.1);
     for (std::size_t i = 0; i < landscape.minima.size(); ++i)
@@ -140,19 +141,19 @@ TEST_CASE("The map is nowhere below the lowest minimum, and each minimum is in i
 TEST_CASE("A pinned minimum becomes its date's curve under either solver, and the chain follows it") {
     const Study study = sampleStudy();
     SeriesPlan plan = quickPlan(study);
-    const Minimum other = fitSeries(study.quotes(), plan).estimates[0]->fit.minima.back();
+    const Minimum other = fitSeries(study.market(), plan).estimates[0]->fit->minima.back();
     plan.edits[day("2020-01-31")].pin = other.coefficients.decays();
-    const Series series = fitSeries(study.quotes(), plan.solvedBy(GENERATE(Solver::Global, Solver::Genetic)));
-    CHECK(series.estimates[0]->fit.coefficients.beta0 == Approx(other.coefficients.beta0));
-    CHECK(series.estimates[1]->problem.previous == series.estimates[0]->fit.coefficients);
+    const Series series = fitSeries(study.market(), plan.solvedBy(GENERATE(Solver::Global, Solver::Genetic)));
+    CHECK(series.estimates[0]->fit->coefficients.beta0 == Approx(other.coefficients.beta0));
+    CHECK(series.estimates[1]->problem.previous == series.estimates[0]->fit->coefficients);
 }
 
 TEST_CASE("A recording is the run that the genetic solver makes") {
     const Study study = sampleStudy();
     const SeriesPlan plan = quickPlan(study).solvedBy(Solver::Genetic);
-    const Problem problem = plan.problemOn(study.quotes(), day("2020-03-31"), humped);
+    const Problem problem = plan.problemOn(study.market(), day("2020-03-31"), humped);
     const Recording recording = recordEvolution(problem, plan.method);
-    CHECK(recording.fit.value().coefficients == estimate(problem, plan.method).fit.coefficients);
+    CHECK(recording.fit.value().coefficients == estimate(problem, plan.method).fit->coefficients);
     CHECK(recording.generations.size() == 60);
     CHECK(recording.generations.back().individuals.size() == 100);
 }
@@ -164,11 +165,11 @@ TEST_CASE("Cancel stops each kind of calibration inside a run that would never e
     std::atomic<int> asked = 0;
     const Monitor monitor{[&] { return ++asked % 100 == 0; }};
     const ThreadLimit limit{1};
-    CHECK_THROWS_AS(sweepWeights(study.quotes(), plan, {}, {monitor}), Cancelled);
-    CHECK_THROWS_AS(spreadOverSeeds(study.quotes(), plan, 4, {monitor}), Cancelled);
-    CHECK_THROWS_AS(tuneGenetic(study.quotes(), plan, {}, 4, {monitor}), Cancelled);
+    CHECK_THROWS_AS(sweepWeights(study.market(), plan, {}, {monitor}), Cancelled);
+    CHECK_THROWS_AS(spreadOverSeeds(study.market(), plan, 4, {monitor}), Cancelled);
+    CHECK_THROWS_AS(tuneGenetic(study.market(), plan, {}, 4, {monitor}), Cancelled);
     CHECK_THROWS_AS(
-        recordEvolution(plan.problemOn(study.quotes(), day("2020-03-31"), humped), plan.method, {monitor}),
+        recordEvolution(plan.problemOn(study.market(), day("2020-03-31"), humped), plan.method, {monitor}),
         Cancelled);
 }
 

@@ -31,10 +31,12 @@ TEST_CASE("Noise is drawn again until the constraints hold") {
     const auto noise = genetic::Noise::around({0.08, 1, 0, 0, 9, 1}, 5, positiveBox);
     Random random{1};
     const auto perturbed = [&](std::size_t gene, double value) {
-        std::vector<double> values(5000, value);
+        Population population{5000};
+        std::vector<double>& values = population.genes[gene];
+        std::ranges::fill(values, value);
         std::vector<std::uint32_t> all(values.size());
         std::iota(all.begin(), all.end(), 0);
-        noise.perturb(gene, values, all, random);
+        noise.perturb(gene, population, all, random);
         CHECK(std::ranges::count(values, value) == 0);
         return values;
     };

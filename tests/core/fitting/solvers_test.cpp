@@ -10,10 +10,10 @@ namespace {
 Estimate fitList(const std::vector<std::pair<double, double>>& points, Model model, Solver solver,
                  CurveId preset = CurveId::Pre) {
     const Date date = day("2021-06-30");
-    SeriesPlan plan{.method = presetFor(preset).method};
+    SeriesPlan plan{.method = presetFor(preset)};
     plan.method.model = model;
     plan.method.solver = solver;
-    return estimate(plan.problemOn(QuoteBook{listOf(date, points)}, date, {}), plan.method);
+    return estimate(plan.problemOn(Market{{listOf(date, points)}}, date, {}), plan.method);
 }
 
 } // namespace
@@ -91,8 +91,8 @@ TEST_CASE("A curve that drives other solvers to a negative decay fits inside the
     const Estimate fitted = fitList(
         {{0.25, 7.81}, {0.5, 8.16}, {1, 8.54}, {2, 9.44}, {3, 9.79}, {5, 10.32}, {10, 10.78}, {30, 10.92}},
         GENERATE(Model::Svensson, Model::NelsonSiegel), GENERATE(Solver::Global, Solver::Genetic));
-    CHECK(fitted.fit.coefficients.lambda1 >= 0.01);
-    CHECK(fitted.fit.coefficients.lambda2 >= 0.01);
+    CHECK(fitted.fit->coefficients.lambda1 >= 0.01);
+    CHECK(fitted.fit->coefficients.lambda2 >= 0.01);
     CHECK(fitted.rmseBasisPoints() < 8);
     CHECK(fitted.spot(Term::years(30)).percent() == within(10.92, 0.1));
 }

@@ -99,6 +99,10 @@ TEST_CASE("A real doubt is named, and its option settles it") {
     CHECK_THAT(refusalOf(rate), Contains("[rate-unit]") && Contains("0.1105"));
     CHECK(quotesIn(rate, {.rateUnit = RateUnit::Fraction}).at(0).percent == 11.05);
 
+    const std::string wide = "Data;0,5;1;30\n31/01/2020;4,3;5;7";
+    CHECK_THAT(refusalOf(wide), Contains("[term-unit]"));
+    CHECK(quotesIn(wide, {.termUnit = TermUnit::Years}).at(0).term == Term::years(0.5));
+
     const std::string term = "prazo,taxa\n6,5.5";
     CHECK_THAT(refusalOf(term), Contains("[date]"));
     CHECK_THAT(refusalOf(term, {.date = day("2020-01-31")}), Contains("[term-unit]"));

@@ -67,7 +67,7 @@ TEST_CASE("A reference table is thinned by the DI1 contracts of its date, and an
             quotes.push_back(quoteFor(day(maturity), 3, listing, CurveId::Igpm));
         return quotes;
     };
-    SelectionRules rules = presetFor(CurveId::Igpm).method.selection;
+    SelectionRules rules = presetFor(CurveId::Igpm).selection;
     const std::vector thinned{TooShort, NotAnExpiry, Kept, NotAnExpiry, Kept, Illiquid};
     CHECK(verdicts(withIgpm(Listing::FullTable), CurveId::Igpm, rules) == thinned);
     CHECK(verdicts(withIgpm(Listing::Chosen), CurveId::Igpm, rules) == std::vector(6, Kept));
@@ -80,7 +80,7 @@ TEST_CASE("The dollar coupon keeps every futures expiry, whatever the volume") {
     std::vector<Quote> quotes = futures();
     for (const char* maturity : {"2021-12-27", "2022-02-01", "2030-01-02"})
         quotes.push_back(quoteFor(day(maturity), 2, Listing::FullTable, CurveId::Usd));
-    CHECK(verdicts(quotes, CurveId::Usd, presetFor(CurveId::Usd).method.selection) ==
+    CHECK(verdicts(quotes, CurveId::Usd, presetFor(CurveId::Usd).selection) ==
           std::vector{NotAnExpiry, Kept, Kept});
 }
 
@@ -95,7 +95,7 @@ TEST_CASE("The boxplot runs once, and an override changes only its own point") {
     const auto quotes = listOf(tradeDate, {{1, 5}, {2, 5.1}, {3, 5.2}, {4, 5.3}, {5, 5.4}, {6, 6.2}, {7, 9}});
     CHECK(verdicts(quotes, CurveId::Pre, {}) == std::vector{Kept, Kept, Kept, Kept, Kept, Kept, Outlier});
     CHECK(verdicts(quotes, CurveId::Pre, {},
-                   {{Term::years(2), Override::Exclude}, {Term::years(7), Override::Include}}) ==
+                   {{{Term::years(2)}, Override::Exclude}, {{Term::years(7)}, Override::Include}}) ==
           std::vector{Kept, ExcludedByHand, Kept, Kept, Kept, Kept, KeptByHand});
 }
 
@@ -103,7 +103,8 @@ TEST_CASE("Annual rates are fitted as continuous and dollar rates as quoted") {
     const QuoteBook book{{quoteFor(day("2022-07-01"), 10, Listing::Chosen),
                           quoteFor(day("2022-07-01"), 10, Listing::Chosen, CurveId::Usd)}};
     CHECK(selectPoints(book, CurveId::Pre, tradeDate, {}).points()[0].rate.fraction() == Approx(std::log(1.1)));
-    CHECK(selectPoints(book, CurveId::Usd, tradeDate, {}).points()[0].rate == Rate::linear(0.1));
+    CHECK(selectPoints(book, CurveId::Usd, tradeDate, {}).points(Compounding::Linear)[0].rate ==
+          Rate::linear(0.1));
 }
 
 TEST_CASE("A month end is the last date in the data, and missing months are gaps") {

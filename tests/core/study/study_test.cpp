@@ -13,20 +13,32 @@ namespace {
 Study studyWithEverything() {
     Study study = sampleStudy();
     study.calibration() = {{0.02, 0.5}, 7, 3};
+    study.add({{.moments = {{CurveId::Ipca, 12, 6.5, 2.25, 0.99}}}, "moments.csv"});
     SeriesPlan& plan = study.plan(CurveId::Pre);
     plan.method = {{false, true, 321, 12, false, 2000},
                    Model::NelsonSiegel,
                    0.1 + 0.2,
                    Term::months(1),
-                   {0.02, 9, 1.5, false},
+                   {0.02, 9, 1.5, false, true},
                    Solver::Genetic,
                    {0.4, 0.3, 4, 0.25, 200, 90, 30},
-                   18'446'744'073'709'551'615U};
+                   18'446'744'073'709'551'615U,
+                   Basis::Bonds,
+                   true,
+                   5.25,
+                   0.125,
+                   5,
+                   18,
+                   true};
     plan.calibration = {day("2020-03-01"), {}};
     plan.every = Frequency::Daily;
+    plan.officialEveryMonth = plan.officialAsIs = true;
+    study.comparison() = {{Contender::Marquardt}, {24}};
+    study.plan(CurveId::Ipca).edits[day("2020-01-31")].points[{Term::years(3), Instrument::NtnB}] =
+        Override::Exclude;
     plan.period = {day("2020-02-01"), day("2021-01-31")};
     plan.edits[day("2020-02-28")] = {
-        {{Term::businessDays(23), Override::Exclude}, {Term::years(3), Override::Include}},
+        {{{Term::businessDays(23)}, Override::Exclude}, {{Term::years(3)}, Override::Include}},
         PreviousCurve::Typed,
         humped,
         Decays{2.4, 0.3}};
@@ -73,7 +85,7 @@ TEST_CASE("A study saved in format 1 opens whole") {
     expected.method.seed = 42;
     expected.method.selection.maxDays = 2400;
     expected.edits[day("2022-01-31")] = {.previous = PreviousCurve::Typed, .typed = humped};
-    expected.edits[day("2022-02-25")].points[Term::businessDays(212)] = Override::Exclude;
+    expected.edits[day("2022-02-25")].points[{Term::businessDays(212)}] = Override::Exclude;
     CHECK(study.plan(CurveId::Pre) == expected);
 }
 
@@ -107,13 +119,13 @@ TEST_CASE("A study that cannot be saved leaves the old file") {
 TEST_CASE("The same quote in two files counts once, and two values for it are a conflict") {
     const Date date = day("2020-01-31");
     Study study;
-    study.add({"a.csv", "a", false, listOf(date, {{1, 5}, {2, 6}})});
-    study.add({"a.csv", "a", false, listOf(date, {{1, 5}, {2, 6}})});
-    study.add({"b.csv", "b", false, listOf(date, {{2, 6}, {3, 7}})});
+    study.add({{listOf(date, {{1, 5}, {2, 6}})}, "a.csv", "a"});
+    study.add({{listOf(date, {{1, 5}, {2, 6}})}, "a.csv", "a"});
+    study.add({{listOf(date, {{2, 6}, {3, 7}})}, "b.csv", "b"});
     CHECK(study.sources().size() == 2);
     CHECK(study.quotes().all().size() == 3);
 
-    const Source other{"c.csv", "c", false, listOf(date, {{2, 6.5}})};
+    const Source other{{listOf(date, {{2, 6.5}})}, "c.csv", "c"};
     CHECK_THAT(failureOf([&] { study.add(other); }),
                Contains("[replace] c.csv") && Contains("6.5000% here, 6.0000% loaded"));
     study.add(other, true);
@@ -123,16 +135,17 @@ TEST_CASE("The same quote in two files counts once, and two values for it are a 
     CHECK(study.quotes().all()[0].percent == 6);
 }
 
-TEST_CASE("The sample is simulated and fits on every date of SUSEP's four curves") {
+TEST_CASE("The sample is simulated and fits on every date of all five curves") {
     const Study study = sampleStudy();
     CHECK(study.isSimulated());
-    REQUIRE(study.quotes().curves().size() == 4);
-    for (const CurveId curve : study.quotes().curves()) {
-        const Series series = fitSeries(study.quotes(), study.plan(curve));
-        CHECK(series.estimates.size() == publishedBySusep(curve).size());
+    REQUIRE(study.market().curves().size() == 5);
+    for (const CurveId curve : study.market().curves()) {
+        const Series series = fitSeries(study.market(), study.plan(curve));
+        CHECK(series.estimates.size() >= 20);
+        CHECK(series.skipped.empty());
         for (const Text& warning : warningsAbout(series.estimates, series.plan.method))
             CHECK_THAT(warning.english(),
-                       !Contains("misses the quotes") && !Contains("from the last liquid rate"));
+                       !Contains("misses the quotes") && !Contains("stays near where the chain started"));
     }
 }
 

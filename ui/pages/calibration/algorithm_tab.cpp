@@ -48,7 +48,7 @@ Chart convergenceChart(const Run& run) {
 std::vector<Figures::Figure> runFigures(const Run& run, std::size_t generation) {
     const Minimum& lowest = run.landscape->minima.front();
     const Fit& fit = run.recording.fit.value();
-    const Convention convention = conventionOf(run.landscape->problem.curve);
+    const Convention convention = run.landscape->convention();
     const auto timesLowest = [&](double objective) {
         return Text::tr("%1 ×").arg(objective / std::max(lowest.objective, 1e-16), 2);
     };
@@ -70,7 +70,7 @@ AlgorithmTab::AlgorithmTab(Document& document, Shell shell)
       tuning_(
           document, *this, Text::tr("Comparing the settings"), [&document] { return tuningInputs(document); },
           [](const Inputs& in, const Watch<Tuning>& watch) {
-              return tuneGenetic(in.study.quotes(), in.plan(), {}, in.study.calibration().tuningSeeds, watch);
+              return tuneGenetic(in.study.market(), in.plan(), {}, in.study.calibration().tuningSeeds, watch);
           }),
       figures_(new Figures), map_(new ChartCard("population")), convergence_(new ChartCard("convergence")),
       tables_(new TableCard) {
@@ -108,7 +108,8 @@ void AlgorithmTab::addPlayer(Section& section) {
     section
         .button(
             {}, [this] { play(); }, true)
-        .labelled([this] { return player_.isActive() ? Text::tr("Pause") : Text::tr("Play"); });
+        .labelled([this] { return player_.isActive() ? Text::tr("Pause") : Text::tr("Play"); })
+        .enabledWhen([this] { return document().date().has_value(); });
 }
 
 void AlgorithmTab::addComparison(Section& section) {
@@ -123,6 +124,7 @@ void AlgorithmTab::addComparison(Section& section) {
                     tuning_.resume();
                     refreshIfShown();
                 })
+        .enabledWhen([this] { return document().date().has_value(); })
         .explained(
             Text::tr("Halves and doubles each parameter in turn, on every date of the calibration period."));
 
@@ -196,7 +198,7 @@ void AlgorithmTab::showGeneration() {
     Trace everyone{.name = Text::tr("Individuals"),
                    .mark = Mark::Specks,
                    .ink = background_.surface ? Ink::White : Ink::Grey,
-                   .setsScale = false,
+                   .scalesFrom = std::numeric_limits<double>::infinity(),
                    .size = 3.4};
     for (const auto& [lambda1, lambda2, objective] : individuals)
         addPlace(everyone, *run->landscape, {lambda1, lambda2}, objective);

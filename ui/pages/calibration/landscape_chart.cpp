@@ -57,7 +57,7 @@ Chart landscapeChart(const Text& title, const Landscape& landscape, bool labelle
         labelled ? Text::tr("Local minima, with their β0") : Text::tr("Local minima"), Mark::Dots, Ink::Red});
     std::vector<Text> descriptions;
     for (const auto& [coefficients, objective] : landscape.minima) {
-        const Text beta0 = percentText(beta0Of(coefficients, conventionOf(landscape.problem.curve)).percent());
+        const Text beta0 = percentText(beta0Of(coefficients, landscape.convention()).percent());
         addPlace(minima, landscape, coefficients.decays(), objective);
         if (labelled)
             minima.labels.push_back(beta0);

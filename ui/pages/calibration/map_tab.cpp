@@ -38,7 +38,7 @@ MapTab::MapTab(Document& document, Shell shell)
     });
     pins.button(
             Text::tr("Pin this minimum"), [this] { pin(previewed_); }, true)
-        .enabledWhen([this] { return previewed_ && !landscape_.isStale(); });
+        .enabledWhen([this] { return previewed_ && this->document().date() && !landscape_.isStale(); });
     pins.button(Text::tr("Unpin"), [this] { pin({}); }).enabledWhen([&document] {
         return document.plan().editsOn(document.date().value_or(Date{})).pin.has_value();
     });
@@ -72,7 +72,7 @@ void MapTab::refresh() {
     const Date date = landscape->problem.date;
     const Series* series = document().seriesAtDate();
     const EstimatePtr inUse = series != nullptr ? series->on(date) : nullptr;
-    const std::size_t used = inUse ? landscape->basinOf(inUse->fit.coefficients.decays()) : 0;
+    const std::size_t used = inUse && inUse->fit ? landscape->basinOf(inUse->fit->coefficients.decays()) : 0;
     const std::size_t shown = chosen_ && chosen_->first == date ? landscape->basinOf(chosen_->second) : used;
     const Minimum& minimum = landscape->minima[shown];
     previewed_ = minimum.coefficients.decays();
@@ -95,7 +95,7 @@ void MapTab::refresh() {
 
 void MapTab::showCurves(const Landscape& landscape, const Minimum& previewed, const Estimate* inUse) {
     const CurveId id = landscape.problem.curve;
-    const Estimate preview = estimateAt(landscape.problem, landscape.method, {previewed.coefficients});
+    const Estimate preview = estimateOf(landscape.problem, landscape.method, Fit{previewed.coefficients});
     const Term end = Term::years(50);
 
     Chart chart{Text::tr("The previewed minimum's curve"), termAxis(), rateAxis(id)};

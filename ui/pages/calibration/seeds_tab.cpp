@@ -72,7 +72,7 @@ SeedsTab::SeedsTab(Document& document, Shell shell)
       spread_(
           document, *this, Text::tr("Running the seeds"), [&document] { return spreadInputs(document); },
           [](const Inputs& in, const Watch<Spread>& watch) {
-              return spreadOverSeeds(in.study.quotes(), in.plan(), in.study.calibration().spreadSeeds, watch);
+              return spreadOverSeeds(in.study.market(), in.plan(), in.study.calibration().spreadSeeds, watch);
           }),
       figures_(new Figures), chart_(new ChartCard("fan")),
       rate_(new Segmented(fannedNames(), [this] { refreshIfShown(); })), tables_(new TableCard) {

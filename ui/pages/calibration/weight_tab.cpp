@@ -20,13 +20,14 @@ std::vector<Figures::Figure> sweepFigures(const Sweep& sweep, double inUse) {
     const WeightTrial* chosen = sweep.chosen();
     const WeightTrial trial = chosen != nullptr ? *chosen : WeightTrial{};
     const Text verdict = trial.after.holds() ? Text::tr("Still holds") : Text::tr("Fails");
-    return {{Text::tr("Weight in use"), numberText(inUse, 3)},
-            {Text::tr("Smallest that suffices"), chosen != nullptr ? numberText(trial.weight, 3) : absentText(),
+    return {{Text::tr("Smallest that suffices"), chosen != nullptr ? numberText(trial.weight, 3) : absentText(),
              criterionText()},
-            {Text::tr("Deviation of β0"), pointsText(trial.calibration.beta0)},
+            {Text::tr("β0's deviation there"), pointsText(trial.calibration.beta0)},
             {Text::tr("Deviation of the LLR"), pointsText(sweep.trials.front().calibration.llr)},
-            {Text::tr("Fit error"), chosen != nullptr ? basisPointsText(trial.rmseBasisPoints) : absentText()},
-            {Text::tr("After calibration"), trial.after.llr ? verdict : absentText(), criterionText()}};
+            {Text::tr("Fit error there"),
+             chosen != nullptr ? basisPointsText(trial.rmseBasisPoints) : absentText()},
+            {Text::tr("There, after calibration"), trial.after.llr ? verdict : absentText(), criterionText()},
+            {Text::tr("Weight in use"), numberText(inUse, 3)}};
 }
 
 std::vector<Trace> deviationTraces(const Sweep& sweep) {
@@ -53,7 +54,7 @@ WeightTab::WeightTab(Document& document, Shell shell)
       sweep_(
           document, *this, Text::tr("Sweeping the weights"), [&document] { return sweepInputs(document); },
           [](const Inputs& in, const Watch<Sweep>& watch) {
-              return sweepWeights(in.study.quotes(), in.plan(), in.study.calibration().sweep, watch);
+              return sweepWeights(in.study.market(), in.plan(), in.study.calibration().sweep, watch);
           }),
       figures_(new Figures), notice_(new Notice), deviations_(new ChartCard("deviations")),
       series_(new ChartCard("series")), errors_(new ChartCard("errors")), tables_(new TableCard) {
@@ -131,7 +132,9 @@ void WeightTab::refresh() {
         return;
     }
     const Results results = describeSweep(*sweep);
-    notice_->say(Notice::Tone::Warning, sweep_.partial() ? Warnings{} : results.warnings);
+    const Series* series = document().seriesAtDate();
+    notice_->say(Notice::Tone::Warning, sweep_.partial() ? Warnings{} : results.warnings,
+                 series != nullptr ? remedyForDrift(document(), *series) : std::nullopt);
     figures_->setFigures(sweepFigures(*sweep, document().plan().method.weight));
     present(*tables_, {results.table("sweep").only({"weight", "sd_beta0_pct", "sd_llr_pct", "chosen", "rmse_bp",
                                                     "sd_beta0_after_pct", "holds_after"})});

@@ -6,18 +6,22 @@ namespace vertice::ui {
 
 Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveView& view) {
     const CurveId id = problem.curve;
-    const Term end = Term::years(std::max(120.0, problem.selection.quotes.back().quote.term.inYears()));
-    const double reach =
-        view.horizon ? view.horizon->inYears() : 1.08 * problem.selection.quotes.back().quote.term.inYears();
+    const Term longest =
+        problem.selection.quotes.empty() ? Term::years(30) : problem.selection.quotes.back().quote.term;
+    const Term end = std::max(Term::years(120), longest);
+    const double reach = view.horizon ? view.horizon->inYears() : 1.08 * longest.inYears();
 
     Chart chart{Text::tr("%1, %2").arg(nameOf(id)).arg(problem.date), termAxis(), axisOf(view.quantity, id)};
     chart.x.range = Interval{-0.012 * reach, reach};
 
     if (problem.previous) {
-        const SvenssonCurve previous{*problem.previous, conventionOf(id).fitted, view.floorTerm};
+        const SvenssonCurve previous{*problem.previous, problem.previousCompounding, view.method.floorTerm};
         chart.traces.push_back(
             sampled({Text::tr("Previous curve"), Mark::Thin, Ink::Grey}, previous, id, view.quantity, {}, end));
     }
+    if (problem.official)
+        chart.traces.push_back(sampled({Text::tr("Official curve"), Mark::Thin, Ink::Purple},
+                                       problem.official->asCurve(), id, view.quantity, {}, end));
     if (estimate != nullptr) {
         const Term llp = estimate->lastLiquid().term;
         chart.traces.push_back(
@@ -27,15 +31,32 @@ Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveVi
         chart.zones.push_back({{llp.inYears(), longestTerm.inYears()}, Text::tr("Past the last liquid point")});
         if (view.quantity != Quantity::Discount && view.horizon) {
             const double beta0 = estimate->beta0().percent();
-            chart.traces.push_back(
-                {Text::verbatim("β0"), Mark::Dotted, Ink::Green, {0, end.inYears()}, {beta0, beta0}});
+            chart.traces.push_back({estimate->fit ? Text::verbatim("β0") : Text::tr("Limit"),
+                                    Mark::Dotted,
+                                    Ink::Green,
+                                    {0, end.inYears()},
+                                    {beta0, beta0}});
         }
+    }
+
+    // A coupon bond's yield is not a point of the spot curve, so it is compared with the yield of its fitted
+    // price.
+    const bool bonds = view.method.basis == Basis::Bonds;
+    if (bonds && !problem.selection.quotes.empty() &&
+        view.quantity != Quantity::Discount) // nothing holds the curve before the first bond
+        for (Trace& trace : chart.traces)
+            trace.scalesFrom = problem.selection.quotes.front().quote.term.inYears();
+    if (bonds && estimate != nullptr && view.quantity == Quantity::Spot) {
+        Trace& yields = chart.traces.emplace_back(
+            Trace{.name = Text::tr("Fitted yields"), .mark = Mark::Rings, .ink = Ink::Sky, .size = 14});
+        for (const Residual& residual : estimate->residuals())
+            yields.add(residual.judged.quote.term.inYears(), residual.fitted.percent());
     }
 
     const auto height = [&view](const Quote& quote) {
         return view.quantity == Quantity::Discount ? quote.rate().discount(quote.term) : quote.percent;
     };
-    if (view.quantity != Quantity::Forward)
+    if (view.quantity == Quantity::Spot || (view.quantity == Quantity::Discount && !bonds))
         std::ranges::move(quoteTraces(problem.selection, height, view.clicked),
                           std::back_inserter(chart.traces));
     return chart;

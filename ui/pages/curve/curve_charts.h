@@ -7,7 +7,7 @@ namespace vertice::ui {
 struct CurveView {
     Quantity quantity = Quantity::Spot;
     std::optional<Term> horizon; ///< a little past the last quote if there is none
-    Term floorTerm;
+    Method method;
     QuoteClicked clicked;
 };
 

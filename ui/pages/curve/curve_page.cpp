@@ -4,18 +4,15 @@
 #include "core/study/published.h"
 #include "ui/pages/curve/curve_charts.h"
 #include "ui/pages/plan_settings.h"
-#include "ui/widgets/fields.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
 
 namespace vertice::ui {
 namespace {
 
 std::vector<Figures::Figure> figuresOf(const Estimate& estimate) {
     const Selection& selection = estimate.problem.selection;
-    return {{Text::verbatim("β0"), percentText(estimate.beta0().percent()),
+    return {{estimate.fit ? Text::verbatim("β0") : Text::tr("Limit"), percentText(estimate.beta0().percent()),
              Text::tr("The rate at an infinite term")},
             {Text::tr("Last liquid rate"), percentText(estimate.lastLiquid().percent),
              Text::tr("LLR: the rate of the longest point kept")},
@@ -55,19 +52,24 @@ CurvePage::CurvePage(Document& document, Shell shell)
                 [this, restore] { editThisDate(restore, [](DateEdits& edits) { edits.points.clear(); }); })
         .enabledWhen([this] { return !edits().points.empty(); });
 
+    addOfficialEntry(settings().section(Text::tr("Official curve"), false), document);
     addPointSettings(settings().section(Text::tr("Point selection"), false), document);
     addGeneticSettings(settings().section(Text::tr("Genetic algorithm"), false), document);
     addLimitSettings(settings().section(Text::tr("Limits"), false), document);
 
     connect(tables_, &TableCard::rowActivated, this, [this](const Table& table, std::size_t row) {
         const std::span<const Quote> quotes =
-            this->document().study().quotes().on(this->document().curve(), this->document().date().value());
+            this->document()
+                .study()
+                .quotesFor(this->document().curve())
+                .on(this->document().curve(), this->document().date().value());
         if (table.name == "residuals" && row < quotes.size())
             toggle(quotes[row]);
     });
 }
 
 void CurvePage::addPreviousCurveSettings(Section& section) {
+    section.shownWhen([this] { return document().plan().method.hasStabilityTerm(); });
     const Text description = Text::tr("Previous curve");
     const auto isTyped = [this] { return edits().previous == PreviousCurve::Typed; };
     const auto type = [this, description](const Coefficients& typed) {
@@ -80,30 +82,39 @@ void CurvePage::addPreviousCurveSettings(Section& section) {
     const auto choose = [this, description, type](PreviousCurve source) {
         const Series* series = document().seriesAtDate();
         const EstimatePtr shown = series != nullptr ? series->on(document().date().value()) : nullptr;
-        if (source == PreviousCurve::Typed && shown && edits().typed == Coefficients{})
-            type(shown->problem.previous.value_or(shown->fit.coefficients));
+        if (source == PreviousCurve::Typed && shown && shown->fit && edits().typed == Coefficients{})
+            type(shown->problem.previous.value_or(shown->fit->coefficients));
         else
             editThisDate(description, [source](DateEdits& edits) { edits.previous = source; });
     };
     section.choice<PreviousCurve>({}, {[this] { return edits().previous; }, choose}).named(description);
-    section.coefficients({[this] { return edits().typed; }, type}).shownWhen(isTyped);
     section
         .note([this] {
             return Text::tr("As fractions; compounding: %1.")
-                .arg(nameOf(conventionOf(document().curve()).fitted));
+                .arg(nameOf(document().plan().method.convention(document().curve()).fitted));
         })
         .shownWhen(isTyped);
+    addCoefficientEntry(section, document(), {[this] { return edits().typed; }, type}, isTyped);
+
+    const auto hasOfficial = [this] {
+        return !document().study().market().official(document().curve()).empty();
+    };
+    const Text monthly = Text::tr("Official curve every month");
     section
-        .button(Text::tr("Paste the coefficients"),
-                [this, type] {
-                    if (const std::optional<Coefficients> pasted =
-                            coefficientsIn(QApplication::clipboard()->text()))
-                        type(*pasted);
-                    else
-                        Q_EMIT document().refused(
-                            Text::tr("The clipboard does not hold six coefficients, or Nelson-Siegel's four."));
-                })
-        .shownWhen(isTyped);
+        .check(monthly, document().bind(
+                            monthly, [](auto& plan) -> auto& { return plan.officialEveryMonth; }))
+        .shownWhen(hasOfficial)
+        .explained(
+            Text::tr("Each date starts afresh from last month's official curve, wherever there is one."));
+    const Text asIs = Text::tr("Ignore its compounding");
+    section
+        .check(asIs, document().bind(
+                         asIs, [](auto& plan) -> auto& { return plan.officialAsIs; }))
+        .shownWhen([this] {
+            return document().plan().officialEveryMonth || edits().previous == PreviousCurve::Official;
+        })
+        .explained(Text::tr("SUSEP's results of 2020 only follow if ANBIMA's annual coefficients are read as "
+                            "continuous ones."));
 
     const auto official = [this]() -> std::optional<Coefficients> {
         using namespace std::chrono;
@@ -127,7 +138,7 @@ void CurvePage::editThisDate(const Text& description, const std::function<void(D
 
 void CurvePage::toggle(const Quote& quote) {
     // From the study, not the chart, which may still show the state before the last click.
-    const Selection now = document().plan().problemOn(document().study().quotes(), quote.date, {}).selection;
+    const Selection now = document().plan().problemOn(document().study().market(), quote.date, {}).selection;
     const auto found = std::ranges::find(now.quotes, quote, &JudgedQuote::quote);
     if (found == now.quotes.end())
         return;
@@ -135,9 +146,9 @@ void CurvePage::toggle(const Quote& quote) {
         found->kept() ? Text::tr("Exclude a point") : Text::tr("Include a point"), quote.date,
         [&](DateEdits& edits) {
             if (found->verdict == Verdict::KeptByHand || found->verdict == Verdict::ExcludedByHand)
-                edits.points.erase(quote.term);
+                edits.points.erase(quote.point());
             else
-                edits.points[quote.term] = found->kept() ? Override::Exclude : Override::Include;
+                edits.points[quote.point()] = found->kept() ? Override::Exclude : Override::Include;
         });
 }
 
@@ -150,7 +161,8 @@ void CurvePage::refresh() {
     const Date date = document().date().value();
     const EstimatePtr estimate = series->on(date);
     figures_->setVisible(estimate != nullptr);
-    details_->setVisible(estimate != nullptr);
+    residuals_->setVisible(estimate != nullptr);
+    details_->setVisible(estimate || series->skippedOn(date)->problem.official);
     if (estimate)
         showEstimate(*series, estimate);
     else
@@ -171,35 +183,61 @@ void CurvePage::showEstimate(const Series& series, const EstimatePtr& estimate) 
     showChart(estimate->problem, estimate.get());
     present(*residuals_, residualChart(*estimate, [this](const JudgedQuote& judged) { toggle(judged.quote); }));
 
-    Table coefficients =
-        results.table("fits").only({"beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective"});
-    coefficients.title = Text::tr("Coefficients");
-    present(*tables_,
-            {results.table("residuals")
-                 .only({"maturity", "business_days", "market_pct", "fitted_pct", "residual_bp", "status"}),
-             results.table("rates").only({"term_years", "rate_pct", "forward_pct", "discount"}), coefficients,
-             results.table("minima"), results.table("solver")});
+    const char* days =
+        estimate->convention.dayCount == DayCount::Business252 ? "business_days" : "calendar_days";
+    const Table& points = results.table("residuals");
+    std::vector<Table> tables{
+        points.column("bond") != nullptr
+            ? points.only(
+                  {"bond", "maturity", "market_pct", "residual_bp", "price", "price_residual", "status"})
+            : points.only({"maturity", days, "market_pct", "fitted_pct", "residual_bp", "status"}),
+        results.table("rates").only(
+            {"term_years", "rate_pct", "forward_pct", "discount", "official_pct", "difference_bp"})};
+    if (estimate->fit) {
+        tables.push_back(results.table("fits").only(
+            {"beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective", "adjusted_r2"}));
+        tables.back().title = Text::tr("Coefficients");
+    } else {
+        tables.push_back(results.table("parameters"));
+    }
+    tables.insert(tables.end(), {results.table("official"), results.table("minima"), results.table("solver")});
+    std::erase_if(tables, [](const Table& table) { return table.rows == 0; });
+    present(*tables_, std::move(tables));
 }
 
 void CurvePage::showSkipped(const SkippedDate& skipped) {
-    const Text simpler = Text::tr("Use Nelson-Siegel");
-    const bool simplerFits = document().plan().method.model == Model::Svensson &&
-                             skipped.problem.selection.keptCount() >= parameterCount(Model::NelsonSiegel);
-    const auto simplify = [this, simpler] {
-        document().editPlan(simpler, [](SeriesPlan& plan) { plan.method.model = Model::NelsonSiegel; });
+    const Problem& problem = skipped.problem;
+    if (problem.official)
+        present(*tables_, {ratesTable(*problem.official, standardTerms())});
+    notice_->say(problem.selection.quotes.empty() ? Notice::Tone::Information : Notice::Tone::Error,
+                 {skipped.reason}, remedyFor(problem.selection));
+    showChart(problem, nullptr);
+}
+
+std::optional<Remedy> CurvePage::remedyFor(const Selection& selection) {
+    const Method& method = document().plan().method;
+    const auto remedy = [this](const Text& label, const std::function<void(SeriesPlan&)>& change) {
+        return Remedy{label, [this, label, change] { document().editPlan(label, change); }};
     };
-    notice_->say(Notice::Tone::Error, {skipped.reason},
-                 simplerFits ? std::optional{Remedy{simpler, simplify}} : std::nullopt);
-    showChart(skipped.problem, nullptr);
+    if (method.model == Model::Svensson && selection.keptCount() >= Box::of(Model::NelsonSiegel).freeCount() &&
+        selection.keptCount() < method.box().freeCount())
+        return remedy(Text::tr("Use Nelson-Siegel"),
+                      [](SeriesPlan& plan) { plan.method.model = Model::NelsonSiegel; });
+    if (method.model == Model::SmithWilson && !method.ufrPercent && selection.keptCount() > 0)
+        return remedy(Text::tr("Take the LLR as the UFR"),
+                      [llr = selection.lastLiquid().percent](SeriesPlan& plan) {
+                          plan.method.ufrPercent = std::round(100 * llr) / 100;
+                      });
+    return std::nullopt;
 }
 
 void CurvePage::showChart(const Problem& problem, const Estimate* estimate) {
     constexpr std::array<std::optional<Term>, 3> horizons{std::nullopt, Term::years(30), Term::years(120)};
-    present(*chart_, curveChart(problem, estimate,
-                                {static_cast<Quantity>(quantity_->current()),
-                                 horizons.at(static_cast<std::size_t>(horizon_->current())),
-                                 document().plan().method.floorTerm,
-                                 [this](const JudgedQuote& judged) { toggle(judged.quote); }}));
+    present(*chart_,
+            curveChart(problem, estimate,
+                       {static_cast<Quantity>(quantity_->current()),
+                        horizons.at(static_cast<std::size_t>(horizon_->current())), document().plan().method,
+                        [this](const JudgedQuote& judged) { toggle(judged.quote); }}));
 }
 
 } // namespace vertice::ui

@@ -14,6 +14,7 @@ private:
     void refresh() override;
     void showEstimate(const Series& series, const EstimatePtr& estimate);
     void showSkipped(const SkippedDate& skipped);
+    std::optional<Remedy> remedyFor(const Selection& selection);
     void showChart(const Problem& problem, const Estimate* estimate);
 
     [[nodiscard]] const DateEdits& edits() const;

@@ -92,33 +92,43 @@ void DataPage::refresh() {
     chart.clicked = [this](double x, double) { document().selectDate(dateAt(x)); };
     present(*chart_, std::move(chart));
 
-    const std::span<const Quote> quotes = document().study().quotes().on(document().curve(), date);
+    const std::span<const Quote> quotes =
+        document().study().quotesFor(document().curve()).on(document().curve(), date);
     std::vector<Table> tables = overview_;
-    tables.push_back(quotesTable({quotes.begin(), quotes.end()}));
+    tables.push_back((document().plan().method.basis == Basis::Bonds ? bondsTable : quotesTable)(
+        {quotes.begin(), quotes.end()}));
     present(*tables_, std::move(tables));
     showContent();
 }
 
 void DataPage::showLoaded() {
     const Study& study = document().study();
-    const QuoteBook& book = study.quotes();
+    const Market& market = study.market();
     const CurveId curve = document().curve();
+    const QuoteBook& book = study.quotesFor(curve);
 
     // Month ends only, because a point for every day of twenty years would be a smear.
     SeriesPlan monthEnds = document().plan();
     monthEnds.every = Frequency::Monthly;
-    const std::vector<JudgedQuote> judged = judgeAll(book, monthEnds);
+    const std::vector<JudgedQuote> judged = judgeAll(market, monthEnds);
     coverage_ = coverageChart(judged);
-    overview_ = {sourcesTable(study), coverageTable(book), gapsTable(book),
-                 droppedTable(judgeAll(book, document().plan()))};
+    overview_ = {sourcesTable(study), coverageTable(market), gapsTable(market),
+                 droppedTable(judgeAll(market, document().plan()))};
 
-    const std::vector<Date> days = book.dates(curve, Frequency::Daily);
+    const std::size_t dropped = overview_.back().rows;
+    for (const Table& table :
+         {coefficientsTable({market.official().begin(), market.official().end()}), momentsTable(market)})
+        if (table.rows > 0)
+            overview_.push_back(table);
+
+    const std::vector<Date> days =
+        book.of(curve).empty() ? document().dates() : book.dates(curve, Frequency::Daily);
     figures_->setFigures({{Text::tr("Quotes"), countText(book.of(curve).size())},
                           {Text::tr("Dates"), countText(days.size())},
                           {Text::tr("First date"), Text::tr("%1").arg(days.front())},
                           {Text::tr("Last date"), Text::tr("%1").arg(days.back())},
                           {Text::tr("Gaps"), countText(gapsIn(book, curve).size())},
-                          {Text::tr("Dropped points"), countText(overview_.back().rows)}});
+                          {Text::tr("Dropped points"), countText(dropped)}});
 }
 
 } // namespace vertice::ui

@@ -15,13 +15,27 @@ const Estimate* estimateNear(const Series& series, double x, double reach) {
     return distance(nearest) <= reach ? nearest.get() : nullptr;
 }
 
+/// One rate of each date's official curve.
+Trace officialTrace(const Text& name, const Series& series, Rate (*rateOf)(const Curve&)) {
+    Trace trace{name, Mark::Specks, Ink::Strong};
+    for (const EstimatePtr& estimate : series.estimates)
+        if (const std::optional<OfficialCurve>& official = estimate->problem.official)
+            trace.add(axisValue(estimate->date()),
+                      rateOf(official->asCurve()).as(estimate->convention.quoted, {}).percent());
+    return trace;
+}
+
 } // namespace
 
 Chart beta0Chart(const Series& series, std::span<const Date> dates) {
     const LongRatePaths paths = pathsOf(series);
     Chart chart = chartThroughTime(Text::tr("β0 against the last liquid rate"), series.plan, dates);
-    chart.traces = {throughTime({Text::verbatim("β0"), Mark::LineAndDots, Ink::Blue}, paths, LongRate::Beta0),
+    chart.traces = {throughTime({hasDecays(series.plan.method.model) ? Text::verbatim("β0") : Text::tr("Limit"),
+                                 Mark::LineAndDots, Ink::Blue},
+                                paths, LongRate::Beta0),
                     throughTime({Text::verbatim("LLR"), Mark::LineAndDots, Ink::Orange}, paths, LongRate::Llr)};
+    chart.traces.push_back(
+        officialTrace(Text::tr("Official β0"), series, [](const Curve& curve) { return curve.limit(); }));
     std::ranges::move(publishedTraces(series.plan.curve, dates), std::back_inserter(chart.traces));
     return chart;
 }
@@ -35,6 +49,8 @@ Chart longRatesChart(const Series& series, std::span<const Date> dates) {
                                           {LongRate::Beta0, Mark::Dashed, Ink::Blue},
                                           {LongRate::Llr, Mark::Thin, Ink::Orange}})
         chart.traces.push_back(throughTime({nameOf(rate), mark, ink}, paths, rate));
+    chart.traces.push_back(officialTrace(Text::tr("Official, 50 years"), series,
+                                         [](const Curve& curve) { return curve.spot(Term::years(50)); }));
     return chart;
 }
 

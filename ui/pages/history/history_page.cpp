@@ -83,7 +83,9 @@ void HistoryPage::refresh() {
             {"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective"})};
     tables.back().name = "coefficients";
     tables.back().title = Text::tr("Coefficients");
-    for (const char* name : {"volatility", "errors", "published", "skipped"})
+    if (!hasDecays(series.plan.method.model))
+        tables.pop_back();
+    for (const char* name : {"volatility", "volatility_by_term", "errors", "published", "official", "skipped"})
         if (results.table(name).rows > 0)
             tables.push_back(results.table(name));
     present(*tables_, std::move(tables));

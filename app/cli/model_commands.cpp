@@ -1,0 +1,88 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/plan_options.h"
+#include "core/study/data_tables.h"
+#include "core/study/model_tables.h"
+
+namespace vertice::cli {
+namespace {
+
+std::vector<Contender> toContenders(const std::string& text) {
+    std::vector<Contender> contenders;
+    for (const auto& choice : choicesOf(Contender{}))
+        contenders.push_back(choice.value);
+    if (text != "all") {
+        contenders.clear();
+        std::ranges::transform(toList(text), std::back_inserter(contenders), toChoice<Contender>);
+    }
+    return contenders;
+}
+
+} // namespace
+
+Action declareModels(const OptionGroup& options) {
+    const auto date = std::make_shared<DateOptions>();
+    date->declare(options);
+    options.group("Method").option(
+        "--models", "all|NAME,...", "Of " + codesOf<Contender>(),
+        date->changes.option(toContenders,
+                             [](Study& s, const std::vector<Contender>& v) { s.comparison().contenders = v; }));
+    return [date, terms = declareTerms(options)] {
+        return date->run([&](const Study& study, const Problem& problem) {
+            const SeriesPlan& plan = study.plan(problem.curve);
+            return describeComparison(
+                compareModels(study.market(), plan, problem, study.comparison().contenders), plan.method,
+                *terms);
+        });
+    };
+}
+
+Action declareBreakEven(const OptionGroup& options) {
+    const auto date = std::make_shared<DateOptions>();
+    date->declare(options);
+    return [date, terms = declareTerms(options)] {
+        const CurveId index = date->inputs.options.curve.value_or(CurveId::Ipca);
+        require(index != CurveId::Pre && index != CurveId::Usd,
+                Text::tr("Break-even inflation needs a real curve: ipca, igpm or tr."));
+        auto [study, hadSettings, firstCurve] = date->inputs.load();
+        const auto fitted = [&, &loaded = study, saved = hadSettings](CurveId curve, std::optional<Date> on) {
+            const Problem problem = date->pose(loaded, saved, curve, on);
+            return std::make_shared<const Estimate>(estimate(problem, loaded.plan(curve).method));
+        };
+        const EstimatePtr real = fitted(index, date->inputs.options.date);
+        const Results results = describeBreakEven({fitted(CurveId::Pre, real->date()), real}, *terms);
+        date->inputs.save(study);
+        return from(study, results);
+    };
+}
+
+Action declareOfficial(const OptionGroup& options) {
+    const auto inputs = std::make_shared<Inputs>();
+    inputs->declare(options);
+    return [inputs, terms = declareTerms(options)] {
+        const auto [study, hadSettings, curve] = inputs->load();
+        const std::span<const OfficialCurve> all = study.market().official(curve);
+        require(!all.empty(),
+                Text::tr("There are no official coefficients for the curve %1.").arg(codeOf(curve)));
+        const Date date = inputs->options.date.value_or(all.back().date);
+        const OfficialCurve* official = study.market().officialIn(curve, monthOf(date));
+        require(official != nullptr,
+                Text::tr("There are no official coefficients in the month of %1.").arg(date));
+        inputs->save(study);
+        return Results{{coefficientsTable({*official}), ratesTable(*official, *terms)}};
+    };
+}
+
+Action declareVasicek(const OptionGroup& options) {
+    const auto chain = std::make_shared<ChainOptions>();
+    chain->declare(options);
+    chain->needsQuotes = false;
+    return [chain] {
+        return chain->run([](const Study& study, const SeriesPlan& plan) {
+            const MonthlyMoments moments = plan.moments(study.market());
+            return describeVasicek(moments, fitVasicek(moments, plan.method.ufr()));
+        });
+    };
+}
+
+} // namespace vertice::cli

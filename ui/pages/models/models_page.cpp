@@ -1,0 +1,15 @@
+#include "ui/pages/models/models_page.h"
+
+#include "ui/pages/models/overlay_tabs.h"
+#include "ui/pages/tabbed_page.h"
+
+namespace vertice::ui {
+
+QWidget* makeModelsPage(Document& document, const Shell& shell) {
+    return new TabbedPage({{Text::tr("All models"), makeComparisonTab(document, shell)},
+                           {Text::tr("Several dates"), makeDatesTab(document, shell)},
+                           {Text::tr("Published curves"), makePublishedTab(document, shell)},
+                           {Text::tr("Break-even inflation"), makeBreakEvenTab(document, shell)}});
+}
+
+} // namespace vertice::ui
