@@ -8,7 +8,7 @@ vertice_layer(time
     HIDES fmt::fmt)
 
 vertice_layer(curves
-    SOURCES curve.cpp interpolated.cpp rate.cpp smith_wilson.cpp svensson.cpp vasicek.cpp
+    SOURCES cash_flow.cpp curve.cpp interpolated.cpp rate.cpp shifted.cpp smith_wilson.cpp svensson.cpp vasicek.cpp
     USES vertice::time
     HIDES Eigen3::Eigen)
 
@@ -31,16 +31,22 @@ if(NOT MSVC)
     target_compile_options(vertice_fitting PRIVATE $<$<CONFIG:Release>:-O3 -fno-tree-vectorize>)
 endif()
 
+vertice_layer(stress
+    SOURCES backtest.cpp history.cpp hjm.cpp pca.cpp portfolio.cpp ready_made.cpp scenario.cpp shock.cpp
+            simulation.cpp stress_test.cpp
+    USES vertice::fitting
+    HIDES Eigen3::Eigen)
+
 vertice_layer(io
     SOURCES date_spelling.cpp decoding.cpp fields.cpp files.cpp import.cpp localised.cpp market_tables.cpp
-            number_spelling.cpp plausibility.cpp quote_collector.cpp quote_tables.cpp sheet.cpp table.cpp
-            table_reader.cpp table_writers.cpp user_tables.cpp workbook.cpp
-    USES vertice::fitting Qt6::Core
+            number_spelling.cpp plausibility.cpp quote_collector.cpp quote_tables.cpp sheet.cpp
+            stress_tables.cpp table.cpp table_reader.cpp table_writers.cpp user_tables.cpp workbook.cpp
+    USES vertice::stress Qt6::Core
     HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)
 
 vertice_layer(study
-    SOURCES calibration_tables.cpp data_tables.cpp fit_tables.cpp model_tables.cpp open.cpp published.cpp
-            sample.cpp series_tables.cpp study.cpp study_file.cpp
+    SOURCES calibration_tables.cpp data_tables.cpp factor_tables.cpp fit_tables.cpp model_tables.cpp open.cpp
+            published.cpp sample.cpp scenario_tables.cpp series_tables.cpp study.cpp study_file.cpp
     USES vertice::io
     HIDES nlohmann_json::nlohmann_json)
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)

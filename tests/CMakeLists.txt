@@ -43,3 +43,5 @@ add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${
 find_package(benchmark REQUIRED)
 add_executable(vertice-bench benchmarks/solvers.cpp)
 target_link_libraries(vertice-bench PRIVATE vertice::study benchmark::benchmark fmt::fmt)
+add_executable(vertice-drag-bench benchmarks/drag.cpp)
+target_link_libraries(vertice-drag-bench PRIVATE vertice::shell vertice::translations)

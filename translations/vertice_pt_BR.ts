@@ -459,10 +459,6 @@
         <translation>Nenhum cabeçalho foi encontrado. Uma tabela de cotações precisa de colunas como “Data”, “Dias úteis” e “Taxa (%)”.</translation>
     </message>
     <message>
-        <source>No row holds a quote.</source>
-        <translation>Nenhuma linha contém uma cotação.</translation>
-    </message>
-    <message>
         <source>The table “%1” has more rows than a sheet holds.</source>
         <translation>A tabela “%1” tem mais linhas do que cabem em uma planilha.</translation>
     </message>
@@ -2524,6 +2520,946 @@
         <source>auto</source>
         <translation>auto</translation>
     </message>
+    <message>
+        <source>“%1” is not DI1, a DI1 ticker, LTN, NTN-F, NTN-B, NTN-C or flow</source>
+        <translation>“%1” não é DI1, um código de DI1, LTN, NTN-F, NTN-B, NTN-C nem fluxo</translation>
+    </message>
+    <message>
+        <source>“%1” needs a maturity column</source>
+        <translation>“%1” precisa de uma coluna de vencimento</translation>
+    </message>
+    <message>
+        <source>“%1” has another holding period, date or shape above</source>
+        <translation>“%1” tem outro horizonte, data ou forma mais acima</translation>
+    </message>
+    <message>
+        <source>A study holds from 1 to 1000 scenarios.</source>
+        <translation>Um estudo guarda de 1 a 1000 cenários.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large</source>
+        <translation>“%1” é grande demais</translation>
+    </message>
+    <message>
+        <source>“%2” is not one of %1</source>
+        <translation>“%2” não está entre %1</translation>
+    </message>
+    <message>
+        <source>No row could be used.</source>
+        <translation>Nenhuma linha pôde ser usada.</translation>
+    </message>
+    <message>
+        <source>These quotes have too few volumes to find the most traded vertices. Choose other vertices.</source>
+        <translation>Estas cotações têm poucos volumes para achar os vértices mais negociados. Escolha outros vértices.</translation>
+    </message>
+    <message>
+        <source>The vertex %1 lies beyond the quotes, which never pass %2 business days.</source>
+        <translation>O vértice %1 fica além das cotações, que nunca passam de %2 dias úteis.</translation>
+    </message>
+    <message>
+        <source>Vertices from %1 on lie beyond the quotes on up to %2 of %3 dates, where the last forward rate was carried on.</source>
+        <translation>Os vértices a partir de %1 ficam além das cotações em até %2 de %3 datas, nas quais a última taxa a termo foi prolongada.</translation>
+    </message>
+    <message>
+        <source>Long gaps in the dates, whose changes were left out: %1. The first follows %2.</source>
+        <translation>Lacunas longas nas datas, cujas variações foram descartadas: %1. A primeira vem após %2.</translation>
+    </message>
+    <message>
+        <source>Gaps of up to four business days, each taken as one step: %1. The first follows %2.</source>
+        <translation>Lacunas de até quatro dias úteis, cada uma tratada como um passo: %1. A primeira vem após %2.</translation>
+    </message>
+    <message>
+        <source>The dates are about %1 business days apart, so the volatilities are scaled from that step.</source>
+        <translation>As datas distam cerca de %1 dias úteis, e as volatilidades são escaladas a partir desse passo.</translation>
+    </message>
+    <message>
+        <source>The history is too short: it has %1 changes from date to date, and the factors need %2.</source>
+        <translation>O histórico é curto demais: tem %1 variações de uma data a outra, e os fatores precisam de %2.</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s ten</source>
+        <translation>Os dez da tese</translation>
+    </message>
+    <message>
+        <source>All 97</source>
+        <translation>Todos os 97</translation>
+    </message>
+    <message>
+        <source>Most traded here</source>
+        <translation>Mais negociados aqui</translation>
+    </message>
+    <message>
+        <source>Typed</source>
+        <translation>Digitados</translation>
+    </message>
+    <message>
+        <source>The vertex %1 is outside 1 to %2 business days.</source>
+        <translation>O vértice %1 está fora de 1 a %2 dias úteis.</translation>
+    </message>
+    <message>
+        <source>Give from 4 to 500 vertices, not %1.</source>
+        <translation>Informe de 4 a 500 vértices, não %1.</translation>
+    </message>
+    <message>
+        <source>The vertex %1 is given twice.</source>
+        <translation>O vértice %1 aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>A window needs at least %1 changes.</source>
+        <translation>Uma janela precisa de ao menos %1 variações.</translation>
+    </message>
+    <message>
+        <source>There are no quotes on %1.</source>
+        <translation>Não há cotações em %1.</translation>
+    </message>
+    <message>
+        <source>Dates left out: %1. The first is %2</source>
+        <translation>Datas descartadas: %1. A primeira é %2</translation>
+    </message>
+    <message>
+        <source>The rate at the vertex %1 is constant, or always changes by the same amount, so it has no correlation with the others.</source>
+        <translation>A taxa no vértice %1 é constante, ou varia sempre o mesmo, e por isso não tem correlação com as outras.</translation>
+    </message>
+    <message>
+        <source>The formula</source>
+        <translation>A fórmula</translation>
+    </message>
+    <message>
+        <source>A flat shock</source>
+        <translation>Choque constante</translation>
+    </message>
+    <message>
+        <source>A fade to zero</source>
+        <translation>Decai a zero</translation>
+    </message>
+    <message>
+        <source>%1: this history has no such factor.</source>
+        <translation>%1: este histórico não tem esse fator.</translation>
+    </message>
+    <message>
+        <source>%1: the volatility function fits poorly, with an R² of %2.</source>
+        <translation>%1: a função de volatilidade se ajusta mal, com R² de %2.</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nível</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Inclinação</translation>
+    </message>
+    <message>
+        <source>Curvature</source>
+        <translation>Curvatura</translation>
+    </message>
+    <message>
+        <source>A vertex is constant, so there are no correlations.</source>
+        <translation>Um vértice é constante, e por isso não há correlações.</translation>
+    </message>
+    <message>
+        <source>The history has %1 changes, too few for a rolling window of %2.</source>
+        <translation>O histórico tem %1 variações, poucas para uma janela móvel de %2.</translation>
+    </message>
+    <message>
+        <source>Windows left out because a vertex is constant in them: %1. The first ends on %2.</source>
+        <translation>Janelas descartadas por terem um vértice constante: %1. A primeira termina em %2.</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Fluxo</translation>
+    </message>
+    <message>
+        <source>the quantity is not a possible one</source>
+        <translation>a quantidade não é possível</translation>
+    </message>
+    <message>
+        <source>the face value must be positive</source>
+        <translation>o valor de face deve ser positivo</translation>
+    </message>
+    <message>
+        <source>an %1 needs its updated nominal value (VNA) as the face</source>
+        <translation>uma %1 precisa do valor nominal atualizado (VNA) como valor de face</translation>
+    </message>
+    <message>
+        <source>the maturity is past the year 2199</source>
+        <translation>o vencimento passa do ano de 2199</translation>
+    </message>
+    <message>
+        <source>Positions left out because they belong to another curve: %1.</source>
+        <translation>Posições deixadas de fora por pertencerem a outra curva: %1.</translation>
+    </message>
+    <message>
+        <source>Positions left out because they have matured by %1: %2.</source>
+        <translation>Posições deixadas de fora por terem vencido até %1: %2.</translation>
+    </message>
+    <message>
+        <source>The portfolio has flows beyond the last quote, whose forward rate was carried on.</source>
+        <translation>A carteira tem fluxos além da última cotação, cuja taxa a termo foi prolongada.</translation>
+    </message>
+    <message>
+        <source>The thesis&apos;s</source>
+        <translation>Os da tese</translation>
+    </message>
+    <message>
+        <source>Basel&apos;s six</source>
+        <translation>Os seis de Basileia</translation>
+    </message>
+    <message>
+        <source>The worst moves in this history</source>
+        <translation>Os piores movimentos deste histórico</translation>
+    </message>
+    <message>
+        <source>Level up</source>
+        <translation>Nível, alta</translation>
+    </message>
+    <message>
+        <source>Level down</source>
+        <translation>Nível, queda</translation>
+    </message>
+    <message>
+        <source>Slope up</source>
+        <translation>Inclinação, alta</translation>
+    </message>
+    <message>
+        <source>Slope down</source>
+        <translation>Inclinação, queda</translation>
+    </message>
+    <message>
+        <source>Curvature up</source>
+        <translation>Curvatura, alta</translation>
+    </message>
+    <message>
+        <source>Curvature down</source>
+        <translation>Curvatura, queda</translation>
+    </message>
+    <message>
+        <source>May 2013</source>
+        <translation>Maio de 2013</translation>
+    </message>
+    <message>
+        <source>August 2007</source>
+        <translation>Agosto de 2007</translation>
+    </message>
+    <message>
+        <source>August 2007, variant</source>
+        <translation>Agosto de 2007, variante</translation>
+    </message>
+    <message>
+        <source>Basel parallel up</source>
+        <translation>Basileia, paralelo de alta</translation>
+    </message>
+    <message>
+        <source>Basel parallel down</source>
+        <translation>Basileia, paralelo de baixa</translation>
+    </message>
+    <message>
+        <source>Basel short up</source>
+        <translation>Basileia, alta no curto prazo</translation>
+    </message>
+    <message>
+        <source>Basel short down</source>
+        <translation>Basileia, queda no curto prazo</translation>
+    </message>
+    <message>
+        <source>Basel steepener</source>
+        <translation>Basileia, steepener</translation>
+    </message>
+    <message>
+        <source>Basel flattener</source>
+        <translation>Basileia, flattener</translation>
+    </message>
+    <message>
+        <source>No two dates of this history are %1 business days apart.</source>
+        <translation>Não há duas datas deste histórico a %1 dias úteis uma da outra.</translation>
+    </message>
+    <message>
+        <source>%1 up, %2</source>
+        <translation>%1 em alta, %2</translation>
+    </message>
+    <message>
+        <source>%1 down, %2</source>
+        <translation>%1 em queda, %2</translation>
+    </message>
+    <message>
+        <source>Through the handles</source>
+        <translation>Pelas alças</translation>
+    </message>
+    <message>
+        <source>Basel&apos;s parallel</source>
+        <translation>Paralelo de Basileia</translation>
+    </message>
+    <message>
+        <source>Basel&apos;s short rates</source>
+        <translation>Curto prazo de Basileia</translation>
+    </message>
+    <message>
+        <source>Basel&apos;s steepener</source>
+        <translation>Steepener de Basileia</translation>
+    </message>
+    <message>
+        <source>Basel&apos;s flattener</source>
+        <translation>Flattener de Basileia</translation>
+    </message>
+    <message>
+        <source>A scenario needs a name.</source>
+        <translation>Um cenário precisa de um nome.</translation>
+    </message>
+    <message>
+        <source>The holding period must be from 1 to 2520 business days.</source>
+        <translation>O horizonte deve ser de 1 a 2520 dias úteis.</translation>
+    </message>
+    <message>
+        <source>A scenario needs at least one handle.</source>
+        <translation>Um cenário precisa de ao menos uma alça.</translation>
+    </message>
+    <message>
+        <source>A scenario can have up to %1 handles.</source>
+        <translation>Um cenário pode ter até %1 alças.</translation>
+    </message>
+    <message>
+        <source>The scale must be from -10 to 10.</source>
+        <translation>A escala deve ser de -10 a 10.</translation>
+    </message>
+    <message>
+        <source>A shock must be within %1 bp of zero.</source>
+        <translation>Um choque deve ficar a até %1 pb de zero.</translation>
+    </message>
+    <message>
+        <source>There is no scenario “%1”. The scenarios are: %2.</source>
+        <translation>Não existe o cenário “%1”. Os cenários são: %2.</translation>
+    </message>
+    <message>
+        <source>The last scenario cannot be removed.</source>
+        <translation>O último cenário não pode ser removido.</translation>
+    </message>
+    <message>
+        <source>Two scenarios are called “%1”.</source>
+        <translation>Dois cenários se chamam “%1”.</translation>
+    </message>
+    <message>
+        <source>The model cannot tell these handles apart. Move them further from each other.</source>
+        <translation>O modelo não distingue estas alças. Afaste-as umas das outras.</translation>
+    </message>
+    <message>
+        <source>Three factors cannot meet every handle: the one at %1 days is missed by %2 bp.</source>
+        <translation>Três fatores não passam por todas as alças: a de %1 dias fica a %2 pb.</translation>
+    </message>
+    <message>
+        <source>The shock overshoots between the handles, to %1 bp at %2 business days.</source>
+        <translation>O choque dispara entre as alças, até %1 pb em %2 dias úteis.</translation>
+    </message>
+    <message>
+        <source>The handle at %1 is outside the calibrated range, %2 to %3 business days.</source>
+        <translation>A alça em %1 está fora da faixa calibrada, de %2 a %3 dias úteis.</translation>
+    </message>
+    <message>
+        <source>The number of paths must be from 100 to 5,000,000.</source>
+        <translation>O número de trajetórias deve ser de 100 a 5.000.000.</translation>
+    </message>
+    <message>
+        <source>Position %1: %2.</source>
+        <translation>Posição %1: %2.</translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s own date, %1, has no quotes, so it starts from %2.</source>
+        <translation>A data própria do cenário, %1, não tem cotações, e ele parte de %2.</translation>
+    </message>
+    <message>
+        <source>The shock would take rates below a loss of 90%, where they were stopped.</source>
+        <translation>O choque levaria as taxas abaixo de uma perda de 90%, onde foram contidas.</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Fatores</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Fator</translation>
+    </message>
+    <message>
+        <source>Share of variance</source>
+        <translation>Parcela da variância</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Loadings</source>
+        <translation>Cargas</translation>
+    </message>
+    <message>
+        <source>Volatility: %1</source>
+        <translation>Volatilidade: %1</translation>
+    </message>
+    <message>
+        <source>Invariance</source>
+        <translation>Invariância</translation>
+    </message>
+    <message>
+        <source>Deviation in the first half, bp</source>
+        <translation>Desvio na primeira metade, pb</translation>
+    </message>
+    <message>
+        <source>In the second half, bp</source>
+        <translation>Na segunda metade, pb</translation>
+    </message>
+    <message>
+        <source>Kolmogorov-Smirnov distance</source>
+        <translation>Distância de Kolmogorov-Smirnov</translation>
+    </message>
+    <message>
+        <source>Rolling window</source>
+        <translation>Janela móvel</translation>
+    </message>
+    <message>
+        <source>Shocks</source>
+        <translation>Choques</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Dias</translation>
+    </message>
+    <message>
+        <source>Base, %</source>
+        <translation>Base, %</translation>
+    </message>
+    <message>
+        <source>Stressed, %</source>
+        <translation>Estressada, %</translation>
+    </message>
+    <message>
+        <source>Shock, bp</source>
+        <translation>Choque, pb</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Confiança</translation>
+    </message>
+    <message>
+        <source>Deviation, bp</source>
+        <translation>Desvio, pb</translation>
+    </message>
+    <message>
+        <source>Actual, bp</source>
+        <translation>Realizado, pb</translation>
+    </message>
+    <message>
+        <source>Miss, bp</source>
+        <translation>Erro, pb</translation>
+    </message>
+    <message>
+        <source>Handles</source>
+        <translation>Alças</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Cenários</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Cenário</translation>
+    </message>
+    <message>
+        <source>Holding</source>
+        <translation>Horizonte</translation>
+    </message>
+    <message>
+        <source>Gain, R$</source>
+        <translation>Ganho, R$</translation>
+    </message>
+    <message>
+        <source>Probability</source>
+        <translation>Probabilidade</translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Definições</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Forma</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Portfolio</source>
+        <translation>Carteira</translation>
+    </message>
+    <message>
+        <source>Instrument</source>
+        <translation>Instrumento</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Face, R$</source>
+        <translation>Face, R$</translation>
+    </message>
+    <message>
+        <source>Base value, R$</source>
+        <translation>Valor base, R$</translation>
+    </message>
+    <message>
+        <source>Stressed value, R$</source>
+        <translation>Valor estressado, R$</translation>
+    </message>
+    <message>
+        <source>Monte Carlo</source>
+        <translation>Monte Carlo</translation>
+    </message>
+    <message>
+        <source>VaR, R$</source>
+        <translation>VaR, R$</translation>
+    </message>
+    <message>
+        <source>Expected shortfall, R$</source>
+        <translation>Perda esperada na cauda, R$</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>Trajetórias</translation>
+    </message>
+    <message>
+        <source>% of the cases</source>
+        <translation>% dos casos</translation>
+    </message>
+    <message>
+        <source>Finding the factors</source>
+        <translation>Buscando os fatores</translation>
+    </message>
+    <message>
+        <source>Vertices</source>
+        <translation>Vértices</translation>
+    </message>
+    <message>
+        <source>Typed vertices</source>
+        <translation>Vértices digitados</translation>
+    </message>
+    <message>
+        <source>Business days, between commas</source>
+        <translation>Dias úteis, entre vírgulas</translation>
+    </message>
+    <message>
+        <source>Term, business days</source>
+        <translation>Prazo, dias úteis</translation>
+    </message>
+    <message>
+        <source>Weight in the factor</source>
+        <translation>Peso no fator</translation>
+    </message>
+    <message>
+        <source>Volatility, observed and fitted</source>
+        <translation>Volatilidade observada e ajustada</translation>
+    </message>
+    <message>
+        <source>bp a year</source>
+        <translation>pb ao ano</translation>
+    </message>
+    <message>
+        <source>%1, R² %2</source>
+        <translation>%1, R² %2</translation>
+    </message>
+    <message>
+        <source>Variance explained in windows of %1 changes</source>
+        <translation>Variância explicada em janelas de %1 variações</translation>
+    </message>
+    <message>
+        <source>% of the variance</source>
+        <translation>% da variância</translation>
+    </message>
+    <message>
+        <source>Level and slope</source>
+        <translation>Nível e inclinação</translation>
+    </message>
+    <message>
+        <source>All three</source>
+        <translation>Os três</translation>
+    </message>
+    <message>
+        <source>First half</source>
+        <translation>Primeira metade</translation>
+    </message>
+    <message>
+        <source>Second half</source>
+        <translation>Segunda metade</translation>
+    </message>
+    <message>
+        <source>Do the two halves look alike?</source>
+        <translation>As duas metades se parecem?</translation>
+    </message>
+    <message>
+        <source>Change, bp</source>
+        <translation>Variação, pb</translation>
+    </message>
+    <message>
+        <source>Does a change foretell the next?</source>
+        <translation>Uma variação antecipa a seguinte?</translation>
+    </message>
+    <message>
+        <source>The next change, bp</source>
+        <translation>A variação seguinte, pb</translation>
+    </message>
+    <message>
+        <source>At %1 business days</source>
+        <translation>Em %1 dias úteis</translation>
+    </message>
+    <message>
+        <source>Its share of the variance</source>
+        <translation>Sua parcela da variância</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Variações</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message>
+        <source>Rolling the window</source>
+        <translation>Movendo a janela</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Janela</translation>
+    </message>
+    <message>
+        <source>Changes in each</source>
+        <translation>Variações em cada</translation>
+    </message>
+    <message>
+        <source>No window fits</source>
+        <translation>Nenhuma janela cabe</translation>
+    </message>
+    <message>
+        <source>Use windows of %1</source>
+        <translation>Usar janelas de %1</translation>
+    </message>
+    <message>
+        <source>Vertex</source>
+        <translation>Vértice</translation>
+    </message>
+    <message>
+        <source>The model takes the changes as independent draws from one distribution. If they are, the two histograms look alike and the cloud is round.</source>
+        <translation>O modelo trata as variações como sorteios independentes de uma só distribuição. Se forem, os dois histogramas se parecem e a nuvem é redonda.</translation>
+    </message>
+    <message>
+        <source>%1 business days</source>
+        <translation>%1 dias úteis</translation>
+    </message>
+    <message>
+        <source>Loadings and volatility</source>
+        <translation>Cargas e volatilidade</translation>
+    </message>
+    <message>
+        <source>Through time</source>
+        <translation>Ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Stress</source>
+        <translation>Estresse</translation>
+    </message>
+    <message>
+        <source>&lt; 1 in a million</source>
+        <translation>&lt; 1 em 1 milhão</translation>
+    </message>
+    <message>
+        <source>1 in %1</source>
+        <translation>1 em %1</translation>
+    </message>
+    <message>
+        <source>Size, |ξ|</source>
+        <translation>Tamanho, |ξ|</translation>
+    </message>
+    <message>
+        <source>In standard deviations of the three factors together</source>
+        <translation>Em desvios-padrão dos três fatores juntos</translation>
+    </message>
+    <message>
+        <source>Chance of a larger one</source>
+        <translation>Chance de um maior</translation>
+    </message>
+    <message>
+        <source>Under the model&apos;s normal distribution. Real markets have fatter tails.</source>
+        <translation>Sob a distribuição normal do modelo. Mercados reais têm caudas mais grossas.</translation>
+    </message>
+    <message>
+        <source>Level · slope · curvature</source>
+        <translation>Nível · inclinação · curvatura</translation>
+    </message>
+    <message>
+        <source>%1 · %2 · %3%</source>
+        <translation>%1 · %2 · %3%</translation>
+    </message>
+    <message>
+        <source>Each factor&apos;s share of the move</source>
+        <translation>A parcela de cada fator no movimento</translation>
+    </message>
+    <message>
+        <source>Miss</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>Root mean square against what really happened, if the data reach the end of the holding period</source>
+        <translation>Raiz do erro quadrático médio contra o realizado, se os dados chegam ao fim do horizonte</translation>
+    </message>
+    <message>
+        <source>Portfolio&apos;s gain</source>
+        <translation>Ganho da carteira</translation>
+    </message>
+    <message>
+        <source>Factors, ξ</source>
+        <translation>Fatores, ξ</translation>
+    </message>
+    <message>
+        <source>Start from a date of its own</source>
+        <translation>Partir de uma data própria</translation>
+    </message>
+    <message>
+        <source>Selected handle</source>
+        <translation>Alça selecionada</translation>
+    </message>
+    <message>
+        <source>Basel&apos;s formula</source>
+        <translation>Fórmula de Basileia</translation>
+    </message>
+    <message>
+        <source>Turn into handles</source>
+        <translation>Converter em alças</translation>
+    </message>
+    <message>
+        <source>Move a factor</source>
+        <translation>Mover um fator</translation>
+    </message>
+    <message>
+        <source>Move a handle</source>
+        <translation>Mover uma alça</translation>
+    </message>
+    <message>
+        <source>Add a handle</source>
+        <translation>Incluir uma alça</translation>
+    </message>
+    <message>
+        <source>Remove a handle</source>
+        <translation>Remover uma alça</translation>
+    </message>
+    <message>
+        <source>%1 bp at %2</source>
+        <translation>%1 pb em %2</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Próxima</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Incluir</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Only a plain flow can have another curve.</source>
+        <translation>Só um fluxo simples pode ter outra curva.</translation>
+    </message>
+    <message>
+        <source>%1 paths</source>
+        <translation>%1 trajetórias</translation>
+    </message>
+    <message>
+        <source>Monte Carlo over %1 business days</source>
+        <translation>Monte Carlo em %1 dias úteis</translation>
+    </message>
+    <message>
+        <source>Gain, %1</source>
+        <translation>Ganho, %1</translation>
+    </message>
+    <message>
+        <source>Drawing the paths</source>
+        <translation>Sorteando as trajetórias</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>Posições</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Type over a cell to change it. An instrument is DI1, a ticker such as DI1F27, LTN, NTN-F, NTN-B, NTN-C or flow. A positive quantity gains when rates fall.</source>
+        <translation>Digite sobre uma célula para alterá-la. Um instrumento é DI1, um código como DI1F27, LTN, NTN-F, NTN-B, NTN-C ou fluxo. Uma quantidade positiva ganha quando as taxas caem.</translation>
+    </message>
+    <message>
+        <source>Select a row first.</source>
+        <translation>Selecione antes uma linha.</translation>
+    </message>
+    <message>
+        <source>Value on %1</source>
+        <translation>Valor em %1</translation>
+    </message>
+    <message>
+        <source>Gain in the scenario</source>
+        <translation>Ganho no cenário</translation>
+    </message>
+    <message>
+        <source>VaR, 99%</source>
+        <translation>VaR, 99%</translation>
+    </message>
+    <message>
+        <source>Expected shortfall, 97.5%</source>
+        <translation>Perda esperada na cauda, 97,5%</translation>
+    </message>
+    <message>
+        <source>Add positions, or import a table with the columns instrument, maturity and quantity.</source>
+        <translation>Inclua posições, ou importe uma tabela com as colunas instrumento, vencimento e quantidade.</translation>
+    </message>
+    <message>
+        <source>Add a position</source>
+        <translation>Incluir uma posição</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation>Espelhar</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>A click on a name in the legend hides that scenario.</source>
+        <translation>Um clique num nome da legenda oculta aquele cenário.</translation>
+    </message>
+    <message>
+        <source>%1, mirrored</source>
+        <translation>%1, espelhado</translation>
+    </message>
+    <message>
+        <source>The scenarios side by side</source>
+        <translation>Os cenários lado a lado</translation>
+    </message>
+    <message>
+        <source>Actual, %1</source>
+        <translation>Realizado, %1</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Stressed</source>
+        <translation>Estressada</translation>
+    </message>
+    <message>
+        <source>Past the last quote</source>
+        <translation>Após a última cotação</translation>
+    </message>
+    <message>
+        <source>Shock over %1 business days</source>
+        <translation>Choque em %1 dias úteis</translation>
+    </message>
+    <message>
+        <source>Actual</source>
+        <translation>Realizado</translation>
+    </message>
+    <message>
+        <source>Shock</source>
+        <translation>Choque</translation>
+    </message>
+    <message>
+        <source>Past the last vertex</source>
+        <translation>Após o último vértice</translation>
+    </message>
+    <message>
+        <source>Editor</source>
+        <translation>Editor</translation>
+    </message>
+    <message>
+        <source>Holding, business days</source>
+        <translation>Horizonte, dias úteis</translation>
+    </message>
+    <message>
+        <source>Add scenarios</source>
+        <translation>Incluir cenários</translation>
+    </message>
+    <message>
+        <source>All of these</source>
+        <translation>Todos estes</translation>
+    </message>
+    <message>
+        <source>Add ready-made</source>
+        <translation>Incluir prontos</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Células coladas</translation>
+    </message>
+    <message>
+        <source>R$ million</source>
+        <translation>R$ milhões</translation>
+    </message>
+    <message>
+        <source>R$ thousand</source>
+        <translation>R$ mil</translation>
+    </message>
+    <message>
+        <source>R$ %1</source>
+        <translation>R$ %1</translation>
+    </message>
+    <message>
+        <source>R$ %1 bn</source>
+        <translation>R$ %1 bi</translation>
+    </message>
+    <message>
+        <source>R$ %1 m</source>
+        <translation>R$ %1 mi</translation>
+    </message>
+    <message>
+        <source>−%1</source>
+        <translation>−%1</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1” não é um número.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as %2.</source>
+        <translation>“%1” não é uma data como %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not DAYS:BP, such as 252:50.</source>
+        <translation>“%1” não é DIAS:PB, como 252:50.</translation>
+    </message>
+    <message>
+        <source>Give three numbers: level, slope and curvature.</source>
+        <translation>Informe três números: nível, inclinação e curvatura.</translation>
+    </message>
+    <message>
+        <source>Give --shock or --xi, not both.</source>
+        <translation>Informe --shock ou --xi, não ambos.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>
@@ -2679,6 +3615,10 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>Terms: %1  ·  Rates: %2  ·  Coefficients: %3</source>
         <translation>Prazos: %1  ·  Taxas: %2  ·  Coeficientes: %3</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table</source>
+        <translation>Co&amp;lar uma tabela</translation>
     </message>
 </context>
 <context>

@@ -25,6 +25,8 @@ Action declareModels(const OptionGroup& options);
 Action declareBreakEven(const OptionGroup& options);
 Action declareOfficial(const OptionGroup& options);
 Action declareVasicek(const OptionGroup& options);
+Action declarePca(const OptionGroup& options);
+Action declareStress(const OptionGroup& options);
 
 inline constexpr std::array commands{
     Command{"import", "Read files and list what they hold", declareImport},
@@ -38,6 +40,8 @@ inline constexpr std::array commands{
     Command{"breakeven", "Break-even inflation from the fixed-rate curve and a real one", declareBreakEven},
     Command{"official", "The rates of a month's official coefficients", declareOfficial},
     Command{"vasicek", "Vasicek's parameters from a history or a table of moments", declareVasicek},
+    Command{"pca", "Level, slope and curvature in a history, and their volatilities", declarePca},
+    Command{"stress", "Shock a curve and a portfolio with an HJM scenario", declareStress},
 };
 
 } // namespace vertice::cli

@@ -4,6 +4,8 @@
 #include "core/study/data_tables.h"
 #include "core/study/fit_tables.h"
 
+#include <ranges>
+
 namespace vertice::cli {
 namespace {
 

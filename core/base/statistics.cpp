@@ -34,6 +34,17 @@ std::optional<double> sampleDeviation(std::span<const double> values) {
     return std::sqrt(squares / static_cast<double>(values.size() - 1));
 }
 
+double autocorrelation(std::span<const double> values) {
+    const double centre = mean(values);
+    double lagged = 0;
+    double squares = 0;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        lagged += i > 0 ? (values[i] - centre) * (values[i - 1] - centre) : 0;
+        squares += (values[i] - centre) * (values[i] - centre);
+    }
+    return squares > 0 ? lagged / squares : 0;
+}
+
 double quantile(std::vector<double> values, double probability) {
     std::ranges::sort(values);
     return valueAtRank(values, probability * static_cast<double>(values.size() - 1));

@@ -14,6 +14,9 @@ double rootMeanSquare(std::span<const double> values);
 /// With n - 1 in the denominator; nothing for fewer than two values.
 std::optional<double> sampleDeviation(std::span<const double> values);
 
+/// At a lag of one; 0 for constant values.
+double autocorrelation(std::span<const double> values);
+
 /// Linear between order statistics, as in R and Excel.
 double quantile(std::vector<double> values, double probability);
 

@@ -10,17 +10,6 @@
 namespace vertice {
 namespace {
 
-double autocorrelationOf(std::span<const double> values) {
-    const double centre = mean(values);
-    double lagged = 0;
-    double squares = 0;
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        lagged += i > 0 ? (values[i] - centre) * (values[i - 1] - centre) : 0;
-        squares += (values[i] - centre) * (values[i] - centre);
-    }
-    return squares > 0 ? lagged / squares : 0;
-}
-
 double squaredGaps(const MonthlyMoments& moments, std::span<const double> x) {
     const VasicekParameters model{x[0], x[1], x[2], x[3]};
     double sum = 0;
@@ -48,7 +37,7 @@ MonthlyMoments momentsOf(std::span<const Points> monthEnds) {
         for (const FlatForwardCurve& curve : curves)
             rates.push_back(curve.spot(Term::months(months)).fraction() / 12);
         if (moments.terms.empty())
-            moments.autocorrelation = autocorrelationOf(rates);
+            moments.autocorrelation = autocorrelation(rates);
         moments.terms.push_back({months, mean(rates), sampleDeviation(rates).value()});
     }
     return moments;

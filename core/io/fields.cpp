@@ -54,7 +54,7 @@ std::optional<Field> fieldNamed(std::string_view heading) {
          {Field::Price, " settlementpu settlementprice pu puajuste precoajuste ajuste ajusteatual "},
          {Field::Contracts, " contractstraded tradedcontracts contracts contratosnegociados contratos "
                             "quantidadecontratos qtdcontratos "},
-         {Field::BondName, " bond titulo tipotitulo papel "},
+         {Field::BondName, " bond titulo tipotitulo papel instrument instrumento ativo "},
          {Field::CompoundingName, " compounding capitalizacao regime "},
          {Field::Publisher, " estimatedby publisher source fonte "},
          {Field::Beta0, " beta0 b0 β0 "},
@@ -66,7 +66,14 @@ std::optional<Field> fieldNamed(std::string_view heading) {
          {Field::Lambda2, " lambda2 l2 λ2 "},
          {Field::MeanPercent, " meanpct mediapct "},
          {Field::DeviationPercent, " sdpct desviopct desviopadraopct "},
-         {Field::Autocorrelation, " autocorrelation autocorrelacao "}});
+         {Field::Autocorrelation, " autocorrelation autocorrelacao "},
+         {Field::Quantity, " quantity quantidade qtd qtde "},
+         {Field::Face, " face facer facevalue vna valorface valorfacer "},
+         {Field::ScenarioName, " scenario cenario "},
+         {Field::ShockSize, " shockbp choquebp choquepb "},
+         {Field::HoldingDays, " holdingdays holding horizonte horizontedias "},
+         {Field::ShapeName, " shape forma "},
+         {Field::Scale, " scale escala "}});
 }
 
 std::optional<CurveId> curveNamed(std::string_view name) {
@@ -83,6 +90,15 @@ std::optional<Instrument> bondNamed(std::string_view name) {
                                      {Instrument::NtnF, " ntnf "},
                                      {Instrument::NtnB, " ntnb "},
                                      {Instrument::NtnC, " ntnc "}});
+}
+
+std::optional<Asset> assetNamed(std::string_view name) {
+    return lookUp<Asset>(name, {{Asset::Di1, " di1 di "},
+                                {Asset::Ltn, " ltn "},
+                                {Asset::NtnF, " ntnf "},
+                                {Asset::NtnB, " ntnb "},
+                                {Asset::NtnC, " ntnc "},
+                                {Asset::Flow, " flow cashflow fluxo "}});
 }
 
 std::optional<Compounding> compoundingNamed(std::string_view name) {
@@ -138,6 +154,13 @@ Header Header::of(const Sheet& sheet, std::size_t row) {
 
 bool Header::hasAny(std::initializer_list<Field> fields) const {
     return std::ranges::any_of(fields, [this](Field field) { return has(field); });
+}
+
+std::optional<Text> Header::lacksAnyOf(std::initializer_list<std::pair<Field, const char*>> needed) const {
+    for (const auto& [field, name] : needed)
+        if (!has(field))
+            return Text::tr("The column %1 is missing.").arg(name);
+    return std::nullopt;
 }
 
 } // namespace vertice

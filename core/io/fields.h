@@ -37,11 +37,19 @@ enum class Field {
     MeanPercent,
     DeviationPercent,
     Autocorrelation,
+    Quantity,
+    Face,
+    ScenarioName,
+    ShockSize,
+    HoldingDays,
+    ShapeName,
+    Scale,
 };
 
 std::optional<Field> fieldNamed(std::string_view heading);
 std::optional<CurveId> curveNamed(std::string_view name);
 std::optional<Instrument> bondNamed(std::string_view name);
+std::optional<Asset> assetNamed(std::string_view name);
 std::optional<Compounding> compoundingNamed(std::string_view name);
 
 struct Length {
@@ -71,6 +79,9 @@ struct Header {
 
     [[nodiscard]] bool has(Field field) const { return columns.contains(field); }
     [[nodiscard]] bool hasAny(std::initializer_list<Field> fields) const;
+    /// A message that names the first of these columns that is missing.
+    [[nodiscard]] std::optional<Text>
+    lacksAnyOf(std::initializer_list<std::pair<Field, const char*>> needed) const;
     [[nodiscard]] std::size_t operator[](Field field) const { return columns.at(field); }
 };
 

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/io/date_spelling.h"
 #include "core/io/number_spelling.h"
-#include "core/market/market.h"
+#include "core/stress/portfolio.h"
 
 #include <filesystem>
 
@@ -59,6 +59,10 @@ struct Source : MarketData {
 struct Import {
     Source source;
     Warnings warnings;
+    std::vector<Position> positions;
+    std::vector<Scenario> scenarios;
+
+    [[nodiscard]] bool empty() const { return source.rows() == 0 && positions.empty() && scenarios.empty(); }
 };
 
 /// The format is recognised from the content. Throws Doubt, or InputError, with the file's name in the message.

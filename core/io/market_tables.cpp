@@ -8,14 +8,6 @@ namespace {
 
 using Row = TableReader::Row;
 
-std::optional<Text> lacksAnyOf(const Header& header,
-                               std::initializer_list<std::pair<Field, const char*>> needed) {
-    for (const auto& [field, name] : needed)
-        if (!header.has(field))
-            return Text::tr("The column %1 is missing.").arg(name);
-    return std::nullopt;
-}
-
 /// Keeps one entry for each key; a second that differs rejects its row.
 template <class Entry>
 class Distinct {
@@ -37,7 +29,7 @@ private:
     std::map<decltype(Entry{}.key()), std::pair<Entry, std::size_t>> entries_;
 };
 
-void readBonds(TableReader& reader, Source& into) {
+void readBonds(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     const std::size_t rate = header[header.has(Field::RatePercent) ? Field::RatePercent : Field::BareRate];
     reader.settleDecimalMark({&rate, 1});
@@ -67,7 +59,7 @@ void readBonds(TableReader& reader, Source& into) {
                                       .arg(quote.date));
         quotes.add(quote, row, maturity, rate);
     });
-    into.quotes = quotes.finish();
+    into.source.quotes = quotes.finish();
 }
 
 Compounding compoundingIn(const Row& row, const TableReader& reader, CurveId curve) {
@@ -86,7 +78,7 @@ Compounding compoundingIn(const Row& row, const TableReader& reader, CurveId cur
                                                  "are continuous and ANBIMA's annual."));
 }
 
-void readCoefficients(TableReader& reader, Source& into) {
+void readCoefficients(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     // ANBIMA and the Duarte papers number the betas from 1.
     const std::array<Field, 4> betas = header.has(Field::Beta0)
@@ -111,17 +103,13 @@ void readCoefficients(TableReader& reader, Source& into) {
             official.coefficients.lambda2 = number(Field::Lambda2);
         if (row.has(Field::Publisher))
             official.publisher = row.text(header[Field::Publisher]);
-        try {
-            official.coefficients.validate();
-        } catch (const InputError& error) {
-            Row::reject(header[betas[0]], error.text());
-        }
+        Row::check(header[betas[0]], [&] { official.coefficients.validate(); });
         curves.add(official, row, header[betas[0]]);
     });
-    into.official = curves.inOrder();
+    into.source.official = curves.inOrder();
 }
 
-void readMoments(TableReader& reader, Source& into) {
+void readMoments(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     reader.settleDecimalMark(
         reader.columnsOf({Field::MeanPercent, Field::DeviationPercent, Field::Autocorrelation}));
@@ -137,7 +125,7 @@ void readMoments(TableReader& reader, Source& into) {
             Row::reject(header[Field::TermMonths], *fault);
         moments.add(moment, row, header[Field::TermMonths]);
     });
-    into.moments = moments.inOrder();
+    into.source.moments = moments.inOrder();
 }
 
 } // namespace
@@ -145,9 +133,9 @@ void readMoments(TableReader& reader, Source& into) {
 const TableKind bondTable{
     [](const Header& header) { return header.has(Field::BondName); },
     [](const Header& header) {
-        return lacksAnyOf(header,
-                          {{Field::Maturity, "maturity"},
-                           {header.has(Field::BareRate) ? Field::BareRate : Field::RatePercent, "rate_pct"}});
+        return header.lacksAnyOf(
+            {{Field::Maturity, "maturity"},
+             {header.has(Field::BareRate) ? Field::BareRate : Field::RatePercent, "rate_pct"}});
     },
     readBonds};
 
@@ -156,8 +144,7 @@ const TableKind coefficientTable{
         return header.hasAny({Field::Beta0, Field::Beta1});
     },
     [](const Header& header) {
-        return lacksAnyOf(
-            header,
+        return header.lacksAnyOf(
             {{header.has(Field::Beta4) && !header.has(Field::Beta0) ? Field::Beta3 : Field::Beta0, "beta0"},
              {Field::Beta1, "beta1"},
              {Field::Beta2, "beta2"},
@@ -168,7 +155,7 @@ const TableKind coefficientTable{
 const TableKind momentTable{
     [](const Header& header) { return header.has(Field::MeanPercent) && header.has(Field::DeviationPercent); },
     [](const Header& header) {
-        return lacksAnyOf(header, {{Field::TermMonths, "months"}});
+        return header.lacksAnyOf({{Field::TermMonths, "months"}});
     },
     readMoments};
 

@@ -150,7 +150,7 @@ std::vector<TermColumn> withUnits(std::vector<TermColumn> columns, std::optional
     return columns;
 }
 
-void readWideTable(TableReader& reader, Source& into) {
+void readWideTable(TableReader& reader, Import& into) {
     const std::vector<TermColumn> terms = withUnits(reader.header().termColumns, reader.options().termUnit);
     std::vector<std::size_t> rateColumns;
     for (const TermColumn& term : terms)
@@ -182,7 +182,7 @@ void readWideTable(TableReader& reader, Source& into) {
             quotes.add(quote, row, column, column);
         }
     });
-    into.quotes = quotes.finish();
+    into.source.quotes = quotes.finish();
 }
 
 bool isWide(const Header& header) {
@@ -194,7 +194,7 @@ bool isWide(const Header& header) {
 
 const TableKind longQuoteTable{
     [](const Header&) { return true; }, longTableLacks,
-    [](TableReader& reader, Source& into) { into.quotes = LongTable{reader}.read(); }};
+    [](TableReader& reader, Import& into) { into.source.quotes = LongTable{reader}.read(); }};
 const TableKind wideQuoteTable{isWide, [](const Header&) { return std::optional<Text>{}; }, readWideTable};
 
 } // namespace vertice

@@ -38,4 +38,9 @@ const Table& Results::table(std::string_view name) const {
     throw InputError(Text::tr("There is no table “%1”. The tables are: %2.").arg(std::string(name)).arg(known));
 }
 
+void Results::append(Results more) {
+    std::ranges::move(more.tables, std::back_inserter(tables));
+    std::ranges::move(more.warnings, std::back_inserter(warnings));
+}
+
 } // namespace vertice

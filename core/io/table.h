@@ -3,6 +3,7 @@
 // A result as the window, the command line, the clipboard and the workbook all show it.
 
 #include "core/base/choice.h"
+#include "core/curves/money.h"
 #include "core/time/date.h"
 
 #include <cmath>
@@ -60,6 +61,7 @@ struct Results {
 
     /// Throws InputError with the names that there are.
     [[nodiscard]] const Table& table(std::string_view name) const;
+    void append(Results more);
 };
 
 template <class T>
@@ -70,6 +72,8 @@ Cell toCell(const T& value) {
         return Label{codeOf(value), nameOf(value)};
     else if constexpr (std::same_as<T, Text>)
         return Label{value.english(), value};
+    else if constexpr (std::same_as<T, Money>)
+        return toCell(value.inReais());
     else if constexpr (std::integral<T> && !std::same_as<T, bool>)
         return static_cast<std::int64_t>(value);
     else if constexpr (std::floating_point<T>)

@@ -2,6 +2,7 @@
 
 #include "core/io/decoding.h"
 #include "core/io/evidence.h"
+#include "core/io/localised.h"
 
 #include <array>
 #include <cmath>
@@ -46,8 +47,11 @@ TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions&
 }
 
 /// A row of totals, or words alone. A damaged row of data has a digit at the start of some cell, and is
-/// rejected instead.
+/// rejected instead. A user's own name may start like a total, but then the rest of its row is filled.
 bool TableReader::isFootnote(std::size_t row) const {
+    const auto isFilled = [&](const auto& field) { return !sheet_.at(row, field.second).empty(); };
+    if (header_.has(Field::ScenarioName) && std::ranges::count_if(header_.columns, isFilled) > 2)
+        return false;
     static constexpr std::array<std::string_view, 12> openings{"total",  "subtotal", "soma", "sum",
                                                                "media",  "average",  "mean", "fonte",
                                                                "source", "nota",     "note", "obs"};
@@ -61,7 +65,7 @@ bool TableReader::isFootnote(std::size_t row) const {
             std::ranges::any_of(openings, [&](auto word) { return key.starts_with(word); }))
             return true;
         if (key.find_first_of("0123456789") == 0 || key.starts_with("di1") || curveNamed(text) ||
-            bondNamed(text))
+            assetNamed(text))
             return false;
     }
     return true;
@@ -222,6 +226,13 @@ double TableReader::Row::wholeNumber(std::size_t column) const {
     return value;
 }
 
+int TableReader::Row::integer(std::size_t column) const {
+    const double value = wholeNumber(column);
+    if (std::abs(value) > 1e9)
+        rejectAs(column, Text::tr("“%1” is too large"));
+    return static_cast<int>(value);
+}
+
 double TableReader::Row::percent(std::size_t column) const {
     const double value = number(column);
     if (reader_.rateUnit_ == RateUnit::Percent || hasPercentSign(text(column)))
@@ -232,8 +243,31 @@ double TableReader::Row::percent(std::size_t column) const {
 WrittenDate TableReader::Row::date(std::size_t column) const {
     if (const std::optional<WrittenDate> written = parseDate(text(column), reader_.dateOrder_))
         return *written;
-    reject(column, text(column).empty() ? Text::tr("the cell is empty")
-                                        : Text::tr("“%1” is not a date").arg(excerpt(text(column))));
+    rejectAs(column, Text::tr("“%1” is not a date"));
+}
+
+WrittenDate TableReader::Row::futureDate(std::size_t column) const {
+    using namespace std::chrono;
+    WrittenDate written = date(column);
+    if (written.shortYear && written.date < Date{2000y / January / 1})
+        written.date = year_month_day{written.date} + years{100};
+    return written;
+}
+
+bool TableReader::Row::isNamed(const std::string& key, const Text& name) {
+    return key == foldedKey(name.english()) || key == foldedKey(localised(name).toStdString());
+}
+
+void TableReader::Row::rejectAs(std::size_t column, const Text& reason) const {
+    reject(column, text(column).empty() ? Text::tr("the cell is empty") : reason.arg(excerpt(text(column))));
+}
+
+void TableReader::Row::check(std::size_t column, const std::function<void()>& validate) {
+    try {
+        validate();
+    } catch (const InputError& error) {
+        reject(column, error.text());
+    }
 }
 
 void TableReader::Row::reject(std::size_t column, const Text& reason) {

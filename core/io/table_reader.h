@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/decoding.h"
 #include "core/io/fields.h"
 
 #include <span>
@@ -36,14 +37,32 @@ public:
 
         [[nodiscard]] double number(std::size_t column) const;
         [[nodiscard]] double wholeNumber(std::size_t column) const;
+        [[nodiscard]] int integer(std::size_t column) const;
         [[nodiscard]] double percent(std::size_t column) const;
         [[nodiscard]] WrittenDate date(std::size_t column) const;
+        /// The same, but a year of two digits is always in this century.
+        [[nodiscard]] WrittenDate futureDate(std::size_t column) const;
+
+        /// By its code, or by its name in English or in the user's language.
+        template <Choosable Enum>
+        [[nodiscard]] Enum choice(std::size_t column) const {
+            const std::string key = foldedKey(text(column));
+            for (const Choice<Enum>& one : choicesOf(Enum{}))
+                if (key == foldedKey(one.code) || isNamed(key, one.name))
+                    return one.value;
+            rejectAs(column, Text::tr("“%2” is not one of %1").arg(codesOf<Enum>()));
+        }
 
         [[noreturn]] static void reject(std::size_t column, const Text& reason);
+        /// `reason` takes the cell's text as its last value.
+        [[noreturn]] void rejectAs(std::size_t column, const Text& reason) const;
+        /// Rejects the row if `validate` throws InputError.
+        static void check(std::size_t column, const std::function<void()>& validate);
 
     private:
         friend TableReader;
         Row(const TableReader& reader, std::size_t row) : reader_(reader), row_(row) {}
+        static bool isNamed(const std::string& key, const Text& name);
 
         const TableReader& reader_;
         std::size_t row_;

@@ -3,6 +3,7 @@
 #include "core/io/decoding.h"
 #include "core/io/market_tables.h"
 #include "core/io/quote_tables.h"
+#include "core/io/stress_tables.h"
 
 #include <array>
 
@@ -10,7 +11,8 @@ namespace vertice {
 namespace {
 
 /// The first that claims a header has it.
-constexpr std::array tableKinds{&bondTable, &coefficientTable, &momentTable, &wideQuoteTable, &longQuoteTable};
+constexpr std::array tableKinds{&scenarioTable, &positionTable,  &bondTable,     &coefficientTable,
+                                &momentTable,   &wideQuoteTable, &longQuoteTable};
 
 const TableKind& kindOf(const Header& header) {
     return **std::ranges::find_if(tableKinds, [&](const TableKind* kind) { return kind->claims(header); });
@@ -72,9 +74,9 @@ Import readTextTable(std::string_view bytes, const ImportOptions& options) {
     const Sheet sheet = splitDelimited(text.utf8, found.separator);
     TableReader reader{sheet, std::move(found.header), options};
     Import imported;
-    found.kind->read(reader, imported.source);
+    found.kind->read(reader, imported);
     imported.warnings = reader.finish();
-    require(imported.source.rows() > 0, Text::tr("No row holds a quote."));
+    require(!imported.empty(), Text::tr("No row could be used."));
     return imported;
 }
 

@@ -10,7 +10,7 @@ struct TableKind {
     bool (*claims)(const Header& header);
     /// A column that it still lacks, if any.
     std::optional<Text> (*lacks)(const Header& header);
-    void (*read)(TableReader& reader, Source& into);
+    void (*read)(TableReader& reader, Import& into);
 };
 
 /// CSV and its kin: finds the encoding, the separator, the header row and the kind of table.

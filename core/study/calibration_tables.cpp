@@ -8,12 +8,12 @@ namespace {
 
 /// A row for each date of each chain, whose first column `key` tells the chains apart.
 template <class Chain, class Key>
-Table pathsTable(std::string name, Text title, const std::vector<Chain>& chains, Column key,
+Table pathsTable(std::string name, Text title, const std::vector<Chain>& chains, const Column& key,
                  Key Chain::*keyOf) {
     struct Row {
         Key key;
         Date date;
-        std::array<double, LongRatePaths::count> percents;
+        std::array<double, LongRatePaths::count> percents{};
     };
     std::vector<Row> rows;
     for (const Chain& chain : chains) {

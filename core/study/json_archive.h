@@ -8,6 +8,7 @@
 
 #include "core/base/choice.h"
 #include "core/base/error.h"
+#include "core/curves/money.h"
 #include "core/time/term.h"
 
 #include <nlohmann/json.hpp>
@@ -69,6 +70,8 @@ Json save(const T& value) {
         return toIso(value);
     } else if constexpr (std::same_as<T, Term>) {
         return value.inYears();
+    } else if constexpr (std::same_as<T, Money>) {
+        return value.inReais();
     } else {
         return value;
     }
@@ -129,6 +132,8 @@ void load(const Json& json, T& value) {
         value = expect(parseIsoDate(json.get<std::string>()), json);
     } else if constexpr (std::same_as<T, Term>) {
         value = Term::years(json.get<double>());
+    } else if constexpr (std::same_as<T, Money>) {
+        value = Money::reais(json.get<double>());
     } else {
         if constexpr (std::integral<T> && !std::same_as<T, bool>)
             if (!json.is_number_integer() || json.get<double>() != static_cast<double>(json.get<T>()))

@@ -6,13 +6,17 @@
 namespace vertice {
 
 Opened openFile(Study study, const std::filesystem::path& path, const ImportOptions& options) {
-    const std::string bytes = readFile(path);
-    if (looksLikeStudy(bytes))
-        return {parseStudy(nameOfFile(path), bytes), true};
+    return openBytes(std::move(study), nameOfFile(path), readFile(path), options);
+}
 
-    Import imported = importBytes(nameOfFile(path), bytes, options);
-    study.add(std::move(imported.source), options.replaceConflicts);
-    return {std::move(study), false, std::move(imported.warnings)};
+Opened openBytes(Study study, const std::string& name, std::string_view bytes, const ImportOptions& options) {
+    if (looksLikeStudy(bytes))
+        return {parseStudy(name, bytes), true};
+
+    Import imported = importBytes(name, bytes, options);
+    study.take({std::exchange(imported.source, {})}, options.replaceConflicts);
+    study.take(imported);
+    return {std::move(study), false, imported.warnings, imported};
 }
 
 } // namespace vertice

@@ -63,9 +63,13 @@ Coefficients shapeOf(const PublishedMonth& month, Random& random) {
     return shape;
 }
 
-void simulateMonth(const PublishedMonth& month, std::vector<Quote>& quotes) {
-    Random random{sampleSeed + static_cast<std::uint64_t>(month.curve),
+Random streamOf(const PublishedMonth& month) {
+    return Random{sampleSeed + static_cast<std::uint64_t>(month.curve),
                   static_cast<std::uint64_t>(month.date.time_since_epoch().count())};
+}
+
+void simulateMonth(const PublishedMonth& month, std::vector<Quote>& quotes) {
+    Random random = streamOf(month);
     const Coefficients shape = shapeOf(month, random);
     const bool futures = month.curve == CurveId::Pre;
 
@@ -85,6 +89,51 @@ void simulateMonth(const PublishedMonth& month, std::vector<Quote>& quotes) {
             quote.contracts = contractsTraded(quote, random);
         quotes.push_back(quote);
     }
+}
+
+/// The futures between two month ends: level, slope and curvature wander from one's shape to the other's.
+void simulateDaysBetween(const PublishedMonth& before, const PublishedMonth& after,
+                         std::vector<Quote>& quotes) {
+    Random random = streamOf(before);
+    const Coefficients from = shapeOf(before, random);
+    random = streamOf(after);
+    const Coefficients to = shapeOf(after, random);
+    const Calendar& calendar = Calendar::inForceOn(before.date);
+    const int steps = calendar.businessDays(before.date, after.date);
+
+    PerFactor<double> astray{};
+    for (int step = 1; step < steps; ++step) {
+        const double kept = 1 - 1.0 / (steps - step + 1); // a Brownian bridge, which comes back to zero
+        for (double& factor : astray)
+            factor = kept * factor + std::sqrt(kept) * random.normal();
+        const Date date = calendar.advance(before.date, step);
+        for (const Date maturity : listedExpiries(date)) {
+            Quote quote{CurveId::Pre, Listing::Contract, date, maturity,
+                        Term::between(date, maturity, DayCount::Business252)};
+            const double years = quote.term.inYears();
+            const double wander = 0.11 * astray[0] * -std::expm1(-1.2 * years) +
+                                  0.035 * astray[1] * years * std::exp(1 - 1.4 * years) +
+                                  0.012 * astray[2] * std::exp(-2 * years);
+            const double smooth =
+                std::lerp(from.spot(years), to.spot(years), static_cast<double>(step) / steps);
+            quote.percent = std::round((smooth + wander + 0.003 * random.normal()) * 1000) / 1000;
+            quote.contracts = contractsTraded(quote, random);
+            quotes.push_back(quote);
+        }
+    }
+}
+
+StressOptions sampleStress() {
+    const auto january = [](int due) { return Di1Contract{year{due} / January}.expiry(); };
+    StressOptions stress{.factors = {.window = 126}};
+    stress.scenarios.all.insert(stress.scenarios.all.end(), {{"B", {{84, 70}, {336, 60}, {1092, -10}}, 21},
+                                                             {"C", {{84, -20}, {336, -70}, {1092, -90}}, 21}});
+    stress.portfolio = {{Asset::Di1, january(2023), -300},
+                        {Asset::Di1, january(2025), 250},
+                        {Asset::Ltn, 2024y / July / 1, 20'000},
+                        {Asset::NtnF, 2029y / January / 1, 15'000},
+                        {Asset::Flow, 2026y / June / 30, -5e6}};
+    return stress;
 }
 
 /// NTN-B yields, from a real curve that ends a little under the IGP-M coupon's published last liquid rate.
@@ -121,6 +170,10 @@ Study sampleStudy() {
         std::vector<Quote> quotes;
         for (const PublishedMonth& month : publishedBySusep(curve == CurveId::Ipca ? CurveId::Igpm : curve))
             (curve == CurveId::Ipca ? simulateBonds : simulateMonth)(month, quotes);
+        const std::vector<PublishedMonth> daily =
+            curve == CurveId::Pre ? publishedBySusep(curve) : std::vector<PublishedMonth>{};
+        for (std::size_t i = 1; i < daily.size(); ++i)
+            simulateDaysBetween(daily[i - 1], daily[i], quotes);
         if (const std::optional<Coefficients> official = officialDecember2019(curve))
             study.plan(curve).edits[quotes.front().date] = {.previous = PreviousCurve::Typed,
                                                             .typed = *official};
@@ -129,6 +182,17 @@ Study sampleStudy() {
         study.add({{{distinct.all().begin(), distinct.all().end()}}, "simulated-" + codeOf(curve), {}, true});
     }
     study.add({{.official = curvesFromThePapers()}, "published-curves"});
+    study.stress() = sampleStress();
+    return study;
+}
+
+Study withoutSample(const Study& sample) {
+    Study study;
+    const StressOptions given = sampleStress();
+    if (sample.stress().portfolio != given.portfolio)
+        study.stress().portfolio = sample.stress().portfolio;
+    if (sample.stress().scenarios.all != given.scenarios.all)
+        study.stress().scenarios = sample.stress().scenarios;
     return study;
 }
 

@@ -8,4 +8,7 @@ namespace vertice {
 /// market over the months of SUSEP's report, so that the published series can be laid over its results.
 Study sampleStudy();
 
+/// A new study with what the user has added to the sample: their own portfolio and scenarios.
+Study withoutSample(const Study& sample);
+
 } // namespace vertice

@@ -61,6 +61,17 @@ void Study::add(Source source, bool replaceConflicts) {
     rebuildMarket();
 }
 
+void Study::take(Import imported, bool replaceConflicts) {
+    if (imported.source.rows() > 0)
+        add(std::move(imported.source), replaceConflicts);
+    if (!imported.positions.empty())
+        stress_.portfolio = std::move(imported.positions);
+    if (!imported.scenarios.empty() && stress_.scenarios == ScenarioList{})
+        stress_.scenarios.all.clear(); // it only held the editor's starting point
+    for (const Scenario& scenario : imported.scenarios)
+        stress_.scenarios.include(scenario);
+}
+
 void Study::remove(std::size_t sourceIndex) {
     sources_.erase(sources_.begin() + static_cast<std::ptrdiff_t>(sourceIndex));
     rebuildMarket();
@@ -136,13 +147,14 @@ void Study::validate() const {
         plan.validate();
     calibration_.sweep.validate();
     comparison_.validate();
+    stress_.validate();
     validateSeedCount(calibration_.spreadSeeds);
     validateSeedCount(calibration_.tuningSeeds);
 }
 
 bool Study::operator==(const Study& other) const {
     return sources_ == other.sources_ && plans_ == other.plans_ && calibration_ == other.calibration_ &&
-           comparison_ == other.comparison_;
+           comparison_ == other.comparison_ && stress_ == other.stress_;
 }
 
 } // namespace vertice

@@ -3,6 +3,7 @@
 #include "core/fitting/comparison.h"
 #include "core/fitting/sweep.h"
 #include "core/io/import.h"
+#include "core/stress/stress_test.h"
 
 namespace vertice {
 
@@ -33,6 +34,8 @@ public:
     /// The same file twice counts once. Throws Doubt if it contradicts loaded quotes, unless it may replace
     /// them.
     void add(Source source, bool replaceConflicts = false);
+    /// All that a file held. Its portfolio takes the place of the study's, and its scenarios join the others.
+    void take(Import imported, bool replaceConflicts = false);
     void remove(std::size_t sourceIndex);
     /// Typed or pasted coefficients, kept with the others of their kind as if they were a file.
     void addTyped(const OfficialCurve& official);
@@ -45,6 +48,8 @@ public:
     [[nodiscard]] CalibrationOptions& calibration() { return calibration_; }
     [[nodiscard]] const ComparisonOptions& comparison() const { return comparison_; }
     [[nodiscard]] ComparisonOptions& comparison() { return comparison_; }
+    [[nodiscard]] const StressOptions& stress() const { return stress_; }
+    [[nodiscard]] StressOptions& stress() { return stress_; }
 
     /// Throws InputError unless the curve has quotes, and has them on `date` if one is given.
     void requireQuotes(CurveId curve, std::optional<Date> date = {}) const;
@@ -62,6 +67,7 @@ private:
     std::map<CurveId, SeriesPlan> plans_;
     CalibrationOptions calibration_;
     ComparisonOptions comparison_;
+    StressOptions stress_;
 };
 
 } // namespace vertice

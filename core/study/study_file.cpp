@@ -110,6 +110,58 @@ constexpr auto members<ComparisonOptions> = std::tuple{Member{"models", &Compari
                                                        Member{"months_back", &ComparisonOptions::monthsBack}};
 
 template <>
+constexpr auto members<FactorOptions> = std::tuple{
+    Member{"vertices", &FactorOptions::vertices},
+    Member{"typed", &FactorOptions::typed},
+    Member{"period", &FactorOptions::period},
+    Member{"window", &FactorOptions::window},
+};
+
+template <>
+constexpr auto members<Anchor> = std::tuple{
+    Member{"business_days", &Anchor::days},
+    Member{"shock_bp", &Anchor::basisPoints},
+};
+
+template <>
+constexpr auto members<Scenario> = std::tuple{
+    Member{"name", &Scenario::name},
+    Member{"anchors", &Scenario::anchors},
+    Member{"holding_days", &Scenario::holdingDays},
+    Member{"date", &Scenario::date},
+    Member{"shape", &Scenario::shape},
+    Member{"scale", &Scenario::scale},
+};
+
+template <>
+constexpr auto members<ScenarioList> = std::tuple{
+    Member{"all", &ScenarioList::all},
+    Member{"selected", &ScenarioList::selected},
+};
+
+template <>
+constexpr auto members<Position> = std::tuple{
+    Member{"instrument", &Position::asset},     Member{"maturity", &Position::maturity},
+    Member{"quantity", &Position::quantity},    Member{"face", &Position::face},
+    Member{"flow_curve", &Position::flowCurve},
+};
+
+template <>
+constexpr auto members<SimulationOptions> = std::tuple{
+    Member{"paths", &SimulationOptions::paths},
+    Member{"seed", &SimulationOptions::seed},
+};
+
+template <>
+constexpr auto members<StressOptions> = std::tuple{
+    Member{"factors", &StressOptions::factors},
+    Member{"scenarios", &StressOptions::scenarios},
+    Member{"tail", &StressOptions::tail},
+    Member{"portfolio", &StressOptions::portfolio},
+    Member{"simulation", &StressOptions::simulation},
+};
+
+template <>
 constexpr auto members<OfficialCurve> = std::tuple{
     Member{"curve", &OfficialCurve::curve},
     Member{"date", &OfficialCurve::date},
@@ -192,6 +244,7 @@ Study loadStudy(const Json& json) {
         archive::load(plan, study.plan(archive::loaded<CurveId>(code)));
     archive::load(json.value("calibration", Json::object()), study.calibration());
     archive::load(json.value("comparison", Json::object()), study.comparison());
+    archive::load(json.value("stress", Json::object()), study.stress());
     study.validate();
     return study;
 }
@@ -209,6 +262,7 @@ std::string serialise(const Study& study) {
               {"curves", Json::object()},
               {"calibration", archive::save(study.calibration())},
               {"comparison", archive::save(study.comparison())},
+              {"stress", archive::save(study.stress())},
               {"sources", Json::array()}};
     for (const auto& curve : choicesOf(CurveId{}))
         json["curves"][codeOf(curve.value)] = archive::save(study.plan(curve.value));

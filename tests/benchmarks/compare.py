@@ -32,11 +32,14 @@ def output_of(*command):
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, env=one_thread).stdout
 
 
-def ours(programs, folder, quotes):
-    report = output_of(programs / "vertice-bench", folder, *quotes, "--benchmark_format=json",
+def time_ours(programs, folder, files):
+    report = output_of(programs / "vertice-bench", folder, *files, "--benchmark_format=json",
                        f"--benchmark_repetitions={REPEATS}")
-    seconds = {entry["run_name"]: entry["real_time"] / 1000 / entry["units"]
-               for entry in json.loads(report)["benchmarks"] if entry.get("aggregate_name") == "median"}
+    return {entry["run_name"]: entry["real_time"] / 1000 / entry["units"]
+            for entry in json.loads(report)["benchmarks"] if entry.get("aggregate_name") == "median"}
+
+
+def our_solvers(folder, seconds):
     with open(folder / "previous.csv") as file:
         lowest = [float(row["objective"]) for row in csv.DictReader(file)]
     genetic, bonds = (list(map(float, (folder / name).read_text().split())) for name in ("genetic.csv", "bond-objectives.csv"))
@@ -69,8 +72,8 @@ def duration(seconds):
             return f"{seconds / size:.3g} {unit}"
 
 
-def compare_solvers(programs, folder, quotes):
-    search, genetic, bonds = ours(programs, folder, quotes)
+def compare_solvers(folder, seconds):
+    search, genetic, bonds = our_solvers(folder, seconds)
     rivals = [
         ("One generation", genetic, "The same algorithm in vectorised R",
          peer("Rscript", HERE / "genetic.R", folder, "genetic")),
@@ -94,6 +97,15 @@ def compare_solvers(programs, folder, quotes):
     for work, mine, name, theirs in rivals:
         print(f"| {work} | {duration(mine.seconds)} | {name} | {duration(theirs.seconds)} "
               f"| {theirs.seconds / mine.seconds:.0f} | {hits(mine)} | {hits(theirs)} |")
+
+
+def compare_stress(programs, folder, seconds, daily):
+    theirs, difference, windows = map(float, output_of(sys.executable, HERE / "rolling.py", folder).split())
+    print(f"\nRolling PCA of 97 vertices over {windows:,.0f} windows: {duration(seconds['rolling'])} against NumPy's "
+          f"{duration(theirs)}, {theirs / seconds['rolling']:.1f} times faster; the shares differ by {difference:.0e}.")
+    median, slow = map(float, output_of(programs / "vertice-drag-bench", *daily).split())
+    print(f"\nFrom mouse move to repaint at 1920 × 1080: {duration(median)}, or {1 / median:.0f} frames a second; "
+          f"95% within {duration(slow)}.")
 
 
 def compare_scaling(cli, quotes, daily):
@@ -124,7 +136,10 @@ def main(programs):
         print("On the simulated sample, because VERTICE_REFERENCE is not set.\n")
     with tempfile.TemporaryDirectory() as folder:
         bonds = [data / "anbima-bonds-month-ends-2007-2025.csv"] if data else []
-        compare_solvers(programs, Path(folder), quotes + bonds)
+        daily = [data / "di1-daily-2006-2025.csv"] if data else []
+        seconds = time_ours(programs, Path(folder), quotes + bonds + daily)
+        compare_solvers(Path(folder), seconds)
+        compare_stress(programs, Path(folder), seconds, daily)
     compare_scaling(programs / "vertice-cli", quotes, data and data / "di1-daily-2006-2025.csv")
 
 

@@ -1,7 +1,7 @@
 // Our side of ./run bench. It times the solvers with Google Benchmark, and writes the very problems that it
 // solved to a folder, for the peers to solve too.
 //
-//     vertice-bench PROBLEMS_FOLDER [QUOTES_FILE BONDS_FILE] [--benchmark_...]
+//     vertice-bench PROBLEMS_FOLDER [QUOTES_FILE BONDS_FILE DAILY_FILE] [--benchmark_...]
 
 #include "core/fitting/global_search.h"
 #include "core/fitting/stability_objective.h"
@@ -82,7 +82,8 @@ std::vector<Problem> bondProblemsOf(const Study& study) {
     const SeriesPlan& plan = study.plan(CurveId::Ipca);
     const std::vector<Date> dates = plan.dates(study.market());
     std::vector<Problem> problems;
-    for (std::size_t i = 0; i<dates.size(); i += dates.size()> 100 ? 10 : 1)
+    const std::size_t step = dates.size() > 100 ? 10 : 1;
+    for (std::size_t i = 0; i < dates.size(); i += step)
         problems.push_back(plan.problemOn(study.market(), dates[i], {}));
     return problems;
 }
@@ -109,6 +110,24 @@ void timeBondFits(benchmark::State& state, const std::vector<Problem>& problems,
     writeAtomically(folder / "bonds.csv", rows);
 }
 
+void timeRollingPca(benchmark::State& state, const Study& study, const std::filesystem::path& folder) {
+    const Panel changes = historyOf(study.market(), study.plan(CurveId::Pre), {VertexSet::All}).changes;
+    const int window = study.stress().factors.window;
+    RollingComponents rolling;
+    for ([[maybe_unused]] const auto pass : state)
+        rolling = rollingComponents(changes, window);
+    state.counters["units"] = 1;
+
+    std::string rows;
+    for (std::size_t i = 0; i < changes.dates.size(); ++i)
+        rows += fmt::format("{}\n", fmt::join(changes.row(i), ","));
+    writeAtomically(folder / "changes.csv", rows);
+    rows.clear();
+    for (const Components& one : rolling.windows)
+        rows += fmt::format("{}\n", fmt::join(one.shares, ","));
+    writeAtomically(folder / "shares.csv", rows);
+}
+
 } // namespace
 } // namespace vertice::bench
 
@@ -130,6 +149,8 @@ int main(int argc, char** argv) {
     benchmark::RegisterBenchmark("genetic", bench::timeGenerations, cases, folder)
         ->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("bonds", bench::timeBondFits, bench::bondProblemsOf(study(3)), folder)
+        ->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("rolling", bench::timeRollingPca, study(4), folder)
         ->Unit(benchmark::kMillisecond);
     benchmark::RunSpecifiedBenchmarks();
 }

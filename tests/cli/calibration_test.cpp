@@ -63,7 +63,7 @@ TEST_CASE("Bad calibration options exit with status 2") {
              {"spread", "--seeds", "0", "number of seeds"},
              {"tune", "--etas", "1.5", "η"},
              {"series", "--pin", "2020-03-31:-1:2", "positive"},
-             {"series", "--pin", "2020-03-30:1:2", "no quotes on 2020-03-30"}}));
+             {"series", "--pin", "2020-03-29:1:2", "no quotes on 2020-03-29"}}));
     const Outcome outcome = cli({command, "--sample", option, value});
     CHECK(outcome.status == 2);
     CHECK_THAT(outcome.err, Contains(cause));

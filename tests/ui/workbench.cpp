@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QMimeData>
 #include <QSettings>
+#include <QTableView>
 
 namespace vertice::test {
 namespace {
@@ -114,6 +115,15 @@ void Workbench::type(const QString& fieldName, const QString& text) {
     FAIL("no such field: " << fieldName.toStdString());
 }
 
+void Workbench::typeInCell(int row, int column, const QString& text) {
+    auto& view = find<QTableView>();
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {},
+                      view.visualRect(view.model()->index(row, column)).center());
+    press(Qt::Key_F2);
+    QTest::keyClicks(window_->focusWidget(), text);
+    press(Qt::Key_Return);
+}
+
 void Workbench::drop(const std::vector<std::string>& files) {
     QList<QUrl> urls;
     for (const std::string& file : files)
@@ -142,6 +152,13 @@ std::string Workbench::shownText() {
         if (label->isVisible())
             all += label->text() + '\n';
     return all.toStdString();
+}
+
+std::string Workbench::figure(const std::string& caption) {
+    const QList<QLabel*> labels = find<ui::Figures>().findChildren<QLabel*>();
+    const auto found = std::ranges::find(labels, QString::fromStdString(caption), &QLabel::text);
+    REQUIRE(found != labels.end());
+    return (*std::next(found))->text().toStdString();
 }
 
 const ui::Trace& Workbench::trace(const QString& chart, const std::string& name) {

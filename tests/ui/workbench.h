@@ -39,6 +39,8 @@ public:
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void choose(const QString& listName, const QString& item);
     void type(const QString& fieldName, const QString& text);
+    /// Of the visible table.
+    void typeInCell(int row, int column, const QString& text);
     void drop(const std::vector<std::string>& files);
     void trigger(const QString& menuText);
 
@@ -46,6 +48,8 @@ public:
     QAbstractButton& button(const QString& text);
     /// The text of every visible label, a line each.
     std::string shownText();
+    /// The headline number under this caption.
+    std::string figure(const std::string& caption);
     const ui::Trace& trace(const QString& chart, const std::string& name);
 
 private:

@@ -82,6 +82,7 @@ public:
     void paintOn(QCPPainter& painter) override { render(&painter, QRectF{rect()}, rect()); }
 
     [[nodiscard]] QPointF pixelAt(double x, double y) const override { return chart()->mapToPosition({x, y}); }
+    [[nodiscard]] QPointF valueAt(QPointF pixel) const override { return chart()->mapToValue(pixel); }
 
 protected:
     /// Bars stand on zero, so only their top is zoomed.

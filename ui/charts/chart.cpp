@@ -1,6 +1,7 @@
 #include "ui/charts/chart.h"
 
 #include "core/io/localised.h"
+#include <array>
 
 namespace vertice::ui {
 namespace {
@@ -13,6 +14,12 @@ double cellCentre(const Axis& axis, Interval span, std::size_t index, std::size_
 }
 
 } // namespace
+
+Trace nthLine(std::size_t number, Text name) {
+    constexpr std::array inks{Ink::Blue, Ink::Green, Ink::Red, Ink::Purple, Ink::Sky, Ink::Yellow, Ink::Strong};
+    constexpr std::array marks{Mark::Line, Mark::Dashed, Mark::Dotted};
+    return {std::move(name), marks.at(number / inks.size() % marks.size()), inks.at(number % inks.size())};
+}
 
 double axisValue(Date date) {
     return static_cast<double>(date.time_since_epoch().count());

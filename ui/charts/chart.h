@@ -4,7 +4,9 @@
 
 #include "core/base/statistics.h"
 #include "core/io/table.h"
+#include "ui/widgets/binding.h"
 #include "ui/widgets/theme.h"
+#include <limits>
 
 namespace vertice::ui {
 
@@ -37,7 +39,7 @@ struct Trace {
     bool hiddenAtFirst = false;
     double scalesFrom =
         -std::numeric_limits<double>::infinity(); ///< the y axis makes room for it from this x on
-    double size = 4;                              ///< of specks, and the least of rings, in pixels
+    double size = 4;                              ///< of specks, and the least of dots and rings, in pixels
 
     std::vector<Text> labels; ///< beside the points; where two would overlap, the first is shown
     std::function<Text(std::size_t point)> describe; ///< for the read-out
@@ -50,6 +52,9 @@ struct Trace {
     [[nodiscard]] bool isLine() const { return mark <= Mark::Hair; }
     [[nodiscard]] bool isBand() const { return mark == Mark::Band || mark == Mark::InnerBand; }
 };
+
+/// One of many lines: each number has its own colour and dash.
+Trace nthLine(std::size_t number, Text name);
 
 struct Axis {
     enum class Scale { Linear, Logarithmic, Dates };
@@ -86,12 +91,26 @@ struct Surface {
     [[nodiscard]] std::size_t columns() const { return cells.size() / rows; }
 };
 
+/// Points that the user drags, nudges with the arrows, and adds or removes with a double click. They are drawn
+/// by a trace like any other. Places are in the axes' units.
+struct Handles {
+    std::vector<QPointF> places;
+    std::size_t selected = 0;
+    Gesture gesture;
+    std::function<void(std::size_t handle)> select;
+    std::function<void(std::size_t handle, QPointF to)> move;
+    std::function<void(std::size_t handle, QPoint steps)> nudge;
+    std::function<void(QPointF at)> add;
+    std::function<void(std::size_t handle)> remove;
+};
+
 struct Chart {
     Text title;
     Axis x;
     Axis y;
     std::vector<Trace> traces;
     std::vector<Zone> zones;
+    std::optional<Handles> handles;
     std::shared_ptr<const Surface> surface;
     std::vector<Text> categories; ///< of bars, whose x is an index into these
     bool simulated = false;

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/table_writers.h"
+#include "ui/charts/handle_driver.h"
 #include "ui/charts/legend.h"
 #include "ui/widgets/saving.h"
 
@@ -42,6 +43,7 @@ ChartCard::ChartCard(const QString& name, Kind kind)
     unzoom_->hide();
     connect(unzoom_, &QToolButton::clicked, this, [this] { view_->resetZoom(); });
     addMenu(more);
+    new HandleDriver(*view_, chart_);
 }
 
 // The view points into the chart, so it must go first.

@@ -22,6 +22,9 @@ public:
     virtual void paintOn(QCPPainter& painter) = 0;
     /// Where a point of the data lies in the widget.
     [[nodiscard]] virtual QPointF pixelAt(double x, double y) const = 0;
+    [[nodiscard]] virtual QPointF valueAt(QPointF pixel) const = 0;
+    /// While they are held, new numbers do not move the axes.
+    virtual void holdAxes(bool /*held*/) {}
 };
 
 /// Lines, points and heat maps, on QCustomPlot. `zoomed` is told whether the user has left the default view.

@@ -83,7 +83,7 @@ QCPScatterStyle scatterOf(const Trace& trace) {
         return crowded ? QCPScatterStyle{}
                        : QCPScatterStyle{QCPScatterStyle::ssCircle, QPen{Qt::NoPen}, colour, 6};
     case Mark::Dots:
-        return {QCPScatterStyle::ssCircle, QPen{theme().card, 1}, colour, 9};
+        return {QCPScatterStyle::ssCircle, QPen{theme().card, 1}, colour, std::max(trace.size, 9.0)};
     case Mark::Stems:
         return {QCPScatterStyle::ssCircle, QPen{Qt::NoPen}, colour, 5};
     case Mark::Specks:
@@ -111,7 +111,7 @@ QCPGraph* addGraph(QCustomPlot& plot, const std::vector<double>& x, const std::v
 /// A trace's labels, placed anew at each drawing so that they keep apart and inside the axes at any zoom.
 class PointLabels : public QCPAbstractItem {
 public:
-    PointLabels(QCustomPlot* plot, const Trace& trace) : QCPAbstractItem(plot), trace_(trace) {
+    PointLabels(QCustomPlot* plot, Trace trace) : QCPAbstractItem(plot), trace_(std::move(trace)) {
         setLayer("axes");
     }
 

@@ -61,6 +61,7 @@ public:
 
     void display(const Chart& chart, const QSet<QString>& hidden) override {
         chart_ = &chart;
+        setFocusPolicy(chart.handles ? Qt::StrongFocus : Qt::ClickFocus);
         clearPlottables();
         clearItems();
         styleAxis(*xAxis, chart.x);
@@ -81,7 +82,7 @@ public:
 
         // A zoom survives new numbers, but not a change in what the axes measure.
         const QString axes = xAxis->label() + '\n' + yAxis->label();
-        if (std::exchange(axes_, axes) != axes || !zoomed_)
+        if (std::exchange(axes_, axes) != axes || !(zoomed_ || held_))
             resetZoom();
         readout_.show({}, {});
         replot(rpQueuedReplot);
@@ -110,7 +111,7 @@ public:
         for (const double height : chart_->y.leavesOutSpikes ? withoutSpikes(std::move(heights)) : heights)
             y.include(height);
         yAxis->setRange(chart_->y.range ? QCPRange{chart_->y.range->low, chart_->y.range->high}
-                                        : y.padded(0.09, 0.1));
+                                        : y.padded(chart_->handles ? 0.2 : 0.09, 0.1));
         setZoomed(false);
         replot(rpQueuedReplot);
     }
@@ -119,6 +120,16 @@ public:
 
     [[nodiscard]] QPointF pixelAt(double x, double y) const override {
         return {xAxis->coordToPixel(x), yAxis->coordToPixel(y)};
+    }
+
+    [[nodiscard]] QPointF valueAt(QPointF pixel) const override {
+        return {xAxis->pixelToCoord(pixel.x()), yAxis->pixelToCoord(pixel.y())};
+    }
+
+    void holdAxes(bool held) override {
+        held_ = held;
+        if (!held_ && !zoomed_)
+            resetZoom();
     }
 
 protected:
@@ -285,6 +296,7 @@ private:
     QPoint pressedAt_;
     bool dragging_ = true;
     bool zoomed_ = false;
+    bool held_ = false;
 };
 
 } // namespace

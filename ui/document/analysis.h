@@ -13,9 +13,16 @@ struct Inputs {
     CurveId curve = CurveId::Pre;
     Date date;
 
-    static Inputs ofSeries(const Document& document) { return {document.study(), document.curve()}; }
+    /// These two leave out what only follows from the curves.
+    static Inputs ofSeries(const Document& document) {
+        Inputs inputs{document.study(), document.curve()};
+        inputs.study.stress() = {};
+        return inputs;
+    }
     static Inputs ofDate(const Document& document) {
-        return {document.study(), document.curve(), document.date().value_or(Date{})};
+        Inputs inputs = ofSeries(document);
+        inputs.date = document.date().value_or(Date{});
+        return inputs;
     }
 
     [[nodiscard]] SeriesPlan& plan() { return study.plan(curve); }

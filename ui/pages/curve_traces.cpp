@@ -74,11 +74,13 @@ std::vector<Trace> quoteTraces(const Selection& selection, const std::function<d
         traces[group].add(judged.quote.term.inYears(), y(judged.quote));
         members[group].push_back(judged);
     }
-    for (std::size_t group = 0; group < traces.size(); ++group) {
-        traces[group].describe = [quotes = members[group], clickable = static_cast<bool>(clicked)](
-                                     std::size_t i) { return describe(quotes[i], clickable); };
+    for (std::size_t group = 0; Trace & trace : traces) {
+        const std::vector<JudgedQuote>& quotes = members[group++];
+        trace.describe = [quotes, clickable = static_cast<bool>(clicked)](std::size_t i) {
+            return describe(quotes[i], clickable);
+        };
         if (clicked)
-            traces[group].clicked = [quotes = members[group], clicked](std::size_t i) { clicked(quotes[i]); };
+            trace.clicked = [quotes, clicked](std::size_t i) { clicked(quotes[i]); };
     }
     return traces;
 }

@@ -8,7 +8,7 @@
 namespace vertice::ui {
 namespace {
 
-constexpr int gap = 8;
+constexpr int cardSpacing = 8;
 
 } // namespace
 
@@ -18,11 +18,11 @@ Page::Page(Document& document, Shell shell)
     auto* body = new QWidget;
     body->setLayout(content_);
     content_->setContentsMargins({});
-    content_->setSpacing(gap);
+    content_->setSpacing(cardSpacing);
     stack_->addWidget(body);
     stack_->addWidget(placeholder_);
 
-    middle_->setSpacing(gap);
+    middle_->setSpacing(cardSpacing);
     middle_->setContentsMargins(10, 10, 10, 10);
     middle_->addWidget(stack_);
     auto* row = new QHBoxLayout(this);
@@ -38,7 +38,7 @@ void Page::putOnTop(QWidget* widget) {
     middle_->insertWidget(0, widget);
 }
 
-void Page::refreshOn(const Job& job) {
+void Page::refreshOn(const Job& job) const {
     connect(&job, &Job::changed, this, &Page::refreshIfShown);
 }
 
@@ -108,7 +108,7 @@ void Page::setStale(bool stale) {
 
 QWidget* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstShare) {
     auto* splitter = new QSplitter(orientation);
-    splitter->setHandleWidth(gap);
+    splitter->setHandleWidth(cardSpacing);
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(first);
     splitter->addWidget(second);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart_card.h"
-#include "ui/document/document.h"
+#include "ui/document/analysis.h"
 #include "ui/widgets/table_card.h"
 
 class QStackedWidget;
@@ -14,6 +14,8 @@ struct Shell {
     std::function<void()> chooseFiles;
     std::function<void()> openSample;
     std::function<void(std::string_view id)> showPage;
+    /// Imports the clipboard as a table.
+    std::function<void()> paste;
 };
 
 /// Results in the middle and settings at the right. A page is a function of the document: `refresh` runs
@@ -33,12 +35,22 @@ protected:
 
     void showEvent(QShowEvent* event) override;
     void refreshIfShown();
-    void refreshOn(const Job& job);
+    void refreshOn(const Job& job) const;
 
     void showContent();
     void showPlaceholder(const Text& heading, const Text& explanation = {}, std::vector<Remedy> remedies = {});
     /// Says that `job` is running, or offers to resume it, or gives its failure.
     void showWaitingFor(const Job& job);
+
+    /// Brings `analysis` up to date and returns its newest result. Without one, the page says why.
+    template <class T>
+    std::shared_ptr<const T> await(Analysis<T>& analysis) {
+        analysis.follow();
+        if (analysis.newest() && analysis.state() != Job::State::Failed)
+            return analysis.newest();
+        showWaitingFor(analysis);
+        return nullptr;
+    }
 
     /// Marked as simulated if the study is.
     void present(ChartCard& card, Chart chart) const;

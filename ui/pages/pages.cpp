@@ -3,8 +3,10 @@
 #include "ui/pages/calibration/calibration_page.h"
 #include "ui/pages/curve/curve_page.h"
 #include "ui/pages/data/data_page.h"
+#include "ui/pages/factors/factors_page.h"
 #include "ui/pages/history/history_page.h"
 #include "ui/pages/models/models_page.h"
+#include "ui/pages/stress/stress_page.h"
 
 namespace vertice::ui {
 namespace {
@@ -23,6 +25,8 @@ const std::vector<PageEntry>& allPages() {
         {"history", Text::tr("History"), make<HistoryPage>},
         {"calibration", Text::tr("Calibration"), makeCalibrationPage},
         {"models", Text::tr("Models"), makeModelsPage},
+        {"factors", Text::tr("Factors"), makeFactorsPage},
+        {"stress", Text::tr("Stress"), makeStressPage},
     };
     return pages;
 }

@@ -161,7 +161,7 @@ Setting& addSeedSetting(Section& section, Document& document, const Text& label)
 void addWeightSetting(Section& section, Document& document) {
     const Text weight = Text::tr("Stability weight");
     section
-        .slider(weight, {0, 1, 0.01, 3}, 0.5,
+        .slider(weight, {0, 1, 0.01, 3}, {0, 0.5},
                 document.bind(
                     weight, [](auto& plan) -> auto& { return plan.method.weight; }),
                 document.gesture())

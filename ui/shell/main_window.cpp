@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QClipboard>
 #include <QDragEnterEvent>
 #include <QFileDialog>
 #include <QLabel>
@@ -73,7 +74,7 @@ void MainWindow::build() {
 
     pages_ = new QStackedWidget;
     const Shell shell{[this] { chooseFiles(); }, [this] { openSample(); },
-                      [this](std::string_view id) { showPage(id); }};
+                      [this](std::string_view id) { showPage(id); }, [this] { paste(); }};
     for (const PageEntry& entry : allPages())
         pages_->addWidget(entry.make(document_, shell));
     notice_ = new Notice(true);
@@ -153,6 +154,8 @@ QList<QAction*> MainWindow::buildMenus() {
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
     edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addAction(tr("&Paste a table"), QKeySequence::Paste, this, &MainWindow::paste);
 
     buildViewMenu();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Vértice"), this, [this] {
@@ -219,6 +222,10 @@ void MainWindow::chooseFiles() {
     if (!files.empty())
         rememberFolderOf(files.front());
     opener_.open(files);
+}
+
+void MainWindow::paste() {
+    opener_.paste(QApplication::clipboard()->text());
 }
 
 bool MainWindow::save(bool askWhere) {

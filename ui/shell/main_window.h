@@ -43,6 +43,7 @@ private:
     void addPreferenceMenu(QMenu& parent, const QString& title, Enum Preferences::*preference);
 
     void chooseFiles();
+    void paste();
     bool save(bool askWhere);
     bool mayDiscard();
     void followDocument();

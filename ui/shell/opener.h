@@ -18,6 +18,8 @@ public:
 
     /// `options` answer doubts beforehand.
     void open(const QStringList& files, const ImportOptions& options = {});
+    /// Cells copied from a spreadsheet, or any other table as text.
+    void paste(const QString& text);
 
 Q_SIGNALS:
     void opened(const vertice::Warnings& warnings);
@@ -25,19 +27,29 @@ Q_SIGNALS:
     void asked(const vertice::Text& question);
 
 private:
+    struct Input {
+        std::filesystem::path path;
+        std::optional<std::string> pasted;
+
+        [[nodiscard]] std::string bytes() const;
+    };
+
+    void enqueue(const std::vector<Input>& inputs, const ImportOptions& options);
     void readNext(const ImportOptions& options);
     void take(Opened file);
     void ask(const Doubt& doubt, const QString& preview, ImportOptions options);
     void commit();
+    void showNewest(const Study& study);
 
     struct Batch {
-        std::deque<std::filesystem::path> files;
+        std::deque<Input> files;
         ImportOptions options;
         Study study;
         std::size_t filesRead = 0;
         std::optional<Study> replacement; ///< takes the place of the open study before the data are added
         std::filesystem::path studyFile;
         Warnings warnings;
+        std::vector<Import> holdings;
     };
 
     Document& document_;

@@ -116,16 +116,19 @@ void Notice::say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy
     remedy_ = std::move(remedy);
     button_->setText(remedy_ ? localised(remedy_->label) : QString{});
     button_->setVisible(remedy_.has_value());
-    setProperty("tone", std::array{"information", "warning", "error"}.at(static_cast<std::size_t>(tone)));
-    style()->polish(this);
+    const QString look = std::array{"information", "warning", "error"}.at(static_cast<std::size_t>(tone));
+    if (property("tone") != look) {
+        setProperty("tone", look);
+        style()->polish(this);
+    }
     setHidden(lines.empty());
 }
 
 void Notice::showLines() {
-    const bool open = unfold_->isChecked();
-    label_->setText(open ? lines_.join('\n') : lines_.value(0));
+    const bool open = !folds_ || unfold_->isChecked();
+    label_->setText(open ? lines_.join(folds_ ? "\n" : "\n\n") : lines_.value(0));
     unfold_->setText(localised(open ? Text::tr("Show less") : Text::tr("%1 more").arg(lines_.size() - 1)));
-    unfold_->setVisible(lines_.size() > 1);
+    unfold_->setVisible(folds_ && lines_.size() > 1);
 }
 
 Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({}, "muted")) {
@@ -212,6 +215,25 @@ Text basisPointsText(double basisPoints) {
 
 Text yearsText(Term term) {
     return Text::tr("%1 years").arg(term.inYears(), 2);
+}
+
+MoneyUnit MoneyUnit::fitting(Money amount) {
+    const double size = std::abs(amount.inReais());
+    if (size >= 1e6)
+        return {Money::reais(1e6), Text::tr("R$ million")};
+    return size >= 1e3 ? MoneyUnit{Money::reais(1e3), Text::tr("R$ thousand")}
+                       : MoneyUnit{Money::reais(1), Text::verbatim("R$")};
+}
+
+Text shortMoneyText(Money amount) {
+    const double size = std::abs(amount.inReais());
+    Text text = Text::tr("R$ %1").arg(size, 0);
+    if (size >= 1e6) {
+        const double count = size / (size >= 1e9 ? 1e9 : 1e6);
+        text = (size >= 1e9 ? Text::tr("R$ %1 bn") : Text::tr("R$ %1 m"))
+                   .arg(count, std::max(3 - static_cast<int>(std::log10(count)), 0));
+    }
+    return amount.inReais() <= -0.5 ? Text::tr("−%1").arg(text) : text;
 }
 
 } // namespace vertice::ui

@@ -60,6 +60,8 @@ public:
     explicit Notice(bool dismissible = false);
     void say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy = {});
     void clear() { say(Tone::Information, {}); }
+    /// For a narrow column, where there is no room to unfold them.
+    void showAllLines() { folds_ = false; }
 
 private:
     void showLines();
@@ -69,6 +71,7 @@ private:
     QToolButton* unfold_;
     QPushButton* button_;
     std::optional<Remedy> remedy_;
+    bool folds_ = true;
 };
 
 /// What an empty page needs, and the buttons that provide it.
@@ -107,5 +110,18 @@ Text pointsText(std::optional<double> percentagePoints);
 Text percentText(double percent, int decimals = 2);
 Text basisPointsText(double basisPoints);
 Text yearsText(Term term);
+
+/// Reais, thousands or millions of them.
+struct MoneyUnit {
+    Money size;
+    Text name;
+
+    /// The largest in which `amount` is at least 1.
+    static MoneyUnit fitting(Money amount);
+    [[nodiscard]] double of(Money amount) const { return amount / size; }
+};
+
+/// To the real below a million, and above it to four digits.
+Text shortMoneyText(Money amount);
 
 } // namespace vertice::ui

@@ -6,8 +6,10 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QDateEdit>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -145,13 +147,45 @@ Setting& Section::check(const Text& label, Binding<bool> value) {
     return add(alone(box), [box, get = std::move(value.get)] { box->setChecked(get()); });
 }
 
-Setting& Section::slider(const Text& label, const NumberRange& range, double sliderMax,
+Setting& Section::text(const Text& label, const Binding<QString>& value) {
+    auto* field = new QLineEdit;
+    field->setAccessibleName(localised(label));
+    connect(field, &QLineEdit::editingFinished, this, [field, set = value.set] {
+        if (field->isModified()) {
+            field->setModified(false);
+            set(field->text());
+        }
+    });
+    return add(beside(label, field, 23), [field, get = value.get] {
+        if (!field->isModified() && field->text() != get()) {
+            field->setText(get());
+            field->home(false);
+        }
+    });
+}
+
+Setting& Section::date(const Text& label, const Binding<Date>& value) {
+    auto* field = new Steady<QDateEdit>;
+    field->setAccessibleName(localised(label));
+    field->setDisplayFormat(dateFormat());
+    field->setDateRange({1900, 1, 1}, {2999, 12, 31});
+    field->setKeyboardTracking(false);
+    field->setCurrentSection(QDateTimeEdit::DaySection);
+    connect(field, &QDateEdit::dateChanged, this, [set = value.set](QDate day) { set(fromQDate(day)); });
+    return add(beside(label, field, 16), [field, get = value.get] {
+        const QSignalBlocker quiet{field};
+        if (field->date() != toQDate(get()))
+            field->setDate(toQDate(get()));
+    });
+}
+
+Setting& Section::slider(const Text& label, const NumberRange& range, Interval travel,
                          const Binding<double>& value, Gesture gesture) {
     const double perUnit = std::round(1 / range.step);
     auto* field = new NumberField(label, range, value.set);
     auto* handle = new DragSlider(std::move(gesture));
     handle->setAccessibleName(localised(label));
-    handle->setRange(qRound(range.min * perUnit), qRound(sliderMax * perUnit));
+    handle->setRange(qRound(travel.low * perUnit), qRound(travel.high * perUnit));
     connect(handle, &QSlider::valueChanged, this,
             [perUnit, set = value.set](int steps) { set(steps / perUnit); });
 
@@ -225,6 +259,28 @@ Setting& Section::button(const Text& label, std::function<void()> clicked, bool 
     auto* push = new QPushButton(localised(label));
     push->setProperty("role", primary ? "primary" : "");
     connect(push, &QPushButton::clicked, this, std::move(clicked));
+    return add(alone(push), [] {});
+}
+
+Setting& Section::buttons(const std::vector<Remedy>& actions) {
+    auto* row = new QHBoxLayout;
+    for (const auto& [label, apply] : actions) {
+        auto* push = new QPushButton(localised(label));
+        push->setProperty("role", "narrow");
+        connect(push, &QPushButton::clicked, this, apply);
+        row->addWidget(push);
+    }
+    return add(row, [] {});
+}
+
+Setting& Section::menu(const Text& label, std::function<void(QMenu&)> fill) {
+    auto* push = new QPushButton(localised(label) + "…");
+    connect(push, &QPushButton::clicked, this, [push, fillNow = std::move(fill)] {
+        auto* list = new QMenu(push);
+        list->setAttribute(Qt::WA_DeleteOnClose);
+        fillNow(*list);
+        list->popup(push->mapToGlobal(push->rect().bottomLeft()));
+    });
     return add(alone(push), [] {});
 }
 

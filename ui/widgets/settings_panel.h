@@ -3,40 +3,17 @@
 // The column of settings at the right of a page. Each control is bound to a value by a getter and a setter,
 // and shows that value again on `sync`, so undo, loading and refused edits need no code of their own.
 
+#include "core/base/statistics.h"
 #include "core/curves/svensson.h"
+#include "ui/widgets/binding.h"
 #include "ui/widgets/parts.h"
 
 #include <QScrollArea>
 
+class QMenu;
 class QVBoxLayout;
 
 namespace vertice::ui {
-
-template <class T>
-struct Binding {
-    std::function<T()> get;
-    std::function<void(const T&)> set;
-};
-
-/// Whether a sorted list holds `member`, for a check box.
-template <class T>
-Binding<bool> memberOf(const Binding<std::vector<T>>& list, T member) {
-    return {[list, member] { return std::ranges::count(list.get(), member) > 0; },
-            [list, member](bool wanted) {
-                std::vector<T> members = list.get();
-                std::erase(members, member);
-                if (wanted)
-                    members.insert(std::ranges::upper_bound(members, member), member);
-                list.set(members);
-            }};
-}
-
-/// The three moments of a drag, so that all its moves make one undo step.
-struct Gesture {
-    std::function<void()> begin = [] {};
-    std::function<void()> end = [] {};
-    std::function<void()> cancel = [] {};
-};
 
 struct NumberRange {
     double min = 0;
@@ -100,14 +77,20 @@ public:
 
     Setting& list(const Text& label, std::function<std::vector<Text>()> names, Binding<int> index);
     Setting& check(const Text& label, Binding<bool> value);
-    /// Moves through the range up to `sliderMax`; the field beside it takes the whole range.
-    Setting& slider(const Text& label, const NumberRange& range, double sliderMax, const Binding<double>& value,
+    Setting& text(const Text& label, const Binding<QString>& value);
+    Setting& date(const Text& label, const Binding<Date>& value);
+    /// Moves through `travel`; the field beside it takes the whole range.
+    Setting& slider(const Text& label, const NumberRange& range, Interval travel, const Binding<double>& value,
                     Gesture gesture = {});
     /// Chooses among the months of `dates`, or none.
     Setting& month(const Text& label, const Text& none, bool endOfMonth,
                    std::function<std::vector<Date>()> dates, const Binding<std::optional<Date>>& value);
     Setting& coefficients(const Binding<Coefficients>& value);
     Setting& button(const Text& label, std::function<void()> clicked, bool primary = false);
+    /// Side by side.
+    Setting& buttons(const std::vector<Remedy>& actions);
+    /// A button whose menu is filled each time that it opens.
+    Setting& menu(const Text& label, std::function<void(QMenu&)> fill);
     Setting& note(std::function<Text()> text);
 
 private:

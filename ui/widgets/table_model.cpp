@@ -2,6 +2,8 @@
 
 #include "core/io/localised.h"
 
+#include <QLocale>
+
 namespace vertice::ui {
 
 void TableModel::setTable(Table table) {
@@ -46,6 +48,12 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const Column& column = table_.columns[static_cast<std::size_t>(index.column())];
     if (role == Qt::DisplayRole)
         return localised(column.cell(static_cast<std::size_t>(index.row())), column.digits);
+    if (role == Qt::EditRole) {
+        const Cell cell = column.cell(static_cast<std::size_t>(index.row()));
+        const double* number = std::get_if<double>(&cell);
+        return number != nullptr ? QLocale{}.toString(*number, 'f', QLocale::FloatingPointShortest)
+                                 : localised(cell, {});
+    }
     return role == Qt::TextAlignmentRole ? alignmentOf(index.column()) : QVariant{};
 }
 
@@ -55,6 +63,28 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::DisplayRole)
         return localised(table_.columns[static_cast<std::size_t>(section)].heading);
     return role == Qt::TextAlignmentRole ? alignmentOf(section) : QVariant{};
+}
+
+const Editing* TableModel::editingOf(const QModelIndex& index) const {
+    const auto found = std::ranges::find_if(editings_, [&](const Editing& one) {
+        return index.isValid() && one.table == table_.name &&
+               std::ranges::count(one.columns, table_.columns[static_cast<std::size_t>(index.column())].name) >
+                   0;
+    });
+    return found == editings_.end() ? nullptr : &*found;
+}
+
+Qt::ItemFlags TableModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, editingOf(index) != nullptr);
+}
+
+bool TableModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    const Editing* editing = editingOf(index);
+    if (editing == nullptr || role != Qt::EditRole || value == data(index, role))
+        return false;
+    const std::string column = table_.columns[static_cast<std::size_t>(index.column())].name;
+    editing->apply(static_cast<std::size_t>(index.row()), column, Typed{value.toString()});
+    return true;
 }
 
 QVariant TableModel::alignmentOf(int column) const {

@@ -34,6 +34,13 @@ Study studyWithEverything() {
     plan.every = Frequency::Daily;
     plan.officialEveryMonth = plan.officialAsIs = true;
     study.comparison() = {{Contender::Marquardt}, {24}};
+    study.stress() = {
+        {VertexSet::Typed, {5, 50, 500, 900}, {day("2020-02-01"), {}}, 60},
+        {{{"one", {{3, -0.5}}, 7, day("2020-05-05")}, {"two", {}, 9, {}, Shape::Flattener, -0.5}}, 1},
+        Tail::Fade,
+        {{Asset::NtnB, day("2035-05-15"), -2.5, Money::reais(3500.25)},
+         {Asset::Flow, day("2031-01-02"), 9, {}, CurveId::Tr}},
+        {700, 8}};
     study.plan(CurveId::Ipca).edits[day("2020-01-31")].points[{Term::years(3), Instrument::NtnB}] =
         Override::Exclude;
     plan.period = {day("2020-02-01"), day("2021-01-31")};
@@ -49,6 +56,8 @@ void checkSame(const Study& a, const Study& b) {
     for (const auto& curve : choicesOf(CurveId{}))
         CHECK(a.plan(curve.value) == b.plan(curve.value));
     CHECK(a.calibration() == b.calibration());
+    CHECK(a.comparison() == b.comparison());
+    CHECK(a.stress() == b.stress());
     CHECK(std::ranges::equal(a.sources(), b.sources(),
                              [](const SourcePtr& x, const SourcePtr& y) { return *x == *y; }));
 }

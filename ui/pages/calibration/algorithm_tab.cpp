@@ -103,7 +103,7 @@ void AlgorithmTab::addPlayer(Section& section) {
         showGeneration();
         settings().sync();
     };
-    section.slider(Text::tr("Generation"), {1, 1e6}, 1000,
+    section.slider(Text::tr("Generation"), {1, 1e6}, {1, 1000},
                    {[this] { return static_cast<double>(generation()); }, seek});
     section
         .button(

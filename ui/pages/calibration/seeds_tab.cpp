@@ -5,6 +5,7 @@
 #include "ui/pages/series_traces.h"
 
 #include <QBoxLayout>
+#include <ranges>
 
 namespace vertice::ui {
 namespace {
@@ -93,12 +94,9 @@ SeedsTab::SeedsTab(Document& document, Shell shell)
 }
 
 void SeedsTab::refresh() {
-    spread_.follow();
-    const std::shared_ptr<const Spread> spread = spread_.newest();
-    if (!spread || spread_.state() == Job::State::Failed) {
-        showWaitingFor(spread_);
+    const std::shared_ptr<const Spread> spread = await(spread_);
+    if (!spread)
         return;
-    }
     const LongRate rate = fannedRates.at(static_cast<std::size_t>(rate_->current()));
     const Date date = document().date().value();
     figures_->setFigures(spreadFigures(*spread, date));

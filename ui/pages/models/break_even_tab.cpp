@@ -36,12 +36,9 @@ public:
 
 private:
     void refresh() override {
-        curves_.follow();
-        const std::shared_ptr<const BreakEven> both = curves_.newest();
-        if (!both || curves_.state() == Job::State::Failed) {
-            showWaitingFor(curves_);
+        const std::shared_ptr<const BreakEven> both = await(curves_);
+        if (!both)
             return;
-        }
         Chart chart =
             chartTitled(Text::tr("%1, %2").arg(Text::tr("Break-even inflation")).arg(both->real->date()));
         chart.y = rateAxis(CurveId::Pre);

@@ -45,12 +45,9 @@ public:
 
 private:
     void refresh() override {
-        comparison_.follow();
-        const std::shared_ptr<const Comparison> comparison = comparison_.newest();
-        if (!comparison || comparison_.state() == Job::State::Failed) {
-            showWaitingFor(comparison_);
+        const std::shared_ptr<const Comparison> comparison = await(comparison_);
+        if (!comparison)
             return;
-        }
         const Problem& problem = comparison->problem;
         Chart chart = chartTitled(Text::tr("%1, %2").arg(nameOf(problem.curve)).arg(problem.date));
         for (const Entry& entry : comparison->entries)

@@ -31,10 +31,8 @@ Chart OverlayTab::chartTitled(const Text& title) const {
 }
 
 void OverlayTab::addCurve(Chart& chart, const NamedCurve& curve, std::size_t look) const {
-    constexpr std::array inks{Ink::Blue, Ink::Green, Ink::Red, Ink::Purple, Ink::Sky, Ink::Yellow, Ink::Strong};
-    const Trace style{curve.label.name, look / inks.size() % 2 == 0 ? Mark::Line : Mark::Dashed,
-                      inks.at(look % inks.size())};
-    chart.traces.push_back(sampled(style, *curve.curve, document().curve(), quantity(), {}, Term::years(120)));
+    chart.traces.push_back(sampled(nthLine(look, curve.label.name), *curve.curve, document().curve(),
+                                   quantity(), {}, Term::years(120)));
     if (document().plan().method.basis == Basis::Bonds && quantity() != Quantity::Discount)
         chart.traces.back().scalesFrom = 0.5; // nothing holds the curve before the first bond
 }

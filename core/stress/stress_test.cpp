@@ -1,0 +1,41 @@
+#include "core/stress/stress_test.h"
+#include "core/base/error.h"
+
+namespace vertice {
+
+void StressOptions::validate() const {
+    factors.validate();
+    scenarios.validate();
+    simulation.validate();
+    for (std::size_t i = 0; i < portfolio.size(); ++i)
+        if (const std::optional<Text> fault = faultOf(portfolio[i]))
+            throw InputError(Text::tr("Position %1: %2.").arg(i + 1).arg(*fault));
+}
+
+Warnings StressTest::warnings() const {
+    Warnings all;
+    if (const std::optional<Date> own = shock.scenario().date; own && own != base.date)
+        all.push_back(Text::tr("The scenario's own date, %1, has no quotes, so it starts from %2.")
+                          .arg(*own)
+                          .arg(base.date));
+    const auto isHeldUp = [this](int days) {
+        const Term term = Term::businessDays(days);
+        return stressed(term).fraction() > base.at(term).fraction() + shock.at(term);
+    };
+    if (std::ranges::any_of(allVertices(), isHeldUp))
+        all.push_back(Text::tr("The shock would take rates below a loss of 90%, where they were stopped."));
+    std::ranges::move(shock.warnings(), std::back_inserter(all));
+    std::ranges::copy(valuation.warnings, std::back_inserter(all));
+    return all;
+}
+
+StressTest runStress(const Market& market, const SeriesPlan& plan, const Shock& shock,
+                     std::span<const Position> portfolio, Date date) {
+    const std::optional<Date> own = shock.scenario().date;
+    const MarketCurve base =
+        marketCurveOn(market, plan, own && !plan.book(market).on(plan.curve, *own).empty() ? *own : date);
+    return {base, shock, backtestFrom(base, market, plan, shock.scenario().holdingDays),
+            revalue(portfolio, plan.curve, base, shock)};
+}
+
+} // namespace vertice

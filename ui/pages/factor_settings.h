@@ -1,0 +1,25 @@
+#pragma once
+
+// What every page that needs the factor model shares.
+
+#include "ui/charts/chart.h"
+#include "ui/document/analysis.h"
+
+namespace vertice::ui {
+
+/// The selected curve's factors, which only its quotes, its exclusions and the factor settings can change.
+class FactorsOfDocument : public Analysis<FactorAnalysis> {
+public:
+    FactorsOfDocument(Document& document, const QWidget& page);
+
+    static Inputs inputsOf(const Document& document);
+    static RateHistory history(const Inputs& inputs, const Monitor& monitor);
+};
+
+/// The period and the vertices.
+void addFactorSettings(Section& section, Document& document);
+
+Ink inkOf(Factor factor);
+Axis vertexAxis();
+
+} // namespace vertice::ui

@@ -1,0 +1,169 @@
+#include "core/market/di1.h"
+#include "core/study/scenario_tables.h"
+#include "ui/charts/histogram.h"
+#include "ui/pages/stress/stress_tab.h"
+
+#include <QBoxLayout>
+
+namespace vertice::ui {
+namespace {
+
+void retype(Position& position, const std::string& column, const Typed& typed) {
+    if (column == "maturity") {
+        position.maturity = typed.date();
+    } else if (column == "quantity") {
+        position.quantity = typed.number();
+    } else if (column == "face") {
+        position.face = typed.empty() ? std::nullopt : std::optional{Money::reais(typed.number())};
+    } else if (column == "curve") {
+        require(position.asset == Asset::Flow, Text::tr("Only a plain flow can have another curve."));
+        position.flowCurve = typed.choice<CurveId>();
+    } else if (const std::optional<Di1Contract> contract = Di1Contract::fromTicker(typed.words())) {
+        position = {Asset::Di1, contract->expiry(), position.quantity};
+    } else {
+        position.asset = typed.choice<Asset>();
+    }
+}
+
+Inputs simulationInputs(const Document& document) {
+    Inputs inputs = FactorsOfDocument::inputsOf(document);
+    inputs.study.stress() = document.study().stress();
+    inputs.date = document.date().value_or(Date{});
+    return inputs;
+}
+
+Simulation simulatePortfolio(const Inputs& in, const Watch<Simulation>& watch) {
+    const StressOptions& stress = in.study.stress();
+    const Shock shock{stress.scenarios.current(),
+                      analyseFactors(FactorsOfDocument::history(in, watch.monitor)).model(stress.tail)};
+    const StressTest test = runStress(in.study.market(), in.plan(), shock, stress.portfolio, in.date);
+    return simulate(test.valuation.flows, test.base, shock.model(), shock.scenario().holdingDays,
+                    stress.simulation, watch.monitor);
+}
+
+Chart gainsChart(const Simulation& simulation) {
+    const MoneyUnit unit = MoneyUnit::fitting(simulation.riskAt(0.99).valueAtRisk / 10);
+    Sample gains{Text::tr("%1 paths").arg(static_cast<double>(simulation.gains.size()), 0), Ink::Blue,
+                 simulation.gains};
+    for (double& gain : gains.values)
+        gain = unit.of(Money::reais(gain));
+    return histogramChart(Text::tr("Monte Carlo over %1 business days").arg(simulation.holdingDays),
+                          Text::tr("Gain, %1").arg(unit.name), {&gains, 1}, 8);
+}
+
+class PortfolioTab final : public StressTab {
+public:
+    PortfolioTab(Document& document, Shell shell)
+        : StressTab(document, std::move(shell)),
+          simulation_(
+              document, *this, Text::tr("Drawing the paths"),
+              [&document] { return simulationInputs(document); }, simulatePortfolio),
+          figures_(new Figures), notice_(new Notice), chart_(new ChartCard("gains", ChartCard::Kind::Bars)),
+          tables_(new TableCard) {
+        content().addWidget(figures_);
+        content().addWidget(notice_);
+        content().addWidget(split(Qt::Vertical, tables_, chart_, 46), 1);
+        refreshOn(simulation_);
+        tables_->allowEditing({"portfolio",
+                               {"instrument", "maturity", "quantity", "face", "curve"},
+                               [this](std::size_t row, const std::string& column, const Typed& typed) {
+                                   editPortfolio(
+                                       [&](std::vector<Position>& all) { retype(all.at(row), column, typed); });
+                               }});
+
+        Section& positions = settings().section(Text::tr("Positions"));
+        positions.buttons(
+            {{Text::tr("Add"), [this] { addPosition(); }}, {Text::tr("Remove"), [this] { removePosition(); }}});
+        positions.buttons(
+            {{Text::tr("Import…"), this->shell().chooseFiles}, {Text::tr("Paste"), this->shell().paste}});
+        positions.note([] {
+            return Text::tr(
+                "Type over a cell to change it. An instrument is DI1, a ticker such as DI1F27, LTN, NTN-F, "
+                "NTN-B, NTN-C or flow. A positive quantity gains when rates fall.");
+        });
+        Section& shown = settings().section(Text::tr("Scenario"));
+        addScenarioChoice(shown);
+        addHoldingSetting(shown);
+        Section& draws = settings().section(Text::tr("Monte Carlo"));
+        draws.number(
+            Text::tr("Paths"), {100, 5e6, 10'000},
+            document.bindStudy(
+                Text::tr("Paths"), [](auto& study) -> auto& { return study.stress().simulation.paths; }));
+        draws.number(
+            Text::tr("Seed"), {0, 1e9},
+            document.bindStudy(
+                Text::tr("Seed"), [](auto& study) -> auto& { return study.stress().simulation.seed; }));
+        addModelSection();
+    }
+
+private:
+    void editPortfolio(const std::function<void(std::vector<Position>&)>& change) {
+        document().edit(Text::tr("Portfolio"), [&](Study& study) { change(study.stress().portfolio); });
+    }
+
+    void addPosition() {
+        const Month due = (monthOf(scenario().date.value_or(document().date().value_or(Date{}))).year() +
+                           std::chrono::years{3}) /
+                          1;
+        const CurveId curve = document().curve();
+        const Position added = curve == CurveId::Pre ? Position{Asset::Di1, Di1Contract{due}.expiry(), 100}
+                                                     : Position{Asset::Flow, firstDayOf(due), 1e6, {}, curve};
+        editPortfolio([&](std::vector<Position>& all) { all.push_back(added); });
+        tables_->showTable("portfolio");
+        tables_->selectRow(stress().portfolio.size() - 1);
+    }
+
+    void removePosition() {
+        editPortfolio([this](std::vector<Position>& all) {
+            const std::optional<std::size_t> row = tables_->currentRow();
+            require(row && tables_->currentTable().name == "portfolio" && *row < all.size(),
+                    Text::tr("Select a row first."));
+            all.erase(all.begin() + static_cast<std::ptrdiff_t>(*row));
+        });
+    }
+
+    void showTest(const StressTest& test) override {
+        const Valuation& valuation = test.valuation;
+        std::vector<Table> tables{portfolioTable(valuation)};
+        std::vector<Figures::Figure> figures{
+            {Text::tr("Value on %1").arg(test.base.date), shortMoneyText(valuation.base)},
+            {Text::tr("Gain in the scenario"), shortMoneyText(valuation.gain)},
+            {Text::tr("VaR, 99%"), absentText()},
+            {Text::tr("Expected shortfall, 97.5%"), absentText()}};
+        simulation_.follow();
+        const std::shared_ptr<const Simulation> simulation =
+            valuation.flows.empty() ? nullptr : simulation_.newest();
+        if (simulation) {
+            figures[2].value = shortMoneyText(simulation->riskAt(0.99).valueAtRisk);
+            figures[3].value = shortMoneyText(simulation->riskAt(0.975).expectedShortfall);
+            tables.push_back(riskTable(*simulation));
+            present(*chart_, gainsChart(*simulation));
+            chart_->setStale(simulation_.isStale());
+        }
+        chart_->setHidden(valuation.flows.empty());
+        figures_->setFigures(figures);
+        if (valuation.positions.empty())
+            notice_->say(
+                Notice::Tone::Information,
+                {Text::tr(
+                    "Add positions, or import a table with the columns instrument, maturity and quantity.")},
+                Remedy{Text::tr("Add a position"), [this] { addPosition(); }});
+        else
+            notice_->say(Notice::Tone::Warning, valuation.warnings);
+        present(*tables_, std::move(tables));
+    }
+
+    Analysis<Simulation> simulation_;
+    Figures* figures_;
+    Notice* notice_;
+    ChartCard* chart_;
+    TableCard* tables_;
+};
+
+} // namespace
+
+Page* makePortfolioTab(Document& document, const Shell& shell) {
+    return new PortfolioTab(document, shell);
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,97 @@
+#include "ui/pages/stress/stress_charts.h"
+
+#include "ui/pages/factor_settings.h"
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+namespace {
+
+/// Closer together at the short end, where the curves bend.
+Trace overVertices(Trace trace, double reach, const std::function<double(Term)>& value) {
+    constexpr int samples = 90;
+    for (int i = 0; i <= samples; ++i) {
+        const double days = std::round(1 + (reach - 1) * std::pow(static_cast<double>(i) / samples, 1.5));
+        trace.add(days, value(Term::businessDays(days)));
+    }
+    return trace;
+}
+
+Chart chartOverVertices(const Text& title, Axis y, int reach) {
+    Chart chart{title, vertexAxis(), std::move(y)};
+    chart.x.range = Interval{-0.015 * reach, 1.015 * reach};
+    return chart;
+}
+
+Trace bandTrace(Trace look, const Shock& shock, double deviations, int reach) {
+    const auto edge = [&](double side) {
+        return overVertices(look, reach, [&](Term term) {
+            const Response response = shock.response(term);
+            return (response.drift + side * response.deviation()) * basisPointsPerUnit;
+        });
+    };
+    Trace band = edge(-deviations);
+    band.upper = edge(deviations).y;
+    return band;
+}
+
+Trace actualTrace(const Backtest& backtest, int reach, const std::function<double(Term)>& value) {
+    const int covered =
+        std::min(backtest.before.lastQuote, backtest.after.lastQuote).inDays(DayCount::Business252);
+    return overVertices({Text::tr("Actual, %1").arg(backtest.after.date), Mark::Dashed, Ink::Strong},
+                        std::min(reach, covered), value);
+}
+
+} // namespace
+
+int reachOf(const Scenario& scenario) {
+    int reach = 2016;
+    for (const Anchor& anchor : scenario.anchors)
+        reach = std::max(reach, anchor.days);
+    return reach;
+}
+
+Trace shockTrace(Trace trace, const Shock& shock, int reach) {
+    return overVertices(std::move(trace), reach, [&](Term term) { return shock.basisPoints(term); });
+}
+
+Chart curvesChart(const StressTest& test, CurveId curve, int reach) {
+    Chart chart =
+        chartOverVertices(Text::tr("%1, %2").arg(nameOf(curve)).arg(test.base.date), rateAxis(curve), reach);
+    chart.traces = {overVertices({Text::tr("Base"), Mark::Line, Ink::Blue}, reach,
+                                 [&](Term term) { return test.base.at(term).percent(); }),
+                    overVertices({Text::tr("Stressed"), Mark::Line, Ink::Red}, reach,
+                                 [&](Term term) { return test.stressed(term).percent(); })};
+    if (test.backtest)
+        chart.traces.push_back(actualTrace(*test.backtest, reach,
+                                           [&](Term term) { return test.backtest->after.at(term).percent(); }));
+    if (const double last = test.base.lastQuote.inDays(DayCount::Business252); last < reach)
+        chart.zones.push_back({{last, longestVertex}, Text::tr("Past the last quote")});
+    return chart;
+}
+
+Chart shockChart(const StressTest& test, int reach) {
+    const Shock& shock = test.shock;
+    Chart chart = chartOverVertices(Text::tr("Shock over %1 business days").arg(shock.scenario().holdingDays),
+                                    {.title = Text::tr("Shock, bp"), .digits = {1}}, reach);
+    chart.traces = {bandTrace({Text::verbatim("99%"), Mark::Band, Ink::Sky}, shock, 2.5758293, reach),
+                    bandTrace({Text::verbatim("95%"), Mark::InnerBand, Ink::Sky}, shock, 1.9599640, reach)};
+    for (const auto& [factor, code, name] : choicesOf(Factor{})) {
+        const auto j = static_cast<std::size_t>(factor);
+        chart.traces.push_back(
+            overVertices({.name = name, .mark = Mark::Thin, .ink = inkOf(factor), .hiddenAtFirst = true}, reach,
+                         [&](Term term) {
+                             return shock.response(term).perDeviation[j] * shock.xi()[j] * basisPointsPerUnit;
+                         }));
+    }
+    if (test.backtest) {
+        chart.traces.push_back(
+            actualTrace(*test.backtest, reach, [&](Term term) { return test.backtest->basisPoints(term); }));
+        chart.traces.back().name = Text::tr("Actual");
+    }
+    chart.traces.push_back(shockTrace({Text::tr("Shock"), Mark::Line, Ink::Red}, shock, reach));
+    chart.zones.push_back({{static_cast<double>(shock.model().vertices.back()), longestVertex},
+                           Text::tr("Past the last vertex")});
+    return chart;
+}
+
+} // namespace vertice::ui

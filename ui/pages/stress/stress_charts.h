@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/stress/stress_test.h"
+#include "ui/charts/chart.h"
+
+namespace vertice::ui {
+
+/// How far out the charts of a scenario go, in business days.
+int reachOf(const Scenario& scenario);
+
+/// `trace` with the shock in bp.
+Trace shockTrace(Trace trace, const Shock& shock, int reach);
+
+/// The base curve, the stressed one, and the one that really followed.
+Chart curvesChart(const StressTest& test, CurveId curve, int reach);
+
+/// The shock over the model's bands, with each factor's part and what really happened.
+Chart shockChart(const StressTest& test, int reach);
+
+} // namespace vertice::ui

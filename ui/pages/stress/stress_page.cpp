@@ -1,0 +1,14 @@
+#include "ui/pages/stress/stress_page.h"
+
+#include "ui/pages/stress/stress_tab.h"
+#include "ui/pages/tabbed_page.h"
+
+namespace vertice::ui {
+
+QWidget* makeStressPage(Document& document, const Shell& shell) {
+    return new TabbedPage({{Text::tr("Editor"), makeEditorTab(document, shell)},
+                           {Text::tr("Scenarios"), makeScenariosTab(document, shell)},
+                           {Text::tr("Portfolio"), makePortfolioTab(document, shell)}});
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+
+/// The scenario editor, the saved scenarios side by side, and the portfolio.
+QWidget* makeStressPage(Document& document, const Shell& shell);
+
+} // namespace vertice::ui

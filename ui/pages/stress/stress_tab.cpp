@@ -1,0 +1,94 @@
+#include "ui/pages/stress/stress_tab.h"
+
+#include "core/stress/ready_made.h"
+
+#include <QMenu>
+
+namespace vertice::ui {
+
+StressTab::StressTab(Document& document, Shell shell)
+    : Page(document, std::move(shell)), factors_(document, *this) {
+    refreshOn(factors_);
+}
+
+void StressTab::refresh() {
+    if (!await(factors_))
+        return;
+    try {
+        setStale(factors_.isStale());
+        showTest(testOf(scenario()));
+        showContent();
+    } catch (const InputError& error) {
+        showPlaceholder(Text::tr("No result"), error.text());
+    }
+}
+
+StressTest StressTab::testOf(const Scenario& one) const {
+    return runStress(document().study().market(), document().plan(), shockOf(one), stress().portfolio,
+                     document().date().value());
+}
+
+void StressTab::editScenario(const Text& description, const std::function<void(Scenario&)>& change) {
+    document().edit(description, [&](Study& study) { change(study.stress().scenarios.current()); });
+}
+
+void StressTab::addScenarioChoice(Section& section) {
+    const auto names = [this] {
+        std::vector<Text> all;
+        for (const Scenario& one : stress().scenarios.all)
+            all.push_back(Text::verbatim(one.name));
+        return all;
+    };
+    const auto choose = [this](int index) {
+        document().edit(Text::tr("Scenario"), [index](Study& study) {
+            study.stress().scenarios.selected = static_cast<std::size_t>(index);
+        });
+    };
+    section.list({}, names, {[this] { return static_cast<int>(stress().scenarios.selected); }, choose})
+        .named(Text::tr("Scenario"));
+}
+
+void StressTab::addHoldingSetting(Section& section) {
+    const Text holding = Text::tr("Holding, business days");
+    section.number(holding, {1, 2520}, bindScenario(holding, &Scenario::holdingDays));
+}
+
+void StressTab::addReadyMadeMenu(Section& section) {
+    const auto include = [this](Collection collection, std::optional<std::size_t> only) {
+        document().edit(Text::tr("Add scenarios"), [&](Study& study) {
+            std::vector<ReadyMade> offered = scenariosOf(collection, *factors(), scenario().holdingDays);
+            for (auto& [title, one] : only ? std::span{offered}.subspan(*only, 1) : std::span{offered}) {
+                one.name = localised(title).toStdString();
+                study.stress().scenarios.include(one);
+            }
+        });
+    };
+    const auto fill = [this, include](QMenu& menu) {
+        for (const auto& choice : choicesOf(Collection{})) {
+            const Collection collection = choice.value;
+            QMenu* list = menu.addMenu(localised(choice.name));
+            try {
+                for (std::size_t i = 0;
+                     const ReadyMade& one : scenariosOf(collection, *factors(), scenario().holdingDays))
+                    list->addAction(localised(one.title), this,
+                                    [include, collection, index = i++] { include(collection, index); });
+                list->addSeparator();
+                list->addAction(localised(Text::tr("All of these")), this,
+                                [include, collection] { include(collection, {}); });
+            } catch (const InputError& error) {
+                list->addAction(localised(error.text()))->setEnabled(false);
+            }
+        }
+    };
+    section.menu(Text::tr("Add ready-made"), fill).enabledWhen([this] { return factors() != nullptr; });
+}
+
+void StressTab::addModelSection() {
+    Section& model = settings().section(Text::tr("Model"), false);
+    addFactorSettings(model, document());
+    const Text tail = Text::tr("Past the last vertex");
+    model.choice(tail, document().bindStudy(
+                           tail, [](auto& study) -> auto& { return study.stress().tail; }));
+}
+
+} // namespace vertice::ui

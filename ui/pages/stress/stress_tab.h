@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/pages/factor_settings.h"
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+
+/// A page that shows the study's current scenario on the selected curve. Only the factors are slow enough for a
+/// job: the scenario itself is worked out as the page is drawn, so that it keeps up with a drag.
+class StressTab : public Page {
+public:
+    StressTab(Document& document, Shell shell);
+
+protected:
+    virtual void showTest(const StressTest& test) = 0;
+
+    [[nodiscard]] const StressOptions& stress() const { return document().study().stress(); }
+    [[nodiscard]] const Scenario& scenario() const { return stress().scenarios.current(); }
+    /// Null until the factors are found.
+    [[nodiscard]] const FactorAnalysis* factors() const { return factors_.newest().get(); }
+    /// These two need the factors.
+    [[nodiscard]] Shock shockOf(const Scenario& one) const { return {one, factors()->model(stress().tail)}; }
+    [[nodiscard]] StressTest testOf(const Scenario& one) const;
+
+    void editScenario(const Text& description, const std::function<void(Scenario&)>& change);
+    template <class Value>
+    Binding<Value> bindScenario(const Text& description, Value Scenario::*member) {
+        return document().bindStudy(
+            description, [member](auto& study) -> auto& { return study.stress().scenarios.current().*member; });
+    }
+
+    void addScenarioChoice(Section& section);
+    void addHoldingSetting(Section& section);
+    void addReadyMadeMenu(Section& section);
+    /// The history, the vertices and the tail, folded away.
+    void addModelSection();
+
+private:
+    void refresh() final;
+
+    FactorsOfDocument factors_;
+};
+
+Page* makeEditorTab(Document& document, const Shell& shell);
+Page* makeScenariosTab(Document& document, const Shell& shell);
+Page* makePortfolioTab(Document& document, const Shell& shell);
+
+} // namespace vertice::ui
