@@ -131,10 +131,10 @@ protected:
             const QString text = localised(trace_.labels[i]);
             const QPointF point{parentPlot()->xAxis->coordToPixel(trace_.x[i]),
                                 parentPlot()->yAxis->coordToPixel(trace_.y[i])};
-            QRectF box{point + QPointF{12, -9},
+            QRectF box{point + QPointF{9, -24},
                        QSizeF{painter->fontMetrics().horizontalAdvance(text) + 8.0, 17}};
             if (box.right() > room.right())
-                box.moveRight(point.x() - 12);
+                box.moveRight(point.x() - 9);
             box.moveTop(std::max(std::min(box.top(), room.bottom() - box.height()), room.top()));
             if (!room.contains(point) ||
                 std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))

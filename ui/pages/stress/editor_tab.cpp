@@ -132,10 +132,13 @@ private:
 
         figures_->setFigures(editorFigures(test));
         notice_->say(Notice::Tone::Warning, test.warnings());
-        present(*tables_, {shocksTable(test, verticesToShow(test.shock))
-                               .only({"business_days", "shock_bp", "confidence", "base_pct", "stressed_pct",
-                                      "actual_bp"}),
-                           anchorsTable(test.shock)});
+        const Table shocks = shocksTable(test, verticesToShow(test.shock));
+        Table rates = shocks.only({"business_days", "base_pct", "stressed_pct"});
+        rates.name = "rates";
+        rates.title = Text::tr("Rates");
+        present(*tables_,
+                {shocks.only({"business_days", "shock_bp", "confidence", test.backtest ? "actual_bp" : ""}),
+                 rates, anchorsTable(test.shock)});
     }
 
     HandleEditor handles_;
