@@ -8,7 +8,8 @@ vertice_layer(time
     HIDES fmt::fmt)
 
 vertice_layer(curves
-    SOURCES cash_flow.cpp curve.cpp interpolated.cpp rate.cpp shifted.cpp smith_wilson.cpp svensson.cpp vasicek.cpp
+    SOURCES cash_flow.cpp curve.cpp interpolated.cpp rate.cpp shifted.cpp smith_wilson.cpp svensson.cpp
+            vasicek.cpp
     USES vertice::time
     HIDES Eigen3::Eigen)
 
@@ -37,16 +38,25 @@ vertice_layer(stress
     USES vertice::fitting
     HIDES Eigen3::Eigen)
 
+vertice_layer(liabilities
+    SOURCES accounts.cpp adequacy.cpp annuity.cpp cohort.cpp discounting.cpp flows.cpp index.cpp liabilities.cpp
+            method_risk.cpp model_risk.cpp mortality.cpp participant.cpp projection.cpp reverse_stress.cpp
+            row_faults.cpp sensitivity.cpp
+    USES vertice::stress
+    HIDES Eigen3::Eigen fmt::fmt)
+
 vertice_layer(io
-    SOURCES date_spelling.cpp decoding.cpp fields.cpp files.cpp import.cpp localised.cpp market_tables.cpp
-            number_spelling.cpp plausibility.cpp quote_collector.cpp quote_tables.cpp sheet.cpp
-            stress_tables.cpp table.cpp table_reader.cpp table_writers.cpp user_tables.cpp workbook.cpp
-    USES vertice::stress Qt6::Core
+    SOURCES date_spelling.cpp decoding.cpp fields.cpp files.cpp import.cpp liability_tables.cpp localised.cpp
+            market_tables.cpp mortality_tables.cpp number_spelling.cpp participant_table.cpp plausibility.cpp
+            quote_collector.cpp quote_tables.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp
+            table_writers.cpp user_tables.cpp workbook.cpp xml_reader.cpp
+    USES vertice::liabilities Qt6::Core
     HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)
 
 vertice_layer(study
-    SOURCES calibration_tables.cpp data_tables.cpp factor_tables.cpp fit_tables.cpp model_tables.cpp open.cpp
-            published.cpp sample.cpp scenario_tables.cpp series_tables.cpp study.cpp study_file.cpp
+    SOURCES adequacy_tables.cpp assessment.cpp calibration_tables.cpp data_tables.cpp factor_tables.cpp
+            fit_tables.cpp flow_tables.cpp model_tables.cpp open.cpp published.cpp risk_tables.cpp sample.cpp
+            sample_liabilities.cpp scenario_tables.cpp series_tables.cpp study.cpp study_file.cpp
     USES vertice::io
     HIDES nlohmann_json::nlohmann_json)
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)

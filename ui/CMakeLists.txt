@@ -29,14 +29,17 @@ vertice_layer(document
     PRECOMPILED widget_headers)
 
 vertice_layer(pages
-    SOURCES curve_traces.cpp factor_settings.cpp page.cpp pages.cpp plan_settings.cpp series_traces.cpp
-            tabbed_page.cpp
+    SOURCES curve_traces.cpp factor_settings.cpp liability_inputs.cpp page.cpp pages.cpp plan_settings.cpp
+            series_traces.cpp tabbed_page.cpp
             calibration/algorithm_tab.cpp calibration/calibration_page.cpp calibration/landscape_chart.cpp
             calibration/map_tab.cpp calibration/seeds_tab.cpp calibration/weight_tab.cpp
             curve/curve_charts.cpp curve/curve_page.cpp
             data/data_page.cpp
             factors/factor_charts.cpp factors/factors_page.cpp
             history/history_charts.cpp history/history_page.cpp
+            liabilities/flows_tab.cpp liabilities/liabilities_page.cpp liabilities/liability_charts.cpp
+            liabilities/liability_tab.cpp liabilities/participants_tab.cpp liabilities/risk_tabs.cpp
+            liabilities/scenario_risk_tab.cpp liabilities/test_tab.cpp
             models/break_even_tab.cpp models/comparison_tab.cpp models/dates_tab.cpp models/models_page.cpp
             models/overlay_tabs.cpp models/published_tab.cpp
             stress/editor_tab.cpp stress/handle_editor.cpp stress/portfolio_tab.cpp stress/scenarios_tab.cpp

@@ -79,6 +79,11 @@ void OptionGroup::files(std::vector<std::string>& into, const std::string& help)
     command_.add_option("files", into, help)->type_name("FILE");
 }
 
+void OptionGroup::moreFiles(const std::string& name, std::vector<std::string>& into,
+                            const std::string& help) const {
+    command_.add_option(name, into, help)->type_name("FILE")->group(heading_);
+}
+
 void OptionGroup::flag(const std::string& name, const std::string& help, std::function<void()> given) const {
     command_.add_flag_callback(name, std::move(given), help)->group(heading_);
 }

@@ -40,6 +40,7 @@ public:
     [[nodiscard]] OptionGroup group(std::string heading) const { return {command_, std::move(heading)}; }
 
     void files(std::vector<std::string>& into, const std::string& help) const;
+    void moreFiles(const std::string& name, std::vector<std::string>& into, const std::string& help) const;
     void flag(const std::string& name, const std::string& help, std::function<void()> given) const;
     /// An InputError from `given` is reported under the option's name.
     void option(const std::string& name, const std::string& placeholder, const std::string& help,

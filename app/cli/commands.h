@@ -27,6 +27,8 @@ Action declareOfficial(const OptionGroup& options);
 Action declareVasicek(const OptionGroup& options);
 Action declarePca(const OptionGroup& options);
 Action declareStress(const OptionGroup& options);
+Action declareProject(const OptionGroup& options);
+Action declareLat(const OptionGroup& options);
 
 inline constexpr std::array commands{
     Command{"import", "Read files and list what they hold", declareImport},
@@ -42,6 +44,8 @@ inline constexpr std::array commands{
     Command{"vasicek", "Vasicek's parameters from a history or a table of moments", declareVasicek},
     Command{"pca", "Level, slope and curvature in a history, and their volatilities", declarePca},
     Command{"stress", "Shock a curve and a portfolio with an HJM scenario", declareStress},
+    Command{"project", "Project participants' flows and provisions", declareProject},
+    Command{"lat", "Test the adequacy of the liabilities", declareLat},
 };
 
 } // namespace vertice::cli

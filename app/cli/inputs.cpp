@@ -65,18 +65,25 @@ void Inputs::declare(const OptionGroup& command) {
 }
 
 Inputs::Loaded Inputs::load() const {
-    require(sample || !files.empty(), Text::tr("Give a file of quotes, a study, or --sample."));
+    std::vector<std::string> all = files;
+    all.insert(market.empty() || !startsLikeStudy(toPath(QString::fromStdString(market.front()))) ? all.end()
+                                                                                                  : all.begin(),
+               market.begin(), market.end());
+    all.insert(all.end(), mortality.begin(), mortality.end());
+    require(sample || !all.empty(), Text::tr("Give a file of quotes, a study, or --sample."));
     if (saveAs)
-        requireNotAnInput(files, *saveAs, true);
+        requireNotAnInput(all, *saveAs, true);
+
     Loaded loaded{sample ? sampleStudy() : Study{}, sample};
-    for (const std::string& file : files) {
+    for (const std::string& file : all) {
         Opened opened = openAssumingPre(loaded.study, toPath(QString::fromStdString(file)), options);
-        require(!opened.wasStudy || loaded.study.sources().empty(),
+        require(!opened.wasStudy || loaded.study == Study{},
                 Text::tr("%1 is a study, so it must come before every other input.").arg(file));
         warn(opened.warnings);
         loaded.study = std::move(opened.study);
         loaded.hadSettings = loaded.hadSettings || opened.wasStudy;
     }
+    loaded.study.liabilities().leaveOutBadRows |= options.skipBadRows;
     const std::vector<CurveId> present = loaded.study.market().curves();
     loaded.curve = options.curve.value_or(present.empty() ? CurveId::Pre : present.front());
     return loaded;
@@ -92,7 +99,7 @@ void Inputs::requireNotAnInput(const std::vector<std::string>& files, const std:
     for (const std::string& file : files) {
         std::error_code absent;
         if (std::filesystem::equivalent(toPath(QString::fromStdString(file)), target, absent))
-            require(isStudy && looksLikeStudy(readFile(target)),
+            require(isStudy && startsLikeStudy(target),
                     Text::tr("%1 is an input, and writing to it would destroy it.").arg(output));
     }
 }

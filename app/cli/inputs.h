@@ -8,6 +8,8 @@ namespace vertice::cli {
 /// The files of a command, and how to read them.
 struct Inputs {
     std::vector<std::string> files;
+    std::vector<std::string> market; ///< these two only say what a file is for: its content decides
+    std::vector<std::string> mortality;
     bool sample = false;
     ImportOptions options;
     std::optional<std::string> saveAs;

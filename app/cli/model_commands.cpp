@@ -5,28 +5,11 @@
 #include "core/study/model_tables.h"
 
 namespace vertice::cli {
-namespace {
-
-std::vector<Contender> toContenders(const std::string& text) {
-    std::vector<Contender> contenders;
-    for (const auto& choice : choicesOf(Contender{}))
-        contenders.push_back(choice.value);
-    if (text != "all") {
-        contenders.clear();
-        std::ranges::transform(toList(text), std::back_inserter(contenders), toChoice<Contender>);
-    }
-    return contenders;
-}
-
-} // namespace
 
 Action declareModels(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
-    options.group("Method").option(
-        "--models", "all|NAME,...", "Of " + codesOf<Contender>(),
-        date->changes.option(toContenders,
-                             [](Study& s, const std::vector<Contender>& v) { s.comparison().contenders = v; }));
+    declareContenders(options.group("Method"), date->changes);
     return [date, terms = declareTerms(options)] {
         return date->run([&](const Study& study, const Problem& problem) {
             const SeriesPlan& plan = study.plan(problem.curve);

@@ -18,6 +18,17 @@ std::vector<Term> toTerms(const std::string& text) {
     return terms;
 }
 
+std::vector<Contender> toContenders(const std::string& text) {
+    std::vector<Contender> contenders;
+    for (const auto& choice : choicesOf(Contender{}))
+        contenders.push_back(choice.value);
+    if (text != "all") {
+        contenders.clear();
+        std::ranges::transform(toList(text), std::back_inserter(contenders), toChoice<Contender>);
+    }
+    return contenders;
+}
+
 /// A later --from narrows a study's series, and must not change its numbers: the chain so far is handed on.
 void keepChainFrom(std::optional<Date> savedStart, const Market& market, SeriesPlan& plan) {
     const Date first = plan.dates(market).front();
@@ -37,6 +48,13 @@ std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options) {
     auto terms = std::make_shared<std::vector<Term>>(standardTerms());
     options.group("Output").value("--terms", "YEARS,...", "The terms of the table of rates", *terms, toTerms);
     return terms;
+}
+
+void declareContenders(const OptionGroup& group, Changes<Study>& changes) {
+    group.option("--models", "all|NAME,...", "Of " + codesOf<Contender>(),
+                 changes.option(toContenders, [](Study& s, const std::vector<Contender>& v) {
+                     s.comparison().contenders = v;
+                 }));
 }
 
 void PlanOptions::declareMethod(const OptionGroup& command) {

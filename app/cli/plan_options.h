@@ -63,6 +63,9 @@ private:
     bool namesCalibration_ = false;
 };
 
+/// `--models`.
+void declareContenders(const OptionGroup& group, Changes<Study>& changes);
+
 /// `--terms`, and where its value will be.
 std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options);
 

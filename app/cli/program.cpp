@@ -51,18 +51,20 @@ struct Output {
         else if (table)
             print(toCsv(chosen.front()));
         else
-            print(asText(chosen));
+            print(asText(results));
     }
 
-    static std::string asText(std::span<const Table> tables) {
+    static std::string asText(const Results& results) {
         std::string text;
         std::string details;
-        for (const Table& one : tables) {
+        for (const Table& one : results.tables) {
             if (one.rows > 0 && one.isDetail)
                 details += (details.empty() ? "" : ", ") + one.name;
             else if (one.rows > 0)
                 text += (text.empty() ? "" : "\n") + toAlignedText(one);
         }
+        if (!results.conclusion.empty())
+            text += '\n' + localised(results.conclusion).toStdString() + '\n';
         if (!details.empty())
             text += '\n' + localised(Text::tr("More with --table: %1").arg(details)).toStdString() + '\n';
         return text;
@@ -105,8 +107,9 @@ int parseAndRun(std::vector<std::string> arguments) {
         return badInput;
     }
     const CLI::App* chosen = program.get_subcommands().front();
-    if (output.workbook)
-        Inputs::requireNotAnInput(chosen->get_option("files")->results(), *output.workbook, false);
+    for (const char* name : {"files", "--market", "--mortality"})
+        if (const CLI::Option* files = chosen->get_option_no_throw(name); files != nullptr && output.workbook)
+            Inputs::requireNotAnInput(files->results(), *output.workbook, false);
     output.write(actions.at(chosen)());
     return 0;
 }

@@ -76,10 +76,10 @@ struct ScenarioOptions {
         group.value("--at", "traded|all|DAYS,...", "The rows of the table shocks", at, toVertices);
     }
 
-    void applyTo(StressOptions& stress, const FactorAnalysis& factors) const {
+    void applyTo(StressOptions& stress, const FactorAnalysis& factors, std::optional<Date> date) const {
         require(anchors.empty() || !xi, Text::tr("Give --shock or --xi, not both."));
         ScenarioList& list = stress.scenarios;
-        const Scenario blank{name.value_or("A"), anchors, holdingDays.value_or(Scenario{}.holdingDays)};
+        const Scenario blank{name.value_or("A"), anchors, holdingDays.value_or(Scenario{}.holdingDays), date};
         const bool isNew = xi || !anchors.empty();
         if (list == ScenarioList{} && (isNew || !collections.empty()))
             list.all.clear(); // it only held the editor's starting point
@@ -127,8 +127,8 @@ Action declareStress(const OptionGroup& options) {
     return [history, chosen] {
         return history->run([&](Study& study, const SeriesPlan& plan, const FactorAnalysis& factors) {
             StressOptions& stress = study.stress();
-            chosen->applyTo(stress, factors);
             const std::optional<Date> given = history->inputs.options.date;
+            chosen->applyTo(stress, factors, given);
             std::vector<StressTest> tests;
             for (Scenario scenario : stress.scenarios.all) {
                 if (given)

@@ -39,6 +39,16 @@ const Text& nameOf(Choosable auto value) {
     return choiceOf(value).name;
 }
 
+/// A value with a code for scripts and a name for people.
+struct Label {
+    std::string code;
+    Text name;
+};
+
+Label labelOf(Choosable auto value) {
+    return {codeOf(value), nameOf(value)};
+}
+
 template <Choosable Enum>
 std::optional<Enum> fromCode(std::string_view code) {
     for (const Choice<Enum>& choice : choicesOf(Enum{}))

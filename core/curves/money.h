@@ -31,4 +31,9 @@ private:
 /// Past this an amount is a mistake, and sums of such amounts could overflow.
 inline constexpr Money largestAmount = Money::reais(1e15);
 
+/// False for NaN too.
+constexpr bool isPossible(Money amount) {
+    return amount >= -largestAmount && amount <= largestAmount;
+}
+
 } // namespace vertice

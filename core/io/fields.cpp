@@ -73,7 +73,42 @@ std::optional<Field> fieldNamed(std::string_view heading) {
          {Field::ShockSize, " shockbp choquebp choquepb "},
          {Field::HoldingDays, " holdingdays holding horizonte horizontedias "},
          {Field::ShapeName, " shape forma "},
-         {Field::Scale, " scale escala "}});
+         {Field::Scale, " scale escala "},
+         {Field::YearOrNumber, " year ano "},
+         {Field::MonthOrNumber, " month mes competencia mesano "},
+         {Field::Amount, " amount amountr cashflow flow flowr valor valorr fluxo fluxor fluxocaixa "},
+         {Field::Group, " group grupo agrupamento "},
+         {Field::IndexName, " index indice indexador "},
+         {Field::CarryingAmount,
+          " carryingamount carryingamountr netcarryingamount valorcontabil valorcontabilr "},
+         {Field::Pool, " offset offsetset compensacao conjuntocompensacao "},
+         {Field::Pmbac, " pmbac "},
+         {Field::Pmbc, " pmbc "},
+         {Field::Pic, " pic "},
+         {Field::Pda, " pda pdr "},
+         {Field::Pef, " pef "},
+         {Field::OtherProvisions, " other otherprovisions outras outrasprovisoes "},
+         {Field::AcquisitionCosts,
+          " acquisitioncosts deferredacquisitioncosts dac custosaquisicao custosaquisicaodiferidos "},
+         {Field::Intangibles, " intangibles intangiveis "},
+         {Field::TableName, " table mortalitytable tabua tabuamortalidade tabuabiometrica "},
+         {Field::SexName, " sex gender sexo "},
+         {Field::Age, " age idade x "},
+         {Field::DeathProbability, " qx "},
+         {Field::PhaseName, " phase fase "},
+         {Field::RetirementAge, " retirementage idadeaposentadoria idadesaida "},
+         {Field::Fund, " fund fundr fundo fundor saldo saldor "},
+         {Field::Contribution, " contribution contributionr contribuicao contribuicaor contribuicaoanual "},
+         {Field::Benefit, " benefit benefitr beneficio beneficior beneficioanual "},
+         {Field::FormName, " form benefitform formarenda formabeneficio tiporenda "},
+         {Field::Reversion, " reversionpct reversaopct "},
+         {Field::BeneficiarySex, " beneficiarysex beneficiaryssex sexobeneficiario "},
+         {Field::BeneficiaryAge, " beneficiaryage beneficiarysage idadebeneficiario "},
+         {Field::ChildAge, " childage childsage idadefilho idademenor "},
+         {Field::Guaranteed, " guaranteed garantido garantia "},
+         {Field::SurplusShare, " surplussharepct excedentepct reversaoexcedentepct "},
+         {Field::Conversion, " conversionpct conversaopct "},
+         {Field::PayoutYears, " payoutyears resgateanos "}});
 }
 
 std::optional<CurveId> curveNamed(std::string_view name) {
@@ -106,6 +141,46 @@ std::optional<Compounding> compoundingNamed(std::string_view name) {
         name, {{Compounding::Continuous, " continuous continua continuo "},
                {Compounding::Annual, " annual annualeffective anual efetiva efetivaanual discreta "},
                {Compounding::Linear, " linear simples "}});
+}
+
+std::optional<Index> indexNamed(std::string_view name) {
+    if (const std::optional<CurveId> curve = curveNamed(name))
+        return indexOf(*curve);
+    return lookUp<Index>(name, {{Index::Nominal, " nominal none nenhum semindice "},
+                                {Index::Inpc, " inpc "},
+                                {Index::IgpDi, " igpdi "}});
+}
+
+std::optional<Sex> sexNamed(std::string_view name) {
+    return lookUp<Sex>(name, {{Sex::Male, " m male man masculino masculina masc homem "},
+                              {Sex::Female, " f female woman feminino feminina fem mulher "}});
+}
+
+std::optional<Phase> phaseNamed(std::string_view name) {
+    return lookUp<Phase>(name, {{Phase::Accumulation, " accumulation active acumulacao diferimento ativo "},
+                                {Phase::Payment, " payment retired concessao assistido "}});
+}
+
+std::optional<BenefitForm> formNamed(std::string_view name) {
+    return lookUp<BenefitForm>(
+        name,
+        {{BenefitForm::Life, " life forlife vitalicia "},
+         {BenefitForm::Temporary, " temporary temporaria "},
+         {BenefitForm::Guaranteed,
+          " guaranteed lifewithaguaranteedterm prazominimo prazominimogarantido vitaliciacomprazominimo "},
+         {BenefitForm::Reversionary, " reversionary reversivel reversivelaobeneficiario "},
+         {BenefitForm::SpouseAndMinors, " spouseandminors conjugeemenores "},
+         {BenefitForm::Certain, " certain termcertain prazocerto "},
+         {BenefitForm::LumpSum, " lumpsum pagamentounico unico "}});
+}
+
+std::optional<bool> answerNamed(std::string_view name) {
+    return lookUp<bool>(name, {{true, " 1 yes y true sim s verdadeiro "}, {false, " 0 no n false nao falso "}});
+}
+
+bool isTotalWord(std::string_view name) {
+    return lookUp<bool>(name, {{true, " total totalr totais totalgeral grandtotal subtotal soma sum "}})
+        .has_value();
 }
 
 std::optional<Length> parseLength(std::string_view text) {
@@ -145,8 +220,8 @@ Header Header::of(const Sheet& sheet, std::size_t row) {
             header.termColumns.push_back({column, *days, true});
         } else if (const std::optional<Length> fraction = parseLength(std::string(heading) + 'y')) {
             header.termColumns.push_back({column, Length{fraction->count}, true});
-        } else if (header.unknown.empty()) {
-            header.unknown = heading;
+        } else if (std::ranges::any_of(heading, [](char c) { return c >= 'A' || c < 0; })) {
+            header.others.emplace_back(heading);
         }
     }
     return header;
@@ -154,6 +229,13 @@ Header Header::of(const Sheet& sheet, std::size_t row) {
 
 bool Header::hasAny(std::initializer_list<Field> fields) const {
     return std::ranges::any_of(fields, [this](Field field) { return has(field); });
+}
+
+std::optional<std::size_t> Header::firstOf(std::initializer_list<Field> fields) const {
+    for (const Field field : fields)
+        if (has(field))
+            return columns.at(field);
+    return std::nullopt;
 }
 
 std::optional<Text> Header::lacksAnyOf(std::initializer_list<std::pair<Field, const char*>> needed) const {

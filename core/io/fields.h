@@ -6,6 +6,7 @@
 #include "core/io/sheet.h"
 #include "core/market/di1.h"
 
+#include "core/liabilities/participant.h"
 #include <map>
 
 namespace vertice {
@@ -44,6 +45,39 @@ enum class Field {
     HoldingDays,
     ShapeName,
     Scale,
+    YearOrNumber,
+    MonthOrNumber,
+    Amount,
+    Group,
+    IndexName,
+    CarryingAmount,
+    Pool,
+    Pmbac,
+    Pmbc,
+    Pic,
+    Pda,
+    Pef,
+    OtherProvisions,
+    AcquisitionCosts,
+    Intangibles,
+    TableName,
+    SexName,
+    Age,
+    DeathProbability,
+    PhaseName,
+    RetirementAge,
+    Fund,
+    Contribution,
+    Benefit,
+    FormName,
+    Reversion,
+    BeneficiarySex,
+    BeneficiaryAge,
+    ChildAge,
+    Guaranteed,
+    SurplusShare,
+    Conversion,
+    PayoutYears,
 };
 
 std::optional<Field> fieldNamed(std::string_view heading);
@@ -51,6 +85,13 @@ std::optional<CurveId> curveNamed(std::string_view name);
 std::optional<Instrument> bondNamed(std::string_view name);
 std::optional<Asset> assetNamed(std::string_view name);
 std::optional<Compounding> compoundingNamed(std::string_view name);
+std::optional<Index> indexNamed(std::string_view name);
+std::optional<Sex> sexNamed(std::string_view name);
+std::optional<Phase> phaseNamed(std::string_view name);
+std::optional<BenefitForm> formNamed(std::string_view name);
+/// Yes or no.
+std::optional<bool> answerNamed(std::string_view name);
+bool isTotalWord(std::string_view name);
 
 struct Length {
     double count = 0;
@@ -72,13 +113,15 @@ struct Header {
     std::size_t row = 0;
     std::map<Field, std::size_t> columns;
     std::vector<TermColumn> termColumns;
-    std::string repeated; ///< a heading whose field another column has too
-    std::string unknown;  ///< the first heading that is neither a field nor a term
+    std::string repeated;            ///< a heading whose field another column has too
+    std::vector<std::string> others; ///< the headings in words that are neither a field nor a term
 
     static Header of(const Sheet& sheet, std::size_t row);
 
     [[nodiscard]] bool has(Field field) const { return columns.contains(field); }
     [[nodiscard]] bool hasAny(std::initializer_list<Field> fields) const;
+    /// The column of the first of these that it has.
+    [[nodiscard]] std::optional<std::size_t> firstOf(std::initializer_list<Field> fields) const;
     /// A message that names the first of these columns that is missing.
     [[nodiscard]] std::optional<Text>
     lacksAnyOf(std::initializer_list<std::pair<Field, const char*>> needed) const;

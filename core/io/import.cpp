@@ -4,6 +4,7 @@
 #include "core/io/plausibility.h"
 #include "core/io/user_tables.h"
 
+#include "core/io/mortality_tables.h"
 #include <array>
 
 namespace vertice {
@@ -16,8 +17,22 @@ struct Format {
 
 /// Tried in order. Text tables come last, because they take whatever is left.
 constexpr std::array formats{
+    Format{isXtbml, readXtbml},
     Format{[](std::string_view) { return true; }, readTextTable},
 };
+
+/// A group or a table that the file does not name is called after the file.
+void nameAfterFile(const std::string& file, Import& imported) {
+    const std::string stem = file.substr(0, file.rfind('.') == 0 ? file.size() : file.rfind('.'));
+    for (FlowGroup& group : imported.flows) {
+        group.file = file;
+        group.name = group.name.empty() ? stem : group.name;
+    }
+    for (MortalityTable& table : imported.tables)
+        table.name = table.name.empty() ? stem : table.name;
+    if (!imported.roster->participants.empty())
+        imported.roster.edit([&](Roster& roster) { roster.file = file; });
+}
 
 } // namespace
 
@@ -56,6 +71,7 @@ Import importBytes(const std::string& name, std::string_view bytes, const Import
             std::ranges::find_if(formats, [bytes](const Format& f) { return f.recognises(bytes); });
         Import imported = format->read(bytes, options);
         imported.source.name = name;
+        nameAfterFile(name, imported);
         imported.source.sha256 = sha256Of(bytes);
         std::ranges::move(suspicionsAbout(imported.source.quotes), std::back_inserter(imported.warnings));
         std::ranges::transform(imported.warnings, imported.warnings.begin(), named);

@@ -5,6 +5,9 @@
 #include "core/io/number_spelling.h"
 #include "core/stress/portfolio.h"
 
+#include "core/liabilities/accounts.h"
+#include "core/liabilities/flows.h"
+#include "core/liabilities/participant.h"
 #include <filesystem>
 
 namespace vertice {
@@ -61,8 +64,15 @@ struct Import {
     Warnings warnings;
     std::vector<Position> positions;
     std::vector<Scenario> scenarios;
+    std::vector<FlowGroup> flows;
+    std::map<std::string, Books> books;
+    Shared<Roster> roster;
+    std::vector<MortalityTable> tables;
 
-    [[nodiscard]] bool empty() const { return source.rows() == 0 && positions.empty() && scenarios.empty(); }
+    [[nodiscard]] bool empty() const {
+        return source.rows() == 0 && positions.empty() && scenarios.empty() && flows.empty() && books.empty() &&
+               roster->participants.empty() && tables.empty();
+    }
 };
 
 /// The format is recognised from the content. Throws Doubt, or InputError, with the file's name in the message.

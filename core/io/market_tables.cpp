@@ -6,16 +6,14 @@
 namespace vertice {
 namespace {
 
-using Row = TableReader::Row;
-
 /// Keeps one entry for each key; a second that differs rejects its row.
 template <class Entry>
 class Distinct {
 public:
-    void add(const Entry& entry, const Row& row, std::size_t column) {
+    void add(const Entry& entry, const InputRow& row, std::size_t column) {
         const auto& [first, line] = entries_.try_emplace(entry.key(), entry, row.line()).first->second;
         if (first != entry)
-            Row::reject(column, Text::tr("line %1 has other values for the same thing").arg(line));
+            InputRow::reject(column, Text::tr("line %1 has other values for the same thing").arg(line));
     }
 
     [[nodiscard]] std::vector<Entry> inOrder() const {
@@ -37,15 +35,15 @@ void readBonds(TableReader& reader, Import& into) {
     reader.settleRateUnit({&rate, 1}, header.has(Field::RatePercent));
 
     QuoteCollector quotes{reader};
-    reader.forEachRow([&](const Row& row) {
+    reader.forEachRow([&](const InputRow& row) {
         const std::string name{row.text(header[Field::BondName])};
         const std::optional<Instrument> bond = bondNamed(name);
         if (!bond)
-            Row::reject(header[Field::BondName],
-                        Text::tr("“%1” is an unknown bond: use LTN, NTN-F, NTN-B or NTN-C").arg(name));
+            InputRow::reject(header[Field::BondName],
+                             Text::tr("“%1” is an unknown bond: use LTN, NTN-F, NTN-B or NTN-C").arg(name));
         const std::size_t maturity = header[Field::Maturity];
         if (row.date(maturity).monthOnly)
-            Row::reject(maturity, Text::tr("a bond's maturity needs its day"));
+            InputRow::reject(maturity, Text::tr("a bond's maturity needs its day"));
 
         Quote quote{.curve = curveOf(*bond),
                     .date = quotes.dateOf(row),
@@ -53,22 +51,22 @@ void readBonds(TableReader& reader, Import& into) {
                     .instrument = *bond};
         QuoteCollector::setMaturity(quote, QuoteCollector::maturityOf(row, maturity, quote.date));
         if (quote.maturity <= quote.date)
-            Row::reject(maturity, Text::tr("the %1 of %2 has matured by %3")
-                                      .arg(nameOf(*bond))
-                                      .arg(quote.maturity)
-                                      .arg(quote.date));
+            InputRow::reject(maturity, Text::tr("the %1 of %2 has matured by %3")
+                                           .arg(nameOf(*bond))
+                                           .arg(quote.maturity)
+                                           .arg(quote.date));
         quotes.add(quote, row, maturity, rate);
     });
     into.source.quotes = quotes.finish();
 }
 
-Compounding compoundingIn(const Row& row, const TableReader& reader, CurveId curve) {
+Compounding compoundingIn(const InputRow& row, const TableReader& reader, CurveId curve) {
     if (row.has(Field::CompoundingName)) {
         const std::size_t column = reader.header()[Field::CompoundingName];
         if (const std::optional<Compounding> named = compoundingNamed(row.text(column)))
             return *named;
-        Row::reject(column,
-                    Text::tr("“%1” is not continuous, annual or linear").arg(std::string(row.text(column))));
+        InputRow::reject(
+            column, Text::tr("“%1” is not continuous, annual or linear").arg(std::string(row.text(column))));
     }
     if (curve == CurveId::Usd)
         return Compounding::Linear;
@@ -90,7 +88,7 @@ void readCoefficients(TableReader& reader, Import& into) {
 
     QuoteCollector shared{reader};
     Distinct<OfficialCurve> curves;
-    reader.forEachRow([&](const Row& row) {
+    reader.forEachRow([&](const InputRow& row) {
         const auto number = [&](Field field) { return row.number(header[field]); };
         OfficialCurve official{shared.curveOf(row, {}), shared.dateOf(row)};
         official.compounding = compoundingIn(row, reader, official.curve);
@@ -98,12 +96,12 @@ void readCoefficients(TableReader& reader, Import& into) {
                                  number(betas[2]),       row.has(betas[3]) ? number(betas[3]) : 0,
                                  number(Field::Lambda1), 1};
         if (official.coefficients.beta3 != 0 && !header.has(Field::Lambda2))
-            Row::reject(header[betas[3]], Text::tr("a second hump needs lambda2"));
+            InputRow::reject(header[betas[3]], Text::tr("a second hump needs lambda2"));
         if (official.coefficients.beta3 != 0)
             official.coefficients.lambda2 = number(Field::Lambda2);
         if (row.has(Field::Publisher))
             official.publisher = row.text(header[Field::Publisher]);
-        Row::check(header[betas[0]], [&] { official.coefficients.validate(); });
+        InputRow::check(header[betas[0]], [&] { official.coefficients.validate(); });
         curves.add(official, row, header[betas[0]]);
     });
     into.source.official = curves.inOrder();
@@ -115,14 +113,14 @@ void readMoments(TableReader& reader, Import& into) {
         reader.columnsOf({Field::MeanPercent, Field::DeviationPercent, Field::Autocorrelation}));
     QuoteCollector shared{reader};
     Distinct<Moment> moments;
-    reader.forEachRow([&](const Row& row) {
+    reader.forEachRow([&](const InputRow& row) {
         const auto number = [&](Field field) { return row.number(header[field]); };
         const Moment moment{shared.curveOf(row, {}), number(Field::TermMonths), number(Field::MeanPercent),
                             number(Field::DeviationPercent),
                             row.has(Field::Autocorrelation) ? std::optional{number(Field::Autocorrelation)}
                                                             : std::nullopt};
         if (const std::optional<Text> fault = faultOf(moment))
-            Row::reject(header[Field::TermMonths], *fault);
+            InputRow::reject(header[Field::TermMonths], *fault);
         moments.add(moment, row, header[Field::TermMonths]);
     });
     into.source.moments = moments.inOrder();

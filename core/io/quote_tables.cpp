@@ -5,8 +5,6 @@
 namespace vertice {
 namespace {
 
-using Row = TableReader::Row;
-
 class LongTable {
 public:
     explicit LongTable(TableReader& reader) : reader_(reader), header_(reader.header()), quotes_(reader) {}
@@ -18,7 +16,7 @@ public:
                                Field::BareTerm, Field::Price, Field::Contracts}));
         reader_.settleDateOrder(reader_.columnsOf({Field::QuoteDate, Field::Maturity}));
         reader_.settleRateUnit(reader_.columnsOf({Field::BareRate}), header_.has(Field::RatePercent));
-        reader_.forEachRow([this](const Row& row) { readRow(row); });
+        reader_.forEachRow([this](const InputRow& row) { readRow(row); });
         if (firstMiscount_)
             reader_.warn(
                 Text::tr(
@@ -28,7 +26,7 @@ public:
     }
 
 private:
-    void readRow(const Row& row) {
+    void readRow(const InputRow& row) {
         const std::optional<Di1Contract> contract =
             row.has(Field::Ticker) ? Di1Contract::fromTicker(row.text(header_[Field::Ticker])) : std::nullopt;
         Quote quote;
@@ -38,7 +36,7 @@ private:
         if (row.has(Field::Contracts)) {
             quote.contracts = static_cast<std::int64_t>(row.wholeNumber(header_[Field::Contracts]));
             if (quote.contracts < 0)
-                Row::reject(header_[Field::Contracts], Text::tr("the number of contracts is negative"));
+                InputRow::reject(header_[Field::Contracts], Text::tr("the number of contracts is negative"));
         }
         const std::size_t termColumn = readTerm(row, contract, quote);
         const std::size_t rateColumn = readRate(row, quote);
@@ -46,7 +44,7 @@ private:
     }
 
     /// From the most exact column that the row fills, which it returns.
-    std::size_t readTerm(const Row& row, const std::optional<Di1Contract>& contract, Quote& quote) {
+    std::size_t readTerm(const InputRow& row, const std::optional<Di1Contract>& contract, Quote& quote) {
         const bool inBusinessDays = conventionOf(quote.curve).dayCount == DayCount::Business252;
         const Field ownDays = inBusinessDays ? Field::BusinessDays : Field::CalendarDays;
         const Field otherDays = inBusinessDays ? Field::CalendarDays : Field::BusinessDays;
@@ -71,16 +69,16 @@ private:
             }
         }
         if (row.has(Field::Ticker))
-            Row::reject(header_[Field::Ticker], Text::tr("“%1” is not a DI1 ticker such as DI1F27")
-                                                    .arg(std::string(row.text(header_[Field::Ticker]))));
-        Row::reject(reader_
-                        .columnsOf({ownDays, otherDays, Field::TermMonths, Field::TermYears, Field::BareTerm,
-                                    Field::Maturity, Field::Ticker})
-                        .front(),
-                    Text::tr("the row has no term"));
+            InputRow::reject(header_[Field::Ticker], Text::tr("“%1” is not a DI1 ticker such as DI1F27")
+                                                         .arg(std::string(row.text(header_[Field::Ticker]))));
+        InputRow::reject(reader_
+                             .columnsOf({ownDays, otherDays, Field::TermMonths, Field::TermYears,
+                                         Field::BareTerm, Field::Maturity, Field::Ticker})
+                             .front(),
+                         Text::tr("the row has no term"));
     }
 
-    [[nodiscard]] Length lengthIn(const Row& row, Field field) const {
+    [[nodiscard]] Length lengthIn(const InputRow& row, Field field) const {
         const std::size_t column = header_[field];
         std::optional<TermUnit> unit = reader_.options().termUnit;
         if (field == Field::BareTerm) {
@@ -98,7 +96,7 @@ private:
         return {*unit == TermUnit::Months || *unit == TermUnit::Years ? count : row.wholeNumber(column), *unit};
     }
 
-    std::size_t readRate(const Row& row, Quote& quote) const {
+    std::size_t readRate(const InputRow& row, Quote& quote) const {
         const Field rate = header_.has(Field::RatePercent) ? Field::RatePercent : Field::BareRate;
         if (row.has(rate) || (header_.has(rate) && !row.has(Field::Price))) {
             quote.percent = row.percent(header_[rate]);
@@ -107,7 +105,7 @@ private:
         const std::size_t column = header_[Field::Price];
         const double price = row.number(column);
         if (!(price > 0))
-            Row::reject(column, Text::tr("the price is not positive"));
+            InputRow::reject(column, Text::tr("the price is not positive"));
         quote.percent = Di1Contract::impliedRate(price, quote.term)
                             .as(conventionOf(quote.curve).quoted, quote.term)
                             .percent();
@@ -159,12 +157,12 @@ void readWideTable(TableReader& reader, Import& into) {
     reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
     reader.settleRateUnit(rateColumns, false);
 
-    if (!reader.header().unknown.empty())
+    if (!reader.header().others.empty())
         reader.warn(Text::tr("The column “%1” was ignored, because its heading is not a term.")
-                        .arg(reader.header().unknown));
+                        .arg(reader.header().others.front()));
 
     QuoteCollector quotes{reader};
-    reader.forEachRow([&](const Row& row) {
+    reader.forEachRow([&](const InputRow& row) {
         const Date date = quotes.dateOf(row);
         for (const auto& [column, term, bare] : terms) {
             if (row.isBlank(column))

@@ -6,10 +6,8 @@
 namespace vertice {
 namespace {
 
-using StressRow = TableReader::Row;
-
 /// The instrument and, if its name is a ticker, the maturity.
-Position instrumentIn(const StressRow& row, const Header& header) {
+Position instrumentIn(const InputRow& row, const Header& header) {
     const std::size_t column =
         header[row.has(Field::BondName) || !header.has(Field::Ticker) ? Field::BondName : Field::Ticker];
     if (const std::optional<Di1Contract> contract = Di1Contract::fromTicker(row.text(column)))
@@ -22,7 +20,7 @@ Position instrumentIn(const StressRow& row, const Header& header) {
 
     const WrittenDate due = row.futureDate(header[Field::Maturity]);
     if (due.monthOnly && asset != Asset::Di1)
-        StressRow::reject(header[Field::Maturity], Text::tr("a bond's maturity needs its day"));
+        InputRow::reject(header[Field::Maturity], Text::tr("a bond's maturity needs its day"));
     return {*asset, due.monthOnly ? Di1Contract{monthOf(due.date)}.expiry() : due.date};
 }
 
@@ -31,7 +29,7 @@ void readPositions(TableReader& reader, Import& into) {
     reader.settleDecimalMark({}, reader.columnsOf({Field::Quantity, Field::Face}));
     reader.settleDateOrder(reader.columnsOf({Field::Maturity}));
     QuoteCollector shared{reader};
-    reader.forEachRow([&](const StressRow& row) {
+    reader.forEachRow([&](const InputRow& row) {
         Position position = instrumentIn(row, header);
         position.quantity = row.number(header[Field::Quantity]);
         if (row.has(Field::Face))
@@ -39,13 +37,13 @@ void readPositions(TableReader& reader, Import& into) {
         if (position.asset == Asset::Flow && row.has(Field::CurveName))
             position.flowCurve = shared.curveOf(row, {});
         if (const std::optional<Text> fault = faultOf(position))
-            StressRow::reject(header[Field::Quantity], *fault);
+            InputRow::reject(header[Field::Quantity], *fault);
         into.positions.push_back(position);
     });
 }
 
 /// All but the anchors, which every row of a scenario repeats.
-Scenario headOf(const StressRow& row, const Header& header) {
+Scenario headOf(const InputRow& row, const Header& header) {
     Scenario head{std::string(row.text(header[Field::ScenarioName]))};
     if (row.has(Field::HoldingDays))
         head.holdingDays = row.integer(header[Field::HoldingDays]);
@@ -62,7 +60,7 @@ void readScenarios(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     reader.settleDecimalMark({}, reader.columnsOf({Field::ShockSize, Field::BusinessDays, Field::Scale}));
     reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
-    reader.forEachRow([&](const StressRow& row) {
+    reader.forEachRow([&](const InputRow& row) {
         Scenario read = headOf(row, header);
         const auto known = std::ranges::find(into.scenarios, read.name, &Scenario::name);
         if (known != into.scenarios.end()) {
@@ -74,7 +72,7 @@ void readScenarios(TableReader& reader, Import& into) {
         if (read.shape == Shape::Anchored)
             read.anchors.push_back(
                 {row.integer(header[Field::BusinessDays]), row.number(header[Field::ShockSize])});
-        StressRow::check(header[Field::ScenarioName], [&] { read.validate(); });
+        InputRow::check(header[Field::ScenarioName], [&] { read.validate(); });
         (known == into.scenarios.end() ? into.scenarios.emplace_back() : *known) = read;
         require(into.scenarios.size() <= 1000, Text::tr("A study holds from 1 to 1000 scenarios."));
     });

@@ -13,12 +13,6 @@
 
 namespace vertice {
 
-/// A value with a code for scripts and a name for people.
-struct Label {
-    std::string code;
-    Text name;
-};
-
 /// A bool is 1 or 0 wherever it is written, and a tick or nothing on screen. A plain string is a user's own
 /// words, and stays text wherever it is written.
 using Cell = std::variant<std::monostate, double, std::int64_t, bool, Date, std::string, Label>;
@@ -58,6 +52,7 @@ struct Table {
 struct Results {
     std::vector<Table> tables;
     Warnings warnings;
+    Text conclusion; ///< for people, if the tables come to one
 
     /// Throws InputError with the names that there are.
     [[nodiscard]] const Table& table(std::string_view name) const;
@@ -69,7 +64,7 @@ Cell toCell(const T& value) {
     if constexpr (requires { value.has_value(); })
         return value ? toCell(*value) : Cell{};
     else if constexpr (Choosable<T>)
-        return Label{codeOf(value), nameOf(value)};
+        return labelOf(value);
     else if constexpr (std::same_as<T, Text>)
         return Label{value.english(), value};
     else if constexpr (std::same_as<T, Money>)

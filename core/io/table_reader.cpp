@@ -50,7 +50,14 @@ TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions&
 /// rejected instead. A user's own name may start like a total, but then the rest of its row is filled.
 bool TableReader::isFootnote(std::size_t row) const {
     const auto isFilled = [&](const auto& field) { return !sheet_.at(row, field.second).empty(); };
-    if (header_.has(Field::ScenarioName) && std::ranges::count_if(header_.columns, isFilled) > 2)
+    const std::optional<std::size_t> key =
+        header_.firstOf({Field::ScenarioName, Field::Age, Field::YearOrNumber, Field::MonthOrNumber,
+                         Field::QuoteDate, Field::Group});
+    const std::string_view keyCell = key ? sheet_.at(row, *key) : "";
+    const bool hasKey = !keyCell.empty() && (header_.has(Field::ScenarioName) || !isTotalWord(keyCell));
+    const auto filled = std::ranges::count_if(header_.columns, isFilled);
+    if (header_.hasAny({Field::ScenarioName, Field::Group, Field::Age}) &&
+        filled > (header_.has(Field::ScenarioName) ? 2 : 1) && hasKey)
         return false;
     static constexpr std::array<std::string_view, 12> openings{"total",  "subtotal", "soma", "sum",
                                                                "media",  "average",  "mean", "fonte",
@@ -60,11 +67,11 @@ bool TableReader::isFootnote(std::size_t row) const {
         const std::string_view text = sheet_.at(row, column);
         if (text.empty())
             continue;
-        const std::string key = foldedKey(text);
+        const std::string folded = foldedKey(text);
         if (std::exchange(first, false) &&
-            std::ranges::any_of(openings, [&](auto word) { return key.starts_with(word); }))
+            std::ranges::any_of(openings, [&](auto word) { return folded.starts_with(word); }))
             return true;
-        if (key.find_first_of("0123456789") == 0 || key.starts_with("di1") || curveNamed(text) ||
+        if (folded.find_first_of("0123456789") == 0 || folded.starts_with("di1") || curveNamed(text) ||
             assetNamed(text))
             return false;
     }
@@ -152,11 +159,11 @@ void TableReader::settleRateUnit(std::span<const std::size_t> columns, bool head
 }
 
 void TableReader::forEachRow(const std::function<void(const Row&)>& read) {
-    const std::size_t width = sheet_.width(header_.row);
+
     for (const std::size_t row : rows_) {
         try {
-            if (sheet_.width(row) > width)
-                throw RejectedCell{width, Text::tr("the row has more cells than the header")};
+            if (sheet_.width(row) > width())
+                throw RejectedCell{width(), Text::tr("the row has more cells than the header")};
             read(Row{*this, row});
         } catch (const RejectedCell& cell) {
             reject(sheet_.line(row), cell.column, cell.reason);
@@ -168,15 +175,16 @@ void TableReader::reject(std::size_t line, std::size_t column, const Text& reaso
     constexpr std::size_t mostListed = 1000;
     if (++rejectedCount_ > mostListed)
         return;
-    const std::string_view heading = sheet_.at(header_.row, column);
-    rejected_.push_back(Text::tr("line %1, column %2: %3")
-                            .arg(line)
-                            .arg(heading.empty() ? std::to_string(column + 1) : "“" + excerpt(heading) + "”")
-                            .arg(reason));
+
+    rejected_.push_back(
+        Text::tr("line %1, column %2: %3")
+            .arg(line)
+            .arg(heading(column).empty() ? std::to_string(column + 1) : "“" + excerpt(heading(column)) + "”")
+            .arg(reason));
 }
 
 Warnings TableReader::finish() {
-    if (rejectedCount_ > 0 && !options_.skipBadRows)
+    if (mustStop())
         throw Doubt(Topic::BadRows,
                     Text::tr("Rows that cannot be read: %1 of %2.").arg(rejectedCount_).arg(rows_.size()),
                     rejected_);

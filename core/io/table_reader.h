@@ -15,6 +15,9 @@ public:
 
     [[nodiscard]] const Header& header() const { return header_; }
     [[nodiscard]] const ImportOptions& options() const { return options_; }
+    [[nodiscard]] std::size_t width() const { return sheet_.width(header_.row); }
+    [[nodiscard]] std::string_view heading(std::size_t column) const { return sheet_.at(header_.row, column); }
+    [[nodiscard]] std::size_t rowCount() const { return rows_.size(); }
 
     /// The columns of those of `fields` that the table has.
     [[nodiscard]] std::vector<std::size_t> columnsOf(std::initializer_list<Field> fields) const;
@@ -73,6 +76,9 @@ public:
     void reject(std::size_t line, std::size_t column, const Text& reason);
     void warn(Text warning) { warnings_.push_back(std::move(warning)); }
 
+    /// Whether `finish` will throw.
+    [[nodiscard]] bool mustStop() const { return rejectedCount_ > 0 && !options_.skipBadRows; }
+
     /// Throws Doubt if a row was rejected, unless the options say to go on without it.
     Warnings finish();
 
@@ -91,5 +97,7 @@ private:
     std::vector<Text> rejected_; ///< the first thousand
     Warnings warnings_;
 };
+
+using InputRow = TableReader::Row;
 
 } // namespace vertice

@@ -5,14 +5,18 @@
 #include "core/io/quote_tables.h"
 #include "core/io/stress_tables.h"
 
+#include "core/io/liability_tables.h"
+#include "core/io/mortality_tables.h"
+#include "core/io/participant_table.h"
 #include <array>
 
 namespace vertice {
 namespace {
 
 /// The first that claims a header has it.
-constexpr std::array tableKinds{&scenarioTable, &positionTable,  &bondTable,     &coefficientTable,
-                                &momentTable,   &wideQuoteTable, &longQuoteTable};
+constexpr std::array tableKinds{&mortalityTable, &participantTable, &booksTable,    &scenarioTable,
+                                &longFlowTable,  &positionTable,    &bondTable,     &coefficientTable,
+                                &momentTable,    &wideQuoteTable,   &wideFlowTable, &longQuoteTable};
 
 const TableKind& kindOf(const Header& header) {
     return **std::ranges::find_if(tableKinds, [&](const TableKind* kind) { return kind->claims(header); });
@@ -25,13 +29,17 @@ struct Candidate {
     Header header;
     const TableKind* kind = nullptr;
 
-    [[nodiscard]] auto rank() const { return std::pair{kind != nullptr, header.columns.size()}; }
+    [[nodiscard]] bool isSure() const { return kind != nullptr && !kind->isLastResort; }
+    [[nodiscard]] auto rank() const {
+        return std::tuple{isSure(), header.columns.size(), kind != nullptr,
+                          kind != nullptr ? header.others.size() : 0};
+    }
 };
 
 /// The first row that heads a known kind of table, or else the one that comes closest.
 Candidate findHeader(const Sheet& sheet, char separator) {
     Candidate best{separator};
-    for (std::size_t row = 0; row < sheet.rows() && best.kind == nullptr; ++row) {
+    for (std::size_t row = 0; row < sheet.rows() && !best.isSure(); ++row) {
         Candidate candidate{separator, Header::of(sheet, row)};
         if (const TableKind& kind = kindOf(candidate.header); !kind.lacks(candidate.header))
             candidate.kind = &kind;
@@ -66,8 +74,9 @@ Import readTextTable(std::string_view bytes, const ImportOptions& options) {
             Text::tr("The file is a web page or XML, not a table. It may be an error page saved as data."));
 
     Candidate found = findSeparatorAndHeader(text.utf8);
-    require(!found.header.columns.empty(), Text::tr("No header row was found. A table of quotes needs columns "
-                                                    "such as date, business_days and rate_pct."));
+    require(!found.header.columns.empty(),
+            Text::tr("No header row was found. A table of quotes needs columns such as date, business_days and "
+                     "rate_pct, and one of flows needs year and amount."));
     if (found.kind == nullptr)
         throw InputError(kindOf(found.header).lacks(found.header).value_or(Text{}));
 

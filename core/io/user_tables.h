@@ -11,6 +11,8 @@ struct TableKind {
     /// A column that it still lacks, if any.
     std::optional<Text> (*lacks)(const Header& header);
     void (*read)(TableReader& reader, Import& into);
+    /// A title could pass for its header, so the rows below are searched for a better one.
+    bool isLastResort = false;
 };
 
 /// CSV and its kin: finds the encoding, the separator, the header row and the kind of table.

@@ -1,6 +1,7 @@
 #include "core/study/data_tables.h"
 
 #include "core/study/fit_tables.h"
+#include "core/study/flow_tables.h"
 
 namespace vertice {
 
@@ -157,11 +158,15 @@ Results describeData(const Study& study, std::optional<CurveId> curve, std::opti
     Results results{{quotesTable(narrowed(study.quotes().all())),
                      bondsTable(narrowed(market.book(Basis::Bonds).all())),
                      coefficientsTable(narrowed(market.official())), momentsTable(market)}};
+    const LiabilityOptions& liabilities = study.liabilities();
+    const Results held{{givenFlowsTable(liabilities.flows), participantsTable(liabilities.roster),
+                        mortalityTablesTable(*liabilities.tables)}};
     if (std::ranges::all_of(results.tables, [](const Table& table) { return table.rows == 0; }) &&
         !market.curves().empty())
         study.requireQuotes(curve.value_or(market.curves().front()), date);
     results.tables.insert(results.tables.end(),
                           {coverageTable(market), sourcesTable(study), gapsTable(market)});
+    results.append(held);
     return from(study, std::move(results));
 }
 

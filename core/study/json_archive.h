@@ -13,6 +13,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/base/shared.h"
 #include <limits>
 #include <map>
 
@@ -32,6 +33,13 @@ Member(const char*, Value Owner::*) -> Member<Owner, Value>;
 template <class T>
 constexpr auto members = nullptr;
 
+/// For a type that comes by the thousand: it is an array in the order of its members, who are only added at the
+/// end.
+template <class T>
+constexpr bool isRow = false;
+
+template <class T>
+concept Sharing = std::same_as<T, Shared<std::remove_cvref_t<decltype(*std::declval<T>())>>>;
 template <class T>
 concept Described = !std::is_null_pointer_v<decltype(members<T>)>;
 
@@ -48,7 +56,12 @@ concept Mapping = requires {
 
 template <class T>
 Json save(const T& value) {
-    if constexpr (Described<T>) {
+    if constexpr (isRow<T>) {
+        return std::apply([&](const auto&... member) { return Json::array({save(value.*member.pointer)...}); },
+                          members<T>);
+    } else if constexpr (Sharing<T>) {
+        return save(*value);
+    } else if constexpr (Described<T>) {
         Json object = Json::object();
         std::apply([&](const auto&... member) { ((object[member.name] = save(value.*member.pointer)), ...); },
                    members<T>);
@@ -113,15 +126,25 @@ void loadItems(const Json& json, T& items) {
 }
 
 template <class T>
+void loadMembers(const Json& json, T& value) {
+    if (isRow<T> ? !json.is_array() : !json.is_object())
+        unexpected(json);
+    std::size_t place = 0;
+    const auto loadMember = [&](const auto& member) {
+        if (isRow<T> && place < json.size())
+            load(json[place++], value.*member.pointer);
+        else if (const auto found = json.find(member.name); found != json.end())
+            load(*found, value.*member.pointer);
+    };
+    std::apply([&](const auto&... member) { (loadMember(member), ...); }, members<T>);
+}
+
+template <class T>
 void load(const Json& json, T& value) {
     if constexpr (Described<T>) {
-        if (!json.is_object())
-            unexpected(json);
-        const auto loadMember = [&](const auto& member) {
-            if (const auto found = json.find(member.name); found != json.end())
-                load(*found, value.*member.pointer);
-        };
-        std::apply([&](const auto&... member) { (loadMember(member), ...); }, members<T>);
+        loadMembers(json, value);
+    } else if constexpr (Sharing<T>) {
+        value.edit([&](auto& held) { load(json, held); });
     } else if constexpr (Optional<T>) {
         value = json.is_null() ? T{} : T{loaded<typename T::value_type>(json)};
     } else if constexpr (Sequence<T> || Mapping<T>) {

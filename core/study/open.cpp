@@ -15,7 +15,7 @@ Opened openBytes(Study study, const std::string& name, std::string_view bytes, c
 
     Import imported = importBytes(name, bytes, options);
     study.take({std::exchange(imported.source, {})}, options.replaceConflicts);
-    study.take(imported);
+    study.take(imported, options.replaceConflicts);
     return {std::move(study), false, imported.warnings, imported};
 }
 

@@ -4,6 +4,7 @@
 #include "core/study/published.h"
 #include "core/time/calendar.h"
 
+#include "core/study/sample_liabilities.h"
 #include <cmath>
 
 namespace vertice {
@@ -183,6 +184,7 @@ Study sampleStudy() {
     }
     study.add({{.official = curvesFromThePapers()}, "published-curves"});
     study.stress() = sampleStress();
+    study.liabilities() = sampleLiabilities();
     return study;
 }
 
@@ -193,6 +195,8 @@ Study withoutSample(const Study& sample) {
         study.stress().portfolio = sample.stress().portfolio;
     if (sample.stress().scenarios.all != given.scenarios.all)
         study.stress().scenarios = sample.stress().scenarios;
+    study.liabilities() = sample.liabilities();
+    study.liabilities().dropSimulated();
     return study;
 }
 

@@ -8,7 +8,7 @@ namespace vertice {
 /// market over the months of SUSEP's report, so that the published series can be laid over its results.
 Study sampleStudy();
 
-/// A new study with what the user has added to the sample: their own portfolio and scenarios.
+/// A new study with what the user has added to the sample: their own portfolio, scenarios and liabilities.
 Study withoutSample(const Study& sample);
 
 } // namespace vertice

@@ -40,6 +40,47 @@ void requireAgreement(const Market& loaded, const Source& source) {
             std::move(conflicts));
 }
 
+/// Each of `added` joins `held`, or takes the place of the one that is the `same`.
+template <class Item, class Same>
+void join(std::vector<Item>& held, const std::vector<Item>& added, const Same& same,
+          std::vector<Text>& replaced) {
+    for (const Item& item : added) {
+        const auto earlier = std::ranges::find_if(held, [&](const Item& one) { return same(one, item); });
+        if (earlier != held.end() && *earlier != item)
+            replaced.push_back(Text::verbatim(item.name));
+        (earlier == held.end() ? held.emplace_back() : *earlier) = item;
+    }
+}
+
+void takeLiabilities(const Import& imported, bool mayReplace, LiabilityOptions& options) {
+    std::vector<Text> replaced;
+    const bool hasRoster = !imported.roster->participants.empty();
+    if (hasRoster || !imported.flows.empty())
+        options.dropSimulated();
+    if (hasRoster && !options.roster->participants.empty() && options.roster != imported.roster)
+        replaced.push_back(Text::tr("The participants of %1").arg(options.roster->file));
+    if (hasRoster)
+        options.roster = imported.roster;
+
+    join(
+        options.flows, imported.flows, [](const FlowGroup& a, const FlowGroup& b) { return a.name == b.name; },
+        replaced);
+    const auto isSameTable = [](const MortalityTable& a, const MortalityTable& b) {
+        return isSameTableName(a.name, b.name) && a.sex == b.sex;
+    };
+    if (!imported.tables.empty())
+        options.tables.edit(
+            [&](std::vector<MortalityTable>& held) { join(held, imported.tables, isSameTable, replaced); });
+    for (const auto& [group, books] : imported.books) {
+        options.books[group] = books;
+        options.wholeCarrying.reset();
+    }
+    if (!replaced.empty() && !mayReplace)
+        throw Doubt(Topic::Conflicts,
+                    Text::tr("The study already has other flows, participants or tables under these names."),
+                    std::move(replaced));
+}
+
 } // namespace
 
 Study::Study() : market_(std::make_shared<const Market>()) {
@@ -48,7 +89,7 @@ Study::Study() : market_(std::make_shared<const Market>()) {
 }
 
 bool Study::isSimulated() const {
-    return std::ranges::any_of(sources_, &Source::simulated);
+    return std::ranges::any_of(sources_, &Source::simulated) || liabilities_.roster->simulated;
 }
 
 void Study::add(Source source, bool replaceConflicts) {
@@ -70,6 +111,7 @@ void Study::take(Import imported, bool replaceConflicts) {
         stress_.scenarios.all.clear(); // it only held the editor's starting point
     for (const Scenario& scenario : imported.scenarios)
         stress_.scenarios.include(scenario);
+    takeLiabilities(imported, replaceConflicts, liabilities_);
 }
 
 void Study::remove(std::size_t sourceIndex) {
@@ -148,13 +190,14 @@ void Study::validate() const {
     calibration_.sweep.validate();
     comparison_.validate();
     stress_.validate();
+    liabilities_.validate();
     validateSeedCount(calibration_.spreadSeeds);
     validateSeedCount(calibration_.tuningSeeds);
 }
 
 bool Study::operator==(const Study& other) const {
     return sources_ == other.sources_ && plans_ == other.plans_ && calibration_ == other.calibration_ &&
-           comparison_ == other.comparison_ && stress_ == other.stress_;
+           comparison_ == other.comparison_ && stress_ == other.stress_ && liabilities_ == other.liabilities_;
 }
 
 } // namespace vertice

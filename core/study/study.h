@@ -3,6 +3,7 @@
 #include "core/fitting/comparison.h"
 #include "core/fitting/sweep.h"
 #include "core/io/import.h"
+#include "core/liabilities/liabilities.h"
 #include "core/stress/stress_test.h"
 
 namespace vertice {
@@ -34,7 +35,7 @@ public:
     /// The same file twice counts once. Throws Doubt if it contradicts loaded quotes, unless it may replace
     /// them.
     void add(Source source, bool replaceConflicts = false);
-    /// All that a file held. Its portfolio takes the place of the study's, and its scenarios join the others.
+    /// All that a file held. Its portfolio takes the place of the study's, and the rest joins what is there.
     void take(Import imported, bool replaceConflicts = false);
     void remove(std::size_t sourceIndex);
     /// Typed or pasted coefficients, kept with the others of their kind as if they were a file.
@@ -50,6 +51,8 @@ public:
     [[nodiscard]] ComparisonOptions& comparison() { return comparison_; }
     [[nodiscard]] const StressOptions& stress() const { return stress_; }
     [[nodiscard]] StressOptions& stress() { return stress_; }
+    [[nodiscard]] const LiabilityOptions& liabilities() const { return liabilities_; }
+    [[nodiscard]] LiabilityOptions& liabilities() { return liabilities_; }
 
     /// Throws InputError unless the curve has quotes, and has them on `date` if one is given.
     void requireQuotes(CurveId curve, std::optional<Date> date = {}) const;
@@ -68,6 +71,7 @@ private:
     CalibrationOptions calibration_;
     ComparisonOptions comparison_;
     StressOptions stress_;
+    LiabilityOptions liabilities_;
 };
 
 } // namespace vertice

@@ -1,223 +1,22 @@
 #include "core/study/study_file.h"
 
 #include "core/io/files.h"
-#include "core/study/json_archive.h"
+#include "core/study/study_format.h"
+#include <QFile>
+#include <QFileInfo>
 
 namespace vertice {
-namespace archive {
-
-// These names are the file format. Add to them; never rename one without a migration.
-
-template <>
-constexpr auto members<Period> = std::tuple{Member{"from", &Period::from}, Member{"to", &Period::to}};
-
-template <>
-constexpr auto members<Decays> =
-    std::tuple{Member{"lambda1", &Decays::lambda1}, Member{"lambda2", &Decays::lambda2}};
-
-template <>
-constexpr auto members<Coefficients> = std::tuple{
-    Member{"beta0", &Coefficients::beta0},     Member{"beta1", &Coefficients::beta1},
-    Member{"beta2", &Coefficients::beta2},     Member{"beta3", &Coefficients::beta3},
-    Member{"lambda1", &Coefficients::lambda1}, Member{"lambda2", &Coefficients::lambda2},
-};
-
-template <>
-constexpr auto members<SelectionRules> = std::tuple{
-    Member{"filter", &SelectionRules::filter},
-    Member{"as_full_table", &SelectionRules::asFullTable},
-    Member{"min_contracts", &SelectionRules::minContracts},
-    Member{"min_calendar_days", &SelectionRules::minCalendarDays},
-    Member{"boxplot", &SelectionRules::boxplot},
-    Member{"max_days", &SelectionRules::maxDays},
-};
-
-template <>
-constexpr auto members<Limits> = std::tuple{
-    Member{"min_lambda", &Limits::minLambda},
-    Member{"max_lambda", &Limits::maxLambda},
-    Member{"max_beta", &Limits::maxBeta},
-    Member{"positive_beta0", &Limits::positiveBeta0},
-    Member{"positive_short_rate", &Limits::positiveShortRate},
-};
-
-template <>
-constexpr auto members<GeneticOptions> = std::tuple{
-    Member{"sigma", &GeneticOptions::sigma},
-    Member{"eta", &GeneticOptions::survival},
-    Member{"alpha", &GeneticOptions::alpha},
-    Member{"pi", &GeneticOptions::mutation},
-    Member{"population", &GeneticOptions::population},
-    Member{"max_generations", &GeneticOptions::maxGenerations},
-    Member{"patience", &GeneticOptions::patience},
-};
-
-template <>
-constexpr auto members<Method> = std::tuple{
-    Member{"selection", &Method::selection},
-    Member{"model", &Method::model},
-    Member{"weight", &Method::weight},
-    Member{"floor_years", &Method::floorTerm},
-    Member{"limits", &Method::limits},
-    Member{"solver", &Method::solver},
-    Member{"genetic", &Method::genetic},
-    Member{"seed", &Method::seed},
-    Member{"basis", &Method::basis},
-    Member{"annual_coefficients", &Method::annualCoefficients},
-    Member{"ufr_pct", &Method::ufrPercent},
-    Member{"smith_wilson_alpha", &Method::alpha},
-    Member{"first_hump_months", &Method::firstHump},
-    Member{"second_hump_months", &Method::secondHump},
-    Member{"prefer_inside", &Method::preferInside},
-};
-
-template <>
-constexpr auto members<PointKey> =
-    std::tuple{Member{"years", &PointKey::term}, Member{"instrument", &PointKey::instrument}};
-
-template <>
-constexpr auto members<DateEdits> = std::tuple{
-    Member{"points", &DateEdits::points},
-    Member{"previous", &DateEdits::previous},
-    Member{"typed", &DateEdits::typed},
-    Member{"pin", &DateEdits::pin},
-};
-
-template <>
-constexpr auto members<SeriesPlan> = std::tuple{
-    Member{"method", &SeriesPlan::method},
-    Member{"calibration", &SeriesPlan::calibration},
-    Member{"every", &SeriesPlan::every},
-    Member{"period", &SeriesPlan::period},
-    Member{"edits", &SeriesPlan::edits},
-    Member{"official_every_month", &SeriesPlan::officialEveryMonth},
-    Member{"official_as_is", &SeriesPlan::officialAsIs},
-};
-
-template <>
-constexpr auto members<SweepOptions> =
-    std::tuple{Member{"step", &SweepOptions::step}, Member{"max_weight", &SweepOptions::maxWeight}};
-
-template <>
-constexpr auto members<CalibrationOptions> = std::tuple{
-    Member{"sweep", &CalibrationOptions::sweep},
-    Member{"spread_seeds", &CalibrationOptions::spreadSeeds},
-    Member{"tuning_seeds", &CalibrationOptions::tuningSeeds},
-};
-
-template <>
-constexpr auto members<ComparisonOptions> = std::tuple{Member{"models", &ComparisonOptions::contenders},
-                                                       Member{"months_back", &ComparisonOptions::monthsBack}};
-
-template <>
-constexpr auto members<FactorOptions> = std::tuple{
-    Member{"vertices", &FactorOptions::vertices},
-    Member{"typed", &FactorOptions::typed},
-    Member{"period", &FactorOptions::period},
-    Member{"window", &FactorOptions::window},
-};
-
-template <>
-constexpr auto members<Anchor> = std::tuple{
-    Member{"business_days", &Anchor::days},
-    Member{"shock_bp", &Anchor::basisPoints},
-};
-
-template <>
-constexpr auto members<Scenario> = std::tuple{
-    Member{"name", &Scenario::name},
-    Member{"anchors", &Scenario::anchors},
-    Member{"holding_days", &Scenario::holdingDays},
-    Member{"date", &Scenario::date},
-    Member{"shape", &Scenario::shape},
-    Member{"scale", &Scenario::scale},
-};
-
-template <>
-constexpr auto members<ScenarioList> = std::tuple{
-    Member{"all", &ScenarioList::all},
-    Member{"selected", &ScenarioList::selected},
-};
-
-template <>
-constexpr auto members<Position> = std::tuple{
-    Member{"instrument", &Position::asset},     Member{"maturity", &Position::maturity},
-    Member{"quantity", &Position::quantity},    Member{"face", &Position::face},
-    Member{"flow_curve", &Position::flowCurve},
-};
-
-template <>
-constexpr auto members<SimulationOptions> = std::tuple{
-    Member{"paths", &SimulationOptions::paths},
-    Member{"seed", &SimulationOptions::seed},
-};
-
-template <>
-constexpr auto members<StressOptions> = std::tuple{
-    Member{"factors", &StressOptions::factors},
-    Member{"scenarios", &StressOptions::scenarios},
-    Member{"tail", &StressOptions::tail},
-    Member{"portfolio", &StressOptions::portfolio},
-    Member{"simulation", &StressOptions::simulation},
-};
-
-template <>
-constexpr auto members<OfficialCurve> = std::tuple{
-    Member{"curve", &OfficialCurve::curve},
-    Member{"date", &OfficialCurve::date},
-    Member{"compounding", &OfficialCurve::compounding},
-    Member{"coefficients", &OfficialCurve::coefficients},
-    Member{"publisher", &OfficialCurve::publisher},
-};
-
-template <>
-constexpr auto members<Moment> = std::tuple{
-    Member{"curve", &Moment::curve},
-    Member{"months", &Moment::months},
-    Member{"mean_pct", &Moment::meanPercent},
-    Member{"sd_pct", &Moment::deviationPercent},
-    Member{"autocorrelation", &Moment::autocorrelation},
-};
-
-template <>
-constexpr auto members<Source> = std::tuple{
-    Member{"name", &Source::name},           Member{"sha256", &Source::sha256},
-    Member{"simulated", &Source::simulated}, Member{"official", &Source::official},
-    Member{"moments", &Source::moments},
-};
-
-} // namespace archive
-
 namespace {
 
 using archive::Json;
 
 constexpr std::string_view formatName = "vertice-study";
 
-/// Quotes are most of the file, so each is an array instead of an object.
-auto quoteFields(auto& quote) {
-    return std::tie(quote.curve, quote.listing, quote.date, quote.maturity, quote.term, quote.percent,
-                    quote.contracts, quote.instrument);
-}
-
-Json saveSource(const Source& source) {
-    Json json = archive::save(source);
-    Json& rows = json["quotes"] = Json::array();
-    for (const Quote& quote : source.quotes)
-        rows.push_back(std::apply([](const auto&... field) { return Json::array({archive::save(field)...}); },
-                                  quoteFields(quote)));
-    return json;
-}
-
 Source loadSource(const Json& json) {
     auto source = archive::loaded<Source>(json);
-    for (const Json& row : json.at("quotes")) {
-        Quote& quote = source.quotes.emplace_back();
-        std::size_t next = 0;
-        std::apply([&](auto&... field) { (archive::load(row.at(next++), field), ...); }, quoteFields(quote));
+    for (const Quote& quote : source.quotes)
         if (const std::optional<Text> fault = faultOf(quote))
             throw InputError(*fault);
-    }
     for (const OfficialCurve& official : source.official)
         official.coefficients.validate();
     for (const Moment& moment : source.moments)
@@ -225,6 +24,16 @@ Source loadSource(const Json& json) {
             throw InputError(*fault);
     std::ranges::stable_sort(source.quotes, {}, &Quote::key);
     return source;
+}
+
+void loadLiabilities(const Json& json, LiabilityOptions& options) {
+    archive::load(json, options);
+    for (const FlowGroup& group : options.flows) {
+        require(!group.flows->empty(), Text::tr("a group has no flows"));
+        std::ranges::for_each(*group.flows, &Flow::validate);
+    }
+    std::ranges::for_each(*options.tables, &MortalityTable::validate);
+    options.roster->validate();
 }
 
 Json parseShallow(std::string_view bytes) {
@@ -245,6 +54,8 @@ Study loadStudy(const Json& json) {
     archive::load(json.value("calibration", Json::object()), study.calibration());
     archive::load(json.value("comparison", Json::object()), study.comparison());
     archive::load(json.value("stress", Json::object()), study.stress());
+    if (json.contains("liabilities"))
+        loadLiabilities(json["liabilities"], study.liabilities());
     study.validate();
     return study;
 }
@@ -254,6 +65,12 @@ Study loadStudy(const Json& json) {
 bool looksLikeStudy(std::string_view bytes) {
     const std::string_view head = bytes.substr(0, 200);
     return head.find(formatName) != std::string_view::npos || head.starts_with('{');
+}
+
+bool startsLikeStudy(const std::filesystem::path& path) {
+    QFile file{fromPath(path)};
+    return QFileInfo{file}.isFile() && file.open(QIODevice::ReadOnly) &&
+           looksLikeStudy(file.read(200).toStdString());
 }
 
 std::string serialise(const Study& study) {
@@ -266,8 +83,9 @@ std::string serialise(const Study& study) {
               {"sources", Json::array()}};
     for (const auto& curve : choicesOf(CurveId{}))
         json["curves"][codeOf(curve.value)] = archive::save(study.plan(curve.value));
+    json["liabilities"] = archive::save(study.liabilities());
     for (const SourcePtr& source : study.sources())
-        json["sources"].push_back(saveSource(*source));
+        json["sources"].push_back(archive::save(*source));
     return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 

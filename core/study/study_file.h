@@ -10,6 +10,7 @@ inline constexpr int studyFormatVersion = 1;
 
 /// From the first bytes alone, so a study that was cut short is still reported as a damaged study.
 bool looksLikeStudy(std::string_view bytes);
+bool startsLikeStudy(const std::filesystem::path& path);
 
 std::string serialise(const Study& study);
 

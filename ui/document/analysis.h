@@ -17,6 +17,7 @@ struct Inputs {
     static Inputs ofSeries(const Document& document) {
         Inputs inputs{document.study(), document.curve()};
         inputs.study.stress() = {};
+        inputs.study.liabilities() = {};
         return inputs;
     }
     static Inputs ofDate(const Document& document) {

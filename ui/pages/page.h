@@ -16,6 +16,7 @@ struct Shell {
     std::function<void(std::string_view id)> showPage;
     /// Imports the clipboard as a table.
     std::function<void()> paste;
+    std::function<void(std::string_view id, int tab)> showTab;
 };
 
 /// Results in the middle and settings at the right. A page is a function of the document: `refresh` runs

@@ -303,4 +303,11 @@ std::optional<Remedy> remedyForDrift(Document& document, const Series& series) {
                   }};
 }
 
+void addContenderSettings(Section& section, Document& document) {
+    const auto chosen = document.bindStudy(
+        Text::tr("Models"), [](auto& study) -> auto& { return study.comparison().contenders; });
+    for (const auto& contender : choicesOf(Contender{}))
+        section.check(contender.name, memberOf(chosen, contender.value));
+}
+
 } // namespace vertice::ui

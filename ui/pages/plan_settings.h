@@ -25,4 +25,7 @@ void addLimitSettings(Section& section, Document& document);
 /// For a chain that started without a previous curve and whose β0 has no footing in the market.
 std::optional<Remedy> remedyForDrift(Document& document, const Series& series);
 
+/// A check box for each model to compare.
+void addContenderSettings(Section& section, Document& document);
+
 } // namespace vertice::ui

@@ -11,6 +11,8 @@ class TabbedPage : public QStackedWidget {
 public:
     explicit TabbedPage(const std::vector<std::pair<Text, Page*>>& tabs);
 
+    void showTab(int index) { buttons_->setCurrent(std::clamp(index, 0, count() - 1)); }
+
 private:
     Segmented* buttons_;
 };

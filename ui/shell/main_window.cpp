@@ -7,6 +7,7 @@
 #include "ui/shell/top_bar.h"
 #include "ui/widgets/saving.h"
 
+#include "ui/pages/tabbed_page.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
@@ -74,7 +75,8 @@ void MainWindow::build() {
 
     pages_ = new QStackedWidget;
     const Shell shell{[this] { chooseFiles(); }, [this] { openSample(); },
-                      [this](std::string_view id) { showPage(id); }, [this] { paste(); }};
+                      [this](std::string_view id) { showPage(id); }, [this] { paste(); },
+                      [this](std::string_view id, int tab) { showTab(id, tab); }};
     for (const PageEntry& entry : allPages())
         pages_->addWidget(entry.make(document_, shell));
     notice_ = new Notice(true);
@@ -206,6 +208,12 @@ void MainWindow::showPage(std::string_view id) {
     const auto& pages = allPages();
     rail_->button(static_cast<int>(std::ranges::find(pages, id, &PageEntry::id) - pages.begin()))
         ->setChecked(true);
+}
+
+void MainWindow::showTab(std::string_view id, int tab) {
+    showPage(id);
+    if (auto* tabbed = dynamic_cast<TabbedPage*>(pages_->currentWidget()))
+        tabbed->showTab(tab);
 }
 
 std::string_view MainWindow::currentPage() const {

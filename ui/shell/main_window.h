@@ -25,6 +25,7 @@ public:
 
     void openSample();
     void showPage(std::string_view id);
+    void showTab(std::string_view id, int tab);
     [[nodiscard]] std::string_view currentPage() const;
 
 protected:

@@ -103,7 +103,7 @@ void Opener::ask(const Doubt& doubt, const QString& preview, ImportOptions optio
 
 void Opener::commit() {
     const Batch batch = std::exchange(batch_, {});
-    // A portfolio alone joins the sample, which has the curves to value it on.
+    // A portfolio or flows alone join the sample, which has the curves to value them on.
     const bool hasMarket = !batch.study.sources().empty();
     if (batch.replacement && (hasMarket || !batch.studyFile.empty())) {
         if (!mayDiscard_())
@@ -115,7 +115,7 @@ void Opener::commit() {
         if (newMarket)
             study.takeDataOf(batch.study);
         for (const Import& held : batch.holdings)
-            study.take(held);
+            study.take(held, true);
     });
     if (newMarket)
         showNewest(batch.study);

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/theme.h"
 
+#include "core/curves/rate.h"
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QLabel>
@@ -211,6 +212,13 @@ Text percentText(double percent, int decimals) {
 
 Text basisPointsText(double basisPoints) {
     return Text::tr("%1 bp").arg(basisPoints, 1);
+}
+
+Text oddsText(double probability) {
+    if (probability < 1e-6)
+        return Text::tr("< 1 in a million");
+    return probability > 0.1 ? percentText(probability * percentPerUnit, 0)
+                             : Text::tr("1 in %1").arg(1 / probability, 0);
 }
 
 Text yearsText(Term term) {

@@ -110,6 +110,8 @@ Text pointsText(std::optional<double> percentagePoints);
 Text percentText(double percent, int decimals = 2);
 Text basisPointsText(double basisPoints);
 Text yearsText(Term term);
+/// "1 in 200".
+Text oddsText(double probability);
 
 /// Reais, thousands or millions of them.
 struct MoneyUnit {

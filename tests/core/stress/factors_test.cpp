@@ -140,7 +140,7 @@ TEST_CASE("A short gap is one step, a long one is left out, and both are reporte
 }
 
 TEST_CASE("Volatilities are yearly whatever the step between dates") {
-    RateHistory daily{.changes = simulatedChanges(8, 200, 5)};
+    const RateHistory daily{.changes = simulatedChanges(8, 200, 5)};
     RateHistory monthly = daily;
     monthly.stepDays = 21;
     const FactorAnalysis factors = analyseFactors(daily);

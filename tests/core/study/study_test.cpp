@@ -41,6 +41,21 @@ Study studyWithEverything() {
         {{Asset::NtnB, day("2035-05-15"), -2.5, Money::reais(3500.25)},
          {Asset::Flow, day("2031-01-02"), 9, {}, CurveId::Tr}},
         {700, 8}};
+    study.liabilities() = {
+        {{"a", std::vector<Flow>{{Index::Inpc, Due::on(day("2040-02-29")), Money::reais(-0.1), 7}}, "a.csv"}},
+        Timing::Middle,
+        templateRoster(),
+        std::vector<MortalityTable>{{"t", Sex::Female, 60, {0.25, 1}}},
+        {"t", "u", 1.5, -2, 3, 40, 5, Money::reais(60), 21, true},
+        true,
+        {{"a", {{{Account::Intangibles, Money::reais(3)}}, "set"}}},
+        Money::reais(9),
+        true,
+        Money::reais(2),
+        CurveSource::Official,
+        Tail::Fade,
+        63,
+        true};
     study.plan(CurveId::Ipca).edits[day("2020-01-31")].points[{Term::years(3), Instrument::NtnB}] =
         Override::Exclude;
     plan.period = {day("2020-02-01"), day("2021-01-31")};
@@ -58,6 +73,7 @@ void checkSame(const Study& a, const Study& b) {
     CHECK(a.calibration() == b.calibration());
     CHECK(a.comparison() == b.comparison());
     CHECK(a.stress() == b.stress());
+    CHECK(a.liabilities() == b.liabilities());
     CHECK(std::ranges::equal(a.sources(), b.sources(),
                              [](const SourcePtr& x, const SourcePtr& y) { return *x == *y; }));
 }

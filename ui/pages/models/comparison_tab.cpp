@@ -33,11 +33,8 @@ public:
               document, *this, Text::tr("Fitting the models"),
               [&document] { return comparisonInputs(document); }, compare) {
         refreshOn(comparison_);
-        Section& models = settings().section(Text::tr("Models"));
-        const auto chosen = document.bindStudy(
-            Text::tr("Models"), [](auto& study) -> auto& { return study.comparison().contenders; });
-        for (const auto& contender : choicesOf(Contender{}))
-            models.check(contender.name, memberOf(chosen, contender.value));
+        addContenderSettings(settings().section(Text::tr("Models")), document);
+
         Section& tail = settings().section(Text::tr("Extrapolation"));
         addUfrSettings(tail, document, true);
         addWeightSetting(tail, document);

@@ -3,17 +3,12 @@
 #include "ui/pages/stress/stress_charts.h"
 #include "ui/pages/stress/stress_tab.h"
 
+#include "core/study/assessment.h"
+#include "ui/pages/liability_inputs.h"
 #include <QBoxLayout>
 
 namespace vertice::ui {
 namespace {
-
-Text oddsText(double probability) {
-    if (probability < 1e-6)
-        return Text::tr("< 1 in a million");
-    return probability > 0.1 ? percentText(probability * percentPerUnit, 0)
-                             : Text::tr("1 in %1").arg(1 / probability, 0);
-}
 
 std::vector<Figures::Figure> editorFigures(const StressTest& test) {
     const Shock& shock = test.shock;
@@ -41,6 +36,12 @@ class EditorTab final : public StressTab {
 public:
     EditorTab(Document& document, Shell shell)
         : StressTab(document, std::move(shell)), handles_(document, [this] { refreshIfShown(); }),
+          adequacy_(
+              document, *this, Text::tr("Discounting the flows"),
+              [&document] { return liabilityInputs(document); },
+              [](const Inputs& in, const Watch<Adequacy>& watch) {
+                  return assess(in.study, in.date, watch.monitor);
+              }),
           figures_(new Figures), curves_(new ChartCard("stressed")), shock_(new ChartCard("shock")),
           tables_(new TableCard), notice_(new Notice) {
         // The warnings stand apart from the charts, which must not move under a drag when one appears.
@@ -53,6 +54,8 @@ public:
         notice_->showAllLines();
         content().addWidget(figures_);
         content().addWidget(split(Qt::Horizontal, split(Qt::Vertical, curves_, shock_, 47), side, 72), 1);
+
+        refreshOn(adequacy_);
 
         Section& top = settings().section(Text::tr("Scenario"));
         addScenarioChoice(top);
@@ -113,6 +116,21 @@ private:
                      [&](Scenario& one) { one = withXi(one, factors()->model(stress().tail), wanted); });
     }
 
+    Figures::Figure liabilitiesFigure() {
+        adequacy_.follow();
+        if (adequacy_.state() != Job::State::Idle || !adequacy_.newest())
+            return {Text::tr("Liabilities"), absentText(), adequacy_.failure()};
+        const Shock shock{scenario(), factors()->model(document().study().liabilities().tail)};
+        const Balance total = adequacy_.newest()->total.under([&](Term term) { return shock.at(term); });
+        const Text explanation =
+            Text::tr("The adequacy test on the date at the top, with this shock on all its curves");
+        if (!total.carrying)
+            return {Text::tr("Current estimate"), shortMoneyText(total.estimate), explanation};
+        return {total.finding() == Finding::Deficit ? Text::tr("Liabilities' deficit")
+                                                    : Text::tr("Liabilities' surplus"),
+                findingFigure(total).value, explanation};
+    }
+
     void showTest(const StressTest& test) override {
         constexpr double perPercent = basisPointsPerUnit / percentPerUnit;
         const int reach = reachOf(scenario());
@@ -130,7 +148,10 @@ private:
         present(*curves_, std::move(curves));
         present(*shock_, std::move(shock));
 
-        figures_->setFigures(editorFigures(test));
+        std::vector<Figures::Figure> figures = editorFigures(test);
+        if (!document().study().liabilities().empty())
+            figures.push_back(liabilitiesFigure());
+        figures_->setFigures(figures);
         notice_->say(Notice::Tone::Warning, test.warnings());
         const Table shocks = shocksTable(test, verticesToShow(test.shock));
         Table rates = shocks.only({"business_days", "base_pct", "stressed_pct"});
@@ -142,6 +163,7 @@ private:
     }
 
     HandleEditor handles_;
+    Analysis<Adequacy> adequacy_;
     Figures* figures_;
     ChartCard* curves_;
     ChartCard* shock_;

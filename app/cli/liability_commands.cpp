@@ -1,0 +1,244 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/factor_options.h"
+#include "core/io/files.h"
+#include "core/io/table_writers.h"
+#include "core/study/adequacy_tables.h"
+#include "core/study/data_tables.h"
+#include "core/study/flow_tables.h"
+#include "core/study/risk_tables.h"
+#include <QString>
+#include <set>
+
+namespace vertice::cli {
+namespace {
+
+/// What `lat` can add to the test itself.
+enum class Extra { Models, Papers, History, Seeds, Scenarios };
+
+const Choices<Extra>& choicesOf(Extra) {
+    static const Choices<Extra> all{{Extra::Models, "models", {}},
+                                    {Extra::Papers, "papers", {}},
+                                    {Extra::History, "history", {}},
+                                    {Extra::Seeds, "seeds", {}},
+                                    {Extra::Scenarios, "scenarios", {}}};
+    return all;
+}
+
+Money toMoney(const std::string& text) {
+    return Money::reais(toNumber(text));
+}
+
+void declareAssumptions(const OptionGroup& command, Inputs& inputs, Changes<Study>& changes) {
+    const OptionGroup group = command.group("Projection");
+    const auto option = [&](const char* name, const char* placeholder, const char* help, auto convert,
+                            auto Assumptions::*member) {
+        group.option(name, placeholder, help,
+                     changes.option(convert, [member](Study& study, const auto& value) {
+                         study.liabilities().assumptions.*member = value;
+                     }));
+    };
+    group.moreFiles("--mortality", inputs.mortality, "Mortality tables, as CSV or XTbML");
+    option("--contract-table", "NAME", "Of participants who name none", std::identity{},
+           &Assumptions::contractTable);
+    option("--realistic-table", "NAME", "Default: each contract's own", std::identity{},
+           &Assumptions::realisticTable);
+    option("--improvement-pct", "X", "The yearly fall of realistic mortality", toNumber,
+           &Assumptions::improvementPercent);
+    option("--return-pct", "X", "The assets' real return; default: the contract's rate", toNumber,
+           &Assumptions::returnPercent);
+    option("--surrender-pct", "X", "Of the funds, each year", toNumber, &Assumptions::surrenderPercent);
+    option("--conversion-pct", "X", "Of the fund at retirement; default: 100", toNumber,
+           &Assumptions::conversionPercent);
+    option("--payout-years", "N", "Over which the rest is paid; default: at once", toInteger,
+           &Assumptions::payoutYears);
+    option("--expense", "REAIS", "A year, for each benefit in payment", toMoney, &Assumptions::expense);
+    option("--majority-age", "N", "Until which minors are paid; default: 24", toInteger,
+           &Assumptions::majorityAge);
+    group.flag("--in-arrears", "Pay benefits at the end of each year",
+               changes.flag([](Study& study) { study.liabilities().assumptions.inArrears = true; }));
+}
+
+/// One amount for all the groups together, or GROUP=AMOUNT for each.
+void setCarrying(Study& study, const std::string& text) {
+    LiabilityOptions& options = study.liabilities();
+    if (text.find('=') == std::string::npos) {
+        options.wholeCarrying = toMoney(text);
+        return;
+    }
+    options.wholeCarrying.reset();
+    for (const std::string& item : toList(text)) {
+        const std::size_t sign = item.rfind('=');
+        require(sign != std::string::npos, Text::tr("“%1” is not GROUP=AMOUNT.").arg(item));
+        options.books[item.substr(0, sign)].accounts = lumped(toMoney(item.substr(sign + 1)));
+    }
+}
+
+void setOffsetting(Study& study, const std::string& text) {
+    LiabilityOptions& options = study.liabilities();
+    options.offsetAll = text == "all";
+    for (auto& [group, books] : options.books)
+        books.pool.clear();
+    if (text != "all" && text != "none")
+        for (const std::string& pool : toList(text))
+            for (const std::string& group : toList(pool, '+'))
+                options.books[group].pool = pool;
+}
+
+struct LatOptions : DateOptions {
+    std::optional<Coefficients> coefficients;
+    std::set<Extra> extras;
+    std::optional<CurveId> history;
+
+    void declareTest(const OptionGroup& group) {
+        const auto option = [&](const char* name, const std::string& placeholder, const char* help,
+                                auto convert, auto LiabilityOptions::*member) {
+            group.option(name, placeholder, help,
+                         changes.option(convert, [member](Study& study, const auto& value) {
+                             study.liabilities().*member = value;
+                         }));
+        };
+        group.moreFiles("--market", inputs.market, "Quotes, bonds, official coefficients or a study");
+        group.value("--coefficients", "b0,b1,b2,b3,l1,l2", "Or the curve itself, with --compounding",
+                    coefficients, toCoefficients);
+        option("--curves", codesOf<CurveSource>(), "Which to discount on; default: fitted",
+               toChoice<CurveSource>, &LiabilityOptions::source);
+        option("--timing", codesOf<Timing>(), "Of a flow in its year or month; default: end", toChoice<Timing>,
+               &LiabilityOptions::timing);
+        group.option("--carrying-amount", "X|GROUP=X,...", "In reais: of all the groups together, or of each",
+                     changes.option(std::identity{}, setCarrying));
+        group.option("--offset", "none|all|A+B,...", "The groups that offset each other",
+                     changes.option(std::identity{}, setOffsetting));
+        option("--htm-gain", "REAIS", "The eligible gain on bonds held to maturity", toMoney,
+               &LiabilityOptions::heldToMaturityGain);
+
+        const OptionGroup more = group.group("Further analyses");
+        more.option("--with", codesOf<Extra>() + ",...", "Add these", [this](const std::string& text) {
+            std::ranges::transform(toList(text), std::inserter(extras, extras.end()), toChoice<Extra>);
+        });
+        declareContenders(more, changes);
+        more.option("--seeds", "N", "Default: 32",
+                    changes.option(toInteger, [](Study& s, int v) { s.calibration().spreadSeeds = v; }));
+        more.choice("--history", "The curve whose factors shape the scenarios; default: --curve", history);
+        option("--tail", codesOf<Tail>(), "The shock past the last calibrated vertex; default: flat",
+               toChoice<Tail>, &LiabilityOptions::tail);
+        option("--holding", "DAYS", "Of the reverse stress; default: 252", toInteger,
+               &LiabilityOptions::reverseHoldingDays);
+        declareFactorOptions(group, changes, "history-");
+    }
+
+    /// `--curve`, or else the first that the flows need.
+    [[nodiscard]] CurveId mainCurve(const Study& study) const {
+        return inputs.options.curve.value_or(study.liabilities().curves().front());
+    }
+
+    [[nodiscard]] CurveSet typedCurve(Study& study) const {
+        const CurveId curve = mainCurve(study);
+        const std::optional<Compounding> compounding =
+            curve == CurveId::Usd ? inputs.options.compounding.value_or(Compounding::Linear)
+                                  : inputs.options.compounding;
+        require(compounding.has_value(), Text::tr("Say how the coefficients compound: --compounding "
+                                                  "continuous, as SUSEP's, or annual, as ANBIMA's."));
+        require(inputs.options.date || !inputs.saveAs,
+                Text::tr("To save typed coefficients, give their --date."));
+        const OfficialCurve typed{curve, inputs.options.date.value_or(Date{}), *compounding, *coefficients};
+        typed.coefficients.validate();
+        if (!inputs.options.date)
+            return {{{curve, DiscountCurve::of(typed)}}};
+        study.addTyped(typed);
+        study.liabilities().source = CurveSource::Official;
+        return supplyOf(study).on(typed.date);
+    }
+
+    [[nodiscard]] CurveSet fittedCurves(Study& study, bool chained) const {
+        for (const CurveId curve : study.liabilities().curves())
+            settings.applyMethodTo(study.plan(curve));
+        const CurveSupply supply = supplyOf(study);
+        const Date date = inputs.options.date ? *inputs.options.date : supply.lastDate();
+        if (const CurveId curve = mainCurve(study);
+            !study.quotesFor(curve).of(curve).empty() && supply.source == CurveSource::Fitted)
+            settings.applyEditsTo(study, curve,
+                                  chained ? std::nullopt
+                                          : std::optional{supply.quoteDate(study.plan(curve), date)});
+        return supplyOf(study, chained).on(date, progressOnConsole());
+    }
+
+    [[nodiscard]] Results further(Extra extra, Study study, const Adequacy& test, bool chained) const {
+        require(test.curves.date || extra == Extra::Papers || extra == Extra::Scenarios,
+                Text::tr("--with %1 needs a --date.").arg(codeOf(extra)));
+        const Date date = test.curves.date.value_or(makeDate(2011, 6, 30).value());
+        const Streams& flows = test.total.liability.streams;
+        if (extra == Extra::History)
+            return describeEstimateHistory(estimateThroughTime(flows, supplyOf(study), progressOnConsole()));
+        if (extra == Extra::Seeds)
+            return describeSeedEstimates(estimateOverSeeds(
+                flows, supplyOf(study, chained), date, study.calibration().spreadSeeds, {progressOnConsole()}));
+        if (extra == Extra::Scenarios)
+            return describeScenarioRisk(scenarioRiskOf(study, test, history.value_or(mainCurve(study))));
+        study.liabilities().comparesPublished = extra == Extra::Papers;
+        return describeModelRisk(modelRiskOf(study, date, chained));
+    }
+
+    [[nodiscard]] Results test() const {
+        require(!extras.contains(Extra::Models) || !extras.contains(Extra::Papers),
+                Text::tr("Give --with models or --with papers, not both."));
+        auto [study, hadSettings, firstCurve] = inputs.load();
+        changes.applyTo(study);
+        study.validate();
+        require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
+
+        const bool chained = chain || (hadSettings && !settings.hasPrevious());
+        CurveSet curves = coefficients ? typedCurve(study) : fittedCurves(study, chained);
+        const Liabilities liabilities = liabilitiesOn(curves.date, study.liabilities());
+        const Adequacy adequacy = testAdequacy(liabilities, std::move(curves), study.liabilities());
+        Results results = describeAdequacy(adequacy);
+        results.conclusion = verdictOf(adequacy);
+        for (const Extra extra : extras)
+            results.append(further(extra, study, adequacy, chained));
+        inputs.save(study);
+        return from(study, std::move(results));
+    }
+};
+
+} // namespace
+
+Action declareProject(const OptionGroup& options) {
+    struct Given {
+        Inputs inputs;
+        Changes<Study> changes;
+        std::optional<std::string> templateFile;
+    };
+    const auto given = std::make_shared<Given>();
+    given->inputs.declare(options);
+    declareAssumptions(options, given->inputs, given->changes);
+    options.group("Output").value("--template", "FILE", "Only write an example of a participant file",
+                                  given->templateFile, std::identity{});
+    return [given] {
+        if (given->templateFile) {
+            const std::filesystem::path path = toPath(QString::fromStdString(*given->templateFile));
+            require(!std::filesystem::exists(path), Text::tr("%1 exists already.").arg(*given->templateFile));
+            writeAtomically(path, toCsv(participantsTable(templateRoster())));
+            return Results{};
+        }
+        Study study = given->inputs.load().study;
+        given->changes.applyTo(study);
+        const LiabilityOptions& held = study.liabilities();
+        require(!held.roster->participants.empty(),
+                Text::tr("There are no participants. --template writes an example of their file."));
+        Results results =
+            describeProjection(project(*held.roster, *held.tables, held.assumptions, held.leaveOutBadRows));
+        results.tables.push_back(participantsTable(held.roster));
+        given->inputs.save(study);
+        return from(study, std::move(results));
+    };
+}
+
+Action declareLat(const OptionGroup& options) {
+    const auto given = std::make_shared<LatOptions>();
+    given->declareTest(options.group("The test"));
+    given->declare(options);
+    declareAssumptions(options, given->inputs, given->changes);
+    return [given] { return given->test(); };
+}
+
+} // namespace vertice::cli

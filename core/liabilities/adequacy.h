@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/curves/money.h"
+#include "core/curves/shifted.h"
+#include "core/liabilities/discounting.h"
+#include "core/liabilities/liabilities.h"
+
+namespace vertice {
+
+// The liability adequacy test: surplus = carrying amount - current estimate. The papers' text and tables
+// disagree on the sign, so a surplus is always shown with its word.
+
+enum class Finding { Surplus, Deficit };
+const Choices<Finding>& choicesOf(Finding);
+
+struct Balance {
+    Money estimate;
+    std::optional<Money> carrying;
+
+    [[nodiscard]] std::optional<Money> surplus() const {
+        return carrying ? std::optional{*carrying - estimate} : std::nullopt;
+    }
+    /// Less than half a centavo short is no deficit.
+    [[nodiscard]] std::optional<Finding> finding() const;
+    /// A sum has a carrying amount only if all its parts do.
+    Balance& operator+=(const Balance& more);
+};
+
+struct GroupTest {
+    Liability liability;
+    DiscountedFlows flows;
+    Balance balance;
+    bool isTotal = false;
+
+    [[nodiscard]] Balance under(const Shift& shift) const {
+        return {valueUnder(flows, shift), balance.carrying};
+    }
+};
+
+/// Groups that offset each other.
+struct Pool {
+    std::string name; ///< empty for all the groups together
+    std::vector<std::size_t> groups;
+};
+
+/// What the deficits come to once the groups have offset each other.
+struct Settlement {
+    std::vector<Balance> pools;
+    Balance total;
+    std::optional<Money> deficit; ///< of the pools that have one; nothing while a carrying amount is missing
+    std::optional<Money> pcc; ///< the complementary provision: that, less the gain on bonds held to maturity
+};
+
+struct Adequacy {
+    CurveSet curves;
+    std::vector<GroupTest> groups;
+    GroupTest total;
+    std::vector<Pool> pools;
+    Money heldToMaturityGain;
+    Warnings warnings;
+
+    [[nodiscard]] Settlement settlement(const Shift& shift = {}) const;
+    /// The groups, and their total if there are several.
+    [[nodiscard]] std::vector<const GroupTest*> withTotal() const;
+};
+
+Adequacy testAdequacy(const Liabilities& liabilities, CurveSet curves, const LiabilityOptions& options);
+
+} // namespace vertice

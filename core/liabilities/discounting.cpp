@@ -1,0 +1,136 @@
+#include "core/liabilities/discounting.h"
+#include "core/base/error.h"
+#include "core/fitting/comparison.h"
+
+namespace vertice {
+namespace {
+
+constexpr std::chrono::days longestClosure{4};
+
+Text noCurveFor(CurveId curve) {
+    return Text::tr("Some flows need the curve %1, and none is loaded. No other curve is used in its place.")
+        .arg(codeOf(curve));
+}
+
+DiscountCurve officialFor(const Market& market, CurveId curve, Date date) {
+    const OfficialCurve* official = market.officialIn(curve, monthOf(date));
+    require(std::ranges::count(market.curves(), curve) > 0, noCurveFor(curve));
+    require(
+        official != nullptr,
+        Text::tr("The curve %1 has no official coefficients in the month of %2.").arg(codeOf(curve)).arg(date));
+    return DiscountCurve::of(*official);
+}
+
+} // namespace
+
+const Choices<CurveSource>& choicesOf(CurveSource) {
+    static const Choices<CurveSource> all{
+        {CurveSource::Fitted, "fitted", Text::tr("Our fit of the quotes")},
+        {CurveSource::Official, "official", Text::tr("Official coefficients")}};
+    return all;
+}
+
+DiscountCurve DiscountCurve::of(const Estimate& estimate, Label model) {
+    return {estimate.curve, std::move(model), estimate.lastLiquid().term};
+}
+
+DiscountCurve DiscountCurve::of(const OfficialCurve& official) {
+    return {std::make_shared<SvenssonCurve>(official.asCurve()), labelOf(Contender::Official)};
+}
+
+Label CurveSet::model() const {
+    const auto differ = [](const auto& a, const auto& b) { return a.second.model.code != b.second.model.code; };
+    const bool shared = !curves.empty() && std::ranges::adjacent_find(curves, differ) == curves.end();
+    return shared ? curves.begin()->second.model : Label{"mixed", Text::tr("Several")};
+}
+
+Date CurveSupply::quoteDate(const SeriesPlan& plan, Date date) const {
+    const std::span<const Quote> quotes = plan.book(market).of(plan.curve);
+    require(!quotes.empty(), noCurveFor(plan.curve));
+    const auto after = std::ranges::upper_bound(quotes, date, {}, &Quote::date);
+    const Date nearest = after == quotes.begin() ? after->date : std::prev(after)->date;
+    require(nearest <= date && date - nearest <= longestClosure,
+            Text::tr("Some flows need the curve %1, which has no quotes on %2. The nearest date is %3.")
+                .arg(codeOf(plan.curve))
+                .arg(date)
+                .arg(nearest));
+    return nearest;
+}
+
+Problem CurveSupply::problemOn(const SeriesPlan& plan, Date date, const Monitor& monitor) const {
+    date = quoteDate(plan, date);
+    const Method& method = plan.method;
+    const bool remembers = (method.hasStabilityTerm() && method.weight > 0) || method.solver != Solver::Global;
+    return poseProblem(market, plan, date,
+                       chained && remembers ? chainBefore(market, plan, date, monitor) : std::nullopt);
+}
+
+CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
+    CurveSet set{.date = date};
+    for (const SeriesPlan& plan : plans) {
+        if (source == CurveSource::Official || plan.book(market).of(plan.curve).empty()) {
+            set.curves[plan.curve] = officialFor(market, plan.curve, date);
+            continue;
+        }
+        const Problem problem = problemOn(plan, date, monitor);
+        const Text about = Text::tr("The curve %1 of %2: %3").arg(codeOf(plan.curve)).arg(problem.date);
+        try {
+            const Estimate fitted = estimate(problem, plan.method, monitor.quiet());
+            set.curves[plan.curve] = DiscountCurve::of(fitted, labelOf(plan.method.model));
+            if (fitted.isAdrift())
+                set.warnings.push_back(
+                    about.arg(Text::tr("it tends to %1%, far from its last liquid rate of %2%.")
+                                  .arg(fitted.beta0().percent(), 2)
+                                  .arg(fitted.lastLiquid().percent, 2)));
+        } catch (const InputError& error) {
+            throw InputError(about.arg(error.text()));
+        }
+        if (problem.date != date)
+            set.warnings.push_back(
+                about.arg(Text::tr("it is used because there are no quotes on %1.").arg(date)));
+    }
+    return set;
+}
+
+Date CurveSupply::lastDate() const {
+    const SeriesPlan& plan = plans.at(0);
+    const std::span<const OfficialCurve> official = market.official(plan.curve);
+    const std::span<const Quote> quotes = plan.book(market).of(plan.curve);
+    require(!quotes.empty() || !official.empty(), noCurveFor(plan.curve));
+    return quotes.empty() || (source == CurveSource::Official && !official.empty()) ? official.back().date
+                                                                                    : quotes.back().date;
+}
+
+DiscountedFlows discounted(const Streams& streams, const CurveSet& curves) {
+    DiscountedFlows all;
+    for (const auto& [id, flows] : streams) {
+        require(curves.curves.contains(id), noCurveFor(id));
+        const auto& [curve, model, lastLiquid] = curves.curves.at(id);
+        for (const auto& [term, amount] : flows) {
+            const Rate spot = curve->spot(term);
+            if (const double discount = spot.discount(term); !(discount >= 0 && std::isfinite(discount)))
+                throw InputError(Text::tr("The curve %1 has no discount factor at %2 years.")
+                                     .arg(codeOf(id))
+                                     .arg(term.inYears(), 2));
+            all.push_back({id, term, amount, spot.as(conventionOf(id).quoted, term),
+                           lastLiquid ? std::optional{term > *lastLiquid} : std::nullopt});
+        }
+    }
+    return all;
+}
+
+Money valueOf(std::span<const DiscountedFlow> flows) {
+    Money sum;
+    for (const DiscountedFlow& flow : flows)
+        sum += flow.value();
+    return sum;
+}
+
+Money valueUnder(std::span<const DiscountedFlow> flows, const Shift& shift) {
+    Money sum;
+    for (const DiscountedFlow& flow : flows)
+        sum += flow.valueShifted(shift(flow.term));
+    return sum;
+}
+
+} // namespace vertice

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/fitting/comparison.h"
+#include "core/liabilities/adequacy.h"
+
+namespace vertice {
+
+// The papers' comparison: the same flows, at the same terms, under each model on each date.
+
+/// One group's estimates on one date.
+struct Dispersion {
+    std::vector<Balance> balances; ///< by model; there is at least one
+
+    [[nodiscard]] Money lowest() const { return std::ranges::min(balances, {}, &Balance::estimate).estimate; }
+    [[nodiscard]] Money highest() const { return std::ranges::max(balances, {}, &Balance::estimate).estimate; }
+    [[nodiscard]] Money range() const { return highest() - lowest(); }
+    /// The range over the mean, which the papers call the variation coefficient.
+    [[nodiscard]] double variation() const;
+    /// Whether one model finds a surplus and another a deficit.
+    [[nodiscard]] bool reversesVerdict() const;
+};
+
+struct GroupDispersion : Dispersion {
+    std::string group;
+    bool isTotal = false;
+    Date date;
+    std::optional<double> meanTerm;
+    std::vector<Label> models;
+};
+
+struct ModelRisk {
+    std::vector<GroupDispersion> rows; ///< by date, then group
+    Warnings warnings;
+};
+
+/// `sets` are dated, and in order of date.
+ModelRisk compareEstimates(const Liabilities& liabilities, std::span<const CurveSet> sets,
+                           const LiabilityOptions& options);
+
+/// Each contender on `date`, and on the month ends six and twelve months before it if there are quotes. One
+/// that cannot be fitted to every curve is left out, with a warning.
+ModelRisk compareContenders(const Liabilities& liabilities, const CurveSupply& supply, Date date,
+                            std::span<const Contender> contenders, const LiabilityOptions& options,
+                            const Monitor& monitor = {});
+
+} // namespace vertice

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/liabilities/adequacy.h"
+#include "core/stress/shock.h"
+
+namespace vertice {
+
+/// The most likely scenario that brings the surplus to zero: the ξ of least length on that surface. For a
+/// deficit it is the one that would make it good. Nothing without a carrying amount, or if no shock within
+/// 5,000 bp does it.
+///
+/// The surface can be bent, so directions are first tried all over the sphere. From the best, the search turns
+/// towards the surface's normal until the two agree, which is the condition for a nearest point.
+std::optional<Shock> reverseStress(const GroupTest& test, const HjmModel& model, int holdingDays,
+                                   const Monitor& monitor = {});
+
+/// The test under one scenario, which strikes every curve alike and leaves the carrying amounts as they are.
+struct StressedAdequacy {
+    Shock shock;
+    Settlement settlement;
+};
+
+StressedAdequacy adequacyUnder(const Adequacy& test, const Shock& shock);
+
+} // namespace vertice

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/base/text.h"
+
+namespace vertice {
+
+/// Rows that were read, and prove unusable once the date and the tables are known.
+class RowFaults {
+public:
+    /// `line` is 0 for a row that was typed.
+    void add(const std::string& origin, std::size_t line, const Text& reason);
+
+    /// Throws InputError with the first few, unless they may be left out: then it adds a warning.
+    void report(bool mayLeaveOut, Warnings& warnings) const;
+
+private:
+    std::size_t count_ = 0;
+    Text listed_;
+};
+
+} // namespace vertice

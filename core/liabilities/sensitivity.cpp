@@ -1,0 +1,82 @@
+#include "core/liabilities/sensitivity.h"
+#include "core/stress/scenario.h"
+
+namespace vertice {
+namespace {
+
+void shareAmongKeys(Money amount, double years, std::array<Money, keyRateYears.size()>& keys) {
+    const auto above = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(
+        std::ranges::lower_bound(keyRateYears, years) - keyRateYears.begin(), 1, std::ssize(keys) - 1));
+    const double upper = std::clamp(
+        (years - keyRateYears[above - 1]) / (keyRateYears[above] - keyRateYears[above - 1]), 0.0, 1.0);
+    keys[above - 1] += amount * (1 - upper);
+    keys[above] += amount * upper;
+}
+
+} // namespace
+
+Sensitivity sensitivityOf(std::span<const DiscountedFlow> flows) {
+    constexpr double step = 1 / basisPointsPerUnit;
+    Sensitivity found;
+    Money estimate;
+    Money timed;
+    Money bend;
+    Money extrapolated;
+    for (const DiscountedFlow& flow : flows) {
+        const Money value = flow.value();
+        const Money down = flow.valueShifted(-step);
+        const Money up = flow.valueShifted(step);
+        estimate += value;
+        timed += value * flow.term.inYears();
+        bend += down + up - value * 2;
+        extrapolated += flow.extrapolated.value_or(false) ? value : Money{};
+        found.dv01 += (down - up) / 2;
+        shareAmongKeys((down - up) / 2, flow.term.inYears(), found.keyRates);
+    }
+    if (estimate <= Money{})
+        return found;
+    found.duration = timed / estimate;
+    found.modifiedDuration = found.dv01 / estimate / step;
+    found.convexity = bend / estimate / (step * step);
+    if (std::ranges::all_of(flows, [](const DiscountedFlow& flow) { return flow.extrapolated.has_value(); }))
+        found.extrapolatedShare = extrapolated / estimate;
+    return found;
+}
+
+std::optional<double> firstCrossing(const std::function<double(double)>& function, double reach) {
+    const double atZero = function(0);
+    if (atZero == 0)
+        return 0;
+    const auto hasCrossed = [&](double x) { return (function(x) > 0) != (atZero > 0); };
+    constexpr int steps = 16;
+    double before = 0;
+    for (int step = 1; step <= steps; ++step) {
+        double after = reach * std::pow(static_cast<double>(step) / steps, 3);
+        if (hasCrossed(after)) {
+            for (int halving = 0; halving < 44; ++halving) {
+                const double middle = (before + after) / 2;
+                (hasCrossed(middle) ? after : before) = middle;
+            }
+            return (before + after) / 2;
+        }
+        before = after;
+    }
+    return std::nullopt;
+}
+
+std::optional<double> breakEvenShift(const GroupTest& test) {
+    if (!test.balance.carrying)
+        return std::nullopt;
+    std::optional<double> nearest;
+    for (const double side : {-1.0, 1.0}) {
+        const auto surplus = [&](double size) {
+            return test.under([&](Term) { return side * size / basisPointsPerUnit; }).surplus()->inReais();
+        };
+        if (const std::optional<double> size =
+                firstCrossing(surplus, std::abs(nearest.value_or(largestShockBasisPoints))))
+            nearest = side * *size;
+    }
+    return nearest;
+}
+
+} // namespace vertice

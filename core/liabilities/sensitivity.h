@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/liabilities/adequacy.h"
+
+namespace vertice {
+
+// How a current estimate answers to rates. Shifts are added to the rates as the market quotes them.
+
+inline constexpr std::array keyRateYears{1, 2, 3, 5, 10, 15, 20, 30, 50};
+
+struct Sensitivity {
+    Money dv01; ///< what the estimate gains when all rates fall by 1 bp
+    /// Its parts: a flow between two key terms is shared between them in a straight line.
+    std::array<Money, keyRateYears.size()> keyRates;
+
+    // These four are shares of the estimate, so they need one that is positive.
+    std::optional<double> duration; ///< the mean term, weighted by present value, in years
+    std::optional<double> modifiedDuration;
+    std::optional<double> convexity;
+    std::optional<double> extrapolatedShare; ///< beyond the last liquid point
+};
+
+Sensitivity sensitivityOf(std::span<const DiscountedFlow> flows);
+
+/// The parallel shift nearest to zero at which the surplus is zero, in bp, if there is one within 5,000.
+std::optional<double> breakEvenShift(const GroupTest& test);
+
+/// The first point from 0 to `reach` at which `function` has changed sign, looking in growing steps.
+std::optional<double> firstCrossing(const std::function<double(double)>& function, double reach);
+
+} // namespace vertice

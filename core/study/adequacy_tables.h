@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/table.h"
+#include "core/liabilities/adequacy.h"
+
+namespace vertice {
+
+/// A group's own name, or the word for their total.
+Cell groupCell(const std::string& name, bool isTotal);
+
+/// The result in a sentence or two.
+Text verdictOf(const Adequacy& test);
+
+/// `lat`, `verdict`, `carrying`, `offsetting`, `sensitivities`, `key_rates` and `discounting`.
+Results describeAdequacy(const Adequacy& test);
+
+} // namespace vertice

@@ -1,0 +1,75 @@
+#include "tests/ui/workbench.h"
+#include "ui/pages/tabbed_page.h"
+#include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
+
+namespace vertice::test {
+
+TEST_CASE("An actuary pastes flows, types the carrying amount, and reads the verdict") {
+    Workbench bench;
+    bench.click("Liabilities");
+    QApplication::clipboard()->setText("Ano\tValor\tÍndice\n0\t1000\tIPCA\n10\t0\tIPCA\n");
+    bench.click("Paste");
+    CHECK(bench.figure("Current estimate") == "R$ 1,000");
+    CHECK_THAT(bench.shownText(), Contains("A verdict needs the carrying amount"));
+
+    bench.typeInCell(0, 1, "900");
+    CHECK(bench.figure("Deficit") == "R$ 100");
+    bench.type("Gain, R$", "30");
+    CHECK_THAT(bench.shownText(), Contains("The PCC is R$ 70.00"));
+
+    bench.click("Flows");
+    bench.typeInCell(0, 4, "800");
+    bench.typeInCell(1, 3, "2019");
+    CHECK_THAT(bench.shownText(), Contains("before the valuation date"));
+    bench.click("Test");
+    CHECK_THAT(bench.shownText(), Contains("No result") && !Contains("Surplus"));
+    bench.press(Qt::Key_Z, Qt::ControlModifier);
+    CHECK(bench.figure("Surplus") == "R$ 100");
+}
+
+TEST_CASE("Flows are added, moved to another group and removed") {
+    Workbench bench;
+    bench.click("Liabilities");
+    bench.click("Flows");
+    bench.click("Add a flow");
+    bench.click("Add");
+    const std::vector<FlowGroup>& groups = bench.document().study().liabilities().flows;
+    CHECK(groups.at(0).flows->at(1).due == Due::inYear(2));
+    bench.typeInCell(1, 0, "B");
+    CHECK(bench.trace("flows", "B").x == std::vector<double>{2});
+    bench.click("Remove the group");
+    CHECK(groups.size() == 1);
+}
+
+TEST_CASE("The provisions follow the assumptions, and the models can reverse the verdict") {
+    Workbench bench;
+    bench.click("Liabilities");
+    bench.click("Participants");
+    bench.type("Improvement, % a year", "0");
+    bench.type("Real return, % a year", "9");
+    CHECK(bench.figure("PIC") == "R$ 0");
+    bench.find<ui::TabbedPage>().showTab(3);
+    bench.click("Those of the dissertation");
+    CHECK_THAT(bench.shownText(), Contains("On 2012-06-29 the choice of model reverses the verdict"));
+}
+
+TEST_CASE("The reverse stress opens in the editor with one click, where the surplus follows a drag") {
+    Workbench bench;
+    bench.click("Liabilities");
+    bench.click("Scenarios");
+    const std::string size = bench.figure("Reverse stress, |ξ|");
+    bench.click("Open in the editor");
+    CHECK(bench.figure("Size, |ξ|") == size);
+    CHECK(bench.figure("Liabilities' surplus") == "R$ 0");
+
+    const Anchor last = bench.document().study().stress().scenarios.current().anchors.back();
+    ui::ChartView& view = bench.find<ui::ChartCard>("shock").view();
+    QTest::mousePress(&view.widget(), Qt::LeftButton, {}, view.pixelAt(last.days, last.basisPoints).toPoint());
+    dragTo(view.widget(), view.pixelAt(last.days, last.basisPoints - 100).toPoint());
+    CHECK_THAT(bench.figure("Liabilities' deficit"), Contains(" m"));
+    bench.press(Qt::Key_Escape);
+}
+
+} // namespace vertice::test

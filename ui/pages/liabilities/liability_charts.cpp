@@ -1,0 +1,138 @@
+#include "ui/pages/liabilities/liability_charts.h"
+#include "core/liabilities/sensitivity.h"
+#include "ui/pages/liability_inputs.h"
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+
+Chart discountedChart(const Adequacy& test) {
+    CashFlows flows;
+    CashFlows values;
+    Money largest;
+    for (const DiscountedFlow& flow : test.total.flows) {
+        flows.push_back({flow.term, flow.amount});
+        values.push_back({flow.term, flow.value()});
+        largest = std::max(largest, flow.amount);
+    }
+    const MoneyUnit unit = MoneyUnit::fitting(largest);
+    const auto& [first, firstCurve] = *test.curves.curves.begin();
+    const Text on = test.curves.curves.size() == 1
+                        ? Text::tr("%1, %2").arg(nameOf(first)).arg(firstCurve.model.name)
+                        : Text::tr("%1 curves").arg(test.curves.curves.size());
+    Chart chart{Text::tr("Flows on %1, discounted on %2").arg(test.curves.date.value()).arg(on), termAxis(),
+                moneyAxis(unit)};
+    const Trace paid = byYear({Text::tr("Flow"), Mark::Stems, Ink::Sky}, flows, unit);
+    Trace worth = byYear({Text::tr("Present value"), Mark::LineAndDots, Ink::Blue}, values, unit);
+    chart.traces = {paid, std::move(worth)};
+    if (test.curves.curves.size() == 1 && firstCurve.lastLiquid &&
+        firstCurve.lastLiquid->inYears() < paid.x.back())
+        chart.zones.push_back({{firstCurve.lastLiquid->inYears(), longestTerm.inYears()},
+                               Text::tr("Past the last liquid point")});
+    return chart;
+}
+
+Chart dispersionChart(const ModelRisk& risk) {
+    Chart chart{Text::tr("The longer the liability, the more the model matters"),
+                {Text::tr("Mean term, years")},
+                {.title = Text::tr("Range over mean, %"), .digits = {1}}};
+    std::vector<GroupDispersion> rows = risk.rows;
+    std::erase_if(rows, [](const GroupDispersion& row) {
+        return row.isTotal || !row.meanTerm || !std::isfinite(row.variation());
+    });
+    std::ranges::stable_sort(rows, {}, [](const GroupDispersion& row) {
+        return std::pair{Date{} - row.date, *row.meanTerm};
+    });
+
+    Trace reversed{Text::tr("Reverses the verdict"), Mark::Target, Ink::Red};
+    Interval span{std::numeric_limits<double>::max(), 0};
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (i == 0 || rows[i].date != rows[i - 1].date)
+            chart.traces.emplace_back(nthLine(chart.traces.size(), Text::tr("%1").arg(rows[i].date))).mark =
+                Mark::LineAndDots;
+        Trace& trace = chart.traces.back();
+        trace.add(*rows[i].meanTerm, rows[i].variation() * percentPerUnit);
+        if (chart.traces.size() == 1)
+            trace.labels.push_back(Text::verbatim(rows[i].group));
+        if (rows[i].reversesVerdict())
+            reversed.add(trace.x.back(), trace.y.back());
+        span = {std::min(span.low, trace.x.back()), std::max(span.high, trace.x.back())};
+    }
+    if (!rows.empty())
+        chart.x.range = Interval{span.low - 2, span.high + 2};
+    if (!reversed.x.empty())
+        chart.traces.push_back(std::move(reversed));
+    return chart;
+}
+
+Chart estimateHistoryChart(const EstimateHistory& history) {
+    const MoneyUnit unit = MoneyUnit::fitting(history.months.back().weighted);
+    Chart chart{Text::tr("Today's flows on each month's curve"), dateAxis(), moneyAxis(unit)};
+    chart.y.leavesOutSpikes = true;
+    chart.traces = {{Text::tr("Without the weight"), Mark::LineAndDots, Ink::Orange},
+                    {Text::tr("With the weight"), Mark::LineAndDots, Ink::Blue}};
+    for (const DatedEstimate& month : history.months) {
+        chart.traces[0].add(axisValue(month.date), unit.of(month.unweighted));
+        chart.traces[1].add(axisValue(month.date), unit.of(month.weighted));
+    }
+    return chart;
+}
+
+Chart seedEstimatesChart(const SeedEstimates& estimates) {
+    const MoneyUnit unit = MoneyUnit::fitting(estimates.global);
+    Chart chart{Text::tr("The same flows and quotes, under each seed"),
+                {.title = Text::tr("Seed"), .digits = {0}},
+                moneyAxis(unit)};
+    Trace dots{Text::tr("Genetic algorithm"), Mark::Dots, Ink::Blue};
+    for (const auto& [seed, amount] : estimates.bySeed)
+        dots.add(static_cast<double>(seed), unit.of(amount));
+    const double global = unit.of(estimates.global);
+    chart.x.range = Interval{dots.x.front() - 1, dots.x.back() + 1};
+    chart.traces = {{nameOf(Solver::Global),
+                     Mark::Line,
+                     Ink::Red,
+                     {chart.x.range->low, chart.x.range->high},
+                     {global, global}},
+                    dots};
+    return chart;
+}
+
+Chart scenarioRiskChart(const ScenarioRisk& risk) {
+    const GroupTest& total = risk.test.total;
+    const MoneyUnit unit = MoneyUnit::fitting(total.balance.estimate / 10);
+    const auto height = [&](const Balance& balance) {
+        return unit.of(balance.surplus().value_or(balance.estimate));
+    };
+    const auto place = [&](Trace& trace, const StressedAdequacy& stressed) {
+        GroupTest alike = total;
+        alike.balance.carrying = stressed.settlement.total.estimate;
+        const std::optional<double> shift = breakEvenShift(alike);
+        if (shift)
+            trace.add(*shift, height(stressed.settlement.total));
+        return shift.has_value();
+    };
+
+    Trace saved{Text::tr("Scenarios"), Mark::Dots, Ink::Orange};
+    for (const StressedAdequacy& one : risk.scenarios)
+        if (place(saved, one))
+            saved.labels.push_back(Text::verbatim(one.shock.scenario().name));
+    Trace reverse{.name = Text::tr("Reverse stress"), .mark = Mark::Dots, .ink = Ink::Red, .size = 12};
+    if (risk.reverse)
+        place(reverse, *risk.reverse);
+
+    double reach = 100;
+    for (const Trace* trace : {&saved, &reverse})
+        for (const double shift : trace->x)
+            reach = std::max(reach, 1.15 * std::abs(shift));
+    Trace line{Text::tr("Parallel shift"), Mark::Line, Ink::Blue};
+    for (int step = -30; step <= 30; ++step) {
+        const double shift = reach * step / 30;
+        line.add(shift, height(total.under([shift](Term) { return shift / basisPointsPerUnit; })));
+    }
+    return {total.balance.carrying ? Text::tr("The surplus as rates move")
+                                   : Text::tr("The current estimate as rates move"),
+            {.title = Text::tr("Parallel shift with the same effect, bp"), .digits = {0}},
+            moneyAxis(unit),
+            {line, saved, reverse}};
+}
+
+} // namespace vertice::ui

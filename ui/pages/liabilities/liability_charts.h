@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/liabilities/method_risk.h"
+#include "core/study/assessment.h"
+#include "ui/charts/chart.h"
+
+namespace vertice::ui {
+
+/// The total's flows and their present values, by year.
+Chart discountedChart(const Adequacy& test);
+
+/// The variation coefficient against the mean term, a colour for each date.
+Chart dispersionChart(const ModelRisk& risk);
+
+Chart estimateHistoryChart(const EstimateHistory& history);
+
+Chart seedEstimatesChart(const SeedEstimates& estimates);
+
+/// The surplus as all rates shift, with each scenario at the parallel shift that does the same.
+Chart scenarioRiskChart(const ScenarioRisk& risk);
+
+} // namespace vertice::ui

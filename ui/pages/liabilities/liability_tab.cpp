@@ -1,0 +1,77 @@
+#include "ui/pages/liabilities/liability_tab.h"
+
+namespace vertice::ui {
+
+LiabilityTab::LiabilityTab(Document& document, Shell shell, const QString& chartName, int chartShare)
+    : Page(document, std::move(shell)), figures_(new Figures), notice_(new Notice),
+      chart_(new ChartCard(chartName)), tables_(new TableCard) {
+    content().addWidget(figures_);
+    content().addWidget(notice_);
+    content().addWidget(split(Qt::Vertical, chart_, tables_, chartShare), 1);
+}
+
+void LiabilityTab::refresh() {
+    if (needsLiabilities() && options().empty())
+        showPlaceholder(
+            Text::tr("No liabilities yet"),
+            Text::tr(
+                "Open or paste a table of flows, with the columns year and amount, or a file of participants."),
+            {{Text::tr("Open files…"), shell().chooseFiles}, {Text::tr("Paste"), shell().paste}});
+    else
+        showLiabilities();
+}
+
+void LiabilityTab::editOptions(const Text& description, const std::function<void(LiabilityOptions&)>& change) {
+    document().edit(description, [&](Study& study) { change(study.liabilities()); });
+}
+
+Setting& LiabilityTab::addMoney(Section& section, const Text& label, const Binding<Money>& value) {
+    const auto typed = [this, value](const QString& text) {
+        try {
+            value.set(text.isEmpty() ? Money{} : Money::reais(Typed{text}.number()));
+        } catch (const InputError& error) {
+            Q_EMIT document().refused(error.text());
+            settings().sync();
+        }
+    };
+    return section.text(label, {[value] { return localised(value.get().inReais(), {2}); }, typed});
+}
+
+void LiabilityTab::addImportButtons(Section& section) {
+    section.buttons({{Text::tr("Import…"), shell().chooseFiles}, {Text::tr("Paste"), shell().paste}});
+}
+
+void LiabilityTab::addLeaveOutSetting(Section& section) {
+    const Text label = Text::tr("Leave out unusable rows");
+    section.check(label, bindOption(label, &LiabilityOptions::leaveOutBadRows))
+        .explained(Text::tr("Flows before the valuation date, and ages outside the mortality table"));
+}
+
+void LiabilityTab::addWeights(Section& section) {
+    for (const auto& choice : choicesOf(CurveId{})) {
+        const CurveId curve = choice.value;
+        const Binding<double> weight = document().bindStudy(
+            Text::tr("Stability weight"), [curve](auto& study) -> auto& {
+                return study.plan(curve).method.weight;
+            });
+        section.slider(choice.name, {0, 1, 0.01, 3}, {0, 0.3}, weight, document().gesture())
+            .shownWhen([this, curve] {
+                return document().study().plan(curve).method.hasStabilityTerm() &&
+                       std::ranges::count(options().curves(), curve) > 0;
+            });
+    }
+}
+
+void LiabilityTab::showResults(const std::vector<Figures::Figure>& figures, Chart chart, Results results,
+                               bool stale) {
+    figures_->setFigures(figures);
+    figures_->setHidden(figures.empty());
+    notice_->say(Notice::Tone::Warning, results.warnings);
+    chart_->setHidden(chart.traces.empty());
+    present(*chart_, std::move(chart));
+    present(*tables_, std::move(results.tables));
+    setStale(stale);
+    showContent();
+}
+
+} // namespace vertice::ui
