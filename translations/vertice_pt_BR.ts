@@ -47,6 +47,30 @@
         <source>More with --table: %1</source>
         <translation>Mais com --table: %1</translation>
     </message>
+    <message>
+        <source>the row names no table, and several are loaded: choose the contract&apos;s (--contract-table)</source>
+        <translation>a linha não indica a tábua, e há várias carregadas: escolha a do contrato (--contract-table)</translation>
+    </message>
+    <message>
+        <source>Liabilities</source>
+        <translation>Passivos</translation>
+    </message>
+    <message>
+        <source>The adequacy test on the date at the top, with this shock on all its curves</source>
+        <translation>O TAP na data do topo, com este choque em todas as suas curvas</translation>
+    </message>
+    <message>
+        <source>Current estimate</source>
+        <translation>Estimativa corrente</translation>
+    </message>
+    <message>
+        <source>Liabilities&apos; deficit</source>
+        <translation>Déficit do TAP</translation>
+    </message>
+    <message>
+        <source>Liabilities&apos; surplus</source>
+        <translation>Superávit do TAP</translation>
+    </message>
 </context>
 <context>
     <name>vertice::Text</name>
@@ -453,10 +477,6 @@
     <message>
         <source>The file is a web page or XML, not a table. It may be an error page saved as data.</source>
         <translation>O arquivo é uma página da web ou XML, não uma tabela. Pode ser uma página de erro salva como dados.</translation>
-    </message>
-    <message>
-        <source>No header row was found. A table of quotes needs columns such as date, business_days and rate_pct.</source>
-        <translation>Nenhum cabeçalho foi encontrado. Uma tabela de cotações precisa de colunas como “Data”, “Dias úteis” e “Taxa (%)”.</translation>
     </message>
     <message>
         <source>The table “%1” has more rows than a sheet holds.</source>
@@ -3459,6 +3479,1238 @@
     <message>
         <source>Give --shock or --xi, not both.</source>
         <translation>Informe --shock ou --xi, não ambos.</translation>
+    </message>
+    <message>
+        <source>The flows were placed by the column “%1”.</source>
+        <translation>Os fluxos foram posicionados pela coluna “%1”.</translation>
+    </message>
+    <message>
+        <source>There can be up to %1 groups.</source>
+        <translation>Pode haver até %1 grupos.</translation>
+    </message>
+    <message>
+        <source>beside a year, “%1” must be a month from 1 to 12</source>
+        <translation>ao lado de um ano, “%1” deve ser um mês de 1 a 12</translation>
+    </message>
+    <message>
+        <source>The column “%1” was taken as a total, and left out.</source>
+        <translation>A coluna “%1” foi tomada como um total e ficou de fora.</translation>
+    </message>
+    <message>
+        <source>the parts do not add up to “%1”</source>
+        <translation>as partes não somam “%1”</translation>
+    </message>
+    <message>
+        <source>“%1” has other amounts above</source>
+        <translation>“%1” tem outros valores mais acima</translation>
+    </message>
+    <message>
+        <source>Flows need a column year, month or date.</source>
+        <translation>Os fluxos precisam de uma coluna ano, mês ou data.</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>A tábua</translation>
+    </message>
+    <message>
+        <source>The table %1</source>
+        <translation>A tábua %1</translation>
+    </message>
+    <message>
+        <source>%1 has no row for the age %2.</source>
+        <translation>%1 não tem linha para a idade %2.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2 with a qx of %3. Nobody is taken to live longer.</source>
+        <translation>%1 termina em %2 com qx de %3. Supõe-se que ninguém viva mais.</translation>
+    </message>
+    <message>
+        <source>“%1” is not M or F</source>
+        <translation>“%1” não é M nem F</translation>
+    </message>
+    <message>
+        <source>the age %1 is not from 0 to %2</source>
+        <translation>a idade %1 não está entre 0 e %2</translation>
+    </message>
+    <message>
+        <source>the probability “%1” is outside 0 to 1</source>
+        <translation>a probabilidade “%1” está fora de 0 a 1</translation>
+    </message>
+    <message>
+        <source>the age %1 has another probability above</source>
+        <translation>a idade %1 tem outra probabilidade mais acima</translation>
+    </message>
+    <message>
+        <source>This is a select table, or several. Only one table by age alone can be read.</source>
+        <translation>Esta tábua é seleta, ou são várias. Só se lê uma tábua apenas por idade.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s values are scaled, which cannot be read.</source>
+        <translation>Os valores da tábua têm fator de escala, e não podem ser lidos.</translation>
+    </message>
+    <message>
+        <source>Line %1: the age is not from 0 to %2.</source>
+        <translation>Linha %1: a idade não está entre 0 e %2.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2.</source>
+        <translation>Linha %1: %2.</translation>
+    </message>
+    <message>
+        <source>The file names no index, so say which curve discounts its flows.</source>
+        <translation>O arquivo não indica o indexador: diga qual curva desconta seus fluxos.</translation>
+    </message>
+    <message>
+        <source>“%2” is an unknown index: use %1</source>
+        <translation>“%2” é um indexador desconhecido: use %1</translation>
+    </message>
+    <message>
+        <source>A contract&apos;s rate is under 0.2% a year. It may have been written as a fraction.</source>
+        <translation>A taxa de um contrato é menor que 0,2% ao ano. Pode ter sido escrita como fração.</translation>
+    </message>
+    <message>
+        <source>“%2” is an unknown benefit form: use %1</source>
+        <translation>“%2” é uma forma de renda desconhecida: use %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not yes or no</source>
+        <translation>“%1” não é sim nem não</translation>
+    </message>
+    <message>
+        <source>No header row was found. A table of quotes needs columns such as date, business_days and rate_pct, and one of flows needs year and amount.</source>
+        <translation>Não foi encontrada a linha de cabeçalho. Uma tabela de cotações precisa de colunas como data, dias úteis e taxa (%), e uma de fluxos, de ano e valor.</translation>
+    </message>
+    <message>
+        <source>The XML is damaged or cut short at line %1.</source>
+        <translation>O XML está danificado ou truncado na linha %1.</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Outras</translation>
+    </message>
+    <message>
+        <source>Acquisition costs</source>
+        <translation>Custos de aquisição</translation>
+    </message>
+    <message>
+        <source>Intangibles</source>
+        <translation>Intangíveis</translation>
+    </message>
+    <message>
+        <source>%1 is not a possible amount.</source>
+        <translation>%1 não é um valor possível.</translation>
+    </message>
+    <message>
+        <source>%1 are deducted, so give them as a positive amount.</source>
+        <translation>%1 são deduzidos: informe-os como valor positivo.</translation>
+    </message>
+    <message>
+        <source>Surplus</source>
+        <translation>Superávit</translation>
+    </message>
+    <message>
+        <source>Deficit</source>
+        <translation>Déficit</translation>
+    </message>
+    <message>
+        <source>There is no verdict until “%1” has a carrying amount.</source>
+        <translation>Não há resultado enquanto “%1” não tiver valor contábil.</translation>
+    </message>
+    <message>
+        <source>The current estimate is negative. What the insurer pays should be positive.</source>
+        <translation>A estimativa corrente é negativa. O que a seguradora paga deve ser positivo.</translation>
+    </message>
+    <message>
+        <source>Some flows need the curve %1, and none is loaded. No other curve is used in its place.</source>
+        <translation>Alguns fluxos precisam da curva %1, que não está carregada. Nenhuma outra é usada em seu lugar.</translation>
+    </message>
+    <message>
+        <source>The curve %1 has no official coefficients in the month of %2.</source>
+        <translation>A curva %1 não tem coeficientes oficiais no mês de %2.</translation>
+    </message>
+    <message>
+        <source>Our fit of the quotes</source>
+        <translation>Nosso ajuste das cotações</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>Vários</translation>
+    </message>
+    <message>
+        <source>Some flows need the curve %1, which has no quotes on %2. The nearest date is %3.</source>
+        <translation>Alguns fluxos precisam da curva %1, que não tem cotações em %2. A data mais próxima é %3.</translation>
+    </message>
+    <message>
+        <source>The curve %1 of %2: %3</source>
+        <translation>A curva %1 de %2: %3</translation>
+    </message>
+    <message>
+        <source>it tends to %1%, far from its last liquid rate of %2%.</source>
+        <translation>ela tende a %1%, longe de sua última taxa líquida, de %2%.</translation>
+    </message>
+    <message>
+        <source>it is used because there are no quotes on %1.</source>
+        <translation>é usada porque não há cotações em %1.</translation>
+    </message>
+    <message>
+        <source>The curve %1 has no discount factor at %2 years.</source>
+        <translation>A curva %1 não tem fator de desconto em %2 anos.</translation>
+    </message>
+    <message>
+        <source>At the start of their period</source>
+        <translation>No início do período</translation>
+    </message>
+    <message>
+        <source>In the middle of their period</source>
+        <translation>No meio do período</translation>
+    </message>
+    <message>
+        <source>At the end of their period</source>
+        <translation>No fim do período</translation>
+    </message>
+    <message>
+        <source>Year number</source>
+        <translation>Número do ano</translation>
+    </message>
+    <message>
+        <source>Month number</source>
+        <translation>Número do mês</translation>
+    </message>
+    <message>
+        <source>Calendar year</source>
+        <translation>Ano civil</translation>
+    </message>
+    <message>
+        <source>Calendar month</source>
+        <translation>Mês civil</translation>
+    </message>
+    <message>
+        <source>a flow in %1 needs a valuation date (--date)</source>
+        <translation>um fluxo em %1 precisa de uma data-base (--date)</translation>
+    </message>
+    <message>
+        <source>the flow of %1 is before the valuation date, %2</source>
+        <translation>o fluxo de %1 é anterior à data-base, %2</translation>
+    </message>
+    <message>
+        <source>the flow of %1 is over the limit of 200 years</source>
+        <translation>o fluxo de %1 passa do limite de 200 anos</translation>
+    </message>
+    <message>
+        <source>the amount is not a possible one</source>
+        <translation>o valor não é possível</translation>
+    </message>
+    <message>
+        <source>the date is not a possible one</source>
+        <translation>a data não é possível</translation>
+    </message>
+    <message>
+        <source>period %1 is before the valuation date</source>
+        <translation>o período %1 é anterior à data-base</translation>
+    </message>
+    <message>
+        <source>Nominal</source>
+        <translation>Nominal</translation>
+    </message>
+    <message>
+        <source>Dollar</source>
+        <translation>Dólar</translation>
+    </message>
+    <message>
+        <source>The carrying amount is not a possible amount.</source>
+        <translation>O valor contábil não é um valor possível.</translation>
+    </message>
+    <message>
+        <source>The gain on bonds held to maturity cannot be negative.</source>
+        <translation>A mais-valia dos títulos mantidos até o vencimento não pode ser negativa.</translation>
+    </message>
+    <message>
+        <source>There are no flows and no participants.</source>
+        <translation>Não há fluxos nem participantes.</translation>
+    </message>
+    <message>
+        <source>The carrying amount of “%1” was not used: no flows have that group.</source>
+        <translation>O valor contábil de “%1” não foi usado: nenhum fluxo tem esse grupo.</translation>
+    </message>
+    <message>
+        <source>This needs quotes of the curve %1 to fit.</source>
+        <translation>Isto precisa de cotações da curva %1 para ajustar.</translation>
+    </message>
+    <message>
+        <source>The flows&apos; curves have no month in common.</source>
+        <translation>As curvas dos fluxos não têm nenhum mês em comum.</translation>
+    </message>
+    <message>
+        <source>The curve %1 is fitted without a stability term, so it is the same in both.</source>
+        <translation>A curva %1 é ajustada sem termo de estabilidade, e por isso é a mesma nos dois casos.</translation>
+    </message>
+    <message>
+        <source>%1 is left out on %2: %3</source>
+        <translation>%1 fica de fora em %2: %3</translation>
+    </message>
+    <message>
+        <source>On %1 the choice of model reverses the verdict for the total.</source>
+        <translation>Em %1 a escolha do modelo inverte o resultado do total.</translation>
+    </message>
+    <message>
+        <source>On %1 the choice of model reverses the verdict for “%2”.</source>
+        <translation>Em %1 a escolha do modelo inverte o resultado de “%2”.</translation>
+    </message>
+    <message>
+        <source>Choose a model to compare.</source>
+        <translation>Escolha um modelo para comparar.</translation>
+    </message>
+    <message>
+        <source>Male</source>
+        <translation>Masculino</translation>
+    </message>
+    <message>
+        <source>Female</source>
+        <translation>Feminino</translation>
+    </message>
+    <message>
+        <source>The ages of a mortality table must be from 0 to %1.</source>
+        <translation>As idades de uma tábua devem ir de 0 a %1.</translation>
+    </message>
+    <message>
+        <source>The table %1 has a probability outside 0 to 1.</source>
+        <translation>A tábua %1 tem uma probabilidade fora de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>the table %1 is not loaded for the sex %2</source>
+        <translation>a tábua %1 não está carregada para o sexo %2</translation>
+    </message>
+    <message>
+        <source>there is no mortality table “%1”, only: %2</source>
+        <translation>não existe a tábua “%1”, apenas: %2</translation>
+    </message>
+    <message>
+        <source>a participant in accumulation needs retirement_age</source>
+        <translation>um participante em acumulação precisa da idade de aposentadoria (retirement_age)</translation>
+    </message>
+    <message>
+        <source>a reversionary benefit needs beneficiary_age</source>
+        <translation>uma renda reversível precisa da idade do beneficiário (beneficiary_age)</translation>
+    </message>
+    <message>
+        <source>this form needs beneficiary_age, child_age or both</source>
+        <translation>esta forma precisa da idade do beneficiário, do filho ou de ambos (beneficiary_age, child_age)</translation>
+    </message>
+    <message>
+        <source>For life</source>
+        <translation>Vitalícia</translation>
+    </message>
+    <message>
+        <source>Temporary</source>
+        <translation>Temporária</translation>
+    </message>
+    <message>
+        <source>Life with a guaranteed term</source>
+        <translation>Vitalícia com prazo mínimo</translation>
+    </message>
+    <message>
+        <source>Reversionary</source>
+        <translation>Reversível</translation>
+    </message>
+    <message>
+        <source>Spouse and minors</source>
+        <translation>Cônjuge e menores</translation>
+    </message>
+    <message>
+        <source>Term certain</source>
+        <translation>Prazo certo</translation>
+    </message>
+    <message>
+        <source>Lump sum</source>
+        <translation>Pagamento único</translation>
+    </message>
+    <message>
+        <source>Accumulation</source>
+        <translation>Acumulação</translation>
+    </message>
+    <message>
+        <source>In payment</source>
+        <translation>Em concessão</translation>
+    </message>
+    <message>
+        <source>the contract&apos;s rate must be from 0 to 25%</source>
+        <translation>a taxa do contrato deve ser de 0 a 25%</translation>
+    </message>
+    <message>
+        <source>the share %1% is not from 0 to 100%</source>
+        <translation>o percentual %1% não está entre 0 e 100%</translation>
+    </message>
+    <message>
+        <source>the term of %1 years is not from 0 to 70</source>
+        <translation>o prazo de %1 anos não está entre 0 e 70</translation>
+    </message>
+    <message>
+        <source>the form %1 needs term_years</source>
+        <translation>a forma %1 precisa do prazo em anos (term_years)</translation>
+    </message>
+    <message>
+        <source>the amount %1 is negative or too large</source>
+        <translation>o valor %1 é negativo ou grande demais</translation>
+    </message>
+    <message>
+        <source>a participant in payment needs a benefit</source>
+        <translation>um assistido precisa de um benefício</translation>
+    </message>
+    <message>
+        <source>a participant in payment makes no contributions</source>
+        <translation>um assistido não faz contribuições</translation>
+    </message>
+    <message>
+        <source>give a fund or a benefit, not both</source>
+        <translation>informe um saldo ou um benefício, não ambos</translation>
+    </message>
+    <message>
+        <source>a participant has no contract</source>
+        <translation>um participante não tem contrato</translation>
+    </message>
+    <message>
+        <source>the age %1 is outside the table %2, which runs from %3 to %4</source>
+        <translation>a idade %1 está fora da tábua %2, que vai de %3 a %4</translation>
+    </message>
+    <message>
+        <source>Surrenders and conversion must be from 0 to 100%.</source>
+        <translation>Resgates e conversão devem ser de 0 a 100%.</translation>
+    </message>
+    <message>
+        <source>The improvement must be from 0 to 10% a year.</source>
+        <translation>O improvement deve ser de 0 a 10% ao ano.</translation>
+    </message>
+    <message>
+        <source>The assumed return must be from -25 to 25% a year.</source>
+        <translation>A rentabilidade suposta deve ser de -25 a 25% ao ano.</translation>
+    </message>
+    <message>
+        <source>The rest must be paid in up to 70 years.</source>
+        <translation>O restante deve ser pago em até 70 anos.</translation>
+    </message>
+    <message>
+        <source>The expense cannot be negative.</source>
+        <translation>A despesa não pode ser negativa.</translation>
+    </message>
+    <message>
+        <source>The age of majority must be from 0 to 30.</source>
+        <translation>A maioridade deve ser de 0 a 30 anos.</translation>
+    </message>
+    <message>
+        <source>Contributions</source>
+        <translation>Contribuições</translation>
+    </message>
+    <message>
+        <source>Financial surplus</source>
+        <translation>Excedente financeiro</translation>
+    </message>
+    <message>
+        <source>Financial deficit</source>
+        <translation>Déficit financeiro</translation>
+    </message>
+    <message>
+        <source>Surrenders</source>
+        <translation>Resgates</translation>
+    </message>
+    <message>
+        <source>Benefits</source>
+        <translation>Benefícios</translation>
+    </message>
+    <message>
+        <source>Expenses</source>
+        <translation>Despesas</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
+    </message>
+    <message>
+        <source>Rows that cannot be used: %1. Correct them, or choose to leave them out (--skip-bad-rows).
+%2</source>
+        <translation>Linhas que não podem ser usadas: %1. Corrija-as, ou opte por deixá-las de fora (--skip-bad-rows).
+%2</translation>
+    </message>
+    <message>
+        <source>Rows left out of every total: %1.
+%2</source>
+        <translation>Linhas deixadas de fora de todos os totais: %1.
+%2</translation>
+    </message>
+    <message>
+        <source>Current estimate, R$</source>
+        <translation>Estimativa corrente, R$</translation>
+    </message>
+    <message>
+        <source>Carrying amount, R$</source>
+        <translation>Valor contábil, R$</translation>
+    </message>
+    <message>
+        <source>Surplus, R$</source>
+        <translation>Superávit, R$</translation>
+    </message>
+    <message>
+        <source>Adequacy test</source>
+        <translation>Teste de adequação</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>Mean term</source>
+        <translation>Prazo médio</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duração</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>After offsetting</source>
+        <translation>Após a compensação</translation>
+    </message>
+    <message>
+        <source>Deficit, R$</source>
+        <translation>Déficit, R$</translation>
+    </message>
+    <message>
+        <source>Gain on bonds held to maturity, R$</source>
+        <translation>Mais-valia dos títulos mantidos até o vencimento, R$</translation>
+    </message>
+    <message>
+        <source>PCC, R$</source>
+        <translation>PCC, R$</translation>
+    </message>
+    <message>
+        <source>Carrying amounts</source>
+        <translation>Valores contábeis</translation>
+    </message>
+    <message>
+        <source>Offset set</source>
+        <translation>Conjunto de compensação</translation>
+    </message>
+    <message>
+        <source>Offsetting</source>
+        <translation>Compensação</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>Sensitivities</source>
+        <translation>Sensibilidades</translation>
+    </message>
+    <message>
+        <source>Modified duration</source>
+        <translation>Duração modificada</translation>
+    </message>
+    <message>
+        <source>Convexity</source>
+        <translation>Convexidade</translation>
+    </message>
+    <message>
+        <source>DV01, R$</source>
+        <translation>DV01, R$</translation>
+    </message>
+    <message>
+        <source>Past the last liquid point, %</source>
+        <translation>Após o último ponto líquido, %</translation>
+    </message>
+    <message>
+        <source>Shift to zero surplus, bp</source>
+        <translation>Deslocamento que zera, pb</translation>
+    </message>
+    <message>
+        <source>DV01 by term</source>
+        <translation>DV01 por prazo</translation>
+    </message>
+    <message>
+        <source>%1 y</source>
+        <translation>%1 a</translation>
+    </message>
+    <message>
+        <source>Year by year</source>
+        <translation>Ano a ano</translation>
+    </message>
+    <message>
+        <source>Flow, R$</source>
+        <translation>Fluxo, R$</translation>
+    </message>
+    <message>
+        <source>Present value, R$</source>
+        <translation>Valor presente, R$</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>The current estimate is R$ %1. A verdict needs the carrying amount.</source>
+        <translation>A estimativa corrente é de R$ %1. O resultado precisa do valor contábil.</translation>
+    </message>
+    <message>
+        <source>Surplus: the carrying amount exceeds the current estimate by R$ %1. No PCC is due.</source>
+        <translation>Superávit: o valor contábil supera a estimativa corrente em R$ %1. Não há PCC a constituir.</translation>
+    </message>
+    <message>
+        <source>Deficit: the current estimate exceeds the carrying amount by R$ %1. The PCC is R$ %2.</source>
+        <translation>Déficit: a estimativa corrente supera o valor contábil em R$ %1. A PCC é de R$ %2.</translation>
+    </message>
+    <message>
+        <source>Deficit: groups that no surplus offsets fall short by R$ %1. The PCC is R$ %2.</source>
+        <translation>Déficit: faltam R$ %1 aos grupos que nenhum superávit compensa. A PCC é de R$ %2.</translation>
+    </message>
+    <message>
+        <source>The dissertation has curves for IPCA and IGP-M only, and some flows need %1.</source>
+        <translation>A dissertação só tem curvas de IPCA e IGP-M, e alguns fluxos precisam de %1.</translation>
+    </message>
+    <message>
+        <source>No scenario within %1 bp brings the surplus to zero.</source>
+        <translation>Nenhum cenário de até %1 pb zera o superávit.</translation>
+    </message>
+    <message>
+        <source>The shocks come from the history of %1, and are applied as they are to %2.</source>
+        <translation>Os choques vêm do histórico da curva %1, e são aplicados sem mudança à curva %2.</translation>
+    </message>
+    <message>
+        <source>Projected flows</source>
+        <translation>Fluxos projetados</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Indexador</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Ano</translation>
+    </message>
+    <message>
+        <source>Amount, R$</source>
+        <translation>Valor, R$</translation>
+    </message>
+    <message>
+        <source>Benefits by the contract</source>
+        <translation>Benefícios pelo contrato</translation>
+    </message>
+    <message>
+        <source>Provisions</source>
+        <translation>Provisões</translation>
+    </message>
+    <message>
+        <source>Participants</source>
+        <translation>Participantes</translation>
+    </message>
+    <message>
+        <source>Total, R$</source>
+        <translation>Total, R$</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Fluxos</translation>
+    </message>
+    <message>
+        <source>Due by</source>
+        <translation>Vence por</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Vence em</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Sexo</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Idade</translation>
+    </message>
+    <message>
+        <source>Retirement age</source>
+        <translation>Idade de aposentadoria</translation>
+    </message>
+    <message>
+        <source>Fund</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Contribution</source>
+        <translation>Contribuição</translation>
+    </message>
+    <message>
+        <source>Benefit</source>
+        <translation>Benefício</translation>
+    </message>
+    <message>
+        <source>Benefit form</source>
+        <translation>Forma de renda</translation>
+    </message>
+    <message>
+        <source>Reversion, %</source>
+        <translation>Reversão, %</translation>
+    </message>
+    <message>
+        <source>Beneficiary&apos;s sex</source>
+        <translation>Sexo do beneficiário</translation>
+    </message>
+    <message>
+        <source>Beneficiary&apos;s age</source>
+        <translation>Idade do beneficiário</translation>
+    </message>
+    <message>
+        <source>Child&apos;s age</source>
+        <translation>Idade do filho</translation>
+    </message>
+    <message>
+        <source>Mortality table</source>
+        <translation>Tábua</translation>
+    </message>
+    <message>
+        <source>Guaranteed</source>
+        <translation>Garantido</translation>
+    </message>
+    <message>
+        <source>Surplus share, %</source>
+        <translation>Excedente, %</translation>
+    </message>
+    <message>
+        <source>Conversion, %</source>
+        <translation>Conversão, %</translation>
+    </message>
+    <message>
+        <source>Payout, years</source>
+        <translation>Resgate, anos</translation>
+    </message>
+    <message>
+        <source>Mortality tables</source>
+        <translation>Tábuas</translation>
+    </message>
+    <message>
+        <source>First age</source>
+        <translation>Primeira idade</translation>
+    </message>
+    <message>
+        <source>Last age</source>
+        <translation>Última idade</translation>
+    </message>
+    <message>
+        <source>Life expectancy at 65</source>
+        <translation>Expectativa de vida aos 65</translation>
+    </message>
+    <message>
+        <source>Dispersion</source>
+        <translation>Dispersão</translation>
+    </message>
+    <message>
+        <source>Lowest, R$</source>
+        <translation>Menor, R$</translation>
+    </message>
+    <message>
+        <source>Highest, R$</source>
+        <translation>Maior, R$</translation>
+    </message>
+    <message>
+        <source>Range, R$</source>
+        <translation>Amplitude, R$</translation>
+    </message>
+    <message>
+        <source>Variation, %</source>
+        <translation>Variação, %</translation>
+    </message>
+    <message>
+        <source>Reverses the verdict</source>
+        <translation>Inverte o resultado</translation>
+    </message>
+    <message>
+        <source>By model</source>
+        <translation>Por modelo</translation>
+    </message>
+    <message>
+        <source>The estimate through time</source>
+        <translation>A estimativa ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>With the weight, R$</source>
+        <translation>Com o peso, R$</translation>
+    </message>
+    <message>
+        <source>Without it, R$</source>
+        <translation>Sem ele, R$</translation>
+    </message>
+    <message>
+        <source>Difference, R$</source>
+        <translation>Diferença, R$</translation>
+    </message>
+    <message>
+        <source>Typical monthly swing</source>
+        <translation>Oscilação mensal típica</translation>
+    </message>
+    <message>
+        <source>The estimate by seed</source>
+        <translation>A estimativa por semente</translation>
+    </message>
+    <message>
+        <source>Less the global search&apos;s, R$</source>
+        <translation>Menos a da busca global, R$</translation>
+    </message>
+    <message>
+        <source>Reverse stress</source>
+        <translation>Estresse reverso</translation>
+    </message>
+    <message>
+        <source>Under the scenarios</source>
+        <translation>Sob os cenários</translation>
+    </message>
+    <message>
+        <source>Change, R$</source>
+        <translation>Variação, R$</translation>
+    </message>
+    <message>
+        <source>Rest at once</source>
+        <translation>Resgate à vista</translation>
+    </message>
+    <message>
+        <source>Rest gradually</source>
+        <translation>Resgate gradual</translation>
+    </message>
+    <message>
+        <source>Full conversion</source>
+        <translation>Conversão total</translation>
+    </message>
+    <message>
+        <source>The participants of %1</source>
+        <translation>Os participantes de %1</translation>
+    </message>
+    <message>
+        <source>The study already has other flows, participants or tables under these names.</source>
+        <translation>O estudo já tem outros fluxos, participantes ou tábuas com estes nomes.</translation>
+    </message>
+    <message>
+        <source>a group has no flows</source>
+        <translation>um grupo não tem fluxos</translation>
+    </message>
+    <message>
+        <source>A group needs a name.</source>
+        <translation>Um grupo precisa de um nome.</translation>
+    </message>
+    <message>
+        <source>Placing the flows</source>
+        <translation>Posicionando os fluxos</translation>
+    </message>
+    <message>
+        <source>Remove the group</source>
+        <translation>Remover o grupo</translation>
+    </message>
+    <message>
+        <source>Type over a cell to change it. A flow is due in a numbered year, such as 3, in 2031, in 2031-06 or on a date. What the insurer pays is positive, and indexed flows are in today&apos;s money.</source>
+        <translation>Digite sobre uma célula para alterá-la. Um fluxo vence num ano numerado, como 3, em 2031, em 2031-06 ou numa data. O que a seguradora paga é positivo, e fluxos indexados ficam em moeda de hoje.</translation>
+    </message>
+    <message>
+        <source>Yearly and monthly flows fall</source>
+        <translation>Fluxos anuais e mensais ocorrem</translation>
+    </message>
+    <message>
+        <source>Add a flow</source>
+        <translation>Incluir um fluxo</translation>
+    </message>
+    <message>
+        <source>Remove flows</source>
+        <translation>Remover fluxos</translation>
+    </message>
+    <message>
+        <source>No flows of your own</source>
+        <translation>Nenhum fluxo seu</translation>
+    </message>
+    <message>
+        <source>Open or paste a table with the columns year (or month, or date) and amount, and if you wish group and index. Flows projected from participants are under Participants.</source>
+        <translation>Abra ou cole uma tabela com as colunas ano (ou mês, ou data) e valor e, se quiser, grupo e indexador. Os fluxos projetados dos participantes ficam em Participantes.</translation>
+    </message>
+    <message>
+        <source>Flows by year</source>
+        <translation>Fluxos por ano</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Teste</translation>
+    </message>
+    <message>
+        <source>%1 curves</source>
+        <translation>%1 curvas</translation>
+    </message>
+    <message>
+        <source>Flows on %1, discounted on %2</source>
+        <translation>Fluxos em %1, descontados por %2</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>Valor presente</translation>
+    </message>
+    <message>
+        <source>How much the model matters, by the length of the liability</source>
+        <translation>Quanto o modelo importa, conforme o prazo do passivo</translation>
+    </message>
+    <message>
+        <source>Mean term, years</source>
+        <translation>Prazo médio, anos</translation>
+    </message>
+    <message>
+        <source>Range over mean, %</source>
+        <translation>Amplitude sobre a média, %</translation>
+    </message>
+    <message>
+        <source>Today&apos;s flows on each month&apos;s curve</source>
+        <translation>Os fluxos de hoje na curva de cada mês</translation>
+    </message>
+    <message>
+        <source>Without the weight</source>
+        <translation>Sem o peso</translation>
+    </message>
+    <message>
+        <source>With the weight</source>
+        <translation>Com o peso</translation>
+    </message>
+    <message>
+        <source>The same flows and quotes, under each seed</source>
+        <translation>Os mesmos fluxos e cotações, sob cada semente</translation>
+    </message>
+    <message>
+        <source>Parallel shift</source>
+        <translation>Deslocamento paralelo</translation>
+    </message>
+    <message>
+        <source>The surplus as rates move</source>
+        <translation>O superávit conforme as taxas se movem</translation>
+    </message>
+    <message>
+        <source>The current estimate as rates move</source>
+        <translation>A estimativa corrente conforme as taxas se movem</translation>
+    </message>
+    <message>
+        <source>Parallel shift with the same effect, bp</source>
+        <translation>Deslocamento paralelo de mesmo efeito, pb</translation>
+    </message>
+    <message>
+        <source>No liabilities yet</source>
+        <translation>Ainda não há passivos</translation>
+    </message>
+    <message>
+        <source>Open or paste a table of flows, with the columns year and amount, or a file of participants.</source>
+        <translation>Abra ou cole uma tabela de fluxos, com as colunas ano e valor, ou um arquivo de participantes.</translation>
+    </message>
+    <message>
+        <source>Leave out unusable rows</source>
+        <translation>Ignorar linhas inutilizáveis</translation>
+    </message>
+    <message>
+        <source>Flows before the valuation date, and ages outside the mortality table</source>
+        <translation>Fluxos anteriores à data-base, e idades fora da tábua</translation>
+    </message>
+    <message>
+        <source>For benefits to be granted</source>
+        <translation>De benefícios a conceder</translation>
+    </message>
+    <message>
+        <source>For benefits in payment</source>
+        <translation>De benefícios concedidos</translation>
+    </message>
+    <message>
+        <source>For insufficient contributions</source>
+        <translation>De insuficiência de contribuições</translation>
+    </message>
+    <message>
+        <source>For administrative expenses</source>
+        <translation>De despesas administrativas</translation>
+    </message>
+    <message>
+        <source>Projecting the participants</source>
+        <translation>Projetando os participantes</translation>
+    </message>
+    <message>
+        <source>Template…</source>
+        <translation>Modelo…</translation>
+    </message>
+    <message>
+        <source>Remove the participants</source>
+        <translation>Remover os participantes</translation>
+    </message>
+    <message>
+        <source>Mortality</source>
+        <translation>Mortalidade</translation>
+    </message>
+    <message>
+        <source>Realistic</source>
+        <translation>Realista</translation>
+    </message>
+    <message>
+        <source>The contract&apos;s</source>
+        <translation>A do contrato</translation>
+    </message>
+    <message>
+        <source>Contract&apos;s</source>
+        <translation>Contratual</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>Como no arquivo</translation>
+    </message>
+    <message>
+        <source>Of participants whose row names no table</source>
+        <translation>Dos participantes cuja linha não indica a tábua</translation>
+    </message>
+    <message>
+        <source>Improvement, % a year</source>
+        <translation>Improvement, % a.a.</translation>
+    </message>
+    <message>
+        <source>Makeham is a law, not a population&apos;s table. Import yours as CSV or XTbML.</source>
+        <translation>Makeham é uma lei, não a tábua de uma população. Importe as suas em CSV ou XTbML.</translation>
+    </message>
+    <message>
+        <source>Real return, % a year</source>
+        <translation>Retorno real, % a.a.</translation>
+    </message>
+    <message>
+        <source>contract&apos;s</source>
+        <translation>contratual</translation>
+    </message>
+    <message>
+        <source>Surrenders, % a year</source>
+        <translation>Resgates, % a.a.</translation>
+    </message>
+    <message>
+        <source>Of participants whose row gives none</source>
+        <translation>Dos participantes cuja linha não informa</translation>
+    </message>
+    <message>
+        <source>at once</source>
+        <translation>à vista</translation>
+    </message>
+    <message>
+        <source>Expense, R$ a year</source>
+        <translation>Despesa anual, R$</translation>
+    </message>
+    <message>
+        <source>Age of majority</source>
+        <translation>Maioridade</translation>
+    </message>
+    <message>
+        <source>Paid at the end of the year</source>
+        <translation>Pagos no fim do ano</translation>
+    </message>
+    <message>
+        <source>No participants</source>
+        <translation>Nenhum participante</translation>
+    </message>
+    <message>
+        <source>Open a file with a row for each participant, and the mortality tables that it names.</source>
+        <translation>Abra um arquivo com uma linha por participante, e as tábuas que ele cita.</translation>
+    </message>
+    <message>
+        <source>Save a template…</source>
+        <translation>Salvar um modelo…</translation>
+    </message>
+    <message>
+        <source>Discounting under each model</source>
+        <translation>Descontando com cada modelo</translation>
+    </message>
+    <message>
+        <source>Those of the dissertation</source>
+        <translation>As da dissertação</translation>
+    </message>
+    <message>
+        <source>Svensson and Vasicek as Duarte (2013) published them for three dates of 2011 and 2012.</source>
+        <translation>Svensson e Vasicek como Duarte (2013) os publicou para três datas de 2011 e 2012.</translation>
+    </message>
+    <message>
+        <source>The date at the top, and six and twelve months before. The flows and the carrying amounts stay as they are today.</source>
+        <translation>A data do topo, e seis e doze meses antes. Os fluxos e os valores contábeis ficam como são hoje.</translation>
+    </message>
+    <message>
+        <source>Lowest on %1</source>
+        <translation>Menor em %1</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Maior</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Amplitude</translation>
+    </message>
+    <message>
+        <source>Variation coefficient</source>
+        <translation>Coeficiente de variação</translation>
+    </message>
+    <message>
+        <source>The range over the mean, as the papers define it</source>
+        <translation>A amplitude sobre a média, como os artigos o definem</translation>
+    </message>
+    <message>
+        <source>Verdicts reversed</source>
+        <translation>Resultados invertidos</translation>
+    </message>
+    <message>
+        <source>Discounting on each month&apos;s curve</source>
+        <translation>Descontando na curva de cada mês</translation>
+    </message>
+    <message>
+        <source>Both lines follow the market. What the orange one does besides comes from the fit&apos;s long end, which the weight is meant to steady.</source>
+        <translation>As duas linhas seguem o mercado. O que a laranja faz além disso vem da ponta longa do ajuste, que o peso deve estabilizar.</translation>
+    </message>
+    <message>
+        <source>The median size of the monthly changes</source>
+        <translation>A mediana do tamanho das variações mensais</translation>
+    </message>
+    <message>
+        <source>Monthly swing, with the weight</source>
+        <translation>Oscilação mensal, com o peso</translation>
+    </message>
+    <message>
+        <source>Widest gap between them</source>
+        <translation>Maior distância entre elas</translation>
+    </message>
+    <message>
+        <source>Each seed runs the genetic algorithm&apos;s whole chain up to the date at the top.</source>
+        <translation>Cada semente roda toda a cadeia do algoritmo genético até a data do topo.</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>Menor</translation>
+    </message>
+    <message>
+        <source>Left to luck</source>
+        <translation>Deixado à sorte</translation>
+    </message>
+    <message>
+        <source>The highest less the lowest</source>
+        <translation>O maior menos o menor</translation>
+    </message>
+    <message>
+        <source>Stressing the liabilities</source>
+        <translation>Estressando os passivos</translation>
+    </message>
+    <message>
+        <source>The most likely scenario, by the factors of the curve at the top, that brings the total&apos;s surplus to zero.</source>
+        <translation>O cenário mais provável, pelos fatores da curva do topo, que zera o superávit do total.</translation>
+    </message>
+    <message>
+        <source>Open in the editor</source>
+        <translation>Abrir no editor</translation>
+    </message>
+    <message>
+        <source>Parallel shift to zero</source>
+        <translation>Deslocamento que zera</translation>
+    </message>
+    <message>
+        <source>Reverse stress, |ξ|</source>
+        <translation>Estresse reverso, |ξ|</translation>
+    </message>
+    <message>
+        <source>Chance of crossing zero</source>
+        <translation>Chance de cruzar o zero</translation>
+    </message>
+    <message>
+        <source>Over the holding period, to first order, under the model&apos;s normal distribution</source>
+        <translation>No horizonte, em primeira ordem, sob a distribuição normal do modelo</translation>
+    </message>
+    <message>
+        <source>Carrying amount</source>
+        <translation>Valor contábil</translation>
+    </message>
+    <message>
+        <source>Provisions less acquisition costs and intangibles</source>
+        <translation>Provisões menos custos de aquisição e intangíveis</translation>
+    </message>
+    <message>
+        <source>Current estimate</source>
+        <translation>Estimativa corrente</translation>
+    </message>
+    <message>
+        <source>The flows, each discounted on the curve of its index</source>
+        <translation>Os fluxos, cada um descontado pela curva de seu indexador</translation>
+    </message>
+    <message>
+        <source>The deficits that are not offset, less the gain on bonds held to maturity</source>
+        <translation>Os déficits não compensados, menos a mais-valia dos títulos mantidos até o vencimento</translation>
+    </message>
+    <message>
+        <source>The share of the estimate that lies past the last liquid point</source>
+        <translation>A parcela da estimativa que fica após o último ponto líquido</translation>
+    </message>
+    <message>
+        <source>Discounting the flows</source>
+        <translation>Descontando os fluxos</translation>
+    </message>
+    <message>
+        <source>Discount on</source>
+        <translation>Descontar por</translation>
+    </message>
+    <message>
+        <source>Each index takes its own curve, as it is set up in Curve, on the date at the top.</source>
+        <translation>Cada indexador usa a sua curva, como está configurada em Curva, na data do topo.</translation>
+    </message>
+    <message>
+        <source>Type them in the table, whole or in their parts, or import them. Groups with the same offset set offset each other.</source>
+        <translation>Digite-os na tabela, inteiros ou por partes, ou importe-os. Grupos do mesmo conjunto se compensam.</translation>
+    </message>
+    <message>
+        <source>All groups offset each other</source>
+        <translation>Todos se compensam</translation>
+    </message>
+    <message>
+        <source>Bonds held to maturity</source>
+        <translation>Mantidos até o vencimento</translation>
+    </message>
+    <message>
+        <source>The eligible excess of their market value over their book value. It reduces the PCC.</source>
+        <translation>O excesso elegível do valor de mercado sobre o contábil. Reduz a PCC.</translation>
+    </message>
+    <message>
+        <source>The carrying amount less the current estimate, over all the groups</source>
+        <translation>O valor contábil menos a estimativa corrente, somados todos os grupos</translation>
+    </message>
+    <message>
+        <source>%1, the first %2 groups</source>
+        <translation>%1, os primeiros %2 grupos</translation>
+    </message>
+    <message>
+        <source>Liabilities</source>
+        <translation>Passivos</translation>
+    </message>
+    <message>
+        <source>“%1” is not GROUP=AMOUNT.</source>
+        <translation>“%1” não é GRUPO=VALOR.</translation>
+    </message>
+    <message>
+        <source>Say how the coefficients compound: --compounding continuous, as SUSEP&apos;s, or annual, as ANBIMA&apos;s.</source>
+        <translation>Diga como os coeficientes capitalizam: --compounding continuous, como os da SUSEP, ou annual, como os da ANBIMA.</translation>
+    </message>
+    <message>
+        <source>To save typed coefficients, give their --date.</source>
+        <translation>Para salvar coeficientes digitados, informe a data com --date.</translation>
+    </message>
+    <message>
+        <source>--with %1 needs a --date.</source>
+        <translation>--with %1 precisa de --date.</translation>
+    </message>
+    <message>
+        <source>Give --with models or --with papers, not both.</source>
+        <translation>Informe --with models ou --with papers, não ambos.</translation>
+    </message>
+    <message>
+        <source>%1 exists already.</source>
+        <translation>%1 já existe.</translation>
+    </message>
+    <message>
+        <source>There are no participants. --template writes an example of their file.</source>
+        <translation>Não há participantes. --template grava um exemplo do arquivo deles.</translation>
     </message>
 </context>
 <context>

@@ -21,7 +21,7 @@ Table Table::only(std::initializer_list<std::string_view> names) const {
 Table Table::forExport() const {
     Table marked = *this;
     if (simulated)
-        marked.columns.push_back({"data", Text::tr("Origin"), {}, [](std::size_t) {
+        marked.columns.push_back({"origin", Text::tr("Origin"), {}, [](std::size_t) {
                                       return Cell{Label{"simulated", Text::tr("simulated")}};
                                   }});
     marked.simulated = false;

@@ -42,8 +42,8 @@ void requireFits(const CurveSupply& supply) {
 std::optional<Money> EstimateHistory::swing(Money DatedEstimate::*which) const {
     std::vector<double> changes;
     for (std::size_t i = 1; i < months.size(); ++i)
-        changes.push_back((months[i].*which - months[i - 1].*which).inReais());
-    return changes.empty() ? std::nullopt : std::optional{Money::reais(rootMeanSquare(changes))};
+        changes.push_back(std::abs((months[i].*which - months[i - 1].*which).inReais()));
+    return changes.empty() ? std::nullopt : std::optional{Money::reais(quantile(changes, 0.5))};
 }
 
 EstimateHistory estimateThroughTime(const Streams& flows, const CurveSupply& supply, const Monitor& monitor) {

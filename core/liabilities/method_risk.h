@@ -16,7 +16,7 @@ struct EstimateHistory {
     std::vector<DatedEstimate> months;
     Warnings warnings;
 
-    /// The root mean square of the monthly changes; nothing for a single month.
+    /// The median size of the monthly changes; nothing for a single month.
     [[nodiscard]] std::optional<Money> swing(Money DatedEstimate::*which) const;
 };
 

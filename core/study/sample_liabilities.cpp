@@ -60,7 +60,7 @@ LiabilityOptions sampleLiabilities() {
                    60,
                    0.02},
         SamplePlan{Text::tr("Rest gradually"),
-                   {.ratePercent = 4.5, .conversionPercent = 30, .payoutYears = 30},
+                   {.ratePercent = 4.5, .conversionPercent = 30, .payoutYears = 38},
                    35,
                    55,
                    60,
@@ -75,7 +75,8 @@ LiabilityOptions sampleLiabilities() {
             .assumptions = {.improvementPercent = 1,
                             .returnPercent = 4.5,
                             .surrenderPercent = 1,
-                            .expense = Money::reais(240)}};
+                            .expense = Money::reais(240)},
+            .offsetAll = true};
 }
 
 } // namespace vertice

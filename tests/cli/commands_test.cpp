@@ -48,7 +48,7 @@ TEST_CASE("fit takes the last date, and its rates are annual effective and agree
 TEST_CASE("The dollar curve discounts linearly") {
     const Csv rates = cli({"fit", "--sample", "--curve", "usd", "--terms", "10", "--table", "rates"}).csv();
     CHECK(rates.number(0, "discount") == Approx(1 / (1 + rates.number(0, "rate_pct") / 10)));
-    CHECK(rates.text(0, "data") == "simulated");
+    CHECK(rates.text(0, "origin") == "simulated");
 }
 
 TEST_CASE("Options override the preset") {

@@ -47,7 +47,7 @@ TEST_CASE("A chart saves as PNG, SVG, PDF and CSV, and says that it is simulated
     CHECK(QImage::fromData(QByteArray::fromStdString(saved("c.png"))).size() == 2 * card.size());
     CHECK_THAT(saved("c.svg"), Contains("(simulated data)") && Contains("<text"));
     CHECK_THAT(saved("c.pdf"), Catch::StartsWith("%PDF"));
-    CHECK(Csv{saved("c.csv")}.text(0, "data") == "simulated");
+    CHECK(Csv{saved("c.csv")}.text(0, "origin") == "simulated");
 }
 
 TEST_CASE("A chart reads out under the cursor, zooms, resets, and hides a trace from its legend") {

@@ -25,14 +25,19 @@ Chart discountedChart(const Adequacy& test) {
     Trace worth = byYear({Text::tr("Present value"), Mark::LineAndDots, Ink::Blue}, values, unit);
     chart.traces = {paid, std::move(worth)};
     if (test.curves.curves.size() == 1 && firstCurve.lastLiquid &&
-        firstCurve.lastLiquid->inYears() < paid.x.back())
+        firstCurve.lastLiquid->inYears() < paid.x.back()) {
         chart.zones.push_back({{firstCurve.lastLiquid->inYears(), longestTerm.inYears()},
                                Text::tr("Past the last liquid point")});
+        const auto [lowest, highest] = std::ranges::minmax(paid.y);
+        const Interval span{std::min(lowest, 0.0), std::max(highest, 1e-9)};
+        chart.y.range = Interval{span.low - 0.25 * (span.high - span.low),
+                                 span.high + 0.08 * (span.high - span.low)}; // room for the zone's label
+    }
     return chart;
 }
 
 Chart dispersionChart(const ModelRisk& risk) {
-    Chart chart{Text::tr("The longer the liability, the more the model matters"),
+    Chart chart{Text::tr("How much the model matters, by the length of the liability"),
                 {Text::tr("Mean term, years")},
                 {.title = Text::tr("Range over mean, %"), .digits = {1}}};
     std::vector<GroupDispersion> rows = risk.rows;

@@ -82,8 +82,9 @@ public:
             .explained(Text::tr("Of participants whose row gives none"));
 
         Section& paying = settings().section(Text::tr("Benefits"));
-        const Text expense = Text::tr("Expense, R$ a year");
-        addMoney(paying, expense, bindAssumption(expense, &Assumptions::expense));
+        const Text expense = Text::tr("Expense, R$");
+        addMoney(paying, expense, bindAssumption(expense, &Assumptions::expense))
+            .explained(Text::tr("A year, for each benefit in payment"));
         addNumber(paying, Text::tr("Age of majority"), {0, 30}, &Assumptions::majorityAge);
         const Text arrears = Text::tr("Paid at the end of the year");
         paying.check(arrears, bindAssumption(arrears, &Assumptions::inArrears));

@@ -101,7 +101,7 @@ private:
         Money widest;
         for (const DatedEstimate& month : history->months)
             widest = std::max({widest, month.weighted - month.unweighted, month.unweighted - month.weighted});
-        const Text how = Text::tr("The root mean square of the monthly changes");
+        const Text how = Text::tr("The median size of the monthly changes");
         showResults({{Text::tr("Monthly swing, with the weight"), swing(&DatedEstimate::weighted), how},
                      {Text::tr("Without the weight"), swing(&DatedEstimate::unweighted), how},
                      {Text::tr("Widest gap between them"), shortMoneyText(widest)}},

@@ -54,7 +54,7 @@ void retypeBooks(Books& books, const std::string& column, const Typed& typed) {
 class TestTab final : public LiabilityTab {
 public:
     TestTab(Document& document, Shell shell)
-        : LiabilityTab(document, std::move(shell), "discounted", 50),
+        : LiabilityTab(document, std::move(shell), "discounted", 55),
           assessed_(
               document, *this, Text::tr("Discounting the flows"),
               [&document] { return liabilityInputs(document); }, assessInputs) {
