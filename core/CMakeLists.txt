@@ -46,12 +46,21 @@ vertice_layer(liabilities
     HIDES Eigen3::Eigen fmt::fmt)
 
 vertice_layer(io
-    SOURCES date_spelling.cpp decoding.cpp fields.cpp files.cpp import.cpp liability_tables.cpp localised.cpp
-            market_tables.cpp mortality_tables.cpp number_spelling.cpp participant_table.cpp plausibility.cpp
-            quote_collector.cpp quote_tables.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp
-            table_writers.cpp user_tables.cpp workbook.cpp xml_reader.cpp
+    SOURCES byte_source.cpp conflicts.cpp date_spelling.cpp decoding.cpp fields.cpp files.cpp formats.cpp
+            import.cpp liability_tables.cpp localised.cpp market_tables.cpp mortality_tables.cpp
+            number_spelling.cpp participant_table.cpp plausibility.cpp quote_collector.cpp quote_tables.cpp
+            raw_text.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp table_writers.cpp
+            user_tables.cpp workbook.cpp workbook_import.cpp xls.cpp xlsx.cpp xml_reader.cpp zip.cpp
+            zip_import.cpp
+            publishers/anbima.cpp publishers/b3_prices.cpp publishers/b3_rates.cpp publishers/publisher.cpp
+            publishers/tesouro.cpp
     USES vertice::liabilities Qt6::Core
-    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip PkgConfig::FreeXL)
+
+vertice_layer(download
+    SOURCES http.cpp month_ends.cpp
+    USES vertice::io
+    HIDES Qt6::Network)
 
 vertice_layer(study
     SOURCES adequacy_tables.cpp assessment.cpp calibration_tables.cpp data_tables.cpp factor_tables.cpp

@@ -48,7 +48,7 @@ vertice_layer(pages
     PRECOMPILED widget_headers)
 
 vertice_layer(shell
-    SOURCES doubt_dialog.cpp job_status.cpp main_window.cpp opener.cpp preferences.cpp screenshots.cpp
-            top_bar.cpp
-    USES vertice::pages
+    SOURCES download_dialog.cpp import_dialog.cpp job_status.cpp main_window.cpp opener.cpp preferences.cpp
+            remembered_imports.cpp screenshots.cpp top_bar.cpp
+    USES vertice::pages vertice::download
     PRECOMPILED widget_headers)

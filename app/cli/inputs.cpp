@@ -6,6 +6,7 @@
 #include "core/study/sample.h"
 #include "core/study/study_file.h"
 
+#include "core/io/fields.h"
 #include <QString>
 
 namespace vertice::cli {
@@ -18,23 +19,60 @@ std::string placeholderFor(Topic topic) {
                                                      {Topic::DayAndMonth, codesOf<DateOrder>()},
                                                      {Topic::Rates, codesOf<RateUnit>()},
                                                      {Topic::Terms, codesOf<TermUnit>()},
-                                                     {Topic::RateCompounding, codesOf<Compounding>()}};
+                                                     {Topic::RateCompounding, codesOf<Compounding>()},
+                                                     {Topic::SheetName, "NAME|*"}};
     return values.contains(topic) ? values.at(topic) : "";
 }
 
 /// A script cannot be asked, so quotes that name no curve are the fixed rate's, with a warning.
-Opened openAssumingPre(const Study& study, const std::filesystem::path& path, ImportOptions options) {
+Import importAssumingPre(const std::string& name, std::string_view bytes, ImportOptions options) {
     try {
-        return openFile(study, path, options);
+        return importBytes(name, bytes, options);
     } catch (const Doubt& doubt) {
         if (doubt.topic() != Topic::Curve)
             throw;
     }
     options.curve = CurveId::Pre;
-    Opened opened = openFile(study, path, options);
-    opened.warnings.push_back(
-        Text::tr("%1 names no curve and was read as pre. Use --curve for another.").arg(nameOfFile(path)));
-    return opened;
+    Import imported = importBytes(name, bytes, options);
+    imported.warnings.push_back(
+        Text::tr("%1 names no curve and was read as pre. Use --curve for another.").arg(name));
+    return imported;
+}
+
+/// A folder may hold anything, but leaving a file out still takes the user's word.
+void importFolder(const std::filesystem::path& folder, const ImportOptions& options,
+                  std::vector<Import>& into) {
+    std::vector<Text> failures;
+    for (const std::filesystem::path& path : filesAt(folder)) {
+        try {
+            const std::string bytes = readFile(path);
+            if (!looksLikeStudy(bytes))
+                into.push_back(importAssumingPre(nameOfFile(path), bytes, options));
+        } catch (const Doubt&) {
+            throw;
+        } catch (const InputError& error) {
+            failures.push_back(error.text());
+        }
+    }
+    if (!failures.empty() && !options.skipBadRows)
+        throw Doubt(Topic::BadRows,
+                    Text::tr("Files of %1 that cannot be read: %2.")
+                        .arg(fromPath(folder).toStdString())
+                        .arg(failures.size()),
+                    failures);
+    for (const Text& failure : failures)
+        warn({Text::tr("Left out: %1").arg(failure)});
+}
+
+std::map<std::string, std::string> toColumns(const std::string& text) {
+    std::map<std::string, std::string> columns;
+    for (const std::string& item : toList(text)) {
+        const std::size_t sign = item.rfind('=');
+        require(sign != std::string::npos && (sign + 1 == item.size() || fieldNamed(item.substr(sign + 1))),
+                Text::tr("“%1” is not HEADING=NAME, with the name of a known column or none.").arg(item));
+        columns[item.substr(0, sign)] = item.substr(sign + 1);
+    }
+    return columns;
 }
 
 } // namespace
@@ -45,12 +83,19 @@ std::string optionFor(Topic topic) {
 }
 
 void Inputs::declare(const OptionGroup& command) {
-    command.files(files, "Tables of quotes, after at most one saved study");
+    command.files(files, "Files, folders and zips, after at most one saved study");
     const OptionGroup input = command.group("Input");
     input.flag("--sample", "Start from the simulated sample", [this] { sample = true; });
     input.choice("--curve", "The curve and its preset; also that of rows that name none", options.curve);
     input.value("--date", "YYYY-MM-DD", "The date to use; also that of a file without dates", options.date,
                 toDate);
+    input.choice("--format", "Default: by the content", options.format);
+    input.choice("--encoding", "Of text files", options.encoding);
+    input.choice("--separator", "Of text tables", options.separator);
+    input.value("--sheet", "NAME|*", "Of workbooks: one, or all that hold a table", options.sheet,
+                std::identity{});
+    input.value("--columns", "HEADING=NAME,...", "Read these headings as those columns; no name ignores one",
+                options.columns, toColumns);
     input.choice("--decimal", "The files' decimal mark", options.decimal);
     input.choice("--date-order", "Whether the files' dates start with the day or the month", options.dateOrder);
     input.choice("--rate-unit", "Whether 10.5% is written 10.5 or 0.105", options.rateUnit);
@@ -75,14 +120,22 @@ Inputs::Loaded Inputs::load() const {
         requireNotAnInput(all, *saveAs, true);
 
     Loaded loaded{sample ? sampleStudy() : Study{}, sample};
+    std::vector<Import> imports;
     for (const std::string& file : all) {
-        Opened opened = openAssumingPre(loaded.study, toPath(QString::fromStdString(file)), options);
-        require(!opened.wasStudy || loaded.study == Study{},
-                Text::tr("%1 is a study, so it must come before every other input.").arg(file));
-        warn(opened.warnings);
-        loaded.study = std::move(opened.study);
-        loaded.hadSettings = loaded.hadSettings || opened.wasStudy;
+        const std::filesystem::path path = toPath(QString::fromStdString(file));
+        if (std::filesystem::is_directory(path)) {
+            importFolder(path, options, imports);
+        } else if (const std::string bytes = readFile(path); looksLikeStudy(bytes)) {
+            require(!loaded.hadSettings && imports.empty(),
+                    Text::tr("%1 is a study, so it must come before every other input.").arg(file));
+            loaded = {parseStudy(nameOfFile(path), bytes), true};
+        } else {
+            imports.push_back(importAssumingPre(nameOfFile(path), bytes, options));
+        }
     }
+    for (const Import& imported : imports)
+        warn(imported.warnings);
+    loaded.study.take(std::move(imports), options.replaceConflicts);
     loaded.study.liabilities().leaveOutBadRows |= options.skipBadRows;
     const std::vector<CurveId> present = loaded.study.market().curves();
     loaded.curve = options.curve.value_or(present.empty() ? CurveId::Pre : present.front());

@@ -110,8 +110,9 @@ int parseAndRun(std::vector<std::string> arguments) {
     for (const char* name : {"files", "--market", "--mortality"})
         if (const CLI::Option* files = chosen->get_option_no_throw(name); files != nullptr && output.workbook)
             Inputs::requireNotAnInput(files->results(), *output.workbook, false);
-    output.write(actions.at(chosen)());
-    return 0;
+    const Results results = actions.at(chosen)();
+    output.write(results);
+    return results.failed ? otherFailure : 0;
 }
 
 } // namespace

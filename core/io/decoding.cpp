@@ -49,27 +49,36 @@ bool looksBinary(std::string_view text) {
     return text.find('\0') != std::string_view::npos || static_cast<std::size_t>(controls) * 50 > head.size();
 }
 
-DecodedText convert(std::string_view bytes) {
-    if (const auto wide = wideEncodingOf(bytes)) {
-        QStringDecoder decoder{*wide};
+DecodedText convert(std::string_view bytes, std::optional<Encoding> known) {
+    if (const auto wide = wideEncodingOf(bytes); known ? known == Encoding::Utf16 : wide.has_value()) {
+        QStringDecoder decoder{wide.value_or(QStringConverter::Utf16LE)};
         const QString text = decoder(viewOf(bytes));
-        return {text.toStdString(), decoder.name()};
+        return {text.toStdString(), Encoding::Utf16};
     }
     while (bytes.starts_with("\xEF\xBB\xBF"))
         bytes.remove_prefix(3);
-    if (viewOf(bytes).isValidUtf8())
-        return {std::string(bytes), "UTF-8"};
-    return {fromWindows1252(bytes), "Windows-1252"};
+    if (known != Encoding::Windows1252 && viewOf(bytes).isValidUtf8())
+        return {std::string(bytes), Encoding::Utf8};
+    require(known != Encoding::Utf8, Text::tr("The file is not valid UTF-8."));
+    return {fromWindows1252(bytes), Encoding::Windows1252};
 }
 
 } // namespace
 
-DecodedText decodeText(std::string_view bytes) {
-    DecodedText text = convert(bytes);
+const Choices<Encoding>& choicesOf(Encoding) {
+    static const Choices<Encoding> all{{Encoding::Utf8, "utf-8", Text::verbatim("UTF-8")},
+                                       {Encoding::Utf16, "utf-16", Text::verbatim("UTF-16")},
+                                       {Encoding::Windows1252, "windows-1252", Text::verbatim("Windows-1252")}};
+    return all;
+}
+
+DecodedText decodeText(std::string_view bytes, std::optional<Encoding> known) {
+    DecodedText text = convert(bytes, known);
     if (text.utf8.ends_with('\x1A')) // DOS's end of file
         text.utf8.pop_back();
     require(text.utf8.find_first_not_of(" \t\r\n") != std::string::npos, Text::tr("The file is empty."));
-    require(!looksBinary(text.utf8), Text::tr("The file is binary, not a text table. Save it as CSV."));
+    require(!looksBinary(text.utf8),
+            Text::tr("The file is binary, in no format that is known here. Save it as CSV or .xlsx."));
     return text;
 }
 

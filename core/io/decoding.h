@@ -1,18 +1,22 @@
 #pragma once
 
+#include "core/base/choice.h"
 #include <string>
 #include <string_view>
 
 namespace vertice {
 
+enum class Encoding { Utf8, Utf16, Windows1252 };
+const Choices<Encoding>& choicesOf(Encoding);
+
 struct DecodedText {
     std::string utf8;
-    std::string encoding;
+    Encoding encoding = Encoding::Utf8; ///< UTF-32 counts as UTF-16
 };
 
 /// UTF-8 or UTF-16 with or without a mark, UTF-32 with one, or else Windows-1252. Throws InputError for
 /// bytes that are empty or not text.
-DecodedText decodeText(std::string_view bytes);
+DecodedText decodeText(std::string_view bytes, std::optional<Encoding> known = {});
 
 /// The lower-case words of a heading without accents, punctuation or linking words, run together, so that
 /// "Dias Úteis" and "dias_uteis" are one key. A percent sign becomes "pct".

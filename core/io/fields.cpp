@@ -111,6 +111,81 @@ std::optional<Field> fieldNamed(std::string_view heading) {
          {Field::PayoutYears, " payoutyears resgateanos "}});
 }
 
+const std::vector<std::string_view>& columnNames() {
+    static const std::vector<std::string_view> names{"date",
+                                                     "curve",
+                                                     "business_days",
+                                                     "calendar_days",
+                                                     "term_months",
+                                                     "term_years",
+                                                     "term",
+                                                     "maturity",
+                                                     "ticker",
+                                                     "rate_pct",
+                                                     "rate",
+                                                     "settlement_pu",
+                                                     "contracts_traded",
+                                                     "bond",
+                                                     "compounding",
+                                                     "publisher",
+                                                     "beta0",
+                                                     "beta1",
+                                                     "beta2",
+                                                     "beta3",
+                                                     "beta4",
+                                                     "lambda1",
+                                                     "lambda2",
+                                                     "mean_pct",
+                                                     "sd_pct",
+                                                     "autocorrelation",
+                                                     "quantity",
+                                                     "face",
+                                                     "scenario",
+                                                     "shock_bp",
+                                                     "holding_days",
+                                                     "shape",
+                                                     "scale",
+                                                     "year",
+                                                     "month",
+                                                     "amount",
+                                                     "group",
+                                                     "index",
+                                                     "carrying_amount",
+                                                     "offset",
+                                                     "pmbac",
+                                                     "pmbc",
+                                                     "pic",
+                                                     "pda",
+                                                     "pef",
+                                                     "other",
+                                                     "acquisition_costs",
+                                                     "intangibles",
+                                                     "table",
+                                                     "sex",
+                                                     "age",
+                                                     "qx",
+                                                     "phase",
+                                                     "retirement_age",
+                                                     "fund",
+                                                     "contribution",
+                                                     "benefit",
+                                                     "form",
+                                                     "reversion_pct",
+                                                     "beneficiary_sex",
+                                                     "beneficiary_age",
+                                                     "child_age",
+                                                     "guaranteed",
+                                                     "surplus_share_pct",
+                                                     "conversion_pct",
+                                                     "payout_years"};
+    return names;
+}
+
+std::optional<std::string_view> columnNameFor(std::string_view heading) {
+    const std::optional<Field> field = fieldNamed(heading);
+    return field ? std::optional{columnNames().at(static_cast<std::size_t>(*field))} : std::nullopt;
+}
+
 std::optional<CurveId> curveNamed(std::string_view name) {
     return lookUp<CurveId>(
         name, {{CurveId::Pre, " pre prefixada prefixado prefixados dixpre di di1 fixedrate "},
@@ -205,10 +280,14 @@ std::optional<Length> parseLength(std::string_view text) {
     return count ? std::optional{Length{*count, *unit}} : std::nullopt;
 }
 
-Header Header::of(const Sheet& sheet, std::size_t row) {
+Header Header::of(const Sheet& sheet, std::size_t row, const std::map<std::string, std::string>& renamed) {
     Header header{row};
     for (std::size_t column = 0; column < sheet.width(row); ++column) {
-        const std::string_view heading = sheet.at(row, column);
+        std::string_view heading = sheet.at(row, column);
+        if (const auto other = renamed.find(std::string(heading)); other != renamed.end())
+            heading = other->second;
+        if (heading.empty() || heading.size() > 200)
+            continue;
         if (const std::optional<Field> field = fieldNamed(heading)) {
             if (!header.columns.emplace(*field, column).second)
                 header.repeated = heading;

@@ -81,6 +81,10 @@ enum class Field {
 };
 
 std::optional<Field> fieldNamed(std::string_view heading);
+/// The name that the manual gives each field, in their order.
+const std::vector<std::string_view>& columnNames();
+std::optional<std::string_view> columnNameFor(std::string_view heading);
+
 std::optional<CurveId> curveNamed(std::string_view name);
 std::optional<Instrument> bondNamed(std::string_view name);
 std::optional<Asset> assetNamed(std::string_view name);
@@ -116,7 +120,8 @@ struct Header {
     std::string repeated;            ///< a heading whose field another column has too
     std::vector<std::string> others; ///< the headings in words that are neither a field nor a term
 
-    static Header of(const Sheet& sheet, std::size_t row);
+    static Header of(const Sheet& sheet, std::size_t row,
+                     const std::map<std::string, std::string>& renamed = {});
 
     [[nodiscard]] bool has(Field field) const { return columns.contains(field); }
     [[nodiscard]] bool hasAny(std::initializer_list<Field> fields) const;

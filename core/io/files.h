@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 class QString;
 
@@ -12,6 +13,12 @@ inline constexpr std::size_t maxFileBytes = std::size_t{512} * 1024 * 1024;
 
 /// Throws InputError if the file is missing, unreadable or over the limit.
 std::string readFile(const std::filesystem::path& path);
+
+/// The file itself, or every file in and below a folder, in order of name. Throws InputError for an empty
+/// folder.
+std::vector<std::filesystem::path> filesAt(const std::filesystem::path& path);
+/// What systems and spreadsheets leave beside people's files.
+bool isHousekeeping(std::string_view name);
 
 /// The old file stays whole unless the new one is. Throws Error.
 void writeAtomically(const std::filesystem::path& path, std::string_view bytes);

@@ -1,40 +1,10 @@
 #include "core/io/import.h"
 
+#include "core/io/conflicts.h"
 #include "core/io/files.h"
-#include "core/io/plausibility.h"
-#include "core/io/user_tables.h"
-
-#include "core/io/mortality_tables.h"
-#include <array>
+#include "core/io/formats.h"
 
 namespace vertice {
-namespace {
-
-struct Format {
-    bool (*recognises)(std::string_view bytes);
-    Import (*read)(std::string_view bytes, const ImportOptions& options);
-};
-
-/// Tried in order. Text tables come last, because they take whatever is left.
-constexpr std::array formats{
-    Format{isXtbml, readXtbml},
-    Format{[](std::string_view) { return true; }, readTextTable},
-};
-
-/// A group or a table that the file does not name is called after the file.
-void nameAfterFile(const std::string& file, Import& imported) {
-    const std::string stem = file.substr(0, file.rfind('.') == 0 ? file.size() : file.rfind('.'));
-    for (FlowGroup& group : imported.flows) {
-        group.file = file;
-        group.name = group.name.empty() ? stem : group.name;
-    }
-    for (MortalityTable& table : imported.tables)
-        table.name = table.name.empty() ? stem : table.name;
-    if (!imported.roster->participants.empty())
-        imported.roster.edit([&](Roster& roster) { roster.file = file; });
-}
-
-} // namespace
 
 const Choices<RateUnit>& choicesOf(RateUnit) {
     static const Choices<RateUnit> all{
@@ -60,27 +30,74 @@ const Choices<Topic>& choicesOf(Topic) {
                                     {Topic::Terms, "term-unit", Text::tr("Unit of the terms")},
                                     {Topic::RateCompounding, "compounding", Text::tr("Compounding")},
                                     {Topic::BadRows, "skip-bad-rows", Text::tr("Import the other rows")},
-                                    {Topic::Conflicts, "replace", Text::tr("Use the new values")}};
+                                    {Topic::Conflicts, "replace", Text::tr("Use the new values")},
+                                    {Topic::Format, "format", Text::tr("Format")},
+                                    {Topic::TextEncoding, "encoding", Text::tr("Encoding")},
+                                    {Topic::CellSeparator, "separator", Text::tr("Separator")},
+                                    {Topic::SheetName, "sheet", Text::tr("Sheet")}};
     return all;
 }
 
-Import importBytes(const std::string& name, std::string_view bytes, const ImportOptions& options) {
-    const auto named = [&name](const Text& text) { return Text::tr("%1: %2").arg(name).arg(text); };
-    try {
-        const auto* format =
-            std::ranges::find_if(formats, [bytes](const Format& f) { return f.recognises(bytes); });
-        Import imported = format->read(bytes, options);
-        imported.source.name = name;
-        nameAfterFile(name, imported);
-        imported.source.sha256 = sha256Of(bytes);
-        std::ranges::move(suspicionsAbout(imported.source.quotes), std::back_inserter(imported.warnings));
-        std::ranges::transform(imported.warnings, imported.warnings.begin(), named);
-        return imported;
-    } catch (const Doubt& doubt) {
-        throw Doubt(doubt.topic(), named(doubt.text()), doubt.details());
-    } catch (const InputError& error) {
-        throw InputError(named(error.text()));
+const Choices<FileFormat>& choicesOf(FileFormat) {
+    using enum FileFormat;
+    static const Choices<FileFormat> all{{Table, "table", Text::tr("Text table")},
+                                         {Xlsx, "xlsx", Text::tr("Excel workbook")},
+                                         {Xls, "xls", Text::verbatim("Excel 97-2003")},
+                                         {Zip, "zip", Text::verbatim("Zip")},
+                                         {TaxaSwap, "taxaswap", Text::verbatim("B3, TaxaSwap")},
+                                         {PriceReport, "price-report", Text::tr("B3's price report")},
+                                         {Consolidated, "consolidated", Text::tr("B3's consolidated trades")},
+                                         {ReferenceRates, "reference-rates", Text::tr("B3's reference rates")},
+                                         {ReferencePage, "reference-page", Text::tr("B3's former web page")},
+                                         {AnbimaBonds, "anbima-bonds", Text::tr("ANBIMA's bonds")},
+                                         {AnbimaCurve, "anbima-curve", Text::verbatim("ANBIMA, CurvaZero")},
+                                         {Tesouro, "tesouro", Text::verbatim("Tesouro Direto")},
+                                         {Xtbml, "xtbml", Text::verbatim("XTbML")}};
+    return all;
+}
+
+const Choices<Separator>& choicesOf(Separator) {
+    static const Choices<Separator> all{{Separator::Comma, "comma", Text::tr("Comma")},
+                                        {Separator::Semicolon, "semicolon", Text::tr("Semicolon")},
+                                        {Separator::Tab, "tab", Text::tr("Tab")},
+                                        {Separator::Bar, "bar", Text::tr("Bar")}};
+    return all;
+}
+
+Import importBytes(const std::string& name, std::string_view bytes, const ImportOptions& options,
+                   Detection* found) {
+    Detection unwanted;
+    std::size_t unpackable = maxFileBytes;
+    Import imported = readAny({name, bytes, options, found != nullptr ? *found : unwanted, unpackable});
+    imported.source.name = name;
+    imported.source.sha256 = sha256Of(bytes);
+    return imported;
+}
+
+Import joined(std::vector<Import> parts, bool mayReplace) {
+    Import whole = std::move(parts.at(0));
+    if (parts.size() == 1)
+        return whole;
+    for (Import& part : std::span{parts}.subspan(1)) {
+        append(whole.source, part.source);
+        std::ranges::move(part.warnings, std::back_inserter(whole.warnings));
+        std::ranges::move(part.positions, std::back_inserter(whole.positions));
+        std::ranges::move(part.scenarios, std::back_inserter(whole.scenarios));
+        std::ranges::move(part.flows, std::back_inserter(whole.flows));
+        std::ranges::move(part.tables, std::back_inserter(whole.tables));
+        for (const auto& [group, books] : part.books)
+            require(whole.books.try_emplace(group, books).first->second == books,
+                    Text::tr("“%1” has two carrying amounts.").arg(group));
+        if (!part.roster->participants.empty()) {
+            require(whole.roster->participants.empty(),
+                    Text::tr("There are two tables of participants, and a study holds one."));
+            whole.roster = part.roster;
+        }
     }
+    settleConflicts(whole.source, Text::tr("One of its parts"), mayReplace);
+    const QuoteBook distinct{std::move(whole.source.quotes)};
+    whole.source.quotes = {distinct.all().begin(), distinct.all().end()};
+    return whole;
 }
 
 } // namespace vertice

@@ -5,6 +5,7 @@
 #include "core/io/number_spelling.h"
 #include "core/stress/portfolio.h"
 
+#include "core/io/decoding.h"
 #include "core/liabilities/accounts.h"
 #include "core/liabilities/flows.h"
 #include "core/liabilities/participant.h"
@@ -18,8 +19,44 @@ const Choices<RateUnit>& choicesOf(RateUnit);
 enum class TermUnit { BusinessDays, CalendarDays, Months, Years };
 const Choices<TermUnit>& choicesOf(TermUnit);
 
+enum class FileFormat {
+    Table,
+    Xlsx,
+    Xls,
+    Zip,
+    TaxaSwap,
+    PriceReport,
+    Consolidated,
+    ReferenceRates,
+    ReferencePage,
+    AnbimaBonds,
+    AnbimaCurve,
+    Tesouro,
+    Xtbml
+};
+const Choices<FileFormat>& choicesOf(FileFormat);
+
+enum class Separator { Comma, Semicolon, Tab, Bar };
+const Choices<Separator>& choicesOf(Separator);
+
+inline constexpr std::string_view everySheet = "*";
+
 /// What a file can leave in doubt. The code of each is the command line's option that settles it.
-enum class Topic { Curve, QuoteDate, Decimal, DayAndMonth, Rates, Terms, RateCompounding, BadRows, Conflicts };
+enum class Topic {
+    Curve,
+    QuoteDate,
+    Decimal,
+    DayAndMonth,
+    Rates,
+    Terms,
+    RateCompounding,
+    BadRows,
+    Conflicts,
+    Format,
+    TextEncoding,
+    CellSeparator,
+    SheetName
+};
 const Choices<Topic>& choicesOf(Topic);
 
 /// Answers to doubts. What is left empty is read from the file.
@@ -33,6 +70,33 @@ struct ImportOptions {
     std::optional<Compounding> compounding; ///< of coefficients that name none
     bool skipBadRows = false;
     bool replaceConflicts = false; ///< a later file's quote replaces an earlier file's
+    std::optional<FileFormat> format;
+    std::optional<Encoding> encoding;
+    std::optional<Separator> separator;
+    std::optional<std::string> sheet;           ///< its name, or `everySheet`
+    std::map<std::string, std::string> columns; ///< a heading, and the name to read it as; none ignores it
+
+    bool operator==(const ImportOptions&) const = default;
+};
+
+/// Calls `visit(topic, member)` for each option that is a choice from a list.
+template <class Visit>
+void forEachChoice(const Visit& visit) {
+    visit(Topic::Format, &ImportOptions::format);
+    visit(Topic::Curve, &ImportOptions::curve);
+    visit(Topic::TextEncoding, &ImportOptions::encoding);
+    visit(Topic::CellSeparator, &ImportOptions::separator);
+    visit(Topic::Decimal, &ImportOptions::decimal);
+    visit(Topic::DayAndMonth, &ImportOptions::dateOrder);
+    visit(Topic::Rates, &ImportOptions::rateUnit);
+    visit(Topic::Terms, &ImportOptions::termUnit);
+    visit(Topic::RateCompounding, &ImportOptions::compounding);
+}
+
+/// How a file was read, as far as the reading got.
+struct Detection : ImportOptions {
+    std::vector<std::string> sheets;
+    std::vector<std::string> headings;
 };
 
 /// A file that cannot be read without the user's word.
@@ -69,13 +133,19 @@ struct Import {
     Shared<Roster> roster;
     std::vector<MortalityTable> tables;
 
-    [[nodiscard]] bool empty() const {
-        return source.rows() == 0 && positions.empty() && scenarios.empty() && flows.empty() && books.empty() &&
-               roster->participants.empty() && tables.empty();
+    /// Whether it has anything besides market data.
+    [[nodiscard]] bool hasHoldings() const {
+        return !(positions.empty() && scenarios.empty() && flows.empty() && books.empty() &&
+                 roster->participants.empty() && tables.empty());
     }
+    [[nodiscard]] bool empty() const { return source.rows() == 0 && !hasHoldings(); }
 };
 
 /// The format is recognised from the content. Throws Doubt, or InputError, with the file's name in the message.
-Import importBytes(const std::string& name, std::string_view bytes, const ImportOptions& options = {});
+Import importBytes(const std::string& name, std::string_view bytes, const ImportOptions& options = {},
+                   Detection* found = nullptr);
+
+/// Several files' contents as one's. Throws Doubt if they contradict each other, unless the later may stand.
+Import joined(std::vector<Import> parts, bool mayReplace = false);
 
 } // namespace vertice

@@ -111,7 +111,9 @@ void readWideFlows(TableReader& reader, Import& into) {
                           Field::YearOrNumber, Field::TermYears, Field::IndexName, Field::CurveName});
     for (std::size_t column = 0; column < reader.width(); ++column) {
         const std::string_view heading = reader.heading(column);
-        if (heading.empty() || std::ranges::count(ownColumns, column) > 0)
+        const auto renamed = reader.options().columns.find(std::string(heading));
+        if (heading.empty() || (renamed != reader.options().columns.end() && renamed->second.empty()) ||
+            std::ranges::count(ownColumns, column) > 0)
             continue;
         require(names.insert(heading).second,
                 Text::tr("Two columns mean the same as “%1”. Rename or remove one.").arg(std::string(heading)));

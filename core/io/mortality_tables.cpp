@@ -63,8 +63,9 @@ void readMortality(TableReader& reader, Import& into) {
 std::pair<std::string, std::optional<Sex>> nameAndSex(QString title) {
     static const QRegularExpression sexWord{R"([\s,(–-]*\b(male|female|masculin[oa]|feminin[oa])s?\b\)?)",
                                             QRegularExpression::CaseInsensitiveOption};
+    title.truncate(200);
     const QRegularExpressionMatch match = sexWord.match(title);
-    const bool single = title.count(sexWord) > 0 && !sexWord.match(title, match.capturedEnd()).hasMatch();
+    const bool single = match.hasMatch() && !sexWord.match(title, match.capturedEnd()).hasMatch();
     if (single)
         title.remove(match.capturedStart(), match.capturedLength());
     return {title.simplified().toStdString(),
@@ -83,8 +84,8 @@ bool isXtbml(std::string_view bytes) {
     return bytes.substr(0, 1000).find("<XTbML") != std::string_view::npos;
 }
 
-Import readXtbml(std::string_view bytes, const ImportOptions& /*options*/) {
-    XmlReader xml{bytes};
+Import readXtbml(const InputFile& file) {
+    XmlReader xml{file.bytes};
     QString title;
     std::map<int, double> byAge;
     int axes = 0;

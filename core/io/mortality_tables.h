@@ -9,6 +9,6 @@ extern const TableKind mortalityTable;
 
 /// The Society of Actuaries' XML. Only tables by age alone are read, not select ones.
 bool isXtbml(std::string_view bytes);
-Import readXtbml(std::string_view bytes, const ImportOptions& options);
+Import readXtbml(const InputFile& file);
 
 } // namespace vertice

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/io/decoding.h"
+#include "core/io/files.h"
+#include <fmt/format.h>
 
 namespace vertice {
 namespace {
@@ -72,6 +74,8 @@ private:
 
 void Sheet::addCell(std::string_view text) {
     text_ += trimmed(text);
+    if (text_.size() + cellStarts_.size() > maxFileBytes) // a workbook can repeat one long text without end
+        throw InputError(Text::tr("The file is over the limit of 512 MB."));
     cellStarts_.push_back(static_cast<std::uint32_t>(text_.size()));
 }
 
@@ -86,6 +90,20 @@ void Sheet::endRow(std::size_t line) {
     rows_.push_back({static_cast<std::uint32_t>(cellsInRows_), static_cast<std::uint32_t>(cells),
                      static_cast<std::uint32_t>(line)});
     cellsInRows_ += cells;
+}
+
+void Sheet::addRow(std::size_t line, std::initializer_list<std::string_view> cells) {
+    for (const std::string_view cell : cells)
+        addCell(cell);
+    endRow(line);
+}
+
+std::string unambiguous(double number) {
+    std::string text = fmt::format("{:.15g}", number);
+    if (const std::size_t point = text.find('.');
+        point != std::string::npos && std::min(text.find('e'), text.size()) == point + 4)
+        text.insert(point + 4, 1, '0');
+    return text;
 }
 
 std::string_view Sheet::at(std::size_t row, std::size_t column) const {

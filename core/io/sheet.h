@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <string>
 #include <string_view>
@@ -17,6 +18,7 @@ public:
     void addCell(std::string_view text);
     /// `line` is where the row starts in its file, from 1.
     void endRow(std::size_t line);
+    void addRow(std::size_t line, std::initializer_list<std::string_view> cells);
 
     [[nodiscard]] std::size_t rows() const { return rows_.size(); }
     /// Up to the last cell that is not empty.
@@ -24,6 +26,8 @@ public:
     [[nodiscard]] std::size_t line(std::size_t row) const { return rows_[row].line; }
     /// Empty past the row's width.
     [[nodiscard]] std::string_view at(std::size_t row, std::size_t column) const;
+
+    bool hidesPercentSigns = false; ///< then 0.11 may be a cell that shows 11%
 
 private:
     struct Row {
@@ -37,6 +41,16 @@ private:
     std::vector<Row> rows_;
     std::size_t cellsInRows_ = 0;
 };
+
+/// One of a workbook's.
+struct NamedSheet {
+    std::string name;
+    std::function<Sheet(std::size_t rowLimit)> read;
+};
+
+/// A stored number as a cell's text, to the 15 digits that a spreadsheet keeps. It never has exactly three
+/// decimals, so its point cannot be taken for a thousands mark.
+std::string unambiguous(double number);
 
 /// Splits CSV and its kin, with any line end and RFC 4180's quotes, and stops after `rowLimit` rows.
 /// Throws InputError for a quote that never closes, or past a limit.

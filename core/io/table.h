@@ -52,7 +52,8 @@ struct Table {
 struct Results {
     std::vector<Table> tables;
     Warnings warnings;
-    Text conclusion; ///< for people, if the tables come to one
+    Text conclusion;     ///< for people, if the tables come to one
+    bool failed = false; ///< the tables tell of work that did not succeed
 
     /// Throws InputError with the names that there are.
     [[nodiscard]] const Table& table(std::string_view name) const;

@@ -29,8 +29,8 @@ bool hasPercentSign(std::string_view text) {
 
 } // namespace
 
-TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions& options)
-    : sheet_(sheet), header_(std::move(header)), options_(options) {
+TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions& options, Detection& found)
+    : sheet_(sheet), header_(std::move(header)), options_(options), found_(found) {
     require(
         header_.repeated.empty(),
         Text::tr("Two columns mean the same as “%1”. Rename or remove one.").arg(excerpt(header_.repeated)));
@@ -119,6 +119,7 @@ void TableReader::settleDecimalMark(std::span<const std::size_t> rates, std::spa
             Topic::Decimal,
             Text::tr("“%1” can have a decimal mark or a thousands mark, and no other number settles which.")
                 .arg(evidence.doubtful()));
+    found_.decimal = decimal_;
 }
 
 void TableReader::settleDateOrder(std::span<const std::size_t> columns) {
@@ -134,11 +135,14 @@ void TableReader::settleDateOrder(std::span<const std::size_t> columns) {
         throw Doubt(Topic::DayAndMonth,
                     Text::tr("“%1” can start with the day or with the month, and no other date settles which.")
                         .arg(excerpt(evidence.doubtful())));
+    if (!columns.empty())
+        found_.dateOrder = dateOrder_;
 }
 
 void TableReader::settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent) {
     rateUnit_ = options_.rateUnit.value_or(RateUnit::Percent);
-    if (options_.rateUnit || headedAsPercent)
+    found_.rateUnit = rateUnit_;
+    if (options_.rateUnit || (headedAsPercent && !sheet_.hidesPercentSigns))
         return;
     std::string_view doubtful;
     for (const std::size_t row : rows_) {

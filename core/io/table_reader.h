@@ -11,7 +11,7 @@ namespace vertice {
 /// date order for the whole file, typed cells, and a list of the rows that fail.
 class TableReader {
 public:
-    TableReader(const Sheet& sheet, Header header, const ImportOptions& options);
+    TableReader(const Sheet& sheet, Header header, const ImportOptions& options, Detection& found);
 
     [[nodiscard]] const Header& header() const { return header_; }
     [[nodiscard]] const ImportOptions& options() const { return options_; }
@@ -89,6 +89,7 @@ private:
     const Sheet& sheet_;
     Header header_;
     ImportOptions options_;
+    Detection& found_;
     std::vector<std::size_t> rows_;
     DecimalMark decimal_ = DecimalMark::Point;
     DateOrder dateOrder_ = DateOrder::DayFirst;

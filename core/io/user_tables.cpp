@@ -22,25 +22,21 @@ const TableKind& kindOf(const Header& header) {
     return **std::ranges::find_if(tableKinds, [&](const TableKind* kind) { return kind->claims(header); });
 }
 
-constexpr std::size_t mostTitleRows = 50;
-
 struct Candidate {
-    char separator = ',';
     Header header;
     const TableKind* kind = nullptr;
 
     [[nodiscard]] bool isSure() const { return kind != nullptr && !kind->isLastResort; }
     [[nodiscard]] auto rank() const {
-        return std::tuple{isSure(), header.columns.size(), kind != nullptr,
-                          kind != nullptr ? header.others.size() : 0};
+        return std::tuple{isSure(), header.columns.size(), kind != nullptr, header.others.size()};
     }
 };
 
 /// The first row that heads a known kind of table, or else the one that comes closest.
-Candidate findHeader(const Sheet& sheet, char separator) {
-    Candidate best{separator};
-    for (std::size_t row = 0; row < sheet.rows() && !best.isSure(); ++row) {
-        Candidate candidate{separator, Header::of(sheet, row)};
+Candidate findHeader(const Sheet& sheet, const ImportOptions& options) {
+    Candidate best;
+    for (std::size_t row = 0; row < std::min(sheet.rows(), mostTitleRows) && !best.isSure(); ++row) {
+        Candidate candidate{Header::of(sheet, row, options.columns)};
         if (const TableKind& kind = kindOf(candidate.header); !kind.lacks(candidate.header))
             candidate.kind = &kind;
         if (candidate.rank() > best.rank())
@@ -49,44 +45,67 @@ Candidate findHeader(const Sheet& sheet, char separator) {
     return best;
 }
 
-Candidate findSeparatorAndHeader(std::string_view text) {
+char characterOf(Separator separator) {
+    return std::string_view{",;\t|"}.at(static_cast<std::size_t>(separator));
+}
+
+Separator findSeparator(std::string_view text, const ImportOptions& options) {
+    Separator chosen = Separator::Comma;
     Candidate best;
     std::optional<Text> failure;
-    for (const char separator : {',', ';', '\t', '|'}) {
+    for (const auto& separator : choicesOf(Separator{})) {
         try {
-            const Candidate candidate = findHeader(splitDelimited(text, separator, mostTitleRows), separator);
-            if (candidate.rank() > best.rank())
+            const Candidate candidate =
+                findHeader(splitDelimited(text, characterOf(separator.value), mostTitleRows), options);
+            if (candidate.rank() > best.rank()) {
                 best = candidate;
+                chosen = separator.value;
+            }
         } catch (const InputError& error) {
             failure = error.text(); // perhaps only because this is not the separator
         }
     }
     if (failure && best.kind == nullptr)
         throw InputError(*failure);
-    return best;
+    return chosen;
+}
+
+/// The text is let go before the rows are read, which takes a third off the memory of a large file.
+Sheet sheetOfText(const InputFile& file) {
+    const std::string text = file.text();
+    require(text[text.find_first_not_of(" \t\r\n")] != '<',
+            Text::tr("The file is a web page or XML, not a table. It may be an error page saved as data."));
+    file.found.separator = file.options.separator ? *file.options.separator : findSeparator(text, file.options);
+    return splitDelimited(text, characterOf(*file.found.separator));
 }
 
 } // namespace
 
-Import readTextTable(std::string_view bytes, const ImportOptions& options) {
-    const DecodedText text = decodeText(bytes);
-    require(text.utf8[text.utf8.find_first_not_of(" \t\r\n")] != '<',
-            Text::tr("The file is a web page or XML, not a table. It may be an error page saved as data."));
+Import readTextTable(const InputFile& file) {
+    return readSheetTable(sheetOfText(file), file.options, file.found);
+}
 
-    Candidate found = findSeparatorAndHeader(text.utf8);
-    require(!found.header.columns.empty(),
+Import readSheetTable(const Sheet& sheet, const ImportOptions& options, Detection& found) {
+    require(sheet.rows() > 0, Text::tr("The file is empty."));
+    Candidate best = findHeader(sheet, options);
+    found.headings.clear();
+    for (std::size_t column = 0; column < sheet.width(best.header.row); ++column)
+        found.headings.emplace_back(sheet.at(best.header.row, column));
+    require(!best.header.columns.empty(),
             Text::tr("No header row was found. A table of quotes needs columns such as date, business_days and "
                      "rate_pct, and one of flows needs year and amount."));
-    if (found.kind == nullptr)
-        throw InputError(kindOf(found.header).lacks(found.header).value_or(Text{}));
+    if (best.kind == nullptr)
+        throw InputError(kindOf(best.header).lacks(best.header).value_or(Text{}));
 
-    const Sheet sheet = splitDelimited(text.utf8, found.separator);
-    TableReader reader{sheet, std::move(found.header), options};
+    TableReader reader{sheet, std::move(best.header), options, found};
     Import imported;
-    found.kind->read(reader, imported);
+    best.kind->read(reader, imported);
     imported.warnings = reader.finish();
-    require(!imported.empty(), Text::tr("No row could be used."));
     return imported;
+}
+
+bool holdsTable(const Sheet& sheet, const ImportOptions& options) {
+    return findHeader(sheet, options).kind != nullptr;
 }
 
 } // namespace vertice

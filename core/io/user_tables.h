@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/formats.h"
 #include "core/io/table_reader.h"
 
 namespace vertice {
@@ -15,7 +16,15 @@ struct TableKind {
     bool isLastResort = false;
 };
 
-/// CSV and its kin: finds the encoding, the separator, the header row and the kind of table.
-Import readTextTable(std::string_view bytes, const ImportOptions& options);
+inline constexpr std::size_t mostTitleRows = 50;
+
+/// CSV and its kin: finds the encoding and the separator, and goes on as below.
+Import readTextTable(const InputFile& file);
+
+/// Finds the header row and the kind of table, and reads it.
+Import readSheetTable(const Sheet& sheet, const ImportOptions& options, Detection& found);
+
+/// Whether some row heads a known kind of table.
+bool holdsTable(const Sheet& sheet, const ImportOptions& options);
 
 } // namespace vertice

@@ -5,14 +5,6 @@
 
 namespace vertice {
 
-ByteSource sourceOf(std::string_view bytes) {
-    return [bytes](std::span<char> buffer) mutable {
-        const std::size_t count = bytes.copy(buffer.data(), buffer.size());
-        bytes.remove_prefix(count);
-        return count;
-    };
-}
-
 QXmlStreamReader::TokenType XmlReader::advance() {
     constexpr qsizetype blockBytes = 65'536;
     const auto damaged = [this] {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/byte_source.h"
 #include <QXmlStreamReader>
 #include <cstdint>
 #include <functional>
@@ -8,12 +9,6 @@
 #include <string_view>
 
 namespace vertice {
-
-/// Fills the buffer with a file's next bytes and returns their count; 0 at its end.
-using ByteSource = std::function<std::size_t(std::span<char> buffer)>;
-
-/// `bytes` must outlive it.
-ByteSource sourceOf(std::string_view bytes);
 
 /// The elements of an XML file in order, a block at a time, so that a large one is never in memory whole. Every
 /// function throws InputError for XML that is damaged or cut short.

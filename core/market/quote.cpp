@@ -9,7 +9,8 @@ namespace vertice {
 const Choices<Listing>& choicesOf(Listing) {
     static const Choices<Listing> all{{Listing::Chosen, "chosen", Text::tr("Own list")},
                                       {Listing::Contract, "contract", Text::tr("Futures")},
-                                      {Listing::FullTable, "full-table", Text::tr("Reference table")}};
+                                      {Listing::FullTable, "full-table", Text::tr("Reference table")},
+                                      {Listing::Modelled, "modelled", Text::tr("Published curve")}};
     return all;
 }
 

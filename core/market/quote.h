@@ -13,6 +13,7 @@ enum class Listing : std::uint8_t {
     Chosen,    ///< a user's own points
     Contract,  ///< futures settlements
     FullTable, ///< B3's reference rates, mostly interpolated
+    Modelled,  ///< read off a published curve, and only used on a date that has no other quotes
 };
 const Choices<Listing>& choicesOf(Listing);
 

@@ -3,6 +3,8 @@
 #include "core/time/calendar.h"
 
 #include <algorithm>
+#include <set>
+#include <utility>
 
 namespace vertice {
 
@@ -16,10 +18,22 @@ QuoteBook::QuoteBook(std::vector<Quote> quotes) : quotes_(std::move(quotes)) {
     if (!std::ranges::is_sorted(quotes_, {}, &Quote::key))
         std::ranges::stable_sort(quotes_, {}, &Quote::key);
 
+    if (std::ranges::count(quotes_, Listing::Modelled, &Quote::listing) > 0) {
+        std::set<std::pair<CurveId, Date>> quoted;
+        for (const Quote& quote : quotes_)
+            if (quote.listing != Listing::Modelled)
+                quoted.emplace(quote.curve, quote.date);
+        std::erase_if(quotes_, [&](const Quote& quote) {
+            return quote.listing == Listing::Modelled && quoted.contains({quote.curve, quote.date});
+        });
+    }
+
     std::size_t kept = 0;
     for (Quote quote : quotes_) {
         if (kept > 0 && quotes_[kept - 1].key() == quote.key()) {
             const Quote& earlier = quotes_[--kept];
+            if (earlier.listing == Listing::Contract && quote.listing == Listing::FullTable)
+                quote = earlier;
             quote.contracts = quote.contracts ? quote.contracts : earlier.contracts;
             if (earlier.listing == Listing::Contract)
                 quote.listing = Listing::Contract;

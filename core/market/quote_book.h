@@ -15,7 +15,8 @@ class QuoteBook {
 public:
     QuoteBook() = default;
 
-    /// Of two quotes with one key the later stands, and keeps the earlier one's volume if it has none.
+    /// Of two quotes with one key the later stands, and keeps the earlier one's volume if it has none. A
+    /// contract's own rate stands before a reference table's.
     explicit QuoteBook(std::vector<Quote> quotes);
 
     [[nodiscard]] std::span<const Quote> all() const { return quotes_; }

@@ -22,7 +22,7 @@ bool isContract(const Quote& quote) {
 }
 
 bool facesMarketRules(const Quote& quote, const SelectionRules& rules) {
-    return quote.listing != Listing::Chosen || rules.asFullTable;
+    return isContract(quote) || quote.listing == Listing::FullTable || rules.asFullTable;
 }
 
 void dropBetweenExpiries(Selection& selection, std::span<const Quote> di1, const SelectionRules& rules) {

@@ -2,6 +2,7 @@
 
 #include "core/study/fit_tables.h"
 #include "core/study/flow_tables.h"
+#include "core/study/scenario_tables.h"
 
 namespace vertice {
 
@@ -51,6 +52,42 @@ Table momentsTable(const Market& market) {
         .done();
 }
 
+Table tracedQuotesTable(const Study& study, Basis basis, const std::vector<Quote>& quotes) {
+    Table table = (basis == Basis::Bonds ? bondsTable : quotesTable)(quotes);
+    table.columns.push_back(
+        TableOf{{}, {}, quotes}
+            .add("file", Text::tr("File"), [study](const Quote& quote) { return study.filesOf(quote); })
+            .done()
+            .columns.front());
+    return table;
+}
+
+std::vector<Table> tablesOf(const Import& imported) {
+    const Market market{imported.source};
+    const auto listed = [](const auto& entries) { return std::vector(entries.begin(), entries.end()); };
+    Valuation unvalued;
+    for (const Position& position : imported.positions)
+        unvalued.positions.push_back({position});
+    using Row = std::pair<std::string, Books>;
+    std::vector tables{quotesTable(listed(market.book(Basis::Rates).all())),
+                       bondsTable(listed(market.book(Basis::Bonds).all())),
+                       coefficientsTable(listed(market.official())),
+                       momentsTable(market),
+                       portfolioTable(unvalued).only({"instrument", "maturity", "quantity", "face", "curve"}),
+                       definitionsTable(imported.scenarios),
+                       givenFlowsTable(imported.flows),
+                       participantsTable(imported.roster),
+                       mortalityTablesTable(imported.tables),
+                       TableOf{"carrying", Text::tr("Carrying amounts"),
+                               std::vector<Row>{imported.books.begin(), imported.books.end()}}
+                           .add("group", Text::tr("Group"), &Row::first)
+                           .add("carrying_amount", Text::tr("Carrying amount, R$"),
+                                [](const Row& row) { return netOf(row.second.accounts); })
+                           .done()};
+    std::erase_if(tables, [](const Table& table) { return table.rows == 0; });
+    return tables;
+}
+
 Table sourcesTable(const Study& study) {
     const auto dateAt = [](bool last) {
         return [last](const SourcePtr& source) -> std::optional<Date> {
@@ -62,9 +99,15 @@ Table sourcesTable(const Study& study) {
             return last ? std::ranges::max(dates) : std::ranges::min(dates);
         };
     };
-    return TableOf{"sources", Text::tr("Files"), study.sources()}
+    std::vector<SourcePtr> files = study.sources();
+    for (const Attachment& one : study.attachments())
+        files.push_back(std::make_shared<const Source>(Source{{}, one.name, one.sha256}));
+    return TableOf{"sources", Text::tr("Files"), std::move(files)}
         .add("file", Text::tr("File"), &Source::name)
-        .add("rows", Text::tr("Rows"), [](const SourcePtr& source) { return source->rows(); })
+        .add("rows", Text::tr("Rows"),
+             [](const SourcePtr& source) {
+                 return source->rows() > 0 ? std::optional{source->rows()} : std::nullopt;
+             })
         .add("first_date", Text::tr("First date"), dateAt(false))
         .add("last_date", Text::tr("Last date"), dateAt(true))
         .add("sha256", Text::verbatim("SHA-256"), &Source::sha256)
@@ -155,8 +198,8 @@ Results describeData(const Study& study, std::optional<CurveId> curve, std::opti
         return chosen;
     };
 
-    Results results{{quotesTable(narrowed(study.quotes().all())),
-                     bondsTable(narrowed(market.book(Basis::Bonds).all())),
+    Results results{{tracedQuotesTable(study, Basis::Rates, narrowed(study.quotes().all())),
+                     tracedQuotesTable(study, Basis::Bonds, narrowed(market.book(Basis::Bonds).all())),
                      coefficientsTable(narrowed(market.official())), momentsTable(market)}};
     const LiabilityOptions& liabilities = study.liabilities();
     const Results held{{givenFlowsTable(liabilities.flows), participantsTable(liabilities.roster),

@@ -17,6 +17,12 @@ Table coefficientsTable(std::vector<OfficialCurve> curves);
 /// `moments`.
 Table momentsTable(const Market& market);
 
+/// `quotes` or `bonds`, with the files that each came from.
+Table tracedQuotesTable(const Study& study, Basis basis, const std::vector<Quote>& quotes);
+
+/// What one file held, for a preview.
+std::vector<Table> tablesOf(const Import& imported);
+
 /// `sources`: the loaded files, in the study's order.
 Table sourcesTable(const Study& study);
 

@@ -6,17 +6,13 @@
 namespace vertice {
 
 Opened openFile(Study study, const std::filesystem::path& path, const ImportOptions& options) {
-    return openBytes(std::move(study), nameOfFile(path), readFile(path), options);
-}
-
-Opened openBytes(Study study, const std::string& name, std::string_view bytes, const ImportOptions& options) {
+    const std::string bytes = readFile(path);
     if (looksLikeStudy(bytes))
-        return {parseStudy(name, bytes), true};
-
-    Import imported = importBytes(name, bytes, options);
-    study.take({std::exchange(imported.source, {})}, options.replaceConflicts);
-    study.take(imported, options.replaceConflicts);
-    return {std::move(study), false, imported.warnings, imported};
+        return {parseStudy(nameOfFile(path), bytes), true};
+    Import imported = importBytes(nameOfFile(path), bytes, options);
+    Warnings warnings = std::move(imported.warnings);
+    study.take(std::move(imported), options.replaceConflicts);
+    return {std::move(study), false, std::move(warnings)};
 }
 
 } // namespace vertice

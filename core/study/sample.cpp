@@ -196,6 +196,7 @@ Study withoutSample(const Study& sample) {
     if (sample.stress().scenarios.all != given.scenarios.all)
         study.stress().scenarios = sample.stress().scenarios;
     study.liabilities() = sample.liabilities();
+    study.attachments() = sample.attachments();
     study.liabilities().dropSimulated();
     return study;
 }

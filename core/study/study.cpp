@@ -1,44 +1,10 @@
 #include "core/study/study.h"
 
 #include "core/fitting/spread.h"
+#include "core/io/conflicts.h"
 
 namespace vertice {
 namespace {
-
-void requireAgreement(const Market& loaded, const Source& source) {
-    constexpr std::size_t mostListed = 1000;
-    std::size_t count = 0;
-    std::vector<Text> conflicts;
-    for (const Quote& quote : source.quotes) {
-        const Quote* earlier = loaded.book(quote.isBond() ? Basis::Bonds : Basis::Rates).find(quote);
-        if (earlier != nullptr && !agree(*earlier, quote) && ++count <= mostListed)
-            conflicts.push_back(Text::tr("%1, %2, %3 business days: %4% here, %5% loaded")
-                                    .arg(nameOf(quote.curve))
-                                    .arg(quote.date)
-                                    .arg(quote.businessDays())
-                                    .arg(quote.percent, 4)
-                                    .arg(earlier->percent, 4));
-    }
-    const auto compare = [&](const auto& added, const auto& known, const auto& describe) {
-        for (const auto& entry : added) {
-            const auto earlier =
-                std::ranges::find_if(known, [&](const auto& one) { return one.key() == entry.key(); });
-            if (earlier != known.end() && *earlier != entry && ++count <= mostListed)
-                conflicts.push_back(describe(entry));
-        }
-    };
-    compare(source.official, loaded.official(), [](const OfficialCurve& one) {
-        return Text::tr("%1, %2: other coefficients").arg(nameOf(one.curve)).arg(one.date);
-    });
-    compare(source.moments, loaded.moments(), [](const Moment& one) {
-        return Text::tr("%1, %2 months: other moments").arg(nameOf(one.curve)).arg(one.months, 0);
-    });
-    if (count > 0)
-        throw Doubt(
-            Topic::Conflicts,
-            Text::tr("%1: quotes that differ from those already loaded: %2.").arg(source.name).arg(count),
-            std::move(conflicts));
-}
 
 /// Each of `added` joins `held`, or takes the place of the one that is the `same`.
 template <class Item, class Same>
@@ -92,26 +58,68 @@ bool Study::isSimulated() const {
     return std::ranges::any_of(sources_, &Source::simulated) || liabilities_.roster->simulated;
 }
 
+std::string Study::filesOf(const Quote& quote) const {
+    std::string names;
+    for (const SourcePtr& source : sources_)
+        if (std::ranges::binary_search(source->quotes, quote.key(), {}, &Quote::key))
+            names += (names.empty() ? "" : ", ") + source->name;
+    return names;
+}
+
 void Study::add(Source source, bool replaceConflicts) {
-    if (!replaceConflicts)
-        requireAgreement(*market_, source);
-    std::erase_if(sources_, [&](const SourcePtr& loaded) {
-        return loaded->sha256 == source.sha256 && static_cast<const MarketData&>(*loaded) == source;
-    });
-    sources_.push_back(std::make_shared<const Source>(std::move(source)));
-    rebuildMarket();
+    std::vector<Source> added;
+    added.push_back(std::move(source));
+    addAll(std::move(added), replaceConflicts);
+}
+
+void Study::addAll(std::vector<Source> added, bool replaceConflicts) {
+    if (added.empty())
+        return;
+    MarketData all{{},
+                   {market_->official().begin(), market_->official().end()},
+                   {market_->moments().begin(), market_->moments().end()}};
+    for (const Basis basis : {Basis::Rates, Basis::Bonds})
+        std::ranges::copy(market_->book(basis).all(), std::back_inserter(all.quotes));
+    for (const Source& source : added)
+        append(all, source);
+    settleConflicts(all, added.size() == 1 ? Text::verbatim(added.front().name) : Text::tr("These files"),
+                    replaceConflicts);
+
+    for (Source& source : added) {
+        std::erase_if(sources_, [&](const SourcePtr& loaded) {
+            return loaded->sha256 == source.sha256 && static_cast<const MarketData&>(*loaded) == source;
+        });
+        sources_.push_back(std::make_shared<const Source>(std::move(source)));
+    }
+    follow(std::move(all));
 }
 
 void Study::take(Import imported, bool replaceConflicts) {
-    if (imported.source.rows() > 0)
-        add(std::move(imported.source), replaceConflicts);
-    if (!imported.positions.empty())
-        stress_.portfolio = std::move(imported.positions);
-    if (!imported.scenarios.empty() && stress_.scenarios == ScenarioList{})
-        stress_.scenarios.all.clear(); // it only held the editor's starting point
-    for (const Scenario& scenario : imported.scenarios)
-        stress_.scenarios.include(scenario);
-    takeLiabilities(imported, replaceConflicts, liabilities_);
+    std::vector<Import> imports;
+    imports.push_back(std::move(imported));
+    take(std::move(imports), replaceConflicts);
+}
+
+void Study::take(std::vector<Import> imports, bool replaceConflicts) {
+    std::vector<Source> added;
+    std::vector<Position> positions;
+    for (Import& imported : imports) {
+        std::ranges::move(imported.positions, std::back_inserter(positions));
+        if (!imported.scenarios.empty() && stress_.scenarios == ScenarioList{})
+            stress_.scenarios.all.clear(); // it only held the editor's starting point
+        for (const Scenario& scenario : imported.scenarios)
+            stress_.scenarios.include(scenario);
+        takeLiabilities(imported, replaceConflicts, liabilities_);
+
+        const Attachment attachment{imported.source.name, imported.source.sha256};
+        if (imported.source.rows() > 0)
+            added.push_back(std::move(imported.source));
+        else if (std::ranges::count(attachments_, attachment) == 0)
+            attachments_.push_back(attachment);
+    }
+    if (!positions.empty())
+        stress_.portfolio = std::move(positions);
+    addAll(std::move(added), replaceConflicts);
 }
 
 void Study::remove(std::size_t sourceIndex) {
@@ -130,32 +138,27 @@ void Study::addTyped(const OfficialCurve& official) {
     std::erase_if(typed.official, [&](const OfficialCurve& one) { return one.key() == official.key(); });
     typed.official.insert(std::ranges::upper_bound(typed.official, official.key(), {}, &OfficialCurve::key),
                           official);
-    add(std::move(typed), true);
-}
-
-void Study::takeDataOf(const Study& other) {
-    sources_ = other.sources_;
-    market_ = other.market_;
-    followData();
+    sources_.push_back(std::make_shared<const Source>(std::move(typed)));
+    rebuildMarket();
 }
 
 void Study::rebuildMarket() {
     MarketData all;
-    for (const SourcePtr& source : sources_) {
-        const auto added = all.quotes.insert(all.quotes.end(), source->quotes.begin(), source->quotes.end());
-        std::ranges::inplace_merge(all.quotes, added, {}, &Quote::key);
-        std::ranges::copy(source->official, std::back_inserter(all.official));
-        std::ranges::copy(source->moments, std::back_inserter(all.moments));
-    }
-    market_ = std::make_shared<const Market>(std::move(all));
-    followData();
+    for (const SourcePtr& source : sources_)
+        append(all, *source);
+    follow(std::move(all));
 }
 
-/// A curve that has only bonds, or only zero rates, is fitted to what it has.
-void Study::followData() {
+/// A curve that has only bonds, or only zero rates, is fitted to what it has. When its preset's kind arrives it
+/// goes back to that, so that the order of the files does not matter.
+void Study::follow(MarketData data) {
+    const std::shared_ptr<const Market> before =
+        std::exchange(market_, std::make_shared<const Market>(std::move(data)));
     for (auto& [curve, plan] : plans_) {
         const Basis other = plan.method.basis == Basis::Rates ? Basis::Bonds : Basis::Rates;
-        if (quotesFor(curve).of(curve).empty() && !market_->book(other).of(curve).empty())
+        const bool arrived =
+            before->book(other).of(curve).empty() && other == SeriesPlan::preset(curve).method.basis;
+        if (!market_->book(other).of(curve).empty() && (arrived || quotesFor(curve).of(curve).empty()))
             plan.useBasis(other);
     }
 }
@@ -196,8 +199,9 @@ void Study::validate() const {
 }
 
 bool Study::operator==(const Study& other) const {
-    return sources_ == other.sources_ && plans_ == other.plans_ && calibration_ == other.calibration_ &&
-           comparison_ == other.comparison_ && stress_ == other.stress_ && liabilities_ == other.liabilities_;
+    return sources_ == other.sources_ && attachments_ == other.attachments_ && plans_ == other.plans_ &&
+           calibration_ == other.calibration_ && comparison_ == other.comparison_ && stress_ == other.stress_ &&
+           liabilities_ == other.liabilities_;
 }
 
 } // namespace vertice

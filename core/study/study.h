@@ -10,6 +10,14 @@ namespace vertice {
 
 using SourcePtr = std::shared_ptr<const Source>;
 
+/// A file that held flows, positions or the like, and no market data.
+struct Attachment {
+    std::string name;
+    std::string sha256;
+
+    bool operator==(const Attachment&) const = default;
+};
+
 struct CalibrationOptions {
     SweepOptions sweep;
     int spreadSeeds = 32;
@@ -25,6 +33,10 @@ public:
     Study();
 
     [[nodiscard]] const std::vector<SourcePtr>& sources() const { return sources_; }
+    [[nodiscard]] const std::vector<Attachment>& attachments() const { return attachments_; }
+    [[nodiscard]] std::vector<Attachment>& attachments() { return attachments_; }
+    /// The names of the files that have this quote.
+    [[nodiscard]] std::string filesOf(const Quote& quote) const;
     [[nodiscard]] const Market& market() const { return *market_; }
     /// The zero rates.
     [[nodiscard]] const QuoteBook& quotes() const { return market_->book(Basis::Rates); }
@@ -35,14 +47,13 @@ public:
     /// The same file twice counts once. Throws Doubt if it contradicts loaded quotes, unless it may replace
     /// them.
     void add(Source source, bool replaceConflicts = false);
+    void addAll(std::vector<Source> added, bool replaceConflicts = false);
     /// All that a file held. Its portfolio takes the place of the study's, and the rest joins what is there.
     void take(Import imported, bool replaceConflicts = false);
+    void take(std::vector<Import> imports, bool replaceConflicts = false);
     void remove(std::size_t sourceIndex);
     /// Typed or pasted coefficients, kept with the others of their kind as if they were a file.
     void addTyped(const OfficialCurve& official);
-    /// Takes the other study's files and keeps its own settings.
-    void takeDataOf(const Study& other);
-
     [[nodiscard]] const SeriesPlan& plan(CurveId curve) const { return plans_.at(curve); }
     [[nodiscard]] SeriesPlan& plan(CurveId curve) { return plans_.at(curve); }
     [[nodiscard]] const CalibrationOptions& calibration() const { return calibration_; }
@@ -63,9 +74,10 @@ public:
 
 private:
     void rebuildMarket();
-    void followData();
+    void follow(MarketData data);
 
     std::vector<SourcePtr> sources_;
+    std::vector<Attachment> attachments_;
     std::shared_ptr<const Market> market_;
     std::map<CurveId, SeriesPlan> plans_;
     CalibrationOptions calibration_;

@@ -47,8 +47,11 @@ Json parseShallow(std::string_view bytes) {
 
 Study loadStudy(const Json& json) {
     Study study;
+    std::vector<Source> sources;
     for (const Json& source : json.at("sources"))
-        study.add(loadSource(source), true);
+        sources.push_back(loadSource(source));
+    study.addAll(std::move(sources), true);
+    archive::load(json.value("attachments", Json::array()), study.attachments());
     for (const auto& [code, plan] : json.at("curves").items())
         archive::load(plan, study.plan(archive::loaded<CurveId>(code)));
     archive::load(json.value("calibration", Json::object()), study.calibration());
@@ -83,6 +86,7 @@ std::string serialise(const Study& study) {
               {"sources", Json::array()}};
     for (const auto& curve : choicesOf(CurveId{}))
         json["curves"][codeOf(curve.value)] = archive::save(study.plan(curve.value));
+    json["attachments"] = archive::save(study.attachments());
     json["liabilities"] = archive::save(study.liabilities());
     for (const SourcePtr& source : study.sources())
         json["sources"].push_back(archive::save(*source));

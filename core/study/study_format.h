@@ -322,4 +322,8 @@ inline constexpr auto members<LiabilityOptions> = std::tuple{
     Member{"roster", &LiabilityOptions::roster},
 };
 
+template <>
+inline constexpr auto members<Attachment> =
+    std::tuple{Member{"name", &Attachment::name}, Member{"sha256", &Attachment::sha256}};
+
 } // namespace vertice::archive

@@ -120,6 +120,17 @@ def compare_projection(programs, folder):
           f"{whole[1]:.0f} MB, {whole[0] / tenth[0]:.1f} times the time of 100,000.")
 
 
+def compare_reading(programs, folder, daily):
+    header, *lines = daily.read_text().splitlines(keepends=True)
+    (folder / "tenth.csv").write_text("".join([header, *lines[:len(lines) // 10]]))
+    ours, tenth = (float(output_of(programs / "vertice-reading-bench", file)) for file in (daily, folder / "tenth.csv"))
+    theirs = float(output_of(sys.executable, HERE / "reading.py", daily))
+    del lines  # a child's peak memory starts from its parent's
+    report, = timed([programs / "vertice-cli", "import", daily.parent / "formats/PR210423.zip", "--table", "quotes"])
+    print(f"\nReading the daily history: {duration(ours)} against pandas' {duration(theirs)}, {theirs / ours:.2f} times as fast, and "
+          f"{ours / tenth:.1f} times the time of a tenth of its rows. The price report takes {duration(report[0])} and {report[1]:.0f} MB.")
+
+
 def compare_scaling(cli, quotes, daily):
     print("\n| Work, as a whole command | Time | Against | Its time | Ratio | Peak memory |\n|---|---|---|---|---|---|")
     sweep = [cli, "sweep", *(quotes or ["--sample"]), "--previous", DECEMBER_2019, "--max-weight", "1", "--table", "sweep"]
@@ -153,6 +164,8 @@ def main(programs):
         compare_solvers(Path(folder), seconds)
         compare_stress(programs, Path(folder), seconds, daily)
         compare_projection(programs, Path(folder))
+        if daily:
+            compare_reading(programs, Path(folder), *daily)
     compare_scaling(programs / "vertice-cli", quotes, data and data / "di1-daily-2006-2025.csv")
 
 

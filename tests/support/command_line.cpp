@@ -27,7 +27,7 @@ Csv Outcome::csv() const {
 }
 
 Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
-                   const std::string& locale) {
+                   const std::string& locale, std::optional<int> megabytes) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.insert("LC_ALL", QString::fromStdString(locale));
     if (locale.starts_with("pt_BR"))
@@ -38,7 +38,10 @@ Outcome runProgram(const std::string& program, const std::vector<std::string>& a
 
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.start(QString::fromStdString(PROGRAMS "/" + program), words);
+    words.prepend(QString::fromStdString(PROGRAMS "/" + program));
+    if (megabytes)
+        words = QStringList{"prlimit", "--as=" + QString::number(*megabytes * 1'000'000)} + words;
+    process.start(words.front(), words.mid(1));
     REQUIRE(process.waitForFinished(300'000));
     REQUIRE(process.exitStatus() == QProcess::NormalExit);
     return {process.exitCode(), process.readAllStandardOutput().toStdString(),

@@ -32,8 +32,9 @@ struct Outcome {
     [[nodiscard]] Csv csv() const;
 };
 
+/// `megabytes` caps its memory.
 Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
-                   const std::string& locale = "C.UTF-8");
+                   const std::string& locale = "C.UTF-8", std::optional<int> megabytes = {});
 
 inline Outcome cli(const std::vector<std::string>& arguments, const std::string& locale = "C.UTF-8") {
     return runProgram("vertice-cli", arguments, locale);

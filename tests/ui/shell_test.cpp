@@ -50,9 +50,10 @@ TEST_CASE("The window asks about a doubt, and Cancel imports nothing") {
     CHECK(bench.document().study().isSimulated());
 
     bench.drop({file});
-    bench.click("Import");
+    bench.choose("Order of day and month", "Day first: 31/01/2020");
     CHECK_THAT(bench.shownText(), Contains("which curve"));
-    QTest::keyClick(bench.find<QDialog>().findChild<QComboBox*>(), Qt::Key_End);
+    QTest::keyClick(bench.find<QDialog>().findChildren<QComboBox*>().at(2), Qt::Key_End);
+    bench.settle();
     bench.click("Import");
     CHECK(bench.document().curve() == CurveId::Usd);
     CHECK(bench.document().date() == day("2020-04-03"));

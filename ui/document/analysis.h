@@ -18,6 +18,7 @@ struct Inputs {
         Inputs inputs{document.study(), document.curve()};
         inputs.study.stress() = {};
         inputs.study.liabilities() = {};
+        inputs.study.attachments() = {};
         return inputs;
     }
     static Inputs ofDate(const Document& document) {

@@ -53,7 +53,8 @@ void Page::refreshIfShown() {
         return;
     const QScopedValueRollback guard{refreshing_, true};
     const Remedy open{Text::tr("Open files…"), shell_.chooseFiles};
-    const Text needs = Text::tr("Open or drop a table of quotes: a date, a term and a rate in each row.");
+    const Text needs = Text::tr(
+        "Open or drop B3's and ANBIMA's files, or your own table with a date, a term and a rate in each row.");
     if (document_.study().sources().empty()) {
         showPlaceholder(Text::tr("No data yet"), needs,
                         {open, {Text::tr("Open the simulated sample"), shell_.openSample}});

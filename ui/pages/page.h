@@ -17,6 +17,7 @@ struct Shell {
     /// Imports the clipboard as a table.
     std::function<void()> paste;
     std::function<void(std::string_view id, int tab)> showTab;
+    std::function<void()> download;
 };
 
 /// Results in the middle and settings at the right. A page is a function of the document: `refresh` runs

@@ -45,9 +45,17 @@ MainWindow::MainWindow(Preferences preferences)
 
     const auto complain = [this](const Text& reason) { notice_->say(Notice::Tone::Error, {reason}); };
     connect(&document_, &Document::refused, this, complain);
-    connect(&opener_, &Opener::failed, this, complain);
+    connect(&opener_, &Opener::failed, this, [this](const Text& reason) {
+        const Remedy review{Text::tr("Import with options…"), [this] { opener_.reviewFailure(); }};
+        notice_->say(Notice::Tone::Error, {reason},
+                     opener_.canReviewFailure() ? std::optional{review} : std::nullopt);
+    });
     connect(&opener_, &Opener::opened, this, [this](Warnings warnings) {
-        warnings.resize(std::min<std::size_t>(warnings.size(), 6));
+        constexpr std::size_t mostShown = 12;
+        if (const std::size_t count = warnings.size(); count > mostShown) {
+            warnings.resize(mostShown);
+            warnings.push_back(Text::tr("And %1 more.").arg(count - mostShown));
+        }
         notice_->say(Notice::Tone::Warning, warnings);
     });
     connect(&document_, &Document::changed, this, &MainWindow::followDocument);
@@ -74,9 +82,12 @@ void MainWindow::build() {
     statusBar()->addPermanentWidget(new JobStatus(document_.jobs()));
 
     pages_ = new QStackedWidget;
-    const Shell shell{[this] { chooseFiles(); }, [this] { openSample(); },
-                      [this](std::string_view id) { showPage(id); }, [this] { paste(); },
-                      [this](std::string_view id, int tab) { showTab(id, tab); }};
+    const Shell shell{[this] { chooseFiles(); },
+                      [this] { openSample(); },
+                      [this](std::string_view id) { showPage(id); },
+                      [this] { paste(); },
+                      [this](std::string_view id, int tab) { showTab(id, tab); },
+                      [this] { opener_.download(); }};
     for (const PageEntry& entry : allPages())
         pages_->addWidget(entry.make(document_, shell));
     notice_ = new Notice(true);
@@ -139,7 +150,14 @@ QList<QAction*> MainWindow::buildMenus() {
             document_.reset({});
     });
     QAction* open =
-        file->addAction(icon("open"), tr("&Open files…"), QKeySequence::Open, this, &MainWindow::chooseFiles);
+        file->addAction(icon("open"), tr("&Open files…"), QKeySequence::Open, this, [this] { chooseFiles(); });
+    file->addAction(tr("Open a &folder…"), this, [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(this, tr("Open a folder"), lastFolder());
+            !folder.isEmpty())
+            opener_.open({folder});
+    });
+    file->addAction(tr("&Import with options…"), Qt::CTRL | Qt::Key_I, this, [this] { chooseFiles(true); });
+    file->addAction(tr("&Update from B3 and ANBIMA…"), &opener_, &Opener::download);
     file->addAction(tr("Open the si&mulated sample"), this, &MainWindow::openSample);
     file->addSeparator();
     QAction* store =
@@ -225,11 +243,11 @@ void MainWindow::openSample() {
         document_.reset(sampleStudy());
 }
 
-void MainWindow::chooseFiles() {
+void MainWindow::chooseFiles(bool review) {
     const QStringList files = QFileDialog::getOpenFileNames(this, tr("Open files"), lastFolder());
     if (!files.empty())
         rememberFolderOf(files.front());
-    opener_.open(files);
+    opener_.open(files, {}, review);
 }
 
 void MainWindow::paste() {

@@ -43,7 +43,7 @@ private:
     template <Choosable Enum>
     void addPreferenceMenu(QMenu& parent, const QString& title, Enum Preferences::*preference);
 
-    void chooseFiles();
+    void chooseFiles(bool review = false);
     void paste();
     bool save(bool askWhere);
     bool mayDiscard();

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/study/open.h"
+#include "core/io/import.h"
 #include "ui/document/document.h"
-
+#include <QObject>
 #include <deque>
 
 namespace vertice::ui {
@@ -16,10 +16,17 @@ public:
     /// `mayDiscard` is asked before the open study gives way to another.
     Opener(Document& document, QWidget* window, std::function<bool()> mayDiscard);
 
-    /// `options` answer doubts beforehand.
-    void open(const QStringList& files, const ImportOptions& options = {});
+    /// Files or folders. `options` answer doubts beforehand; with `review`, even a file without any is shown
+    /// first.
+    void open(const QStringList& files, const ImportOptions& options = {}, bool review = false);
     /// Cells copied from a spreadsheet, or any other table as text.
     void paste(const QString& text);
+    /// Asks which month ends to fetch, fetches them, and opens them.
+    void download();
+
+    /// Shows the file that last failed in the import dialog, if that could help.
+    [[nodiscard]] bool canReviewFailure() const { return failure_.has_value(); }
+    void reviewFailure();
 
 Q_SIGNALS:
     void opened(const vertice::Warnings& warnings);
@@ -29,35 +36,41 @@ Q_SIGNALS:
 private:
     struct Input {
         std::filesystem::path path;
-        std::optional<std::string> pasted;
-
-        [[nodiscard]] std::string bytes() const;
+        std::shared_ptr<const std::string> bytes; ///< of pasted cells, or once it has been read
+        ImportOptions options;
+        bool review = false;
+        bool reviewed = false;
+        bool inFolder = false; ///< then it may be anything, and is passed over if it cannot be read
     };
-
-    void enqueue(const std::vector<Input>& inputs, const ImportOptions& options);
-    void readNext(const ImportOptions& options);
-    void take(Opened file);
-    void ask(const Doubt& doubt, const QString& preview, ImportOptions options);
-    void commit();
-    void showNewest(const Study& study);
 
     struct Batch {
         std::deque<Input> files;
-        ImportOptions options;
-        Study study;
-        std::size_t filesRead = 0;
-        std::optional<Study> replacement; ///< takes the place of the open study before the data are added
+        std::optional<Study> saved; ///< takes the place of the open study before the data are added
         std::filesystem::path studyFile;
+        std::vector<Import> imports;
         Warnings warnings;
-        std::vector<Import> holdings;
+        bool mayReplace = false;
     };
+
+    void enqueue(const std::vector<Input>& inputs, Warnings warnings = {});
+    void readNext();
+    Job::Delivery read(Input file);
+    void takeStudy(const Study& study);
+    void refuse(const Input& file, const Text& reason);
+    void ask(Input file, const Text& question);
+    void combine();
+    void askToReplace(const Doubt& doubt);
+    void commit(const std::optional<Study>& replacement, const Study& combined);
+    void showNewest(const Study& study);
 
     Document& document_;
     QWidget* window_;
     std::function<bool()> mayDiscard_;
     Batch batch_;
+    std::optional<Batch> failure_;
     bool asking_ = false;
     Job job_;
+    Job download_;
 };
 
 } // namespace vertice::ui

@@ -188,7 +188,8 @@ void Figures::setFigures(const std::vector<Figure>& figures) {
         const auto& [caption, value] = labels_[i];
         caption->setText(localised(figure.caption));
         value->setText(localised(figure.value));
-        caption->setToolTip(localised(figure.explanation));
+        caption->setToolTip(
+            figure.explanation.empty() ? "" : "<p>" + localised(figure.explanation).toHtmlEscaped() + "</p>");
         value->setToolTip(caption->toolTip());
         grid->setColumnStretch(static_cast<int>(i), i < figures.size() ? 1 : 0);
     }

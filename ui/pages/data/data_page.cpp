@@ -53,8 +53,11 @@ DataPage::DataPage(Document& document, Shell shell)
 
     Section& files = settings().section(Text::tr("Files"));
     files.button(Text::tr("Open files…"), this->shell().chooseFiles, true);
-    files.note(
-        [] { return Text::tr("Or drop them on the window. The study keeps its own copy of the data."); });
+    files.button(Text::tr("Update from B3 and ANBIMA…"), this->shell().download);
+    files.note([] {
+        return Text::tr(
+            "Or drop files, folders and zips on the window. The study keeps its own copy of the data.");
+    });
     const Text remove = Text::tr("Remove the selected file");
     files
         .button(remove,
@@ -95,8 +98,8 @@ void DataPage::refresh() {
     const std::span<const Quote> quotes =
         document().study().quotesFor(document().curve()).on(document().curve(), date);
     std::vector<Table> tables = overview_;
-    tables.push_back((document().plan().method.basis == Basis::Bonds ? bondsTable : quotesTable)(
-        {quotes.begin(), quotes.end()}));
+    tables.push_back(
+        tracedQuotesTable(document().study(), document().plan().method.basis, {quotes.begin(), quotes.end()}));
     present(*tables_, std::move(tables));
     showContent();
 }

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/formats.h"
+#include "core/io/sheet.h"
+
+namespace vertice {
+
+// Tesouro Direto's retail quotes, taken half-way between buying and selling.
+
+/// PrecoTaxaTesouroDireto.csv.
+bool isTesouroTable(std::string_view bytes);
+Import readTesouroTable(const InputFile& file);
+
+/// NTN-B_yyyy.xls and its kin, with a sheet for each maturity.
+bool isTesouroWorkbook(std::span<const NamedSheet> sheets);
+Import readTesouroWorkbook(std::span<const NamedSheet> sheets, const InputFile& file);
+
+} // namespace vertice

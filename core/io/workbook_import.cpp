@@ -1,0 +1,69 @@
+#include "core/io/workbook_import.h"
+
+#include "core/io/publishers/tesouro.h"
+#include "core/io/user_tables.h"
+#include "core/io/xls.h"
+#include "core/io/xlsx.h"
+
+namespace vertice {
+namespace {
+
+Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file) {
+    constexpr std::size_t allRows = maxRows + 2;
+    require(!sheets.empty(), Text::tr("The file is empty."));
+    if (isTesouroWorkbook(sheets))
+        return readTesouroWorkbook(sheets, file);
+
+    std::string names;
+    std::vector<const NamedSheet*> chosen;
+    const std::optional<std::string>& wanted = file.options.sheet;
+    for (const NamedSheet& sheet : sheets) {
+        file.found.sheets.push_back(sheet.name);
+        if (wanted && wanted != everySheet ? wanted == sheet.name
+                                           : holdsTable(sheet.read(mostTitleRows), file.options)) {
+            chosen.push_back(&sheet);
+            names += (names.empty() ? "“" : ", “") + sheet.name + "”";
+        }
+    }
+    if (chosen.size() > 1 && !wanted)
+        throw Doubt(Topic::SheetName, Text::tr("Several sheets hold a table: %1.").arg(names));
+    if (chosen.empty() && wanted && wanted != everySheet)
+        throw Doubt(Topic::SheetName, Text::tr("There is no sheet “%1”.").arg(*wanted));
+    if (chosen.empty())
+        chosen.push_back(&sheets.front()); // to say what it lacks
+
+    std::vector<Import> parts;
+    for (const NamedSheet* sheet : chosen) {
+        file.found.sheet = sheet->name;
+        Import& part = parts.emplace_back(readSheetTable(sheet->read(allRows), file.options, file.found));
+        for (FlowGroup& group : part.flows)
+            group.name = group.name.empty() && sheets.size() > 1 ? sheet->name : group.name;
+        for (MortalityTable& table : part.tables)
+            table.name = table.name.empty() && sheets.size() > 1 ? sheet->name : table.name;
+    }
+    return joined(std::move(parts), file.options.replaceConflicts);
+}
+
+} // namespace
+
+bool isXlsx(std::string_view bytes) {
+    try {
+        return isZip(bytes) && Zip{bytes}.find("xl/workbook.xml") != nullptr;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+bool isXls(std::string_view bytes) {
+    return bytes.starts_with("\xD0\xCF\x11\xE0");
+}
+
+Import readXlsx(const InputFile& file) {
+    return readWorkbook(sheetsOfXlsx(file.bytes, file.unpackable), file);
+}
+
+Import readXls(const InputFile& file) {
+    return readWorkbook(sheetsOfXls(file.bytes), file);
+}
+
+} // namespace vertice

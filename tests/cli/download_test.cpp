@@ -1,0 +1,69 @@
+#include "core/io/files.h"
+#include "tests/support/command_line.h"
+#include "tests/support/loopback_server.h"
+#include "tests/support/zipped.h"
+
+namespace vertice::test {
+namespace {
+
+std::string served(const std::string& name) {
+    return LoopbackServer::answer(name.starts_with("ms")
+                                      ? readFile(fixture("formats/" + name))
+                                      : zipped({{name, readFile(fixture("formats/" + name))}}));
+}
+
+/// Both addresses are always the server's, so that no test can reach a real one.
+Outcome download(const LoopbackServer& server, const Scratch& scratch, const std::string& retries = "0") {
+    return cli({"download", "--to", "2022-01", "--into", scratch.path("cache"), "--b3", server.address(),
+                "--anbima", server.address(), "--timeout", "0.5", "--retries", retries, "--table",
+                "downloads"});
+}
+
+} // namespace
+
+TEST_CASE("download fetches a month's three files once, trying again after an error") {
+    const Scratch scratch;
+    const LoopbackServer server{
+        {{"TS220131.ex_", {LoopbackServer::answer("busy", 503), served("TaxaSwap.txt")}},
+         {"PR220131.zip", {served("price-report.xml")}},
+         {"ms220131.txt", {served("ms220131.txt")}}}};
+    CHECK(download(server, scratch, "1").csv().text(0, "status") == "downloaded");
+    CHECK(server.requests() == 4);
+    CHECK(download(server, scratch).csv().text(2, "status") == "cached");
+    CHECK(server.requests() == 4);
+    CHECK(cli({"import", scratch.path("cache"), "--table", "sources"}).csv().rows() == 3);
+}
+
+TEST_CASE(
+    "An empty zip steps back to the trading day before, and a file that ANBIMA no longer has is no failure") {
+    const Scratch scratch;
+    const std::string friday =
+        zipped({{"TaxaSwap.txt", "0000010010120220128T1PRE  Inventada      0006300042+000107600000M\r\n"}});
+    const LoopbackServer server{{{"TS220131.ex_", {LoopbackServer::answer(zipped({}))}},
+                                 {"TS220128.ex_", {LoopbackServer::answer(friday)}}}};
+    const Csv fetched = download(server, scratch).csv();
+    CHECK(fetched.date(0) == day("2022-01-28"));
+    CHECK(fetched.text(0, "status") == "downloaded");
+    CHECK(fetched.date(2) == day("2022-01-28"));
+    CHECK(fetched.text(2, "status") == "unavailable");
+}
+
+TEST_CASE("An error page, a cut connection, silence or another day's file is a failure that keeps nothing and "
+          "steps nowhere") {
+    const std::string whole = served("TaxaSwap.txt");
+    const auto [answer, cause] = GENERATE_REF(table<std::string, std::string>(
+        {{LoopbackServer::answer("<html>Sorry</html>"), "error page"},
+         {whole.substr(0, whole.size() - 40), "connection failed"},
+         {"", "in time"},
+         {LoopbackServer::answer("0000010010120220128T1PRE  Inventada      0006300042+000107600000M\n"),
+          "no quotes of 2022-01-31"}}));
+    const Scratch scratch;
+    const LoopbackServer server{{{"TS220131.ex_", {answer}}}};
+    const Outcome run = download(server, scratch);
+    CHECK(run.status == 1);
+    CHECK_THAT(run.err, Contains(cause));
+    CHECK_THAT(run.out, Contains("2022-01-31,reference-rates,failed"));
+    CHECK(std::filesystem::is_empty(scratch.path("cache")));
+}
+
+} // namespace vertice::test

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/import.h"
+
+namespace vertice::ui {
+
+// The user's choices for a file, kept for the next one like it. The curve and the date are never kept: the same
+// layout serves many, and a wrong one would go unnoticed.
+
+void rememberChoices(const std::string& likeness, const ImportOptions& options);
+
+/// `options`, with what is remembered wherever they leave a choice open.
+ImportOptions withRemembered(const std::string& likeness, ImportOptions options);
+
+} // namespace vertice::ui
