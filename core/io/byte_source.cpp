@@ -34,7 +34,7 @@ std::string readAll(const ByteSource& source, std::size_t expected) {
         require(bytes.size() + count <= maxFileBytes, Text::tr("The file is over the limit of 512 MB."));
         // Growing by a large step keeps the copies few, and yet a file is not trusted for its size at once.
         if (bytes.size() + count > bytes.capacity() && expected > bytes.size())
-            bytes.reserve(std::min(expected, 16 * (bytes.size() + count)));
+            bytes.reserve(std::min(expected, std::max(maxFileBytes / 16, 16 * bytes.size())));
         if (const std::size_t lineEnd = std::string_view{block}.substr(0, count).find_last_of("\r\n");
             lineEnd != std::string_view::npos)
             lineStart = bytes.size() + lineEnd;

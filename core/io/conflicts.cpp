@@ -1,16 +1,23 @@
 #include "core/io/conflicts.h"
 
 #include "core/io/import.h"
+#include "core/market/di1.h"
 
 namespace vertice {
 namespace {
 
-/// A reference table rounds the contracts' rates, and a published curve only passes near them.
+/// A contract's rate may have been worked out from its price in centavos. A reference table rounds the
+/// contracts' rates, and a published curve only passes near them.
 bool canCoexist(const Quote& a, const Quote& b) {
     const auto areListed = [&](Listing one, Listing other) {
         return (a.listing == one && b.listing == other) || (a.listing == other && b.listing == one);
     };
-    return agree(a, b) || (a.listing == Listing::Modelled) != (b.listing == Listing::Modelled) ||
+    const auto price = [](const Quote& quote) { return Di1Contract::price(quote.rate(), quote.term); };
+    const bool sameVolume = !a.contracts || !b.contracts || a.contracts == b.contracts;
+    return agree(a, b) ||
+           (areListed(Listing::Contract, Listing::Contract) && sameVolume &&
+            std::abs(price(a) - price(b)) < 0.01) ||
+           (a.listing == Listing::Modelled) != (b.listing == Listing::Modelled) ||
            (areListed(Listing::Contract, Listing::FullTable) && std::abs(a.percent - b.percent) < 0.0101);
 }
 

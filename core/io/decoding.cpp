@@ -82,6 +82,12 @@ DecodedText decodeText(std::string_view bytes, std::optional<Encoding> known) {
     return text;
 }
 
+bool isPlainText(std::string_view bytes) {
+    return !bytes.starts_with("\xEF\xBB\xBF") && !bytes.ends_with('\x1A') &&
+           bytes.find_first_not_of(" \t\r\n") != std::string_view::npos && !looksBinary(bytes) &&
+           viewOf(bytes).isValidUtf8();
+}
+
 std::string foldedKey(std::string_view utf8) {
     static const QStringList linkingWords{"de", "do", "da", "em", "of", "in"};
     QString spaced;

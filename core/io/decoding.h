@@ -17,6 +17,8 @@ struct DecodedText {
 /// UTF-8 or UTF-16 with or without a mark, UTF-32 with one, or else Windows-1252. Throws InputError for
 /// bytes that are empty or not text.
 DecodedText decodeText(std::string_view bytes, std::optional<Encoding> known = {});
+/// Whether `decodeText` would give the same bytes back.
+bool isPlainText(std::string_view bytes);
 
 /// The lower-case words of a heading without accents, punctuation or linking words, run together, so that
 /// "Dias Úteis" and "dias_uteis" are one key. A percent sign becomes "pct".

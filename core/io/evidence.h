@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <string>
@@ -31,6 +32,11 @@ public:
 
     /// The first cell that reads differently under each value, such as "1.234"; empty if there is none.
     [[nodiscard]] const std::string& doubtful() const { return doubtful_; }
+
+    /// Past this, a cell that says otherwise is a mistake, and will be rejected when its row is read.
+    [[nodiscard]] bool isOverwhelming() const {
+        return std::max(votes_[0], votes_[1]) > 10'000 + 100 * std::min(votes_[0], votes_[1]);
+    }
 
 private:
     std::array<std::size_t, 2> votes_{};

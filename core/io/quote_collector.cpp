@@ -3,6 +3,7 @@
 #include "core/time/calendar.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace vertice {
 
@@ -72,39 +73,59 @@ void QuoteCollector::add(const Quote& quote, const Row& row, std::size_t termCol
     }
     if (const std::optional<Text> fault = faultOf(quote))
         Row::reject(faultOf(Quote{.term = quote.term}) ? termColumn : rateColumn, *fault);
-    placed_.push_back({quote, row.line(), rateColumn});
+    if (quotes_.empty())
+        quotes_.reserve(reader_.rowCount());
+    quotes_.push_back(quote);
+    places_.push_back({static_cast<std::uint32_t>(row.line()), static_cast<std::uint32_t>(rateColumn)});
+}
+
+void QuoteCollector::sort() {
+    std::vector<std::size_t> order(quotes_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [this](std::size_t i) { return quotes_[i].key(); });
+    const auto reorder = [&]<class Item>(std::vector<Item>& items) {
+        std::vector<Item> sorted;
+        sorted.reserve(items.size());
+        for (const std::size_t i : order)
+            sorted.push_back(items[i]);
+        items = std::move(sorted);
+    };
+    reorder(quotes_);
+    reorder(places_);
 }
 
 std::vector<Quote> QuoteCollector::finish() {
     if (expiring_ > 0)
         reader_.warn(Text::tr("Quotes left out because they expire on their own date: %1.").arg(expiring_));
-    const auto key = [](const Placed& placed) { return placed.quote.key(); };
-    if (!std::ranges::is_sorted(placed_, {}, key))
-        std::ranges::stable_sort(placed_, {}, key);
+    if (!std::ranges::is_sorted(quotes_, {}, &Quote::key))
+        sort();
 
-    std::vector<Quote> quotes;
-    quotes.reserve(placed_.size());
+    std::size_t kept = 0;
     std::size_t firstLine = 0;
-    for (const auto& [quote, line, column] : placed_) {
-        if (quotes.empty() || quotes.back().key() != quote.key()) {
-            quotes.push_back(quote);
+    for (std::size_t i = 0; i < quotes_.size(); ++i) {
+        const Quote& quote = quotes_[i];
+        const Quote& last = quotes_[kept == 0 ? 0 : kept - 1];
+        const auto [line, column] = places_[i];
+        if (kept == 0 || last.key() != quote.key()) {
+            quotes_[kept++] = quote;
             firstLine = line;
-        } else if (quote.percent != quotes.back().percent && !agree(quote, quotes.back())) {
+        } else if (quote.percent != last.percent && !agree(quote, last)) {
             reader_.reject(
                 line, column,
                 Text::tr("two rates for one term: %1% here and %2% on line %3, for %4 business days on %5")
                     .arg(quote.percent, 4)
-                    .arg(quotes.back().percent, 4)
+                    .arg(last.percent, 4)
                     .arg(firstLine)
                     .arg(quote.businessDays())
                     .arg(quote.date));
-        } else if (!agree(quote, quotes.back())) {
+        } else if (!agree(quote, last)) {
             reader_.reject(
                 line, column,
                 Text::tr("line %1 has the same quote with another number of contracts").arg(firstLine));
         }
     }
-    return quotes;
+    quotes_.resize(kept);
+    return std::move(quotes_);
 }
 
 } // namespace vertice

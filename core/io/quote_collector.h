@@ -28,14 +28,16 @@ public:
     std::vector<Quote> finish();
 
 private:
-    struct Placed {
-        Quote quote;
-        std::size_t line;
-        std::size_t column;
+    struct Place {
+        std::uint32_t line;
+        std::uint32_t column;
     };
 
+    void sort();
+
     TableReader& reader_;
-    std::vector<Placed> placed_;
+    std::vector<Quote> quotes_;
+    std::vector<Place> places_; ///< of each in the file
     std::size_t expiring_ = 0;
     std::map<std::string, std::optional<CurveId>, std::less<>> curveNames_;
 };

@@ -72,6 +72,11 @@ private:
 
 } // namespace
 
+void Sheet::reserve(std::size_t bytes) {
+    text_.reserve(bytes);
+    cellStarts_.reserve(bytes / 5);
+}
+
 void Sheet::addCell(std::string_view text) {
     text_ += trimmed(text);
     if (text_.size() + cellStarts_.size() > maxFileBytes) // a workbook can repeat one long text without end
@@ -115,6 +120,8 @@ std::string_view Sheet::at(std::size_t row, std::size_t column) const {
 
 Sheet splitDelimited(std::string_view utf8, char separator, std::size_t rowLimit) {
     Sheet sheet;
+    if (rowLimit > maxRows)
+        sheet.reserve(utf8.size());
     Splitter splitter{utf8, separator};
     while (!splitter.atEnd() && sheet.rows() < rowLimit)
         splitter.readRow(sheet);

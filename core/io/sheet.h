@@ -16,6 +16,8 @@ inline constexpr std::size_t maxLineBytes = std::size_t{1024} * 1024;
 class Sheet {
 public:
     void addCell(std::string_view text);
+    /// For the cells of a text of this length.
+    void reserve(std::size_t bytes);
     /// `line` is where the row starts in its file, from 1.
     void endRow(std::size_t line);
     void addRow(std::size_t line, std::initializer_list<std::string_view> cells);

@@ -97,6 +97,8 @@ void TableReader::settleDecimalMark(std::span<const std::size_t> rates, std::spa
     Evidence<DecimalMark, parseNumber> evidence;
     std::string_view firstRate;
     for (const std::size_t row : rows_) {
+        if (evidence.isOverwhelming())
+            break;
         for (const std::span<const std::size_t>& columns : {rates, others}) {
             for (const std::size_t column : columns) {
                 const std::string_view text = sheet_.at(row, column);
@@ -211,7 +213,8 @@ std::string_view TableReader::Row::text(std::size_t column) const {
 bool TableReader::Row::isBlank(std::size_t column) const {
     static constexpr std::array<std::string_view, 14> blanks{
         "", "-", "--", "–", "—", "NA", "N/A", "n/a", "#N/A", "#N/D", "N/D", "NaN", "null", "NULL"};
-    return std::ranges::find(blanks, text(column)) != blanks.end();
+    const std::string_view cell = text(column);
+    return (cell.empty() || cell[0] < '0' || cell[0] > '9') && std::ranges::find(blanks, cell) != blanks.end();
 }
 
 bool TableReader::Row::has(Field field) const {

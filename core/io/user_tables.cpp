@@ -70,9 +70,12 @@ Separator findSeparator(std::string_view text, const ImportOptions& options) {
     return chosen;
 }
 
-/// The text is let go before the rows are read, which takes a third off the memory of a large file.
+/// Plain text is never copied, and decoded text is let go before the rows are read.
 Sheet sheetOfText(const InputFile& file) {
-    const std::string text = file.text();
+    const bool plain = !file.options.encoding && isPlainText(file.bytes);
+    file.found.encoding = Encoding::Utf8;
+    const std::string decoded = plain ? std::string{} : file.text();
+    const std::string_view text = plain ? file.bytes : decoded;
     require(text[text.find_first_not_of(" \t\r\n")] != '<',
             Text::tr("The file is a web page or XML, not a table. It may be an error page saved as data."));
     file.found.separator = file.options.separator ? *file.options.separator : findSeparator(text, file.options);

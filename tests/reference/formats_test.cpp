@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/market/bond.h"
+#include "core/market/di1.h"
 #include "core/study/open.h"
 #include "tests/reference/reference.h"
 
@@ -43,10 +44,13 @@ TEST_CASE("The DI1 rates and volumes of B3's three settlement files equal the da
     REQUIRE(study.quotes().all().size() == expected.size());
     for (std::size_t i = 0; const Quote& quote : study.quotes().all()) {
         CHECK(quote.key() == expected[i].key());
-        CHECK(quote.percent == within(expected[i].percent, 1e-9));
+        // The history's rates are worked out from the prices, which B3 rounds to the centavo.
+        CHECK(Di1Contract::price(quote.rate(), quote.term) ==
+              within(Di1Contract::price(expected[i].rate(), quote.term), 0.005));
         CHECK(quote.contracts == (name.starts_with("SPRD") ? std::nullopt : expected[i].contracts));
         ++i;
     }
+    CHECK(failureOf([&] { Study{history}.add(*study.sources().front()); }).empty());
 }
 
 TEST_CASE("B3's reference tables give the rates that they print, and at the expiries the history's") {

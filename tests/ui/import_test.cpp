@@ -60,7 +60,7 @@ TEST_CASE("A folder is one undo step, and a contradiction is put to the user") {
     CHECK_THAT(bench.shownText(), Contains("Left out: README.md"));
     CHECK(bench.document().history().count() == 1);
 
-    bench.drop({scratch.write("other.csv", "curve,date,business_days,rate_pct\npre,2022-01-31,18,12\n")});
+    bench.drop({scratch.write("other.csv", "curve,date,business_days,rate_pct\npre,2022-01-31,20,12\n")});
     CHECK_THAT(bench.shownText(), Contains("12.0000% here, 10.5000% loaded"));
     bench.click("Use the new values");
     CHECK(bench.document().study().quotes().all().front().percent == 12);

@@ -160,9 +160,9 @@ Import readReferencePage(const InputFile& file) {
     const std::vector<PageCell> cells = cellsOfPage(page);
     std::size_t next = 1; // after the title
     std::vector<std::string> bases;
-    for (; next < cells.size() && (cells[next].text.starts_with("252") || cells[next].text.starts_with("360"));
-         ++next)
-        bases.push_back(cells[next].text.substr(0, 3));
+    for (const char* basis : {"252", "360"})
+        if (next < cells.size() && cells[next].text.starts_with(basis))
+            bases.push_back(cells[next++].text.substr(0, 3));
     require(!bases.empty() && (cells.size() - next) % (1 + bases.size()) == 0,
             Text::tr("The page's table is not laid out as B3's."));
 

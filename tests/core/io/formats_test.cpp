@@ -35,18 +35,18 @@ std::string workbookOf(const std::vector<Table>& tables) {
     return readFile(scratch.path("w"));
 }
 
-const std::string contractsInExamples = "pre 41 10.756 900; pre 60 11.000 0; ";
+const std::string contractsInExamples = "pre 42 10.756 900; pre 61 11.000 0; ";
 
 } // namespace
 
 TEST_CASE("Each publisher's layout is recognised by its content, and gives its values") {
     const auto [name, expected] = GENERATE(table<std::string, std::string>(
         {{"TaxaSwap.txt",
-          "pre 18 10.500; pre 41 10.760; pre 60 11.000; ipca 251 5.250; tr 251 9.500; usd 248 -1.500; "},
+          "pre 20 10.500; pre 42 10.760; pre 61 11.000; ipca 252 5.250; tr 252 9.500; usd 248 -1.500; "},
          {"price-report.xml", contractsInExamples},
          {"consolidated.csv", contractsInExamples},
-         {"TaxaReferencia_DIM_20220131.csv", "igpm 41 4.250; igpm 251 5.500; "},
-         {"reference-page.html", "pre 41 10.760; pre 251 12.000; "},
+         {"TaxaReferencia_DIM_20220131.csv", "igpm 42 4.250; igpm 252 5.500; "},
+         {"reference-page.html", "pre 42 10.760; pre 252 12.000; "},
          {"CurvaZero.csv", "pre 252 11.700; ipca 252 5.800; ipca 1008 5.900; "}}));
     CHECK(quotesIn(importBytes(name + ".any", example(name))) == expected);
     CHECK(quotesIn(importBytes(
@@ -72,8 +72,8 @@ TEST_CASE(
 }
 
 TEST_CASE("The layouts of other years are read too") {
-    CHECK(quotesIn(importBytes("", "0000010010120220131T1PRE  Inventada      0006000041+000107600000M\r\n")) ==
-          "pre 41 10.760; ");
+    CHECK(quotesIn(importBytes("", "0000010010120220131T1PRE  Inventada      0006000042+000107600000M\r\n")) ==
+          "pre 42 10.760; ");
     const std::string exported =
         "<table><tr><td><b>Dias "
         "Corridos</b></td><td>Cupom</td></tr><tr><td>360(3)</td></tr><tr><td>360</td><td>\xA0"
@@ -173,12 +173,12 @@ TEST_CASE("A workbook's cells are read by their look, and a formula without a va
 }
 
 TEST_CASE("What was detected is reported, and each part can be overruled") {
-    const std::string text = "dia|prz|tx|rate\n2022-01-31|41|10,76|x\n";
+    const std::string text = "dia|prz|tx|rate\n2022-01-31|42|10,76|x\n";
     Detection found;
     const ImportOptions options{
         .curve = CurveId::Pre,
         .columns = {{"dia", "date"}, {"prz", "business_days"}, {"tx", "rate_pct"}, {"rate", ""}}};
-    CHECK(quotesIn(importBytes("", text, options, &found)) == "pre 41 10.760; ");
+    CHECK(quotesIn(importBytes("", text, options, &found)) == "pre 42 10.760; ");
     CHECK(found.separator == Separator::Bar);
     CHECK(found.decimal == DecimalMark::Comma);
     CHECK(found.headings.size() == 4);
