@@ -71,6 +71,26 @@
         <source>Liabilities&apos; surplus</source>
         <translation>Superávit do TAP</translation>
     </message>
+    <message>
+        <source>The file is over the limit of 512 MB.</source>
+        <translation>O arquivo passa do limite de 512 MB.</translation>
+    </message>
+    <message>
+        <source>Line %1 is over the limit of 1 MB.</source>
+        <translation>A linha %1 passa do limite de 1 MB.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>The date is neither in the file nor in its name, so it must be given.</source>
+        <translation>A data não está no arquivo nem no nome dele, e precisa ser informada.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged.</source>
+        <translation>A pasta de trabalho está danificada.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::Text</name>
@@ -261,10 +281,6 @@
     <message>
         <source>The file is empty.</source>
         <translation>O arquivo está vazio.</translation>
-    </message>
-    <message>
-        <source>The file is binary, not a text table. Save it as CSV.</source>
-        <translation>O arquivo é binário, não uma tabela em texto. Salve-o como CSV.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
@@ -1127,10 +1143,6 @@
         <translation>Abrir arquivos…</translation>
     </message>
     <message>
-        <source>Or drop them on the window. The study keeps its own copy of the data.</source>
-        <translation>Ou arraste-os para a janela. O estudo guarda a sua própria cópia dos dados.</translation>
-    </message>
-    <message>
         <source>Remove the selected file</source>
         <translation>Remover o arquivo selecionado</translation>
     </message>
@@ -1213,10 +1225,6 @@
     <message>
         <source>Look at the points</source>
         <translation>Ver os vértices</translation>
-    </message>
-    <message>
-        <source>Open or drop a table of quotes: a date, a term and a rate in each row.</source>
-        <translation>Abra ou arraste uma tabela de cotações: data, prazo e taxa em cada linha.</translation>
     </message>
     <message>
         <source>No data yet</source>
@@ -4493,10 +4501,6 @@
         <translation>à vista</translation>
     </message>
     <message>
-        <source>Expense, R$ a year</source>
-        <translation>Despesa anual, R$</translation>
-    </message>
-    <message>
         <source>Age of majority</source>
         <translation>Maioridade</translation>
     </message>
@@ -4712,6 +4716,362 @@
         <source>There are no participants. --template writes an example of their file.</source>
         <translation>Não há participantes. --template grava um exemplo do arquivo deles.</translation>
     </message>
+    <message>
+        <source>The file is over the limit of 512 MB.</source>
+        <translation>O arquivo passa do limite de 512 MB.</translation>
+    </message>
+    <message>
+        <source>The server answered with the error %1.</source>
+        <translation>O servidor respondeu com o erro %1.</translation>
+    </message>
+    <message>
+        <source>The server did not answer in time.</source>
+        <translation>O servidor não respondeu a tempo.</translation>
+    </message>
+    <message>
+        <source>The connection failed: %1.</source>
+        <translation>A conexão falhou: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no quotes of %2.</source>
+        <translation>%1 não tem cotações de %2.</translation>
+    </message>
+    <message>
+        <source>Not tried, because this server keeps failing.</source>
+        <translation>Não tentado, porque este servidor segue falhando.</translation>
+    </message>
+    <message>
+        <source>ANBIMA keeps only its last few days.</source>
+        <translation>A ANBIMA guarda apenas os últimos dias.</translation>
+    </message>
+    <message>
+        <source>B3 has no data for this day.</source>
+        <translation>A B3 não tem dados deste dia.</translation>
+    </message>
+    <message>
+        <source>B3&apos;s reference rates</source>
+        <translation>Taxas referenciais da B3</translation>
+    </message>
+    <message>
+        <source>B3&apos;s price report</source>
+        <translation>Boletim de preços da B3</translation>
+    </message>
+    <message>
+        <source>ANBIMA&apos;s bonds</source>
+        <translation>Títulos da ANBIMA</translation>
+    </message>
+    <message>
+        <source>Downloaded</source>
+        <translation>Baixado</translation>
+    </message>
+    <message>
+        <source>Already here</source>
+        <translation>Já estava aqui</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>Indisponível</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Falhou</translation>
+    </message>
+    <message>
+        <source>“%1” must start with http:// or https://, and have {file} where the file&apos;s name goes.</source>
+        <translation>“%1” deve começar com http:// ou https://, e ter {file} onde entra o nome do arquivo.</translation>
+    </message>
+    <message>
+        <source>The retries must be from 0 to 8.</source>
+        <translation>As novas tentativas devem ser de 0 a 8.</translation>
+    </message>
+    <message>
+        <source>The time-out must be positive, and at most an hour.</source>
+        <translation>O tempo limite deve ser positivo, de no máximo uma hora.</translation>
+    </message>
+    <message>
+        <source>The publishers&apos; files start in 2000.</source>
+        <translation>Os arquivos das fontes começam em 2000.</translation>
+    </message>
+    <message>
+        <source>B3 has no data for %1.</source>
+        <translation>A B3 não tem dados de %1.</translation>
+    </message>
+    <message>
+        <source>Downloads</source>
+        <translation>Downloads</translation>
+    </message>
+    <message>
+        <source>Publication</source>
+        <translation>Publicação</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Observação</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3</source>
+        <translation>%1 de %2: %3</translation>
+    </message>
+    <message>
+        <source>No month end of this period is missing. A month is fetched once its last business day has passed.</source>
+        <translation>Não falta nenhum fim de mês neste período. Um mês é buscado depois de passar o seu último dia útil.</translation>
+    </message>
+    <message>
+        <source>The file is not valid UTF-8.</source>
+        <translation>O arquivo não é UTF-8 válido.</translation>
+    </message>
+    <message>
+        <source>The file is binary, in no format that is known here. Save it as CSV or .xlsx.</source>
+        <translation>O arquivo é binário, num formato desconhecido aqui. Salve-o como CSV ou .xlsx.</translation>
+    </message>
+    <message>
+        <source>The folder %1 is over the limit of 50,000 files.</source>
+        <translation>A pasta %1 passa do limite de 50.000 arquivos.</translation>
+    </message>
+    <message>
+        <source>The folder %1 has no files.</source>
+        <translation>A pasta %1 não tem arquivos.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificação</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Separador</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Planilha</translation>
+    </message>
+    <message>
+        <source>Text table</source>
+        <translation>Tabela em texto</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Pasta do Excel</translation>
+    </message>
+    <message>
+        <source>B3&apos;s consolidated trades</source>
+        <translation>Negócios consolidados da B3</translation>
+    </message>
+    <message>
+        <source>B3&apos;s former web page</source>
+        <translation>Antiga página da B3</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Vírgula</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Ponto e vírgula</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulação</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>Barra</translation>
+    </message>
+    <message>
+        <source>“%1” has two carrying amounts.</source>
+        <translation>“%1” tem dois valores contábeis.</translation>
+    </message>
+    <message>
+        <source>There are two tables of participants, and a study holds one.</source>
+        <translation>Há duas tabelas de participantes, e um estudo guarda uma.</translation>
+    </message>
+    <message>
+        <source>One of its parts</source>
+        <translation>Uma de suas partes</translation>
+    </message>
+    <message>
+        <source>The file is cut short: its table of vertices does not end.</source>
+        <translation>O arquivo está truncado: a tabela de vértices não termina.</translation>
+    </message>
+    <message>
+        <source>Line %1 is cut short.</source>
+        <translation>A linha %1 está truncada.</translation>
+    </message>
+    <message>
+        <source>B3 marks this file as partial, not final.</source>
+        <translation>A B3 marca este arquivo como parcial, não final.</translation>
+    </message>
+    <message>
+        <source>Coupons of under a month left out for being outside -100% to 1000%: %1.</source>
+        <translation>Cupons de menos de um mês descartados por ficarem fora de -100% a 1000%: %1.</translation>
+    </message>
+    <message>
+        <source>The table %1 is none of the five curves: PRE, DIC, DIM, TR and DOC.</source>
+        <translation>A tabela %1 não é nenhuma das cinco curvas: PRE, DIC, DIM, TR e DOC.</translation>
+    </message>
+    <message>
+        <source>The page&apos;s table is cut short.</source>
+        <translation>A tabela da página está truncada.</translation>
+    </message>
+    <message>
+        <source>The page&apos;s table is not laid out as B3&apos;s.</source>
+        <translation>A tabela da página não tem o leiaute da B3.</translation>
+    </message>
+    <message>
+        <source>The file lacks columns that its publisher&apos;s layout has.</source>
+        <translation>Faltam ao arquivo colunas que o leiaute da fonte tem.</translation>
+    </message>
+    <message>
+        <source>The file has no rates of the curves or bonds that are used here.</source>
+        <translation>O arquivo não tem taxas das curvas nem dos títulos usados aqui.</translation>
+    </message>
+    <message>
+        <source>These are retail rates, half-way between buying and selling. Only LTN, NTN-F, NTN-B and NTN-C were read.</source>
+        <translation>São taxas de varejo, na média entre compra e venda. Só LTN, NTN-F, NTN-B e NTN-C foram lidas.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold a table: %1.</source>
+        <translation>Várias planilhas têm uma tabela: %1.</translation>
+    </message>
+    <message>
+        <source>There is no sheet “%1”.</source>
+        <translation>Não existe a planilha “%1”.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged, or has a password.</source>
+        <translation>A pasta de trabalho está danificada, ou tem senha.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged.</source>
+        <translation>A pasta de trabalho está danificada.</translation>
+    </message>
+    <message>
+        <source>The zip is damaged or cut short.</source>
+        <translation>O zip está danificado ou truncado.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or has a password.</source>
+        <translation>%1 está danificado, ou tem senha.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than the limit of 512 MB.</source>
+        <translation>Descompactado, passa do limite de 512 MB.</translation>
+    </message>
+    <message>
+        <source>It is over the limit of zips three deep.</source>
+        <translation>Passa do limite de três níveis de zip.</translation>
+    </message>
+    <message>
+        <source>The zip is empty. B3 sends such a one for a day without data.</source>
+        <translation>O zip está vazio. A B3 envia um assim para um dia sem dados.</translation>
+    </message>
+    <message>
+        <source>Files in it that cannot be read: %1 of %2.</source>
+        <translation>Arquivos dele que não podem ser lidos: %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Ficou de fora: %1</translation>
+    </message>
+    <message>
+        <source>Published curve</source>
+        <translation>Curva publicada</translation>
+    </message>
+    <message>
+        <source>These files</source>
+        <translation>Estes arquivos</translation>
+    </message>
+    <message>
+        <source>Update from B3 and ANBIMA…</source>
+        <translation>Atualizar da B3 e ANBIMA…</translation>
+    </message>
+    <message>
+        <source>Or drop files, folders and zips on the window. The study keeps its own copy of the data.</source>
+        <translation>Ou arraste arquivos, pastas e zips para a janela. O estudo guarda sua própria cópia dos dados.</translation>
+    </message>
+    <message>
+        <source>Expense, R$</source>
+        <translation>Despesa, R$</translation>
+    </message>
+    <message>
+        <source>A year, for each benefit in payment</source>
+        <translation>Por ano, para cada benefício em pagamento</translation>
+    </message>
+    <message>
+        <source>Open or drop B3&apos;s and ANBIMA&apos;s files, or your own table with a date, a term and a rate in each row.</source>
+        <translation>Abra ou arraste os arquivos da B3 e da ANBIMA, ou uma tabela sua com data, prazo e taxa em cada linha.</translation>
+    </message>
+    <message>
+        <source>Cannot be read</source>
+        <translation>Não podem ser lidas</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Ler como</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colunas</translation>
+    </message>
+    <message>
+        <source>Found: %1</source>
+        <translation>Detectado: %1</translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation>Conforme o arquivo</translation>
+    </message>
+    <message>
+        <source>► Choose…</source>
+        <translation>► Escolha…</translation>
+    </message>
+    <message>
+        <source>Every sheet</source>
+        <translation>Todas as planilhas</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorar</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Coluna %1</translation>
+    </message>
+    <message>
+        <source>The file reads without a doubt. Check its values, and import it.</source>
+        <translation>O arquivo é lido sem dúvidas. Confira os valores e importe-o.</translation>
+    </message>
+    <message>
+        <source>Import with options…</source>
+        <translation>Importar com opções…</translation>
+    </message>
+    <message>
+        <source>And %1 more.</source>
+        <translation>E mais %1.</translation>
+    </message>
+    <message>
+        <source>Fetching the month ends</source>
+        <translation>Buscando os fins de mês</translation>
+    </message>
+    <message>
+        <source>Nothing could be fetched. %1</source>
+        <translation>Nada pôde ser baixado. %1</translation>
+    </message>
+    <message>
+        <source>%1 was read with the choices remembered from a file like it. To change them, use File, Import with options.</source>
+        <translation>%1 foi lido com as escolhas lembradas de um arquivo parecido. Para mudá-las, use Arquivo, Importar com opções.</translation>
+    </message>
+    <message>
+        <source>Files of %1 that cannot be read: %2.</source>
+        <translation>Arquivos de %1 que não podem ser lidos: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not HEADING=NAME, with the name of a known column or none.</source>
+        <translation>“%1” não é CABEÇALHO=NOME, com o nome de uma coluna conhecida ou nenhum.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>
@@ -4733,7 +5093,54 @@
     </message>
 </context>
 <context>
-    <name>vertice::ui::DoubtDialog</name>
+    <name>vertice::ui::DownloadDialog</name>
+    <message>
+        <source>Update from B3 and ANBIMA</source>
+        <translation>Atualizar da B3 e da ANBIMA</translation>
+    </message>
+    <message>
+        <source>The month ends that the study lacks are fetched into %1, and then imported. These addresses have not been tried against the live services: if they fail, download the files by hand and drop them on the window.</source>
+        <translation>Os fins de mês que faltam ao estudo são baixados para %1 e depois importados. Estes endereços não foram testados nos serviços reais: se falharem, baixe os arquivos à mão e arraste-os para a janela.</translation>
+    </message>
+    <message>
+        <source>First month</source>
+        <translation>Primeiro mês</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Último mês</translation>
+    </message>
+    <message>
+        <source>B3&apos;s address</source>
+        <translation>Endereço da B3</translation>
+    </message>
+    <message>
+        <source>ANBIMA&apos;s address</source>
+        <translation>Endereço da ANBIMA</translation>
+    </message>
+    <message>
+        <source>Fetch</source>
+        <translation>Baixar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::ImportDialog</name>
+    <message>
+        <source>Remember these choices for files like this one</source>
+        <translation>Lembrar estas escolhas para arquivos como este</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>The file&apos;s text</source>
+        <translation>O texto do arquivo</translation>
+    </message>
     <message>
         <source>Import</source>
         <translation>Importar</translation>
@@ -4871,6 +5278,22 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>&amp;Paste a table</source>
         <translation>Co&amp;lar uma tabela</translation>
+    </message>
+    <message>
+        <source>Open a &amp;folder…</source>
+        <translation>Abrir uma &amp;pasta…</translation>
+    </message>
+    <message>
+        <source>Open a folder</source>
+        <translation>Abrir uma pasta</translation>
+    </message>
+    <message>
+        <source>&amp;Import with options…</source>
+        <translation>&amp;Importar com opções…</translation>
+    </message>
+    <message>
+        <source>&amp;Update from B3 and ANBIMA…</source>
+        <translation>A&amp;tualizar da B3 e da ANBIMA…</translation>
     </message>
 </context>
 <context>
