@@ -9,6 +9,7 @@ add_subdirectory(core)
 add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 option(BUILD_TESTING "Build the tests" ON)
 if(BUILD_TESTING)

@@ -5,6 +5,11 @@
 #include <QRegularExpression>
 #include <QScreen>
 
+#include "core/io/files.h"
+#include "core/study/open.h"
+#include "core/study/sample.h"
+#include "ui/report/pdf_report.h"
+#include <QFileInfo>
 #include <iostream>
 
 namespace {
@@ -33,6 +38,18 @@ QSize sizeOf(const QCommandLineParser& arguments) {
     return {match.captured(1).toInt(), match.captured(2).toInt()};
 }
 
+int printPdf(const QCommandLineParser& arguments) {
+    Preferences{.language = chosen<Language>(arguments, "language").value_or(Language::English)}.apply();
+    Study study = arguments.positionalArguments().empty() ? sampleStudy() : Study{};
+    for (const QString& file : arguments.positionalArguments()) {
+        require(QFileInfo{file} != QFileInfo{arguments.value("pdf")},
+                Text::tr("%1 is an input, and writing to it would destroy it.").arg(file.toStdString()));
+        study = openFile(study, toPath(file), {.curve = chosen<CurveId>(arguments, "curve")}).study;
+    }
+    writePdfReport(makeReport(study, study.handouts().report), toPath(arguments.value("pdf")));
+    return 0;
+}
+
 int runWindow(const QCommandLineParser& arguments) {
     const bool unattended = arguments.isSet("screenshots");
     Preferences preferences = unattended ? Preferences{} : Preferences::stored();
@@ -54,8 +71,10 @@ int runWindow(const QCommandLineParser& arguments) {
         &window.opener(), &Opener::opened, &window,
         [&window, asked] { window.document().selectCurve(asked.value_or(window.document().curve())); },
         Qt::SingleShotConnection);
-    window.opener().open(arguments.positionalArguments(), options);
     window.show();
+    // Recovered work takes the place of the files that were named, which are likely its older self.
+    if (unattended || !window.keeper().offerRecovery())
+        window.opener().open(arguments.positionalArguments(), options);
     if (!unattended)
         return QApplication::exec();
 
@@ -74,7 +93,8 @@ int runWindow(const QCommandLineParser& arguments) {
 int main(int argc, char** argv) {
     const std::span given{argv, static_cast<std::size_t>(argc)};
     const auto needsNoScreen = [](std::string_view word) {
-        return word.starts_with("--screenshots") || word == "--help" || word == "--version";
+        return word.starts_with("--screenshots") || word.starts_with("--pdf") || word == "--help" ||
+               word == "--version";
     };
     if (std::ranges::any_of(given, needsNoScreen) && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -82,25 +102,27 @@ int main(int argc, char** argv) {
     const QApplication application{argc, argv};
     QApplication::setOrganizationName("vertice");
     QApplication::setApplicationName("vertice");
+    QApplication::setDesktopFileName("vertice");
     QApplication::setApplicationVersion(VERTICE_VERSION);
 
     QCommandLineParser arguments;
     arguments.setApplicationDescription("Vértice: a workbench for Brazilian yield curves");
     arguments.addHelpOption();
     arguments.addVersionOption();
-    arguments.addPositionalArgument("files", "Tables of quotes, or a study. Default: the simulated sample.",
-                                    "[FILE...]");
+    arguments.addPositionalArgument(
+        "files", "Files, folders and zips, or a study. Default: the simulated sample.", "[FILE...]");
     arguments.addOptions({{"curve", "The curve to show, and that of quotes that name none.",
                            QString::fromStdString(codesOf<CurveId>())},
                           {"language", "The language.", QString::fromStdString(codesOf<Language>())},
                           {"theme", "The colours.", QString::fromStdString(codesOf<Scheme>())},
                           {"size", "The size of the window.", "WxH"},
-                          {"screenshots", "Save each page as DIR/<page>.png and exit.", "DIR"}});
+                          {"screenshots", "Save each page as DIR/<page>.png and exit.", "DIR"},
+                          {"pdf", "Write the study's report to FILE and exit.", "FILE"}});
     try {
         const bool understood = arguments.parse(QApplication::arguments());
         require(understood, Text::verbatim(arguments.errorText().toStdString()));
         arguments.process(application);
-        return runWindow(arguments);
+        return arguments.isSet("pdf") ? printPdf(arguments) : runWindow(arguments);
     } catch (const Error& error) {
         std::cerr << localised(Text::tr("error: %1").arg(error.text())).toStdString() << '\n';
         return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;

@@ -50,8 +50,8 @@ vertice_layer(io
             import.cpp liability_tables.cpp localised.cpp market_tables.cpp mortality_tables.cpp
             number_spelling.cpp participant_table.cpp plausibility.cpp quote_collector.cpp quote_tables.cpp
             raw_text.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp table_writers.cpp
-            user_tables.cpp workbook.cpp workbook_import.cpp xls.cpp xlsx.cpp xml_reader.cpp zip.cpp
-            zip_import.cpp
+            user_tables.cpp workbook.cpp workbook_chart.cpp workbook_import.cpp xls.cpp xlsx.cpp xml_reader.cpp
+            zip.cpp zip_import.cpp
             publishers/anbima.cpp publishers/b3_prices.cpp publishers/b3_rates.cpp publishers/publisher.cpp
             publishers/tesouro.cpp
     USES vertice::liabilities Qt6::Core
@@ -63,10 +63,14 @@ vertice_layer(download
     HIDES Qt6::Network)
 
 vertice_layer(study
-    SOURCES adequacy_tables.cpp assessment.cpp calibration_tables.cpp data_tables.cpp factor_tables.cpp
-            fit_tables.cpp flow_tables.cpp model_tables.cpp open.cpp published.cpp risk_tables.cpp sample.cpp
-            sample_liabilities.cpp scenario_tables.cpp series_tables.cpp study.cpp study_file.cpp
+    SOURCES adequacy_tables.cpp assessment.cpp audit_trail.cpp calibration_tables.cpp data_tables.cpp
+            factor_tables.cpp fit_tables.cpp flow_tables.cpp handouts.cpp live_formulas.cpp model_tables.cpp
+            open.cpp printing.cpp published.cpp report.cpp risk_tables.cpp sample.cpp sample_liabilities.cpp
+            scenario_tables.cpp series_tables.cpp study.cpp study_file.cpp verification.cpp
     USES vertice::io
-    HIDES nlohmann_json::nlohmann_json)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json)
+target_compile_definitions(vertice_study PRIVATE VERTICE_VERSION="${PROJECT_VERSION}")
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)
-qt_add_resources(vertice_study published PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${published})
+qt_add_resources(vertice_study published PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${published}
+    OUTPUT_TARGETS resource_targets)
+set(VERTICE_CORE_RESOURCES ${resource_targets} PARENT_SCOPE)

@@ -5072,6 +5072,402 @@
         <source>“%1” is not HEADING=NAME, with the name of a known column or none.</source>
         <translation>“%1” não é CABEÇALHO=NOME, com o nome de uma coluna conhecida ou nenhum.</translation>
     </message>
+    <message>
+        <source>Settings of the curves</source>
+        <translation>Configurações das curvas</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Configuração</translation>
+    </message>
+    <message>
+        <source>Other settings</source>
+        <translation>Outras configurações</translation>
+    </message>
+    <message>
+        <source>The point at %1 days was excluded by hand.</source>
+        <translation>O vértice de %1 dias foi excluído à mão.</translation>
+    </message>
+    <message>
+        <source>The point at %1 days was kept by hand.</source>
+        <translation>O vértice de %1 dias foi mantido à mão.</translation>
+    </message>
+    <message>
+        <source>Previous curve: %1 %2</source>
+        <translation>Curva anterior: %1 %2</translation>
+    </message>
+    <message>
+        <source>Pinned to the minimum near λ1 = %1 and λ2 = %2.</source>
+        <translation>Fixado no mínimo próximo de λ1 = %1 e λ2 = %2.</translation>
+    </message>
+    <message>
+        <source>Exclusions, previous curves and pinned minima</source>
+        <translation>Exclusões, curvas anteriores e mínimos fixados</translation>
+    </message>
+    <message>
+        <source>Choice</source>
+        <translation>Escolha</translation>
+    </message>
+    <message>
+        <source>This report</source>
+        <translation>Este relatório</translation>
+    </message>
+    <message>
+        <source>Valuation date</source>
+        <translation>Data-base</translation>
+    </message>
+    <message>
+        <source>Curve of the factors</source>
+        <translation>Curva dos fatores</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Risks of the estimate</source>
+        <translation>Riscos da estimativa</translation>
+    </message>
+    <message>
+        <source>Every month</source>
+        <translation>Mês a mês</translation>
+    </message>
+    <message>
+        <source>Every year</source>
+        <translation>Ano a ano</translation>
+    </message>
+    <message>
+        <source>Coefficients used</source>
+        <translation>Coeficientes usados</translation>
+    </message>
+    <message>
+        <source>A PDF needs the program vertice, which was not found.</source>
+        <translation>Um PDF precisa do programa vertice, que não foi encontrado.</translation>
+    </message>
+    <message>
+        <source>The PDF could not be drawn. %1</source>
+        <translation>O PDF não pôde ser desenhado. %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to report in these sections.</source>
+        <translation>Não há nada a relatar nestas seções.</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Trilha de auditoria</translation>
+    </message>
+    <message>
+        <source>% a year</source>
+        <translation>% a.a.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>The curve to 120 years</source>
+        <translation>A curva até 120 anos</translation>
+    </message>
+    <message>
+        <source>Nothing has been reported from this study, or it was not saved afterwards.</source>
+        <translation>Nada foi relatado a partir deste estudo, ou ele não foi salvo depois.</translation>
+    </message>
+    <message>
+        <source>All %1 values that version %2 reported come out the same.</source>
+        <translation>Todos os %1 valores que a versão %2 relatou saem iguais.</translation>
+    </message>
+    <message>
+        <source>Differences from what version %1 reported: %2.</source>
+        <translation>Diferenças em relação ao que a versão %1 relatou: %2.</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferenças</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabela</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Linha</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coluna</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>Relatado</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Agora</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>Experimente</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Recomeçar</translation>
+    </message>
+    <message>
+        <source>Spot and forward rates</source>
+        <translation>Taxas à vista e a termo</translation>
+    </message>
+    <message>
+        <source>The curve is the sum of its four parts</source>
+        <translation>A curva é a soma de suas quatro partes</translation>
+    </message>
+    <message>
+        <source>β0 swings by %1 points, and the last liquid rate by %2</source>
+        <translation>β0 oscila %1 pontos, e a última taxa líquida, %2</translation>
+    </message>
+    <message>
+        <source>This seed ends at %1 times the lowest objective</source>
+        <translation>Esta semente termina em %1 vezes o menor objetivo</translation>
+    </message>
+    <message>
+        <source>Twenty possible futures of the short rate</source>
+        <translation>Vinte futuros possíveis da taxa curta</translation>
+    </message>
+    <message>
+        <source>Years from now</source>
+        <translation>Anos a partir de hoje</translation>
+    </message>
+    <message>
+        <source>One path</source>
+        <translation>Uma trajetória</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Outras</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperada</translation>
+    </message>
+    <message>
+        <source>Present value so far, R$</source>
+        <translation>Valor presente acumulado, R$</translation>
+    </message>
+    <message>
+        <source>Svensson: %1. Vasicek: %2.</source>
+        <translation>Svensson: %1. Vasicek: %2.</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <translation>Formatos</translation>
+    </message>
+    <message>
+        <source>Spot and forward</source>
+        <translation>À vista e a termo</translation>
+    </message>
+    <message>
+        <source>The spot rate is what money earns from today until a term. The forward rate is what it earns at that moment, so the spot is the average of the forwards before it. Where the curve rises the forward lies above it, and they cross at the top of a hump. Put the short rate above the long one to invert the curve.</source>
+        <translation>A taxa à vista é o que o dinheiro rende de hoje até um prazo. A taxa a termo é o que ele rende naquele instante, e por isso a taxa à vista é a média das taxas a termo anteriores. Onde a curva sobe, a taxa a termo fica acima dela, e as duas se cruzam no topo de uma corcova. Ponha a taxa curta acima da longa para inverter a curva.</translation>
+    </message>
+    <message>
+        <source>Short rate, %</source>
+        <translation>Taxa curta, %</translation>
+    </message>
+    <message>
+        <source>Long rate, %</source>
+        <translation>Taxa longa, %</translation>
+    </message>
+    <message>
+        <source>Hump</source>
+        <translation>Corcova</translation>
+    </message>
+    <message>
+        <source>What each parameter does</source>
+        <translation>O que cada parâmetro faz</translation>
+    </message>
+    <message>
+        <source>β0 is where the curve ends, and β0 + β1 is where it starts. β2 and β3 each add a hump, and the decays λ1 and λ2 say where: near 1.8 ÷ λ years. Make λ2 small and its hump moves out past the last quotes, where it can trade places with β0 unnoticed.</source>
+        <translation>β0 é onde a curva termina, e β0 + β1 é onde ela começa. β2 e β3 somam uma corcova cada, e os decaimentos λ1 e λ2 dizem onde: perto de 1,8 ÷ λ anos. Com λ2 pequeno, a corcova vai para além das últimas cotações, onde pode trocar de lugar com β0 sem que se note.</translation>
+    </message>
+    <message>
+        <source>The weight</source>
+        <translation>O peso</translation>
+    </message>
+    <message>
+        <source>Why β0 jumps</source>
+        <translation>Por que β0 salta</translation>
+    </message>
+    <message>
+        <source>The quotes stop at about ten years, and very different values of β0 fit them almost equally well. So with no weight it leaps from month to month, and takes long liabilities with it. The weight charges the fit for leaving last month&apos;s long end. Raise it until β0 swings less than the last liquid rate: that is SUSEP&apos;s criterion.</source>
+        <translation>As cotações acabam por volta de dez anos, e valores muito diferentes de β0 se ajustam a elas quase igualmente bem. Assim, sem peso, ele salta de um mês a outro e leva junto os passivos longos. O peso cobra do ajuste por se afastar da ponta longa do mês anterior. Aumente-o até β0 oscilar menos que a última taxa líquida: esse é o critério da Susep.</translation>
+    </message>
+    <message>
+        <source>The search</source>
+        <translation>A busca</translation>
+    </message>
+    <message>
+        <source>How the genetic algorithm searches, and gets stuck</source>
+        <translation>Como o algoritmo genético procura, e fica preso</translation>
+    </message>
+    <message>
+        <source>Each white speck is one curve, placed by its two decays; the brighter the ground, the better the fit. In each generation the best survive and breed, so the crowd gathers in a valley. It need not be the deepest, and once all are in it none finds the way out. Move through the generations, then try another seed.</source>
+        <translation>Cada pontinho branco é uma curva, situada por seus dois decaimentos; quanto mais claro o terreno, melhor o ajuste. A cada geração os melhores sobrevivem e se cruzam, e a multidão se junta num vale. Ele pode não ser o mais fundo e, quando todos estão nele, ninguém acha a saída. Percorra as gerações e depois tente outra semente.</translation>
+    </message>
+    <message>
+        <source>Level, slope and curvature</source>
+        <translation>Nível, inclinação e curvatura</translation>
+    </message>
+    <message>
+        <source>Nearly every move of a curve is a mix of three: all rates together, long against short, and the middle against the ends. Each slider is in standard deviations over a month. See how much more one deviation of level does than one of curvature, and when their sum leaves the band of likely moves.</source>
+        <translation>Quase todo movimento de uma curva mistura três: todas as taxas juntas, as longas contra as curtas, e o meio contra as pontas. Cada controle está em desvios-padrão de um mês. Veja como um desvio de nível pesa mais que um de curvatura, e quando a soma sai da faixa dos movimentos prováveis.</translation>
+    </message>
+    <message>
+        <source>Paths that return to a mean</source>
+        <translation>Trajetórias que voltam à média</translation>
+    </message>
+    <message>
+        <source>In Vasicek&apos;s model the short rate is shaken at random and pulled back to its mean, here 6%. With a strong pull it soon forgets where it started, and so its long rates come from history and hardly follow today&apos;s market. Take the pull away, and the paths wander off.</source>
+        <translation>No modelo de Vasicek, a taxa curta é sacudida ao acaso e puxada de volta à sua média, aqui de 6%. Com reversão forte, ela logo esquece de onde partiu, e por isso as taxas longas vêm do histórico e quase não seguem o mercado de hoje. Tire a reversão, e as trajetórias se perdem.</translation>
+    </message>
+    <message>
+        <source>Pull, a year</source>
+        <translation>Reversão, ao ano</translation>
+    </message>
+    <message>
+        <source>Volatility, %</source>
+        <translation>Volatilidade, %</translation>
+    </message>
+    <message>
+        <source>Starting rate, %</source>
+        <translation>Taxa inicial, %</translation>
+    </message>
+    <message>
+        <source>The verdict</source>
+        <translation>O resultado</translation>
+    </message>
+    <message>
+        <source>How the model can reverse the adequacy test</source>
+        <translation>Como o modelo pode inverter o teste de adequação</translation>
+    </message>
+    <message>
+        <source>A pension of R$ 100 a year is discounted on the two IPCA curves that Duarte (2013) published for June 2012. They agree on the first years, and part ways on the later ones. Any carrying amount between their ends is a surplus under one and a deficit under the other. Shorten the pension, and that gap closes.</source>
+        <translation>Uma renda de R$ 100 por ano é descontada nas duas curvas de IPCA que Duarte (2013) publicou para junho de 2012. Elas concordam nos primeiros anos e se separam nos seguintes. Qualquer valor contábil entre as duas pontas é superávit em uma e déficit na outra. Encurte a renda, e essa distância se fecha.</translation>
+    </message>
+    <message>
+        <source>Years of pension</source>
+        <translation>Anos de renda</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>Aprender</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sim</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Nenhum.</translation>
+    </message>
+    <message>
+        <source>Yield curves</source>
+        <translation>Curvas de juros</translation>
+    </message>
+    <message>
+        <source>Yield curves and liability adequacy</source>
+        <translation>Curvas de juros e adequação de passivos</translation>
+    </message>
+    <message>
+        <source>Valuation date: %1</source>
+        <translation>Data-base: %1</translation>
+    </message>
+    <message>
+        <source>The quotes or the participants in this report are simulated.</source>
+        <translation>As cotações ou os participantes deste relatório são simulados.</translation>
+    </message>
+    <message>
+        <source>Warnings: %1, listed in the audit trail at the end. These curves are not the official ones, and this report claims no compliance with any regulation.</source>
+        <translation>Avisos: %1, listados na trilha de auditoria, ao final. Estas curvas não são as oficiais, e este relatório não atesta conformidade com norma alguma.</translation>
+    </message>
+    <message>
+        <source>Vértice %1 · %2</source>
+        <translation>Vértice %1 · %2</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1. %2 · %3</source>
+        <translation>%1. %2 · %3</translation>
+    </message>
+    <message>
+        <source>Add a slide</source>
+        <translation>Incluir um slide</translation>
+    </message>
+    <message>
+        <source>This view is slide %1. In full screen (F5) the arrow keys go through the slides.</source>
+        <translation>Esta tela é o slide %1. Em tela cheia (F5), as setas percorrem os slides.</translation>
+    </message>
+    <message>
+        <source>Remove a slide</source>
+        <translation>Remover um slide</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept for recovery. %1</source>
+        <translation>O trabalho não salvo não pode ser guardado para recuperação. %1</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Seções</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Abrangência</translation>
+    </message>
+    <message>
+        <source>Every loaded curve</source>
+        <translation>Todas as curvas carregadas</translation>
+    </message>
+    <message>
+        <source>PDF in</source>
+        <translation>PDF em</translation>
+    </message>
+    <message>
+        <source>Curve table</source>
+        <translation>Tabela da curva</translation>
+    </message>
+    <message>
+        <source>As the market quotes it</source>
+        <translation>Como o mercado cota</translation>
+    </message>
+    <message>
+        <source>Computing the report</source>
+        <translation>Calculando o relatório</translation>
+    </message>
+    <message>
+        <source>A report is still being written.</source>
+        <translation>Um relatório ainda está sendo gravado.</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>%1 was written.</source>
+        <translation>%1 foi gravado.</translation>
+    </message>
+    <message>
+        <source>--verify writes nothing, so it takes no --pdf or --save.</source>
+        <translation>--verify não grava nada, e por isso não aceita --pdf nem --save.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>
@@ -5166,6 +5562,61 @@
     </message>
 </context>
 <context>
+    <name>vertice::ui::Keeper</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation>estudo</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by someone else since you opened it. Saving over it would lose their changes.</source>
+        <translation>%1 foi alterado por outra pessoa depois que você o abriu. Salvar por cima perderia essas alterações.</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Salvar como…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescrever</translation>
+    </message>
+    <message>
+        <source>The old file is as it was, and your changes are still open.</source>
+        <translation>O arquivo antigo está como era, e as suas alterações continuam abertas.</translation>
+    </message>
+    <message>
+        <source>Retry</source>
+        <translation>Tentar de novo</translation>
+    </message>
+    <message>
+        <source>Save the changes to the open study?</source>
+        <translation>Salvar as alterações do estudo aberto?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Vértice did not close normally. It kept your unsaved work on %1, as of %2.</source>
+        <translation>O Vértice não foi fechado normalmente. Ele guardou o seu trabalho não salvo em %1, como estava em %2.</translation>
+    </message>
+    <message>
+        <source>a new study</source>
+        <translation>um estudo novo</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
+    </message>
+</context>
+<context>
     <name>vertice::ui::MainWindow</name>
     <message>
         <source>&amp;File</source>
@@ -5248,14 +5699,6 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
         <translation>Abrir arquivos</translation>
     </message>
     <message>
-        <source>study</source>
-        <translation>estudo</translation>
-    </message>
-    <message>
-        <source>Save the changes to the open study?</source>
-        <translation>Salvar as alterações do estudo aberto?</translation>
-    </message>
-    <message>
         <source>Simulated sample</source>
         <translation>Exemplo simulado</translation>
     </message>
@@ -5295,6 +5738,77 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
         <source>&amp;Update from B3 and ANBIMA…</source>
         <translation>A&amp;tualizar da B3 e da ANBIMA…</translation>
     </message>
+    <message>
+        <source>Open r&amp;ecent</source>
+        <translation>Abrir r&amp;ecente</translation>
+    </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>&amp;Relatório…</translation>
+    </message>
+    <message>
+        <source>&amp;Verify the reported results</source>
+        <translation>&amp;Verificar os resultados relatados</translation>
+    </message>
+    <message>
+        <source>&amp;Present</source>
+        <translation>A&amp;presentar</translation>
+    </message>
+    <message>
+        <source>Leave the full screen</source>
+        <translation>Sair da tela cheia</translation>
+    </message>
+    <message>
+        <source>&amp;Full screen</source>
+        <translation>&amp;Tela cheia</translation>
+    </message>
+    <message>
+        <source>&amp;Add this view as a slide</source>
+        <translation>&amp;Incluir esta tela como slide</translation>
+    </message>
+    <message>
+        <source>&amp;Remove this slide</source>
+        <translation>&amp;Remover este slide</translation>
+    </message>
+    <message>
+        <source>&amp;Slides</source>
+        <translation>&amp;Slides</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::ReportDialog</name>
+    <message>
+        <source>Report</source>
+        <translation>Relatório</translation>
+    </message>
+    <message>
+        <source>The report is of %1. The study keeps its results, so that they can be verified later.</source>
+        <translation>O relatório é de %1. O estudo guarda os resultados, para que possam ser verificados depois.</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Your notes, printed after the summary</source>
+        <translation>Suas notas, impressas após o resumo</translation>
+    </message>
+    <message>
+        <source>PDF…</source>
+        <translation>PDF…</translation>
+    </message>
+    <message>
+        <source>Workbook…</source>
+        <translation>Planilha…</translation>
+    </message>
+    <message>
+        <source>Curve table…</source>
+        <translation>Tabela da curva…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::TableCard</name>
@@ -5317,6 +5831,10 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>Save as Excel workbook…</source>
         <translation>Salvar como pasta do Excel…</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
     </message>
 </context>
 <context>

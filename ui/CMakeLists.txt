@@ -37,6 +37,7 @@ vertice_layer(pages
             data/data_page.cpp
             factors/factor_charts.cpp factors/factors_page.cpp
             history/history_charts.cpp history/history_page.cpp
+            learn/learn_page.cpp learn/lessons.cpp
             liabilities/flows_tab.cpp liabilities/liabilities_page.cpp liabilities/liability_charts.cpp
             liabilities/liability_tab.cpp liabilities/participants_tab.cpp liabilities/risk_tabs.cpp
             liabilities/scenario_risk_tab.cpp liabilities/test_tab.cpp
@@ -47,8 +48,15 @@ vertice_layer(pages
     USES vertice::charts vertice::document
     PRECOMPILED widget_headers)
 
+vertice_layer(report
+    SOURCES page_flow.cpp pdf_report.cpp
+    USES vertice::charts
+    PRECOMPILED widget_headers)
+
 vertice_layer(shell
-    SOURCES download_dialog.cpp import_dialog.cpp job_status.cpp main_window.cpp opener.cpp preferences.cpp
-            remembered_imports.cpp screenshots.cpp top_bar.cpp
+    SOURCES download_dialog.cpp import_dialog.cpp job_status.cpp keeper.cpp main_window.cpp menus.cpp opener.cpp
+            preferences.cpp presenting.cpp recovery.cpp remembered_imports.cpp report_dialog.cpp reporter.cpp
+            screenshots.cpp top_bar.cpp
     USES vertice::pages vertice::download
+    HIDES Qt6::Concurrent
     PRECOMPILED widget_headers)

@@ -29,6 +29,7 @@ Action declarePca(const OptionGroup& options);
 Action declareStress(const OptionGroup& options);
 Action declareProject(const OptionGroup& options);
 Action declareLat(const OptionGroup& options);
+Action declareRun(const OptionGroup& options);
 Action declareDownload(const OptionGroup& options);
 
 inline constexpr std::array commands{
@@ -47,6 +48,7 @@ inline constexpr std::array commands{
     Command{"stress", "Shock a curve and a portfolio with an HJM scenario", declareStress},
     Command{"project", "Project participants' flows and provisions", declareProject},
     Command{"lat", "Test the adequacy of the liabilities", declareLat},
+    Command{"run", "Report every result of a study, or verify what it reported", declareRun},
     Command{"download", "Fetch month ends from B3 and ANBIMA", declareDownload},
 };
 

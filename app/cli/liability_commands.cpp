@@ -6,6 +6,7 @@
 #include "core/study/adequacy_tables.h"
 #include "core/study/data_tables.h"
 #include "core/study/flow_tables.h"
+#include "core/study/live_formulas.h"
 #include "core/study/risk_tables.h"
 #include <QString>
 #include <set>
@@ -191,7 +192,7 @@ struct LatOptions : DateOptions {
         CurveSet curves = coefficients ? typedCurve(study) : fittedCurves(study, chained);
         const Liabilities liabilities = liabilitiesOn(curves.date, study.liabilities());
         const Adequacy adequacy = testAdequacy(liabilities, std::move(curves), study.liabilities());
-        Results results = describeAdequacy(adequacy);
+        Results results = withLiveFormulas(describeAdequacy(adequacy), adequacy);
         results.conclusion = verdictOf(adequacy);
         for (const Extra extra : extras)
             results.append(further(extra, study, adequacy, chained));

@@ -67,6 +67,7 @@ public:
     [[nodiscard]] std::vector<NamedValue> parameters() const override;
 
     [[nodiscard]] const Coefficients& coefficients() const { return coefficients_; }
+    [[nodiscard]] Term floorTerm() const { return floorTerm_; }
 
 private:
     Coefficients coefficients_;

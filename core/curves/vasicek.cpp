@@ -92,4 +92,15 @@ double ContinuousVasicek::discount(double shortRate, Term term) const {
     return std::exp(convexity - drift - shortRate * t * exponentialRest(1, x));
 }
 
+std::vector<double> ContinuousVasicek::path(double shortRate, Term step, int steps, Random& random) const {
+    const double years = step.inYears();
+    const double kept = std::exp(-reversion * years);
+    const double deviation =
+        sigma * std::sqrt(reversion > 0 ? -std::expm1(-2 * reversion * years) / (2 * reversion) : years);
+    std::vector<double> rates{shortRate};
+    for (int i = 0; i < steps; ++i)
+        rates.push_back(mean + kept * (rates.back() - mean) + deviation * random.normal());
+    return rates;
+}
+
 } // namespace vertice

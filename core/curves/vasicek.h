@@ -8,6 +8,7 @@
 //
 // Both sums have closed forms, which also serve between whole months.
 
+#include "core/base/random.h"
 #include "core/curves/curve.h"
 
 namespace vertice {
@@ -53,6 +54,9 @@ struct ContinuousVasicek {
 
     /// Exact as the reversion goes to 0 too, where the textbook form overflows.
     [[nodiscard]] double discount(double shortRate, Term term) const;
+
+    /// The short rate now and after each of `steps`, drawn exactly.
+    [[nodiscard]] std::vector<double> path(double shortRate, Term step, int steps, Random& random) const;
 };
 
 } // namespace vertice

@@ -10,7 +10,7 @@ namespace {
 
 /// Archives, workbooks, markup and studies have no lines to speak of.
 bool hasLines(std::string_view head) {
-    for (const std::string_view opening : {"PK", "MZ", "\xD0\xCF", "{", "<", "\xEF\xBB\xBF<"})
+    for (const std::string_view opening : {"PK", "MZ", "%PDF", "\xD0\xCF", "{", "<", "\xEF\xBB\xBF<"})
         if (head.starts_with(opening))
             return false;
     return true;

@@ -9,6 +9,7 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
+#include <utility>
 #include <variant>
 
 namespace vertice {
@@ -29,6 +30,17 @@ struct Column {
     Text heading;     ///< with the unit
     Digits digits;
     std::function<Cell(std::size_t row)> cell;
+    std::function<std::string(std::size_t row)>
+        formula; ///< by which a workbook gets the same; ours, never a user's
+};
+
+/// How a report draws a table.
+struct Plot {
+    std::string x;
+    std::vector<std::string> y;
+    Text measure;        ///< of the y axis
+    std::string splitBy; ///< each run of rows with one value in this column is a line of its own
+    bool firstIsDots = false;
 };
 
 /// Cells are computed when they are read, from rows that the table keeps alive.
@@ -39,6 +51,7 @@ struct Table {
     std::vector<Column> columns;
     bool isDetail = false; ///< too long to print unless it is asked for
     bool simulated = false;
+    std::optional<Plot> plot;
 
     /// Null if there is none.
     [[nodiscard]] const Column* column(std::string_view columnName) const;
@@ -47,6 +60,20 @@ struct Table {
     /// With a last column that says "simulated" in every row if the data are, so that no export can hide it.
     [[nodiscard]] Table forExport() const;
 };
+
+/// One below another, after a column that tells them apart. A column that one of them lacks is empty there.
+Table stacked(const std::string& key, const Text& heading, const std::vector<std::pair<Cell, Table>>& parts);
+
+struct PlotSeries {
+    Text name;
+    const Column* y = nullptr;
+    std::size_t firstRow = 0;
+    std::size_t endRow = 0;
+    bool dots = false;
+};
+
+/// Of the table's plot.
+std::vector<PlotSeries> seriesOf(const Table& table);
 
 /// What an analysis hands over.
 struct Results {

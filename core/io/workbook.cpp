@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/localised.h"
 
+#include "core/io/workbook_chart.h"
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
 
@@ -23,6 +24,14 @@ std::string patternOf(Digits digits) {
     return digits.scientific ? '0' + decimals + "E+00" : "#,##0" + decimals;
 }
 
+/// In letters, from its first rows and its last, so that no number shows as ####.
+double widthOf(const Column& column, std::size_t rows) {
+    qsizetype letters = std::max<qsizetype>(9, std::ssize(column.name));
+    for (std::size_t row = 0; row < rows; row = row < 200 || row + 1 == rows ? row + 1 : rows - 1)
+        letters = std::max(letters, localised(column.cell(row), column.digits).size());
+    return static_cast<double>(std::min<qsizetype>(letters, 80) + 3);
+}
+
 void writeSheet(lxw_workbook* workbook, const Table& table) {
     using namespace std::chrono;
     constexpr Date serialZero = 1899y / December / 30;
@@ -37,13 +46,19 @@ void writeSheet(lxw_workbook* workbook, const Table& table) {
     lxw_col_t x = 0;
     for (const Column& column : table.columns) {
         lxw_format* number = numberFormat(workbook, patternOf(column.digits));
-        worksheet_set_column(sheet, x, x, std::max(12.0, static_cast<double>(column.name.size()) + 3), nullptr);
+        worksheet_set_column(sheet, x, x, widthOf(column, table.rows), nullptr);
         worksheet_write_string(sheet, 0, x, column.name.c_str(), heading);
         for (lxw_row_t y = 1; y <= table.rows; ++y) {
             const Cell cell = column.cell(y - 1);
             std::visit(
                 Overloaded{[](std::monostate) {},
-                           [&](double value) { worksheet_write_number(sheet, y, x, value, number); },
+                           [&](double value) {
+                               if (const std::string formula = column.formula ? column.formula(y - 1) : "";
+                                   formula.empty())
+                                   worksheet_write_number(sheet, y, x, value, number);
+                               else
+                                   worksheet_write_formula_num(sheet, y, x, formula.c_str(), number, value);
+                           },
                            [&](std::int64_t value) {
                                worksheet_write_number(sheet, y, x, static_cast<double>(value), nullptr);
                            },
@@ -59,6 +74,8 @@ void writeSheet(lxw_workbook* workbook, const Table& table) {
         }
         ++x;
     }
+    if (table.plot && table.rows > 0)
+        addChart(workbook, sheet, table);
 }
 
 } // namespace

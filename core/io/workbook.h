@@ -7,7 +7,8 @@
 
 namespace vertice {
 
-/// An .xlsx workbook with a sheet for each table, holding real numbers and dates. Written atomically.
+/// An .xlsx workbook with a sheet for each table, holding real numbers and dates. A formula comes with its
+/// value, for viewers that do not recalculate. Written atomically.
 void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tables);
 
 } // namespace vertice

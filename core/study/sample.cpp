@@ -185,6 +185,8 @@ Study sampleStudy() {
     study.add({{.official = curvesFromThePapers()}, "published-curves"});
     study.stress() = sampleStress();
     study.liabilities() = sampleLiabilities();
+    for (const char* page : {"curve", "history", "calibration", "models", "stress", "liabilities"})
+        study.handouts().slides.push_back({.page = page});
     return study;
 }
 

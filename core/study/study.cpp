@@ -201,7 +201,7 @@ void Study::validate() const {
 bool Study::operator==(const Study& other) const {
     return sources_ == other.sources_ && attachments_ == other.attachments_ && plans_ == other.plans_ &&
            calibration_ == other.calibration_ && comparison_ == other.comparison_ && stress_ == other.stress_ &&
-           liabilities_ == other.liabilities_;
+           liabilities_ == other.liabilities_ && handouts_ == other.handouts_;
 }
 
 } // namespace vertice

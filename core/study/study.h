@@ -5,6 +5,7 @@
 #include "core/io/import.h"
 #include "core/liabilities/liabilities.h"
 #include "core/stress/stress_test.h"
+#include "core/study/handouts.h"
 
 namespace vertice {
 
@@ -64,6 +65,8 @@ public:
     [[nodiscard]] StressOptions& stress() { return stress_; }
     [[nodiscard]] const LiabilityOptions& liabilities() const { return liabilities_; }
     [[nodiscard]] LiabilityOptions& liabilities() { return liabilities_; }
+    [[nodiscard]] const Handouts& handouts() const { return handouts_; }
+    [[nodiscard]] Handouts& handouts() { return handouts_; }
 
     /// Throws InputError unless the curve has quotes, and has them on `date` if one is given.
     void requireQuotes(CurveId curve, std::optional<Date> date = {}) const;
@@ -84,6 +87,7 @@ private:
     ComparisonOptions comparison_;
     StressOptions stress_;
     LiabilityOptions liabilities_;
+    Handouts handouts_;
 };
 
 } // namespace vertice

@@ -57,6 +57,7 @@ Study loadStudy(const Json& json) {
     archive::load(json.value("calibration", Json::object()), study.calibration());
     archive::load(json.value("comparison", Json::object()), study.comparison());
     archive::load(json.value("stress", Json::object()), study.stress());
+    archive::load(json.value("handouts", Json::object()), study.handouts());
     if (json.contains("liabilities"))
         loadLiabilities(json["liabilities"], study.liabilities());
     study.validate();
@@ -86,6 +87,7 @@ std::string serialise(const Study& study) {
               {"sources", Json::array()}};
     for (const auto& curve : choicesOf(CurveId{}))
         json["curves"][codeOf(curve.value)] = archive::save(study.plan(curve.value));
+    json["handouts"] = archive::save(study.handouts());
     json["attachments"] = archive::save(study.attachments());
     json["liabilities"] = archive::save(study.liabilities());
     for (const SourcePtr& source : study.sources())

@@ -326,4 +326,41 @@ template <>
 inline constexpr auto members<Attachment> =
     std::tuple{Member{"name", &Attachment::name}, Member{"sha256", &Attachment::sha256}};
 
+template <>
+inline constexpr auto members<ReportOptions> = std::tuple{
+    Member{"curve", &ReportOptions::curve},
+    Member{"date", &ReportOptions::date},
+    Member{"every_curve", &ReportOptions::everyCurve},
+    Member{"parts", &ReportOptions::parts},
+    Member{"notes", &ReportOptions::notes},
+    Member{"step", &ReportOptions::step},
+    Member{"compounding", &ReportOptions::compounding},
+};
+
+template <>
+inline constexpr auto members<StoredTable> = std::tuple{
+    Member{"name", &StoredTable::name},
+    Member{"csv", &StoredTable::csv},
+};
+
+template <>
+inline constexpr auto members<Reported> = std::tuple{
+    Member{"version", &Reported::version},
+    Member{"options", &Reported::options},
+    Member{"tables", &Reported::tables},
+};
+
+template <>
+inline constexpr auto members<Slide> = std::tuple{
+    Member{"page", &Slide::page}, Member{"tab", &Slide::tab},           Member{"curve", &Slide::curve},
+    Member{"date", &Slide::date}, Member{"scenario", &Slide::scenario},
+};
+
+template <>
+inline constexpr auto members<Handouts> = std::tuple{
+    Member{"report", &Handouts::report},
+    Member{"reported", &Handouts::reported},
+    Member{"slides", &Handouts::slides},
+};
+
 } // namespace vertice::archive

@@ -26,6 +26,10 @@ Csv Outcome::csv() const {
     return Csv{out};
 }
 
+QString programPath(const std::string& program) {
+    return QString::fromStdString(PROGRAMS "/" + program);
+}
+
 Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
                    const std::string& locale, std::optional<int> megabytes) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
@@ -38,7 +42,7 @@ Outcome runProgram(const std::string& program, const std::vector<std::string>& a
 
     QProcess process;
     process.setProcessEnvironment(environment);
-    words.prepend(QString::fromStdString(PROGRAMS "/" + program));
+    words.prepend(programPath(program));
     if (megabytes)
         words = QStringList{"prlimit", "--as=" + QString::number(*megabytes * 1'000'000)} + words;
     process.start(words.front(), words.mid(1));

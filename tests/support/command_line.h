@@ -32,6 +32,8 @@ struct Outcome {
     [[nodiscard]] Csv csv() const;
 };
 
+QString programPath(const std::string& program);
+
 /// `megabytes` caps its memory.
 Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
                    const std::string& locale = "C.UTF-8", std::optional<int> megabytes = {});

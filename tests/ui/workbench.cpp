@@ -2,6 +2,7 @@
 
 #include "ui/shell/screenshots.h"
 
+#include "tests/support/command_line.h"
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
@@ -22,6 +23,8 @@ void startApplication() {
     static std::array<char*, 1> arguments{name.data()};
     static int count = 1;
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("XDG_DATA_HOME", settings.path().toLocal8Bit());
+    qputenv("PATH", programPath("").toLocal8Bit() + ':' + qgetenv("PATH")); // which prints the PDFs
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
     new QApplication(count, arguments.data()); // NOLINT(*NewDeleteLeaks): it must outlive every static of Qt's
 }

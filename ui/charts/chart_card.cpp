@@ -73,6 +73,7 @@ void ChartCard::addMenu(QToolButton* button) {
 void ChartCard::setChart(Chart chart) {
     chart_ = std::move(chart);
     title_->setText(localised(chart_.title));
+    view_->widget().setAccessibleName(title_->text());
     legend_->setTraces(chart_.traces);
     view_->display(chart_, legend_->hidden());
 }
@@ -102,6 +103,12 @@ QImage ChartCard::picture() const {
     image.setDevicePixelRatio(sharpness);
     paintOn(image, false);
     return image;
+}
+
+QPicture ChartCard::vectors() const {
+    QPicture drawn;
+    paintOn(drawn, true);
+    return drawn;
 }
 
 void ChartCard::save(const std::filesystem::path& path) const {

@@ -3,6 +3,7 @@
 #include "ui/charts/chart_view.h"
 #include "ui/widgets/parts.h"
 
+#include <QPicture>
 #include <filesystem>
 
 class QHBoxLayout;
@@ -29,6 +30,7 @@ public:
     void addControl(QWidget* control);
 
     [[nodiscard]] QImage picture() const;
+    [[nodiscard]] QPicture vectors() const;
     /// As PNG, SVG, PDF or the CSV behind it, by the suffix. Throws Error.
     void save(const std::filesystem::path& path) const;
 

@@ -9,24 +9,25 @@
 namespace vertice::ui {
 
 QPen penOf(const Trace& trace) {
+    const double weight = theme().presenting ? 2 : 1;
     const QColor colour = theme().ink(trace.ink);
     switch (trace.mark) {
     case Mark::Dashed:
-        return {colour, 2, Qt::DashLine, Qt::FlatCap};
+        return {colour, 2 * weight, Qt::DashLine, Qt::FlatCap};
     case Mark::Dotted:
-        return {colour, 1.6, Qt::DotLine, Qt::RoundCap};
+        return {colour, 1.6 * weight, Qt::DotLine, Qt::RoundCap};
     case Mark::Band:
     case Mark::InnerBand:
         return {Qt::NoPen};
     case Mark::Hair:
-        return {QColor{colour.red(), colour.green(), colour.blue(), 70}, 1};
+        return {QColor{colour.red(), colour.green(), colour.blue(), 70}, weight};
     case Mark::Target:
-        return {colour, 2.2};
+        return {colour, 2.2 * weight};
     case Mark::Line:
     case Mark::LineAndDots:
-        return {colour, 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+        return {colour, 2.2 * weight, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     default:
-        return {colour, 1.4};
+        return {colour, 1.4 * weight};
     }
 }
 

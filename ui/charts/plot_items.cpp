@@ -131,8 +131,8 @@ protected:
             const QString text = localised(trace_.labels[i]);
             const QPointF point{parentPlot()->xAxis->coordToPixel(trace_.x[i]),
                                 parentPlot()->yAxis->coordToPixel(trace_.y[i])};
-            QRectF box{point + QPointF{9, -24},
-                       QSizeF{painter->fontMetrics().horizontalAdvance(text) + 8.0, 17}};
+            const QSizeF size = painter->fontMetrics().size(Qt::TextSingleLine, text) + QSize{8, 3};
+            QRectF box{point + QPointF{9, -7 - size.height()}, size};
             if (box.right() > room.right())
                 box.moveRight(point.x() - 9);
             box.moveTop(std::max(std::min(box.top(), room.bottom() - box.height()), room.top()));

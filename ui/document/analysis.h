@@ -19,6 +19,7 @@ struct Inputs {
         inputs.study.stress() = {};
         inputs.study.liabilities() = {};
         inputs.study.attachments() = {};
+        inputs.study.handouts() = {};
         return inputs;
     }
     static Inputs ofDate(const Document& document) {

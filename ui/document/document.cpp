@@ -3,8 +3,20 @@
 #include "core/study/data_tables.h"
 #include "core/study/series_tables.h"
 #include "core/study/study_file.h"
+#include <QDateTime>
+#include <QFileInfo>
 
 namespace vertice::ui {
+
+namespace {
+
+std::optional<std::pair<qint64, qint64>> stampOf(const std::filesystem::path& file) {
+    const QFileInfo info{file};
+    return info.isFile() ? std::optional{std::pair{info.lastModified().toMSecsSinceEpoch(), info.size()}}
+                         : std::nullopt;
+}
+
+} // namespace
 
 /// Studies are cheap to copy, so every edit is undone the same way: by going back to the study before it.
 class Document::Step : public QUndoCommand {
@@ -37,6 +49,7 @@ Document::~Document() = default;
 
 void Document::reset(Study study, std::filesystem::path file) {
     file_ = std::move(file);
+    stamp_ = stampOf(file_);
     drag_.reset();
     study_ = std::move(study);
     const std::vector<CurveId> present = study_.market().curves();
@@ -51,8 +64,13 @@ void Document::reset(Study study, std::filesystem::path file) {
 void Document::save(const std::filesystem::path& file) {
     saveStudy(study_, file);
     file_ = file;
+    stamp_ = stampOf(file_);
     history_.setClean();
     Q_EMIT changed();
+}
+
+bool Document::isChangedOnDisk() const {
+    return stampOf(file_) && stampOf(file_) != stamp_;
 }
 
 void Document::edit(const Text& description, const std::function<void(Study&)>& change) {

@@ -31,6 +31,9 @@ public:
     /// Throws Error, and then nothing has changed.
     void save(const std::filesystem::path& file);
     [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+    /// Whether the file is no longer as it was when it was opened or saved.
+    [[nodiscard]] bool isChangedOnDisk() const;
+    void distrustFile() { stamp_.reset(); }
     [[nodiscard]] bool isModified() const { return !history_.isClean(); }
     [[nodiscard]] QUndoStack& history() { return history_; }
 
@@ -89,6 +92,7 @@ private:
 
     Study study_;
     std::filesystem::path file_;
+    std::optional<std::pair<qint64, qint64>> stamp_; ///< its time and size
     QUndoStack history_;
     std::optional<Drag> drag_;
     CurveId curve_ = CurveId::Pre;

@@ -14,7 +14,8 @@ constexpr int cardSpacing = 8;
 
 Page::Page(Document& document, Shell shell)
     : document_(document), shell_(std::move(shell)), stack_(new QStackedWidget), content_(new QVBoxLayout),
-      middle_(new QVBoxLayout), placeholder_(new Placeholder), settings_(new SettingsPanel) {
+      middle_(new QVBoxLayout), placeholder_(new Placeholder),
+      settings_(new SettingsPanel(theme().presenting)) {
     auto* body = new QWidget;
     body->setLayout(content_);
     content_->setContentsMargins({});
@@ -25,7 +26,7 @@ Page::Page(Document& document, Shell shell)
     middle_->setSpacing(cardSpacing);
     middle_->setContentsMargins(10, 10, 10, 10);
     middle_->addWidget(stack_);
-    auto* row = new QHBoxLayout(this);
+    auto* row = new QBoxLayout(theme().presenting ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight, this);
     row->setContentsMargins({});
     row->setSpacing(0);
     row->addLayout(middle_, 1);
@@ -55,18 +56,18 @@ void Page::refreshIfShown() {
     const Remedy open{Text::tr("Open files…"), shell_.chooseFiles};
     const Text needs = Text::tr(
         "Open or drop B3's and ANBIMA's files, or your own table with a date, a term and a rate in each row.");
-    if (document_.study().sources().empty()) {
+    if (!needsData() || !document_.dates().empty()) {
+        refresh();
+    } else if (document_.study().sources().empty()) {
         showPlaceholder(Text::tr("No data yet"), needs,
                         {open, {Text::tr("Open the simulated sample"), shell_.openSample}});
-    } else if (document_.dates().empty() && document_.plan().period == Period{}) {
+    } else if (document_.plan().period == Period{}) {
         showPlaceholder(Text::tr("No quotes for this curve"), needs, {open});
-    } else if (document_.dates().empty()) {
+    } else {
         const auto widen = [this] {
             document_.editPlan(Text::tr("Period"), [](SeriesPlan& plan) { plan.period = {}; });
         };
         showPlaceholder(Text::tr("No dates in the chosen period"), {}, {{Text::tr("Use every date"), widen}});
-    } else {
-        refresh();
     }
     settings_->sync();
 }
@@ -99,6 +100,8 @@ void Page::present(TableCard& card, std::vector<Table> tables) const {
     for (Table& table : tables)
         table.simulated = usesQuotes() && document_.study().isSimulated();
     card.setTables(std::move(tables));
+    if (theme().presenting) // nobody reads a table from the back of a room
+        card.hide();
 }
 
 void Page::setStale(bool stale) {

@@ -32,6 +32,8 @@ public:
 protected:
     /// Only called when the selected curve has dates. It ends in `showContent` or `showPlaceholder`.
     virtual void refresh() = 0;
+    /// If not, `refresh` is called even without dates.
+    [[nodiscard]] virtual bool needsData() const { return true; }
     /// If not, what it shows is real even in the simulated sample.
     [[nodiscard]] virtual bool usesQuotes() const { return true; }
 

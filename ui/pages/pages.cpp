@@ -5,6 +5,7 @@
 #include "ui/pages/data/data_page.h"
 #include "ui/pages/factors/factors_page.h"
 #include "ui/pages/history/history_page.h"
+#include "ui/pages/learn/learn_page.h"
 #include "ui/pages/liabilities/liabilities_page.h"
 #include "ui/pages/models/models_page.h"
 #include "ui/pages/stress/stress_page.h"
@@ -29,6 +30,7 @@ const std::vector<PageEntry>& allPages() {
         {"factors", Text::tr("Factors"), makeFactorsPage},
         {"stress", Text::tr("Stress"), makeStressPage},
         {"liabilities", Text::tr("Liabilities"), makeLiabilitiesPage},
+        {"learn", Text::tr("Learn"), makeLearnPage},
     };
     return pages;
 }

@@ -165,6 +165,7 @@ void addWeightSetting(Section& section, Document& document) {
                 document.bind(
                     weight, [](auto& plan) -> auto& { return plan.method.weight; }),
                 document.gesture())
+        .onStage()
         .shownWhen([&document] { return document.plan().method.hasStabilityTerm(); })
         .explained(Text::tr("At 0 the curve only follows the quotes. A higher weight holds its long end closer "
                             "to the previous curve."));

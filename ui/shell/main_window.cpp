@@ -8,7 +8,6 @@
 #include "ui/widgets/saving.h"
 
 #include "ui/pages/tabbed_page.h"
-#include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -17,7 +16,6 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -37,7 +35,8 @@ QStringList filesIn(const QMimeData& dropped) {
 } // namespace
 
 MainWindow::MainWindow(Preferences preferences)
-    : preferences_(preferences), opener_(document_, this, [this] { return mayDiscard(); }) {
+    : preferences_(preferences), keeper_(document_, this),
+      opener_(document_, this, [this] { return keeper_.mayDiscard(); }), reporter_(document_, this) {
     setAcceptDrops(true);
     setWindowIcon(icon("vertice"));
     build();
@@ -45,6 +44,10 @@ MainWindow::MainWindow(Preferences preferences)
 
     const auto complain = [this](const Text& reason) { notice_->say(Notice::Tone::Error, {reason}); };
     connect(&document_, &Document::refused, this, complain);
+    connect(&keeper_.recovery(), &Recovery::failed, this, complain);
+    connect(&reporter_, &Reporter::failed, this, complain);
+    connect(&reporter_, &Reporter::done, this,
+            [this](const Text& what) { notice_->say(Notice::Tone::Information, {what}); });
     connect(&opener_, &Opener::failed, this, [this](const Text& reason) {
         const Remedy review{Text::tr("Import with options…"), [this] { opener_.reviewFailure(); }};
         notice_->say(Notice::Tone::Error, {reason},
@@ -101,7 +104,10 @@ void MainWindow::build() {
     auto* row = new QHBoxLayout(body);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addWidget(buildRail());
+    QWidget* rail = buildRail();
+    row->addWidget(rail);
+    rail->setHidden(presenting_);
+    statusBar()->setHidden(presenting_);
     row->addLayout(column, 1);
     delete takeCentralWidget();
     setCentralWidget(body);
@@ -143,83 +149,11 @@ QWidget* MainWindow::buildRail() {
     return rail;
 }
 
-QList<QAction*> MainWindow::buildMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&New study"), QKeySequence::New, this, [this] {
-        if (mayDiscard())
-            document_.reset({});
-    });
-    QAction* open =
-        file->addAction(icon("open"), tr("&Open files…"), QKeySequence::Open, this, [this] { chooseFiles(); });
-    file->addAction(tr("Open a &folder…"), this, [this] {
-        if (const QString folder = QFileDialog::getExistingDirectory(this, tr("Open a folder"), lastFolder());
-            !folder.isEmpty())
-            opener_.open({folder});
-    });
-    file->addAction(tr("&Import with options…"), Qt::CTRL | Qt::Key_I, this, [this] { chooseFiles(true); });
-    file->addAction(tr("&Update from B3 and ANBIMA…"), &opener_, &Opener::download);
-    file->addAction(tr("Open the si&mulated sample"), this, &MainWindow::openSample);
-    file->addSeparator();
-    QAction* store =
-        file->addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, [this] { save(false); });
-    file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { save(true); });
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-
-    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = document_.history().createUndoAction(edit, tr("&Undo:"));
-    QAction* redo = document_.history().createRedoAction(edit, tr("&Redo:"));
-    undo->setIcon(icon("undo"));
-    redo->setIcon(icon("redo"));
-    undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-    edit->addActions({undo, redo});
-    edit->addSeparator();
-    edit->addAction(tr("&Paste a table"), QKeySequence::Paste, this, &MainWindow::paste);
-
-    buildViewMenu();
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Vértice"), this, [this] {
-        QMessageBox::about(
-            this, "Vértice",
-            tr("Vértice %1, a workbench for Brazilian yield curves.\n\nFree software under the GNU GPL, "
-               "version 3 or later. It is not a SUSEP product, and its curves are not the official ones.")
-                .arg(QApplication::applicationVersion()));
-    });
-    return {undo, redo, open, store};
-}
-
-void MainWindow::buildViewMenu() {
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    int number = 0;
-    for (const PageEntry& entry : allPages())
-        view->addAction(localised(entry.title), QKeySequence{"Ctrl+" + QString::number(++number)}, this,
-                        [this, id = entry.id] { showPage(id); });
-    view->addSeparator();
-    view->addAction(tr("Earlier date"), Qt::Key_Left, this, [this] { document_.stepDate(-1); });
-    view->addAction(tr("Later date"), Qt::Key_Right, this, [this] { document_.stepDate(1); });
-    view->addSeparator();
-    addPreferenceMenu(*view, tr("&Language"), &Preferences::language);
-    addPreferenceMenu(*view, tr("&Theme"), &Preferences::scheme);
-}
-
-template <Choosable Enum>
-void MainWindow::addPreferenceMenu(QMenu& parent, const QString& title, Enum Preferences::*preference) {
-    QMenu* menu = parent.addMenu(title);
-    auto* group = new QActionGroup(menu);
-    for (const auto& choice : choicesOf(Enum{})) {
-        QAction* action = group->addAction(menu->addAction(localised(choice.name)));
-        action->setCheckable(true);
-        action->setChecked(preferences_.*preference == choice.value);
-        const auto change = [this, preference, value = choice.value] {
-            const std::string_view page = currentPage();
-            preferences_.*preference = value;
-            preferences_.store();
-            preferences_.apply();
-            build();
-            showPage(page);
-        };
-        connect(action, &QAction::triggered, this, change, Qt::QueuedConnection); // once its menu has closed
-    }
+void MainWindow::rebuild() {
+    const Slide view = currentView();
+    preferences_.apply(presenting_);
+    build();
+    showTab(view.page, view.tab);
 }
 
 void MainWindow::showPage(std::string_view id) {
@@ -239,7 +173,7 @@ std::string_view MainWindow::currentPage() const {
 }
 
 void MainWindow::openSample() {
-    if (mayDiscard())
+    if (keeper_.mayDiscard())
         document_.reset(sampleStudy());
 }
 
@@ -252,29 +186,6 @@ void MainWindow::chooseFiles(bool review) {
 
 void MainWindow::paste() {
     opener_.paste(QApplication::clipboard()->text());
-}
-
-bool MainWindow::save(bool askWhere) {
-    if (askWhere || document_.file().empty()) {
-        const QString name = document_.file().empty() ? tr("study") : fromPath(document_.file().stem());
-        return saveAs(this, name, "vertice", [this](const auto& path) { document_.save(path); });
-    }
-    try {
-        document_.save(document_.file());
-        return true;
-    } catch (const Error& error) {
-        showError(this, error.text());
-        return false;
-    }
-}
-
-bool MainWindow::mayDiscard() {
-    if (!document_.isModified())
-        return true;
-    const auto answer = QMessageBox::question(this, "Vértice", tr("Save the changes to the open study?"),
-                                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
-                                              QMessageBox::Save);
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 
 void MainWindow::followDocument() {
@@ -292,7 +203,7 @@ void MainWindow::followDocument() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(mayDiscard());
+    event->setAccepted(keeper_.mayDiscard());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -3,6 +3,8 @@
 #include "ui/shell/opener.h"
 #include "ui/shell/preferences.h"
 
+#include "ui/shell/keeper.h"
+#include "ui/shell/reporter.h"
 #include <QMainWindow>
 
 class QButtonGroup;
@@ -22,36 +24,51 @@ public:
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Opener& opener() { return opener_; }
+    [[nodiscard]] Keeper& keeper() { return keeper_; }
+    [[nodiscard]] Reporter& reporter() { return reporter_; }
 
     void openSample();
     void showPage(std::string_view id);
     void showTab(std::string_view id, int tab);
     [[nodiscard]] std::string_view currentPage() const;
 
+    /// Full screen, in large type and without the side panels.
+    void present(bool wanted);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     /// Every widget is built in one language and theme, and built again when either changes.
     void build();
+    void rebuild();
     QWidget* buildRail();
     /// Returns the actions that the top bar repeats.
     QList<QAction*> buildMenus();
+    QList<QAction*> buildFileMenu();
     void buildViewMenu();
+    QAction* buildPresentMenu();
     template <Choosable Enum>
     void addPreferenceMenu(QMenu& parent, const QString& title, Enum Preferences::*preference);
 
     void chooseFiles(bool review = false);
     void paste();
-    bool save(bool askWhere);
-    bool mayDiscard();
+    [[nodiscard]] Slide currentView() const;
+    void addSlide();
+    void removeSlide();
+    void showSlide(int index);
     void followDocument();
 
     Preferences preferences_;
     Document document_;
+    Keeper keeper_;
     Opener opener_;
+    Reporter reporter_;
+    bool presenting_ = false;
+    int slide_ = -1;
     QStackedWidget* pages_ = nullptr;
     QButtonGroup* rail_ = nullptr;
     Notice* notice_ = nullptr;

@@ -16,9 +16,9 @@ void Preferences::store() const {
     settings.setValue("theme", QString::fromStdString(codeOf(scheme)));
 }
 
-void Preferences::apply() const {
+void Preferences::apply(bool presenting) const {
     useLanguage(language);
-    applyTheme(scheme);
+    applyTheme(scheme, presenting);
 }
 
 } // namespace vertice::ui

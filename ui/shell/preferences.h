@@ -13,7 +13,7 @@ struct Preferences {
     /// As last stored, or else the system's language.
     static Preferences stored();
     void store() const;
-    void apply() const;
+    void apply(bool presenting = false) const;
 };
 
 } // namespace vertice::ui

@@ -77,6 +77,11 @@ Setting& Setting::enabledWhen(std::function<bool()> condition) {
     return *this;
 }
 
+Setting& Setting::onStage() {
+    onStage_ = true;
+    return *this;
+}
+
 void Setting::sync() {
     for (const auto& update : syncs_)
         update();
@@ -191,7 +196,7 @@ Setting& Section::slider(const Text& label, const NumberRange& range, Interval t
 
     auto* column = new QVBoxLayout;
     column->setSpacing(2);
-    column->addLayout(beside(label, field, 13));
+    column->addLayout(beside(label, field, theme().presenting ? 9 : 13));
     column->addWidget(handle);
     return add(column, [field, handle, perUnit, get = value.get] {
         const QSignalBlocker quiet{handle};
@@ -290,11 +295,12 @@ Setting& Section::note(std::function<Text()> text) {
     return add(alone(label), [label, textNow = std::move(text)] { label->setText(localised(textNow())); });
 }
 
-SettingsPanel::SettingsPanel() {
+SettingsPanel::SettingsPanel(bool asStrip) {
+    setFocusPolicy(Qt::NoFocus);
     setObjectName("settings");
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFixedWidth(scaledFont(1).pointSize() * 28);
+
     auto* body = new QWidget;
     body->setObjectName("settingsBody");
     body->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -302,7 +308,22 @@ SettingsPanel::SettingsPanel() {
     column_->setContentsMargins(14, 10, 14, 10);
     column_->setSpacing(4);
     column_->addStretch();
-    setWidget(body);
+    if (!asStrip) {
+        setFixedWidth(scaledFont(1).pointSize() * 28);
+        setWidget(body);
+        return;
+    }
+    auto* stage = new QWidget;
+    stage->setObjectName("settingsBody");
+    stage->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    strip_ = new QHBoxLayout(stage);
+    strip_->setContentsMargins(24, 6, 24, 6);
+    strip_->setSpacing(28);
+    body->setParent(stage);
+    body->hide();
+    setWidget(stage);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFixedHeight(3 * fontMetrics().height() + 8);
 }
 
 Section& SettingsPanel::section(const Text& title, bool open) {
@@ -312,9 +333,19 @@ Section& SettingsPanel::section(const Text& title, bool open) {
 }
 
 void SettingsPanel::sync() {
-    for (QWidget* child : findChildren<QWidget*>())
-        if (auto* setting = dynamic_cast<Setting*>(child))
-            setting->sync();
+    for (QWidget* child : findChildren<QWidget*>()) {
+        auto* setting = dynamic_cast<Setting*>(child);
+        if (setting == nullptr)
+            continue;
+        if (strip_ != nullptr && std::exchange(setting->onStage_, false)) {
+            setting->setMaximumWidth(40 * fontMetrics().height());
+            strip_->addWidget(setting);
+            setting->show();
+        }
+        setting->sync();
+    }
+    if (strip_ != nullptr)
+        setHidden(strip_->isEmpty());
 }
 
 } // namespace vertice::ui

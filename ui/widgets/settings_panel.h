@@ -10,6 +10,7 @@
 
 #include <QScrollArea>
 
+class QBoxLayout;
 class QMenu;
 class QVBoxLayout;
 
@@ -33,11 +34,15 @@ public:
     Setting& labelled(std::function<Text()> label);
     Setting& shownWhen(std::function<bool()> condition);
     Setting& enabledWhen(std::function<bool()> condition);
+    /// It matters enough to stay while presenting.
+    Setting& onStage();
     void sync();
 
 private:
     friend class Section;
+    friend class SettingsPanel;
     std::vector<std::function<void()>> syncs_;
+    bool onStage_ = false;
 };
 
 /// Settings under a heading that folds.
@@ -102,7 +107,8 @@ private:
 
 class SettingsPanel : public QScrollArea {
 public:
-    SettingsPanel();
+    /// As a strip it only shows the settings that are on stage, side by side.
+    explicit SettingsPanel(bool asStrip = false);
 
     /// Rare settings go in a section that starts folded.
     Section& section(const Text& title, bool open = true);
@@ -110,6 +116,7 @@ public:
 
 private:
     QVBoxLayout* column_;
+    QBoxLayout* strip_ = nullptr;
 };
 
 } // namespace vertice::ui

@@ -44,6 +44,7 @@ public:
 TableCard::TableCard()
     : tabs_(new QTabBar), view_(new QTableView), none_(plainLabel(tr("Nothing to list."), "muted")) {
     tabs_->setDrawBase(false);
+    tabs_->setAccessibleName(tr("Tables"));
     tabs_->setExpanding(false);
     view_->setModel(&model_);
     view_->setItemDelegate(new PaddedCells(view_));
@@ -141,6 +142,7 @@ void TableCard::selectRow(std::size_t row) {
 void TableCard::showCurrentTab() {
     model_.setTable(tables_.empty() ? Table{} : tables_[static_cast<std::size_t>(tabs_->currentIndex())]);
     view_->setVisible(currentTable().rows > 0);
+    view_->setAccessibleName(localised(currentTable().title));
     none_->setVisible(currentTable().rows == 0);
     fitColumns();
     Q_EMIT selectionChanged();

@@ -98,16 +98,18 @@ const Theme& theme() {
     return currentTheme();
 }
 
-void applyTheme(Scheme scheme) {
+void applyTheme(Scheme scheme, bool presenting) {
     currentTheme() = themeOf(scheme);
+    currentTheme().presenting = presenting;
     QApplication::setStyle("Fusion");
     QApplication::setPalette(paletteOf(theme()));
 
     // Roboto's digits are all one width, so that columns of figures line up.
-    QFont font = QApplication::font();
+    static const QFont system = QApplication::font();
+    QFont font = system;
     if (QFontDatabase::hasFamily("Roboto"))
         font.setFamily("Roboto");
-    font.setPointSizeF(std::max(font.pointSizeF(), 9.75));
+    font.setPointSizeF(std::max(font.pointSizeF(), 9.75) * (presenting ? 1.5 : 1));
     QApplication::setFont(font);
     qApp->setStyleSheet(styleSheetOf(scheme));
 }

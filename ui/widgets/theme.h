@@ -25,6 +25,7 @@ struct Theme {
     QColor faint;
     QColor accent;
     QColor railText;
+    bool presenting = false; ///< large type, thick lines, and no side panels
 
     [[nodiscard]] QColor ink(Ink role) const;
 };
@@ -32,7 +33,7 @@ struct Theme {
 const Theme& theme();
 
 /// Sets the style, palette and font of the application. Widgets that exist already must be built again.
-void applyTheme(Scheme scheme);
+void applyTheme(Scheme scheme, bool presenting = false);
 
 /// One of resources/icons, drawn in a colour of the theme.
 QIcon icon(const QString& name, QColor colour = theme().muted);

@@ -103,11 +103,14 @@ void AlgorithmTab::addPlayer(Section& section) {
         showGeneration();
         settings().sync();
     };
-    section.slider(Text::tr("Generation"), {1, 1e6}, {1, 1000},
-                   {[this] { return static_cast<double>(generation()); }, seek});
+    section
+        .slider(Text::tr("Generation"), {1, 1e6}, {1, 1000},
+                {[this] { return static_cast<double>(generation()); }, seek})
+        .onStage();
     section
         .button(
             {}, [this] { play(); }, true)
+        .onStage()
         .labelled([this] { return player_.isActive() ? Text::tr("Pause") : Text::tr("Play"); })
         .enabledWhen([this] { return document().date().has_value(); });
 }

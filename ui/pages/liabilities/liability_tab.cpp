@@ -55,6 +55,7 @@ void LiabilityTab::addWeights(Section& section) {
                 return study.plan(curve).method.weight;
             });
         section.slider(choice.name, {0, 1, 0.01, 3}, {0, 0.3}, weight, document().gesture())
+            .onStage()
             .shownWhen([this, curve] {
                 return document().study().plan(curve).method.hasStabilityTerm() &&
                        std::ranges::count(options().curves(), curve) > 0;

@@ -54,6 +54,7 @@ public:
         notice_->showAllLines();
         content().addWidget(figures_);
         content().addWidget(split(Qt::Horizontal, split(Qt::Vertical, curves_, shock_, 47), side, 72), 1);
+        side->setHidden(theme().presenting);
 
         refreshOn(adequacy_);
 
@@ -103,8 +104,10 @@ private:
                 wanted[j] = value;
                 setXi(wanted);
             };
-            section.slider(name, {-9999, 9999, 0.05, 2}, {-8, 8}, {[this, j] { return xi()[j]; }, set},
-                           document().gesture());
+            section
+                .slider(name, {-9999, 9999, 0.05, 2}, {-8, 8}, {[this, j] { return xi()[j]; }, set},
+                        document().gesture())
+                .onStage();
         }
         section.enabledWhen([this] { return factors() != nullptr; });
     }
@@ -112,6 +115,8 @@ private:
     [[nodiscard]] Xi xi() const { return factors() != nullptr ? shockOf(scenario()).xi() : Xi{}; }
 
     void setXi(const Xi& wanted) {
+        if (factors() == nullptr)
+            return;
         editScenario(Text::tr("Move a factor"),
                      [&](Scenario& one) { one = withXi(one, factors()->model(stress().tail), wanted); });
     }

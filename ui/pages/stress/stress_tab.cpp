@@ -45,7 +45,8 @@ void StressTab::addScenarioChoice(Section& section) {
         });
     };
     section.list({}, names, {[this] { return static_cast<int>(stress().scenarios.selected); }, choose})
-        .named(Text::tr("Scenario"));
+        .named(Text::tr("Scenario"))
+        .onStage();
 }
 
 void StressTab::addHoldingSetting(Section& section) {

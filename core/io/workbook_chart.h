@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/io/table.h"
+
+struct lxw_workbook;
+struct lxw_worksheet;
+
+namespace vertice {
+
+/// The table's plot as one of the spreadsheet's own charts, to the right of its cells.
+void addChart(lxw_workbook* workbook, lxw_worksheet* sheet, const Table& table);
+
+} // namespace vertice

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/base/shared.h"
+#include "core/market/curve_id.h"
+#include "core/time/date.h"
+
+namespace vertice {
+
+// What a study keeps about how it is shown to others.
+
+enum class ReportPart { Curves, History, Calibration, Models, Factors, Stress, Liabilities, ModelRisk };
+const Choices<ReportPart>& choicesOf(ReportPart);
+
+enum class TableStep { Monthly, Yearly };
+const Choices<TableStep>& choicesOf(TableStep);
+
+struct ReportOptions {
+    std::optional<CurveId> curve; ///< whose history gives the factors; by default the first
+    std::optional<Date> date;     ///< by default that curve's last
+    bool everyCurve = true;
+    std::vector<ReportPart> parts{ReportPart::Curves,      ReportPart::History,  ReportPart::Calibration,
+                                  ReportPart::Models,      ReportPart::Factors,  ReportPart::Stress,
+                                  ReportPart::Liabilities, ReportPart::ModelRisk};
+    std::string notes;
+    TableStep step = TableStep::Monthly; ///< these two are the curve table's
+    std::optional<Compounding> compounding;
+
+    bool operator==(const ReportOptions&) const = default;
+};
+
+struct StoredTable {
+    std::string name;
+    std::string csv;
+
+    bool operator==(const StoredTable&) const = default;
+};
+
+/// The results of the last report, to be checked against later.
+struct Reported {
+    std::string version;
+    ReportOptions options;
+    Shared<std::vector<StoredTable>> tables;
+
+    bool operator==(const Reported&) const = default;
+};
+
+/// A saved view of the window.
+struct Slide {
+    std::string page;
+    int tab = 0;
+    CurveId curve = CurveId::Pre;
+    std::optional<Date> date;
+    std::string scenario;
+
+    bool operator==(const Slide&) const = default;
+};
+
+struct Handouts {
+    ReportOptions report;
+    std::optional<Reported> reported;
+    std::vector<Slide> slides;
+
+    bool operator==(const Handouts&) const = default;
+};
+
+} // namespace vertice

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/io/table.h"
+#include "core/study/study.h"
+
+namespace vertice {
+
+struct Chapter {
+    Text title;
+    std::optional<CurveId> curve; ///< if there is a chapter like it for each curve
+    std::vector<Table> tables;
+};
+
+/// All that a study has to say on one date, for the workbook, the PDF and the command line alike.
+struct Report {
+    ReportOptions options; ///< with their curve and date settled
+    bool simulated = false;
+    Text verdict;
+    Chapter summary;
+    std::vector<Chapter> chapters;
+    Chapter audit;
+    Warnings warnings;
+
+    /// Under distinct names: the curves' tables of one name are stacked, behind a column `curve`.
+    [[nodiscard]] std::vector<Table> resultTables() const;
+    /// Those, and the audit trail.
+    [[nodiscard]] Results results() const;
+};
+
+/// A part that cannot be computed is left out, with a warning. Throws InputError if there is nothing to report.
+Report makeReport(const Study& study, ReportOptions options, const Monitor& monitor = {});
+
+/// `curve_table`, for other systems: to 120 years, in the market's compounding unless the options name another.
+Table curveTable(const std::shared_ptr<const Curve>& curve, CurveId id, const ReportOptions& options);
+
+} // namespace vertice

@@ -1,0 +1,90 @@
+#include "core/base/statistics.h"
+#include "core/curves/vasicek.h"
+#include "core/io/files.h"
+#include "core/io/table_writers.h"
+#include "core/io/workbook.h"
+#include "core/io/zip.h"
+#include "core/study/sample.h"
+#include "core/study/study_file.h"
+#include "core/study/verification.h"
+#include "tests/support/support.h"
+
+namespace vertice::test {
+namespace {
+
+const ReportOptions curvesAndTest{.date = makeDate(2020, 3, 31),
+                                  .parts = {ReportPart::Curves, ReportPart::Liabilities}};
+
+std::string partOfWorkbook(const std::vector<Table>& tables, const std::string& part) {
+    const Scratch scratch;
+    writeWorkbook(scratch.path("w"), tables);
+    const std::string bytes = readFile(scratch.path("w"));
+    const Zip zip{bytes};
+    REQUIRE(zip.find(part) != nullptr);
+    return readAll(zip.open(*zip.find(part)), 0);
+}
+
+} // namespace
+
+TEST_CASE("A report's tables have distinct names, and its audit trail has every choice") {
+    Study study = sampleStudy();
+    study.plan(CurveId::Tr).method.seed = 77;
+    study.plan(CurveId::Pre).edits[day("2020-02-28")] = {
+        .points = {{{Term::businessDays(23)}, Override::Exclude}}, .pin = Decays{2, 0.5}};
+    const Results results = makeReport(study, {.date = day("2020-03-31")}).results();
+    for (const Table& table : results.tables)
+        CHECK(std::ranges::count(results.tables, table.name, &Table::name) == 1);
+    CHECK_THAT(toCsv(results.table("edits")), Contains("23 days was excluded") && Contains("λ1 = 2.0000"));
+    CHECK_THAT(toCsv(results.table("curve_settings")), Contains("method.seed,1,1,1,77,1"));
+    CHECK(results.table("curve_table").rows == std::size_t{5} * 1440);
+    CHECK(seriesOf(results.table("residuals")).size() == 10);
+}
+
+TEST_CASE("The curve table converts its compounding and keeps its discount factors") {
+    const auto flat = std::make_shared<SvenssonCurve>(Coefficients{.beta0 = 0.1}, Compounding::Annual);
+    const Table table =
+        curveTable(flat, CurveId::Pre, {.step = TableStep::Yearly, .compounding = Compounding::Linear});
+    CHECK(table.rows == 120);
+    CHECK(std::get<double>(table.column("rate_pct")->cell(1)) == Approx(10.5));
+    CHECK(std::get<double>(table.column("discount")->cell(1)) == Approx(1 / 1.21));
+}
+
+TEST_CASE("What was reported survives a save, and a later change is listed cell by cell") {
+    Study study = sampleStudy();
+    CHECK_THAT(failureOf([&] { verifyReported(study); }), Contains("Nothing has been reported"));
+    study.handouts().reported = storedFrom(makeReport(study, curvesAndTest));
+    Study reopened = parseStudy("s", serialise(study));
+    CHECK(reopened.handouts() == study.handouts());
+    CHECK_FALSE(verifyReported(reopened).failed);
+
+    reopened.liabilities().heldToMaturityGain = Money::reais(5);
+    const Results found = verifyReported(reopened);
+    CHECK(found.failed);
+    CHECK_THAT(toCsv(found.table("differences")), Contains("verdict,1,htm_gain,0,5"));
+}
+
+TEST_CASE(
+    "The workbook has formulas with their values and charts of its own, and a user's name is never a formula") {
+    Study study = sampleStudy();
+    study.liabilities() = {{{"=2+2", std::vector<Flow>{{Index::Nominal, Due::inYear(0), Money::reais(7)}}}}};
+    const Results results = makeReport(study, curvesAndTest).results();
+    const std::vector tables{results.table("discounting"), results.table("lat")};
+    CHECK_THAT(partOfWorkbook(tables, "xl/worksheets/sheet1.xml"),
+               Contains("<f>D2*F2</f><v>7</v>") && Contains("discount_curves!$B$2") && !Contains("2+2"));
+    CHECK_THAT(partOfWorkbook(tables, "xl/worksheets/sheet2.xml"),
+               Contains("<f>SUM(discounting!G2:G2)</f><v>7</v>"));
+    CHECK_THAT(partOfWorkbook(tables, "xl/charts/chart1.xml"),
+               Contains("discounting!$G$2") && !Contains("<c:f>2+2"));
+}
+
+TEST_CASE("Vasicek's paths return to the mean and spread as the closed form says") {
+    Random random{1};
+    std::vector<double> ends;
+    for (int path = 0; path < 10'000; ++path)
+        ends.push_back(ContinuousVasicek{0.5, 0.06, 0.02}.path(0.12, Term::months(3), 8, random).back());
+    const double deviation = 0.02 * std::sqrt(1 - std::exp(-2.0));
+    CHECK(mean(ends) == within(0.06 + 0.06 * std::exp(-1.0), 4 * deviation / 100)); // four standard errors
+    CHECK(sampleDeviation(ends).value() == within(deviation, 4 * deviation / 141));
+}
+
+} // namespace vertice::test

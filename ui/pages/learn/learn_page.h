@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+
+/// A tab for each lesson.
+QWidget* makeLearnPage(Document& document, const Shell& shell);
+
+} // namespace vertice::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+namespace vertice::ui {
+
+/// A few sentences over a live chart. It works on the sample, whatever study is open, and changes nothing in
+/// it.
+struct Lesson {
+    struct Dial {
+        Text label;
+        NumberRange range;
+        double start = 0;
+    };
+    using Values = std::span<const double>;
+
+    Text tab;
+    Text title;
+    Text words;
+    std::vector<Dial> dials;
+    std::function<Chart(Values dials)> chart;
+};
+
+/// In the order in which they build on each other.
+std::vector<Lesson> allLessons();
+
+} // namespace vertice::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/study/report.h"
+#include <filesystem>
+
+namespace vertice::ui {
+
+/// In the application's language and theme: a summary on one page, the chapters, and the audit trail. Throws
+/// Error.
+void writePdfReport(const Report& report, const std::filesystem::path& path);
+
+} // namespace vertice::ui

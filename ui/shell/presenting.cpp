@@ -1,0 +1,62 @@
+#include "ui/pages/pages.h"
+#include "ui/pages/tabbed_page.h"
+#include "ui/shell/main_window.h"
+#include <QKeyEvent>
+
+namespace vertice::ui {
+
+void MainWindow::present(bool wanted) {
+    if (std::exchange(presenting_, wanted) == wanted)
+        return;
+    const std::vector<Slide>& slides = document_.study().handouts().slides;
+    const auto shown = std::ranges::find(slides, currentView());
+    slide_ = shown == slides.end() ? -1 : static_cast<int>(shown - slides.begin());
+    rebuild();
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, wanted));
+}
+
+Slide MainWindow::currentView() const {
+    const auto* tabbed = dynamic_cast<const TabbedPage*>(pages_->currentWidget());
+    const std::string_view page = currentPage();
+    return {std::string(page), tabbed == nullptr ? 0 : tabbed->currentIndex(), document_.curve(),
+            document_.date(), page == "stress" ? document_.study().stress().scenarios.current().name : ""};
+}
+
+void MainWindow::addSlide() {
+    const Slide view = currentView();
+    document_.edit(Text::tr("Add a slide"), [&](Study& study) { study.handouts().slides.push_back(view); });
+    notice_->say(Notice::Tone::Information,
+                 {Text::tr("This view is slide %1. In full screen (F5) the arrow keys go through the slides.")
+                      .arg(document_.study().handouts().slides.size())});
+}
+
+void MainWindow::removeSlide() {
+    document_.edit(Text::tr("Remove a slide"),
+                   [view = currentView()](Study& study) { std::erase(study.handouts().slides, view); });
+}
+
+void MainWindow::showSlide(int index) {
+    const std::vector<Slide> slides = document_.study().handouts().slides;
+    if (slides.empty())
+        return;
+    slide_ = std::clamp(index, 0, static_cast<int>(slides.size()) - 1);
+    const Slide& slide = slides[static_cast<std::size_t>(slide_)];
+    document_.selectCurve(slide.curve);
+    if (slide.date)
+        document_.selectDate(*slide.date);
+    if (std::ranges::count(document_.study().stress().scenarios.all, slide.scenario, &Scenario::name) > 0)
+        document_.edit(Text::tr("Scenario"),
+                       [&](Study& study) { study.stress().scenarios.select(slide.scenario); });
+    if (std::ranges::count(allPages(), slide.page, &PageEntry::id) > 0)
+        showTab(slide.page, slide.tab);
+    pages_->setFocus();
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (presenting_ && event->key() == Qt::Key_Escape)
+        QTimer::singleShot(0, this, [this] { present(false); });
+    else
+        QMainWindow::keyPressEvent(event);
+}
+
+} // namespace vertice::ui
