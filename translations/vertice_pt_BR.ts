@@ -5233,8 +5233,8 @@
         <translation>β0 oscila %1 pontos, e a última taxa líquida, %2</translation>
     </message>
     <message>
-        <source>This seed ends at %1 times the lowest objective</source>
-        <translation>Esta semente termina em %1 vezes o menor objetivo</translation>
+        <source>This run ends at %1 times the lowest objective</source>
+        <translation>Esta busca termina em %1 vezes o menor objetivo</translation>
     </message>
     <message>
         <source>Twenty possible futures of the short rate</source>
@@ -5317,8 +5317,8 @@
         <translation>Como o algoritmo genético procura, e fica preso</translation>
     </message>
     <message>
-        <source>Each white speck is one curve, placed by its two decays; the brighter the ground, the better the fit. In each generation the best survive and breed, so the crowd gathers in a valley. It need not be the deepest, and once all are in it none finds the way out. Move through the generations, then try another seed.</source>
-        <translation>Cada pontinho branco é uma curva, situada por seus dois decaimentos; quanto mais claro o terreno, melhor o ajuste. A cada geração os melhores sobrevivem e se cruzam, e a multidão se junta num vale. Ele pode não ser o mais fundo e, quando todos estão nele, ninguém acha a saída. Percorra as gerações e depois tente outra semente.</translation>
+        <source>Each white speck is one curve, placed by its two decays; the brighter the ground, the better the fit. In each generation the best survive and breed, so the crowd gathers in a valley. It need not be the deepest, and once all are in it none finds the way out. Move through the generations, then try another month or seed.</source>
+        <translation>Cada pontinho branco é uma curva, situada por seus dois decaimentos; quanto mais claro o terreno, melhor o ajuste. A cada geração os melhores sobrevivem e se cruzam, e a multidão se junta num vale. Ele pode não ser o mais fundo e, quando todos estão nele, ninguém acha a saída. Percorra as gerações e depois tente outro mês ou outra semente.</translation>
     </message>
     <message>
         <source>Level, slope and curvature</source>
@@ -5467,6 +5467,10 @@
     <message>
         <source>--verify writes nothing, so it takes no --pdf or --save.</source>
         <translation>--verify não grava nada, e por isso não aceita --pdf nem --save.</translation>
+    </message>
+    <message>
+        <source>The column “%1” has no numbers, and was left out.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -122,10 +122,16 @@ void readWideFlows(TableReader& reader, Import& into) {
                 Text::tr("The column “%1” was taken as a total, and left out.").arg(std::string(heading)));
             continue;
         }
+        if (reader.hasOnlyWords(column)) {
+            reader.warn(
+                Text::tr("The column “%1” has no numbers, and was left out.").arg(std::string(heading)));
+            continue;
+        }
         columns.push_back(column);
         headed[column] = indexInHeading(heading);
     }
 
+    reader.rejectErrorCells();
     FlowCollector flows{reader, columns};
     IndexColumn indices{reader};
     reader.forEachRow([&](const InputRow& row) {
@@ -144,6 +150,7 @@ void readBooks(TableReader& reader, Import& into) {
     std::vector<std::size_t> amounts = reader.columnsOf({Field::CarryingAmount});
     for (const Field field : accountFields)
         std::ranges::copy(reader.columnsOf({field}), std::back_inserter(amounts));
+    reader.rejectErrorCells();
     reader.settleDecimalMark({}, amounts);
 
     reader.forEachRow([&](const InputRow& row) {

@@ -14,6 +14,7 @@ public:
                                                      Field::SurplusShare, Field::Conversion}),
                                   reader_.columnsOf({fund_, Field::Pef, Field::Contribution, Field::Benefit}));
         reader_.settleRateUnit(reader_.columnsOf({rate_}), rate_ == Field::RatePercent);
+        reader_.rejectErrorCells();
         roster_.participants.reserve(reader_.rowCount());
         reader_.forEachRow([this](const InputRow& row) {
             const Amounts amounts{money(row, fund_), money(row, Field::Pef), money(row, Field::Contribution),

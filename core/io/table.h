@@ -41,6 +41,7 @@ struct Plot {
     Text measure;        ///< of the y axis
     std::string splitBy; ///< each run of rows with one value in this column is a line of its own
     bool firstIsDots = false;
+    bool logarithmic = false;
 };
 
 /// Cells are computed when they are read, from rows that the table keeps alive.

@@ -54,7 +54,9 @@ bool TableReader::isFootnote(std::size_t row) const {
         header_.firstOf({Field::ScenarioName, Field::Age, Field::YearOrNumber, Field::MonthOrNumber,
                          Field::QuoteDate, Field::Group});
     const std::string_view keyCell = key ? sheet_.at(row, *key) : "";
-    const bool hasKey = !keyCell.empty() && (header_.has(Field::ScenarioName) || !isTotalWord(keyCell));
+    const bool hasKey =
+        !keyCell.empty() && (header_.has(Field::ScenarioName) ||
+                             !isTotalWord(header_.has(Field::Age) ? sheet_.at(row, 0) : keyCell));
     const auto filled = std::ranges::count_if(header_.columns, isFilled);
     if (header_.hasAny({Field::ScenarioName, Field::Group, Field::Age}) &&
         filled > (header_.has(Field::ScenarioName) ? 2 : 1) && hasKey)
@@ -91,6 +93,15 @@ std::vector<std::size_t> TableReader::columnsOf(std::initializer_list<Field> fie
         if (header_.has(field))
             columns.push_back(header_[field]);
     return columns;
+}
+
+bool TableReader::hasOnlyWords(std::size_t column) const {
+    const auto isNumber = [&](std::size_t row) {
+        return parseNumber(sheet_.at(row, column), DecimalMark::Point) ||
+               parseNumber(sheet_.at(row, column), DecimalMark::Comma) ||
+               sheet_.at(row, column).starts_with('#');
+    };
+    return std::ranges::none_of(rows_, isNumber);
 }
 
 void TableReader::settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others) {
@@ -214,6 +225,8 @@ bool TableReader::Row::isBlank(std::size_t column) const {
     static constexpr std::array<std::string_view, 14> blanks{
         "", "-", "--", "–", "—", "NA", "N/A", "n/a", "#N/A", "#N/D", "N/D", "NaN", "null", "NULL"};
     const std::string_view cell = text(column);
+    if (reader_.rejectsErrorCells_ && cell.starts_with('#'))
+        return false;
     return (cell.empty() || cell[0] < '0' || cell[0] > '9') && std::ranges::find(blanks, cell) != blanks.end();
 }
 

@@ -22,6 +22,11 @@ public:
     /// The columns of those of `fields` that the table has.
     [[nodiscard]] std::vector<std::size_t> columnsOf(std::initializer_list<Field> fields) const;
 
+    [[nodiscard]] bool hasOnlyWords(std::size_t column) const;
+
+    /// Where a blank counts as zero, a failed look-up such as #N/A must not pass for one.
+    void rejectErrorCells() { rejectsErrorCells_ = true; }
+
     /// Each decides from all the rows of the given columns, and throws Doubt if they leave it open.
     /// A rate is never over 1000%, so "10.250" among `rates` settles the mark by itself.
     void settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others = {});
@@ -94,6 +99,7 @@ private:
     DecimalMark decimal_ = DecimalMark::Point;
     DateOrder dateOrder_ = DateOrder::DayFirst;
     RateUnit rateUnit_ = RateUnit::Percent;
+    bool rejectsErrorCells_ = false;
     std::size_t rejectedCount_ = 0;
     std::vector<Text> rejected_; ///< the first thousand
     Warnings warnings_;

@@ -32,8 +32,9 @@ void addChart(lxw_workbook* workbook, lxw_worksheet* sheet, const Table& table) 
         chart_series_set_values(series, table.name.c_str(), first, place(one.y), last, place(one.y));
         chart_series_set_name(series, words(one.name).c_str());
 
-        lxw_chart_line line{
-            .color = colours[i++ % colours.size()], .none = one.dots ? LXW_TRUE : LXW_FALSE, .width = 1.75F};
+        lxw_chart_line line{.color = colours[i++ % colours.size()],
+                            .none = static_cast<std::uint8_t>(one.dots),
+                            .width = 1.75F};
         lxw_chart_fill fill{.color = line.color};
         chart_series_set_line(series, &line);
         if (one.dots) {
@@ -48,6 +49,8 @@ void addChart(lxw_workbook* workbook, lxw_worksheet* sheet, const Table& table) 
     chart_axis_set_label_position(chart->x_axis, LXW_CHART_AXIS_LABEL_POSITION_LOW);
     chart_axis_set_num_format(chart->x_axis, plot.x == "date" ? "yyyy-mm" : "General");
     chart_axis_set_num_format(chart->y_axis, "General");
+    if (plot.logarithmic)
+        chart_axis_set_log_base(chart->y_axis, 10);
     chart_legend_set_position(chart, LXW_CHART_LEGEND_BOTTOM);
     lxw_chart_options size{.x_scale = 1.7, .y_scale = 1.5};
     worksheet_insert_chart_opt(sheet, 1, static_cast<lxw_col_t>(table.columns.size() + 1), chart, &size);

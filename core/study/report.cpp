@@ -110,10 +110,13 @@ private:
         fitted_.push_back(today);
         const Text rates = Text::tr("% a year");
         const Results fit = describeFit(today, plan.method);
+        Estimate listed = *today; // without the hundreds of rows that B3 only interpolates
+        std::erase_if(listed.problem.selection.quotes,
+                      [](const JudgedQuote& one) { return one.verdict == Verdict::NotAnExpiry; });
+        const Table points = residualsTable(std::array{std::make_shared<const Estimate>(std::move(listed))});
         add(ReportPart::Curves, curve,
             {printed(fit.table("parameters")), printed(fit.table("solver")), fit.table("official"),
-             plotted(fit.table("residuals"), {"term_years", {"market_pct", "in_use_pct"}, rates, {}, true}),
-             fit.table("rates"),
+             plotted(points, {"term_years", {"market_pct", "in_use_pct"}, rates, {}, true}), fit.table("rates"),
              printed(
                  plotted(curveTable(today->curve, curve, report_.options), {"term_years", {"rate_pct"}, rates}),
                  false)},
@@ -147,8 +150,9 @@ private:
             const Results sweep =
                 describeSweep(sweepWeights(study_.market(), plan, study_.calibration().sweep, {monitor_}));
             add(ReportPart::Calibration, curve,
-                {plotted(sweep.table("sweep"),
-                         {"weight", {"sd_beta0_pct", "sd_llr_pct"}, Text::tr("Deviation, pp")})},
+                {plotted(
+                    sweep.table("sweep"),
+                    {"weight", {"sd_beta0_pct", "sd_llr_pct"}, Text::tr("Deviation, pp"), {}, false, true})},
                 sweep.warnings);
         }
     }

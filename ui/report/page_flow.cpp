@@ -155,18 +155,18 @@ void PageFlow::row(const std::vector<Laid>& band, const QStringList& cells, bool
     });
 }
 
-void PageFlow::table(const Table& table, std::size_t mostRows) {
+void PageFlow::table(const Table& table) {
     for (const std::vector<Laid>& band : bandsOf(table)) {
         QStringList headings;
         for (const Laid& laid : band)
             headings << localised(laid.column->heading);
-        for (std::size_t i = 0; i < std::min(table.rows, mostRows); ++i) {
+        for (std::size_t i = 0; i < table.rows; ++i) {
             QStringList cells;
             for (const Laid& laid : band)
                 cells << printedCell(*laid.column, i);
             // Neither the first rows nor the last are left alone on a page.
-            const auto together =
-                static_cast<double>(i == 0 || i + 3 == table.rows ? std::min<std::size_t>(table.rows, 3) : 1);
+            const auto together = static_cast<double>(
+                i == 0 || (i >= 3 && i + 3 == table.rows) ? std::min<std::size_t>(table.rows, 3) : 1);
             need(together * heightOf(band, cells) + (i == 0 ? heightOf(band, headings) : 0));
             if (i == 0 || y_ == 0)
                 row(band, headings, true, false);

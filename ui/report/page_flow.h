@@ -32,7 +32,7 @@ public:
     void paragraph(const QString& text, const QFont& font, const QColor& colour);
     void picture(const QPicture& drawn, double height);
     /// Its headings come again on each page. Columns that do not fit go below, after the first ones again.
-    void table(const Table& table, std::size_t mostRows = std::numeric_limits<std::size_t>::max());
+    void table(const Table& table);
 
     void draw(std::size_t page, QPainter& painter) const;
 

@@ -19,9 +19,10 @@ namespace {
 Chart chartOfPlot(const Table& table) {
     const Plot& plot = table.plot.value();
     const Column& x = *table.column(plot.x);
-    Chart chart{
-        table.title, {x.heading, plot.x == "date" ? Axis::Scale::Dates : Axis::Scale::Linear}, {plot.measure}};
-    chart.y.leavesOutSpikes = plot.x == "date" || plot.x == "weight";
+    Chart chart{table.title,
+                {x.heading, plot.x == "date" ? Axis::Scale::Dates : Axis::Scale::Linear},
+                {plot.measure, plot.logarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear}};
+    chart.y.leavesOutSpikes = plot.x == "date";
     chart.simulated = table.simulated;
     const auto number = [](const Cell& cell) {
         return std::visit(Overloaded{[](double value) { return value; },
@@ -54,19 +55,18 @@ void addChartOf(const Table& table, PageFlow& flow) {
     flow.picture(card.vectors(), height + 6);
 }
 
-void addTable(const Table& table, PageFlow& flow,
-              std::size_t mostRows = std::numeric_limits<std::size_t>::max()) {
+void addTable(const Table& table, PageFlow& flow) {
     if (table.plot)
         addChartOf(table, flow);
     if (table.isDetail)
         return;
-    flow.need(110);
+    flow.need(70 + 17 * static_cast<double>(table.rows <= 12 ? table.rows : 5)); // a short table stays whole
     flow.paragraph(localised(table.title), printFont(9.5, QFont::Medium), theme().text);
     if (table.rows == 0) {
         flow.paragraph(localised(Text::tr("None.")), printFont(8), theme().muted);
         flow.space(10);
     }
-    flow.table(table, mostRows);
+    flow.table(table);
 }
 
 void addHeading(const Text& title, PageFlow& flow, double keptWithIt) {
@@ -139,7 +139,7 @@ void writePdfReport(const Report& report, const std::filesystem::path& path) {
         flow.paragraph(QString::fromStdString(report.options.notes), printFont(9.5), theme().text);
     }
     for (const Chapter& chapter : report.chapters) {
-        addHeading(chapter.title, flow, !chapter.tables.empty() && chapter.tables.front().plot ? 320 : 160);
+        addHeading(chapter.title, flow, !chapter.tables.empty() && chapter.tables.front().plot ? 320 : 300);
         for (const Table& table : chapter.tables)
             addTable(table, flow);
     }

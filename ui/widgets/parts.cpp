@@ -149,6 +149,7 @@ Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({},
         buttons_[i] = new QPushButton;
         connect(buttons_[i], &QPushButton::clicked, this, [this, i] { Remedy{remedies_[i]}.apply(); });
         row->addWidget(buttons_[i]);
+        buttons_[i]->hide();
     }
     buttons_[0]->setProperty("role", "primary");
     row->addStretch();

@@ -186,7 +186,7 @@ Setting& Section::date(const Text& label, const Binding<Date>& value) {
 
 Setting& Section::slider(const Text& label, const NumberRange& range, Interval travel,
                          const Binding<double>& value, Gesture gesture) {
-    const double perUnit = std::round(1 / range.step);
+    const double perUnit = range.step < 1 ? std::round(1 / range.step) : 1 / range.step;
     auto* field = new NumberField(label, range, value.set);
     auto* handle = new DragSlider(std::move(gesture));
     handle->setAccessibleName(localised(label));

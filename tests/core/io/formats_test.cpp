@@ -42,7 +42,7 @@ const std::string contractsInExamples = "pre 42 10.756 900; pre 61 11.000 0; ";
 TEST_CASE("Each publisher's layout is recognised by its content, and gives its values") {
     const auto [name, expected] = GENERATE(table<std::string, std::string>(
         {{"TaxaSwap.txt",
-          "pre 20 10.500; pre 42 10.760; pre 61 11.000; ipca 252 5.250; tr 252 9.500; usd 248 -1.500; "},
+          "pre 20 10.500; pre 42 10.760; pre 61 11.000; ipca 252 5.250; tr 252 9.500; usd 249 -1.500; "},
          {"price-report.xml", contractsInExamples},
          {"consolidated.csv", contractsInExamples},
          {"TaxaReferencia_DIM_20220131.csv", "igpm 42 4.250; igpm 252 5.500; "},
@@ -78,7 +78,7 @@ TEST_CASE("The layouts of other years are read too") {
         "<table><tr><td><b>Dias "
         "Corridos</b></td><td>Cupom</td></tr><tr><td>360(3)</td></tr><tr><td>360</td><td>\xA0"
         "1,50</td></tr></table>";
-    CHECK(quotesIn(importBytes("DOC20220131 .xls", exported)) == "usd 248 1.500; ");
+    CHECK(quotesIn(importBytes("DOC20220131 .xls", exported)) == "usd 249 1.500; ");
     CHECK_THAT(failureOf([&] { importBytes("TP20220131.xls", exported); }),
                Contains("TP is none of the five curves"));
     CHECK_THAT(failureOf([] { importBytes("renamed.csv", example("TaxaReferencia_DIM_20220131.csv")); }),

@@ -41,7 +41,7 @@ TEST_CASE("Flows are read long or wide, by year, month or date") {
          {"date,amount,index\n31/01/75,1,pré\n", "plan nominal 2075-01-31 1.0\n"},
          {"Data;31/12/2020\n\nAno;A;B (IGP-M);Total\n1;1;2;3\n2;;4,5;4,5\nTotal;1;6,5;7,5\n",
           "A ipca 1 1.0\nB (IGP-M) igpm 1 2.0\nB (IGP-M) igpm 2 4.5\n"},
-         {"date,Pensions\n2031-01-31,8\n", "Pensions ipca 2031-01-31 8.0\n"}}));
+         {"date,Pensions,Remark\n2031-01-31,8,checked\n", "Pensions ipca 2031-01-31 8.0\n"}}));
     CHECK(listed(readLiabilities(text)) == expected);
     CHECK(readLiabilities("month,amount\n18,1\n").flows[0].flows->front().due == Due{DueKind::MonthNumber, 18});
 }
@@ -51,6 +51,7 @@ TEST_CASE("A bad row of flows, participants or mortality is reported with its li
     const auto [text, cause] = GENERATE_REF(table<std::string, std::string>(
         {{"year,amount,index\n1,1,ipca\n2,1,CDI\n", "line 3, column “index”: “CDI” is an unknown index"},
          {"year,amount\n-1,1\n", "line 2, column “year”: period -1 is before the valuation date"},
+         {"year,A,B\n1,5,6\n2,#N/D,7\n", "“#N/D” is not a number"},
          {"year,amount\n201,1\n", "200 years"},
          {"year,amount\n1,1.234\n", "[decimal]"},
          {"amount,group\n1,a\n", "need a column year, month or date"},
@@ -88,7 +89,7 @@ TEST_CASE("Participants are read in Portuguese, and their phase follows from the
 }
 
 TEST_CASE("Mortality tables are read from rows in any order, and from XTbML") {
-    CHECK(readLiabilities("Idade;qx\n61;100%\n60;0,25\n").tables ==
+    CHECK(readLiabilities("Idade;qx\n61;100%\n60;0,25\nTotal;1,25\n").tables ==
           std::vector<MortalityTable>{{"plan", {}, 60, {0.25, 1}}});
     CHECK(readLiabilities(xtbml("Own 2020 – Female", "<Y t='60'>0.25</Y><Y t='61'>1</Y>")).tables ==
           std::vector<MortalityTable>{{"Own 2020", Sex::Female, 60, {0.25, 1}}});

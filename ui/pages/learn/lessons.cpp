@@ -64,7 +64,7 @@ Chart weightChart(Values v) {
                                        .arg(swings.llr.value(), 2),
                                    plan, paths.dates);
     chart.zones.clear();
-    chart.y.range = Interval{-2, 20};
+    chart.y.range = Interval{3, 14};
     chart.traces = {
         throughTime({nameOf(LongRate::Llr), Mark::LineAndDots, Ink::Orange}, paths, LongRate::Llr),
         throughTime({nameOf(LongRate::Beta0), Mark::LineAndDots, Ink::Blue}, paths, LongRate::Beta0)};
@@ -72,28 +72,27 @@ Chart weightChart(Values v) {
     return chart;
 }
 
-/// It keeps the run of the last seed, so that the generations play without waiting.
+/// It keeps the last run, so that the generations play without waiting.
 std::function<Chart(Values)> searchChart() {
     struct Run {
         std::optional<Landscape> landscape;
         Recording recording;
     };
     return [run = std::make_shared<Run>()](Values v) {
-        const auto seed = static_cast<std::uint64_t>(v[1]);
-        if (!run->landscape) {
-            const Market& market = lessonSample().market();
-            const SeriesPlan& plan = lessonSample().plan(CurveId::Pre);
-            const Date date = plan.dates(market).at(2);
+        const Market& market = lessonSample().market();
+        SeriesPlan plan = lessonSample().plan(CurveId::Pre);
+        plan.method.seed = static_cast<std::uint64_t>(v[2]);
+        const Date date = plan.dates(market).at(static_cast<std::size_t>(v[1]) - 1);
+        if (!run->landscape || run->landscape->problem.date != date || run->landscape->method != plan.method) {
             run->landscape =
                 surveyLandscape(poseProblem(market, plan, date, chainBefore(market, plan, date)), plan.method);
+            run->recording = recordEvolution(run->landscape->problem, plan.method);
         }
-        Landscape& landscape = *run->landscape;
-        if (std::exchange(landscape.method.seed, seed) != seed || !run->recording.fit)
-            run->recording = recordEvolution(landscape.problem, landscape.method);
 
+        const Landscape& landscape = *run->landscape;
         const std::vector<Generation>& generations = run->recording.generations;
         Chart chart = landscapeChart(
-            Text::tr("This seed ends at %1 times the lowest objective")
+            Text::tr("This run ends at %1 times the lowest objective")
                 .arg(run->recording.fit->summary.objective.total() / landscape.minima.front().objective, 2),
             landscape, false);
         Trace everyone{.name = Text::tr("Individuals"), .mark = Mark::Specks, .ink = Ink::White, .size = 3.4};
@@ -219,8 +218,10 @@ std::vector<Lesson> allLessons() {
                   "better the fit. In each generation "
                   "the best survive and breed, so the crowd gathers in a valley. It need not be the deepest, "
                   "and once all are in it none "
-                  "finds the way out. Move through the generations, then try another seed."),
-         {{Text::tr("Generation"), {1, 120}, 1}, {Text::tr("Seed"), {1, 20}, 1}},
+                  "finds the way out. Move through the generations, then try another month or seed."),
+         {{Text::tr("Generation"), {1, 120}, 1},
+          {Text::tr("Month number"), {1, 21}, 5},
+          {Text::tr("Seed"), {1, 20}, 1}},
          searchChart()},
         {Text::tr("Factors"),
          Text::tr("Level, slope and curvature"),
