@@ -52,15 +52,11 @@ vertice_layer(io
             raw_text.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp table_writers.cpp
             user_tables.cpp workbook.cpp workbook_chart.cpp workbook_import.cpp xls.cpp xlsx.cpp xml_reader.cpp
             zip.cpp zip_import.cpp
+            download/http.cpp download/month_ends.cpp
             publishers/anbima.cpp publishers/b3_prices.cpp publishers/b3_rates.cpp publishers/publisher.cpp
             publishers/tesouro.cpp
     USES vertice::liabilities Qt6::Core
-    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip PkgConfig::FreeXL)
-
-vertice_layer(download
-    SOURCES http.cpp month_ends.cpp
-    USES vertice::io
-    HIDES Qt6::Network)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip PkgConfig::FreeXL Qt6::Network)
 
 vertice_layer(study
     SOURCES adequacy_tables.cpp assessment.cpp audit_trail.cpp calibration_tables.cpp data_tables.cpp

@@ -31,7 +31,7 @@ function(vertice_tests folder)
     catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
-vertice_tests(core hwy::hwy)
+vertice_tests(core hwy::hwy nlohmann_json::nlohmann_json)
 vertice_tests(cli nlohmann_json::nlohmann_json)
 vertice_tests(ui vertice::shell Qt6::Test)
 vertice_tests(reference Eigen3::Eigen NLopt::nlopt)

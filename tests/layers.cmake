@@ -1,7 +1,7 @@
 # Fails if a layer includes one above it. Run as: cmake -DROOT=<source folder> -P layers.cmake
 set(top_down
     app ui/shell ui/report ui/pages ui/document ui/charts ui/widgets
-    core/study core/download core/io core/liabilities core/stress core/fitting core/market core/curves core/time core/base)
+    core/study core/io core/liabilities core/stress core/fitting core/market core/curves core/time core/base)
 
 set(allowed ${top_down})
 foreach(layer IN LISTS top_down)

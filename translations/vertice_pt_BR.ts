@@ -5470,7 +5470,7 @@
     </message>
     <message>
         <source>The column “%1” has no numbers, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>A coluna “%1” não tem números, e ficou de fora.</translation>
     </message>
 </context>
 <context>

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
-#include "core/download/month_ends.h"
+#include "core/io/download/month_ends.h"
 #include "core/io/files.h"
 #include "core/io/localised.h"
 #include <QDate>

@@ -52,8 +52,9 @@ public:
         axisRect()->setMinimumMargins({0, 6, 12, 0});
         setMinimumSize(160, 100);
         connect(this, &QCustomPlot::beforeReplot, this, [this] {
-            xAxis->ticker()->setTickCount(std::max(width() / 80, 3));
-            yAxis->ticker()->setTickCount(std::max(height() / 30, 4));
+            const int line = fontMetrics().height();
+            xAxis->ticker()->setTickCount(std::max(2 * width() / (11 * line), 3));
+            yAxis->ticker()->setTickCount(std::max(height() / (2 * line), 4));
         });
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/download/month_ends.h"
+#include "core/io/download/month_ends.h"
 #include <QDialog>
 
 class QDateEdit;

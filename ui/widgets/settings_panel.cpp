@@ -339,7 +339,7 @@ void SettingsPanel::sync() {
             continue;
         if (strip_ != nullptr && std::exchange(setting->onStage_, false)) {
             setting->setMaximumWidth(40 * fontMetrics().height());
-            strip_->addWidget(setting);
+            strip_->addWidget(setting, 1);
             setting->show();
         }
         setting->sync();

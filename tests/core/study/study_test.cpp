@@ -5,6 +5,7 @@
 #include "core/study/sample.h"
 #include "core/study/study_file.h"
 #include "tests/support/support.h"
+#include <nlohmann/json.hpp>
 
 namespace vertice::test {
 namespace {
@@ -112,6 +113,20 @@ TEST_CASE("A study saved in format 1 opens whole") {
     expected.edits[day("2022-01-31")] = {.previous = PreviousCurve::Typed, .typed = humped};
     expected.edits[day("2022-02-25")].points[{Term::businessDays(212)}] = Override::Exclude;
     CHECK(study.plan(CurveId::Pre) == expected);
+}
+
+TEST_CASE(
+    "Every value of a format 1 study with liabilities, scenarios and a report is still there once it is open") {
+    const std::string saved = readFile(fixture("format-1-whole.vertice"));
+    const Study study = parseStudy("s", saved);
+    const nlohmann::json now = nlohmann::json::parse(serialise(study)).flatten();
+    const nlohmann::json then = nlohmann::json::parse(saved).flatten();
+    for (const auto& [path, value] : then.items())
+        if (!value.is_null() && now.value(path, nlohmann::json{}) != value)
+            FAIL_CHECK(path);
+    CHECK(study.liabilities().flows.at(0).flows->at(1) ==
+          Flow{Index::Nominal, Due::inMonth(monthOf(day("2031-06-01"))), Money::reais(-30.5), 3});
+    CHECK(study.liabilities().roster->participants.at(1).lives.beneficiaryAge == 66);
 }
 
 TEST_CASE("A corrupt study is refused with the cause") {

@@ -1,6 +1,6 @@
-#include "core/download/month_ends.h"
+#include "core/io/download/month_ends.h"
 
-#include "core/download/http.h"
+#include "core/io/download/http.h"
 #include "core/io/files.h"
 #include "core/io/import.h"
 #include "core/io/zip.h"

@@ -1,4 +1,4 @@
-#include "core/download/http.h"
+#include "core/io/download/http.h"
 
 #include "core/io/files.h"
 #include <QEventLoop>
