@@ -151,6 +151,13 @@ TEST_CASE("A workbook gives what its text would, and asks which sheet when sever
     CHECK(importBytes("", two, {.sheet = "*"}).source.rows() == quotes.size() + 2);
 }
 
+TEST_CASE("Cells shown as percentages are read from .xlsx, and asked about in .xls, which does not tell") {
+    CHECK(quotesIn(importBytes("", example("percent-cells.xlsx"))) == "pre 42 10.755; pre 1008 11.500; ");
+    CHECK_THAT(failureOf([] { importBytes("", example("percent-cells.xls")); }), Contains("[rate-unit]"));
+    CHECK(quotesIn(importBytes("", example("percent-cells.xls"), {.rateUnit = RateUnit::Fraction})) ==
+          "pre 42 10.755; pre 1008 11.500; ");
+}
+
 TEST_CASE("A workbook's cells are read by their look, and a formula without a value is not taken for a blank") {
     XlsxContext context{{"data"}};
     context.readStyles(sourceOf(

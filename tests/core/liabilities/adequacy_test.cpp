@@ -33,9 +33,9 @@ Books carrying(double amount, const std::string& pool = {}) {
 }
 
 const HjmModel longModel{{Volatility{-0.01, 0.004, -1.2, 0.016}, Volatility{-0.012, 0.001, -0.5, 0.005},
-                              Volatility{-0.002, 0.009, -0.8, -0.002}},
-                             {84, 252, 756, 1260, 2520},
-                             Tail::Flat};
+                          Volatility{-0.002, 0.009, -0.8, -0.002}},
+                         {84, 252, 756, 1260, 2520},
+                         Tail::Flat};
 
 } // namespace
 
