@@ -46,17 +46,17 @@ vertice_layer(liabilities
     HIDES Eigen3::Eigen fmt::fmt)
 
 vertice_layer(io
-    SOURCES byte_source.cpp conflicts.cpp date_spelling.cpp decoding.cpp fields.cpp files.cpp formats.cpp
-            import.cpp liability_tables.cpp localised.cpp market_tables.cpp mortality_tables.cpp
-            number_spelling.cpp participant_table.cpp plausibility.cpp quote_collector.cpp quote_tables.cpp
-            raw_text.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp table_writers.cpp
-            user_tables.cpp workbook.cpp workbook_chart.cpp workbook_import.cpp xls.cpp xlsx.cpp xml_reader.cpp
-            zip.cpp zip_import.cpp
+    SOURCES byte_source.cpp cell_look.cpp compound_file.cpp conflicts.cpp date_spelling.cpp decoding.cpp
+            fields.cpp files.cpp formats.cpp import.cpp liability_tables.cpp localised.cpp market_tables.cpp
+            mortality_tables.cpp number_spelling.cpp participant_table.cpp plausibility.cpp quote_collector.cpp
+            quote_tables.cpp raw_text.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp
+            table_writers.cpp user_tables.cpp workbook.cpp workbook_chart.cpp workbook_import.cpp xls.cpp
+            xlsx.cpp xml_reader.cpp zip.cpp zip_import.cpp
             download/http.cpp download/month_ends.cpp
             publishers/anbima.cpp publishers/b3_prices.cpp publishers/b3_rates.cpp publishers/publisher.cpp
             publishers/tesouro.cpp
     USES vertice::liabilities Qt6::Core
-    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip PkgConfig::FreeXL Qt6::Network)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip Qt6::Network)
 
 vertice_layer(study
     SOURCES adequacy_tables.cpp assessment.cpp audit_trail.cpp calibration_tables.cpp data_tables.cpp

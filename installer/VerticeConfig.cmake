@@ -7,6 +7,5 @@ foreach(library NLopt hwy TBB fmt nlohmann_json PkgConfig)
 endforeach()
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
-pkg_check_modules(FreeXL REQUIRED IMPORTED_TARGET freexl)
 
 include(${CMAKE_CURRENT_LIST_DIR}/VerticeTargets.cmake)

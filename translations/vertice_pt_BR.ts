@@ -4941,10 +4941,6 @@
         <translation>Não existe a planilha “%1”.</translation>
     </message>
     <message>
-        <source>The workbook is damaged, or has a password.</source>
-        <translation>A pasta de trabalho está danificada, ou tem senha.</translation>
-    </message>
-    <message>
         <source>The workbook is damaged.</source>
         <translation>A pasta de trabalho está danificada.</translation>
     </message>
@@ -5471,6 +5467,10 @@
     <message>
         <source>The column “%1” has no numbers, and was left out.</source>
         <translation>A coluna “%1” não tem números, e ficou de fora.</translation>
+    </message>
+    <message>
+        <source>The file has a password, or is no workbook of Excel 97 or later. Save it as .xlsx.</source>
+        <translation>O arquivo tem senha, ou não é uma pasta do Excel 97 ou posterior. Salve-o como .xlsx.</translation>
     </message>
 </context>
 <context>

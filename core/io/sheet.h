@@ -29,8 +29,6 @@ public:
     /// Empty past the row's width.
     [[nodiscard]] std::string_view at(std::size_t row, std::size_t column) const;
 
-    bool hidesPercentSigns = false; ///< then 0.11 may be a cell that shows 11%
-
 private:
     struct Row {
         std::uint32_t firstCell;

@@ -155,7 +155,7 @@ void TableReader::settleDateOrder(std::span<const std::size_t> columns) {
 void TableReader::settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent) {
     rateUnit_ = options_.rateUnit.value_or(RateUnit::Percent);
     found_.rateUnit = rateUnit_;
-    if (options_.rateUnit || (headedAsPercent && !sheet_.hidesPercentSigns))
+    if (options_.rateUnit || headedAsPercent)
         return;
     std::string_view doubtful;
     for (const std::size_t row : rows_) {

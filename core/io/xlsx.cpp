@@ -2,8 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/io/xml_reader.h"
-#include "core/time/date.h"
-#include <QRegularExpression>
 #include <charconv>
 #include <map>
 #include <set>
@@ -11,31 +9,11 @@
 namespace vertice {
 namespace {
 
-using Look = XlsxContext::Look;
-
 template <class Number>
 std::optional<Number> storedNumber(std::string_view text) {
     Number value{};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     return error == std::errc{} && end == text.data() + text.size() ? std::optional{value} : std::nullopt;
-}
-
-Look builtInLook(int format) {
-    if (format == 9 || format == 10)
-        return Look::Percent;
-    if (format == 17)
-        return Look::MonthOnly;
-    return (format >= 14 && format <= 16) || format == 22 ? Look::Day : Look::Plain;
-}
-
-Look lookOfPattern(const std::string& pattern) {
-    static const QRegularExpression literals{R"("[^"]*"|\[[^\]]*\]|[\\_*].)"};
-    const QString codes = QString::fromStdString(pattern).remove(literals).toLower();
-    if (codes.contains('%'))
-        return Look::Percent;
-    if (codes.contains('d'))
-        return Look::Day;
-    return codes.contains("yy") && codes.contains('m') ? Look::MonthOnly : Look::Plain;
 }
 
 /// From 0, of "AB12"; nothing without letters.
@@ -49,7 +27,7 @@ std::optional<std::size_t> columnOfCell(std::string_view reference) {
 
 std::string shownValue(const XlsxContext& context, const std::string& type, std::size_t style,
                        const std::string& stored) {
-    using namespace std::chrono;
+
     if (type == "s") {
         const std::optional<std::size_t> index = storedNumber<std::size_t>(stored);
         require(index && *index < context.strings.size(), Text::tr("The workbook is damaged."));
@@ -57,16 +35,9 @@ std::string shownValue(const XlsxContext& context, const std::string& type, std:
     }
     const std::optional<double> number =
         type.empty() || type == "n" ? storedNumber<double>(stored) : std::nullopt;
-    if (!number)
-        return stored;
-    const Look look = style < context.looks.size() ? context.looks[style] : Look::Plain;
-    if (look == Look::Percent)
-        return unambiguous(*number * 100) + '%';
-    if (look == Look::Plain || !(*number >= 61 && *number < 400'000))
-        return unambiguous(*number);
-    const Date date = Date{context.countsFrom1904 ? 1904y / January / 1 : 1899y / December / 30} +
-                      days{static_cast<int>(*number)};
-    return toIso(date).substr(0, look == Look::MonthOnly && date == firstDayOf(monthOf(date)) ? 7 : 10);
+    return number ? shownNumber(*number, style < context.looks.size() ? context.looks[style] : Look::Plain,
+                                context.countsFrom1904)
+                  : stored;
 }
 
 } // namespace

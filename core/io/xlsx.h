@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/cell_look.h"
 #include "core/io/sheet.h"
 #include "core/io/zip.h"
 
@@ -7,8 +8,6 @@ namespace vertice {
 
 /// What the cells of every sheet of a workbook refer to.
 struct XlsxContext {
-    enum class Look { Plain, Percent, Day, MonthOnly };
-
     std::vector<std::string> strings;
     std::vector<Look> looks; ///< by style
     bool countsFrom1904 = false;

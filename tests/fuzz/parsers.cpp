@@ -17,7 +17,7 @@ void parse(const std::string& target, std::string_view bytes) {
     if (target == "study") {
         serialise(parseStudy("fuzzed", bytes));
     } else if (target == "xlsx-parts") { // which a zip's checksums would hide from the fuzzer
-        XlsxContext context{{"date"}, {XlsxContext::Look::Percent, XlsxContext::Look::Day}};
+        XlsxContext context{{"date"}, {Look::Percent, Look::Day}};
         context.readStrings(sourceOf(bytes));
         context.readStyles(sourceOf(bytes));
         Detection found;

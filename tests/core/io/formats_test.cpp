@@ -151,11 +151,15 @@ TEST_CASE("A workbook gives what its text would, and asks which sheet when sever
     CHECK(importBytes("", two, {.sheet = "*"}).source.rows() == quotes.size() + 2);
 }
 
-TEST_CASE("Cells shown as percentages are read from .xlsx, and asked about in .xls, which does not tell") {
-    CHECK(quotesIn(importBytes("", example("percent-cells.xlsx"))) == "pre 42 10.755; pre 1008 11.500; ");
-    CHECK_THAT(failureOf([] { importBytes("", example("percent-cells.xls")); }), Contains("[rate-unit]"));
-    CHECK(quotesIn(importBytes("", example("percent-cells.xls"), {.rateUnit = RateUnit::Fraction})) ==
+TEST_CASE("Dates and percentages are read by their look from both kinds of workbook") {
+    CHECK(quotesIn(importBytes("", example(GENERATE("percent-cells.xlsx", "percent-cells.xls")))) ==
           "pre 42 10.755; pre 1008 11.500; ");
+}
+
+TEST_CASE("An .xls that the fuzzer damaged, or one cut short, is refused") {
+    CHECK_THAT(failureOf([] { importBytes("", readFile(fixture("damaged.xls"))); }), Contains("damaged"));
+    CHECK_THAT(failureOf([] { importBytes("", example("percent-cells.xls").substr(0, 3000)); }),
+               Contains("damaged"));
 }
 
 TEST_CASE("A workbook's cells are read by their look, and a formula without a value is not taken for a blank") {
