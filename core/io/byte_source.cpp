@@ -4,16 +4,15 @@
 #include "core/io/files.h"
 #include "core/io/sheet.h"
 #include <algorithm>
+#include <array>
 
 namespace vertice {
 namespace {
 
 /// Archives, workbooks, markup and studies have no lines to speak of.
 bool hasLines(std::string_view head) {
-    for (const std::string_view opening : {"PK", "MZ", "%PDF", "\xD0\xCF", "{", "<", "\xEF\xBB\xBF<"})
-        if (head.starts_with(opening))
-            return false;
-    return true;
+    constexpr std::array openings{"PK", "MZ", "%PDF", "\xD0\xCF", "{", "<", "\xEF\xBB\xBF<"};
+    return std::ranges::none_of(openings, [head](const char* opening) { return head.starts_with(opening); });
 }
 
 } // namespace

@@ -29,8 +29,8 @@ bool hasPercentSign(std::string_view text) {
 
 } // namespace
 
-TableReader::TableReader(const Sheet& sheet, Header header, const ImportOptions& options, Detection& found)
-    : sheet_(sheet), header_(std::move(header)), options_(options), found_(found) {
+TableReader::TableReader(const Sheet& sheet, Header header, ImportOptions options, Detection& found)
+    : sheet_(sheet), header_(std::move(header)), options_(std::move(options)), found_(found) {
     require(
         header_.repeated.empty(),
         Text::tr("Two columns mean the same as “%1”. Rename or remove one.").arg(excerpt(header_.repeated)));

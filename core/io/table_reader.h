@@ -11,7 +11,7 @@ namespace vertice {
 /// date order for the whole file, typed cells, and a list of the rows that fail.
 class TableReader {
 public:
-    TableReader(const Sheet& sheet, Header header, const ImportOptions& options, Detection& found);
+    TableReader(const Sheet& sheet, Header header, ImportOptions options, Detection& found);
 
     [[nodiscard]] const Header& header() const { return header_; }
     [[nodiscard]] const ImportOptions& options() const { return options_; }

@@ -8,10 +8,10 @@ namespace vertice {
 /// One kind of user's table. A new kind is one of these and a line in the list in user_tables.cpp.
 struct TableKind {
     /// Whether the header has the columns that only this kind has.
-    bool (*claims)(const Header& header);
+    bool (*claims)(const Header& header) = nullptr;
     /// A column that it still lacks, if any.
-    std::optional<Text> (*lacks)(const Header& header);
-    void (*read)(TableReader& reader, Import& into);
+    std::optional<Text> (*lacks)(const Header& header) = nullptr;
+    void (*read)(TableReader& reader, Import& into) = nullptr;
     /// A title could pass for its header, so the rows below are searched for a better one.
     bool isLastResort = false;
 };

@@ -2,8 +2,7 @@
 
 #include "core/io/table.h"
 
-struct lxw_workbook;
-struct lxw_worksheet;
+#include <xlsxwriter.h>
 
 namespace vertice {
 

@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    const std::string& tableOf(const Contract& contract) const {
+    [[nodiscard]] const std::string& tableOf(const Contract& contract) const {
         if (!contract.table.empty() || !assumptions_.contractTable.empty())
             return contract.table.empty() ? assumptions_.contractTable : contract.table;
         if (loaded_.size() > 2)

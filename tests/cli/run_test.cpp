@@ -41,9 +41,9 @@ TEST_CASE("A program killed at random moments of its saves always leaves a study
                      {"import", "--sample", "--save", QString::fromStdString(study), "--table", "sources"});
         REQUIRE(saving.waitForStarted());
         // The writing takes a few milliseconds at the end of the run, so the kill waits for its first sign.
-        for (QDeadlineTimer patience{3000}; !patience.hasExpired() &&
-                                            QDir{folder.path()}.entryList(QDir::Files).size() == before &&
-                                            std::filesystem::last_write_time(study) == written;)
+        const QDeadlineTimer patience{3000};
+        while (!patience.hasExpired() && QDir{folder.path()}.entryList(QDir::Files).size() == before &&
+               std::filesystem::last_write_time(study) == written)
             QThread::usleep(50);
         QThread::usleep(static_cast<unsigned long>(2000 * random.uniform() * random.uniform()));
         saving.kill();

@@ -24,7 +24,9 @@ void parse(const std::string& target, std::string_view bytes) {
         readSheetTable(context.readSheet(sourceOf(bytes), maxRows), answers, found);
     } else {
         ImportOptions options = answers;
-        options.format = fromCode<FileFormat>(target).value();
+        options.format = fromCode<FileFormat>(target);
+        if (!options.format)
+            throw std::invalid_argument("no such target: " + target);
         Study study;
         study.take(importBytes("fuzzed", bytes, options));
         if (!study.liabilities().empty())

@@ -17,14 +17,14 @@ namespace {
 /// Clicks these buttons of the next message boxes, each after calling `before`, and gathers what they said.
 class Answers : QTimer {
 public:
-    explicit Answers(
-        QStringList buttons, std::function<void()> before = [] {}) {
+    explicit Answers(QStringList buttons, std::function<void()> before = {}) {
         callOnTimeout([this, left = std::move(buttons), prepare = std::move(before)]() mutable {
             auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
             if (box == nullptr)
                 return;
             said += box->text().toStdString();
-            prepare();
+            if (prepare)
+                prepare();
             const QString wanted = left.empty() ? "Cancel" : left.takeFirst();
             for (QAbstractButton* button : box->buttons())
                 if (button->text() == wanted)

@@ -27,15 +27,8 @@ public:
 
         startOver();
         Section& dials = settings().section(Text::tr("Try it"));
-        for (std::size_t i = 0; i < lesson_.dials.size(); ++i) {
-            const auto& [label, range, start] = lesson_.dials[i];
-            const auto turn = [this, i](double value) {
-                values_[i] = value;
-                refreshIfShown();
-            };
-            dials.slider(label, range, {range.min, range.max}, {[this, i] { return values_[i]; }, turn})
-                .onStage();
-        }
+        for (std::size_t i = 0; i < lesson_.dials.size(); ++i)
+            addDial(dials, i);
         dials.button(Text::tr("Start over"), [this] {
             startOver();
             refreshIfShown();
@@ -44,6 +37,18 @@ public:
 
 private:
     [[nodiscard]] bool needsData() const override { return false; }
+
+    void addDial(Section& section, std::size_t i) {
+        const Lesson::Dial& dial = lesson_.dials[i];
+        const auto turn = [this, i](double value) {
+            values_[i] = value;
+            refreshIfShown();
+        };
+        section
+            .slider(dial.label, dial.range, {dial.range.min, dial.range.max},
+                    {[this, i] { return values_[i]; }, turn})
+            .onStage();
+    }
 
     void startOver() {
         values_.resize(lesson_.dials.size());
