@@ -3645,8 +3645,8 @@
         <translation>Vários</translation>
     </message>
     <message>
-        <source>Some flows need the curve %1, which has no quotes on %2. The nearest date is %3.</source>
-        <translation>Alguns fluxos precisam da curva %1, que não tem cotações em %2. A data mais próxima é %3.</translation>
+        <source>The curve %1 is needed, and has no quotes on %2. The nearest date is %3.</source>
+        <translation>A curva %1 é necessária, e não tem cotações em %2. A data mais próxima é %3.</translation>
     </message>
     <message>
         <source>The curve %1 of %2: %3</source>

@@ -48,13 +48,14 @@ Date CurveSupply::quoteDate(const SeriesPlan& plan, Date date) const {
     const std::span<const Quote> quotes = plan.book(market).of(plan.curve);
     require(!quotes.empty(), noCurveFor(plan.curve));
     const auto after = std::ranges::upper_bound(quotes, date, {}, &Quote::date);
-    const Date nearest = after == quotes.begin() ? after->date : std::prev(after)->date;
-    require(nearest <= date && date - nearest <= longestClosure,
-            Text::tr("Some flows need the curve %1, which has no quotes on %2. The nearest date is %3.")
-                .arg(codeOf(plan.curve))
-                .arg(date)
-                .arg(nearest));
-    return nearest;
+    if (after != quotes.begin() && date - std::prev(after)->date <= longestClosure)
+        return std::prev(after)->date;
+    const Quote& nearest = *std::ranges::min_element(
+        quotes, {}, [date](const Quote& quote) { return std::chrono::abs(quote.date - date); });
+    throw InputError(Text::tr("The curve %1 is needed, and has no quotes on %2. The nearest date is %3.")
+                         .arg(codeOf(plan.curve))
+                         .arg(date)
+                         .arg(nearest.date));
 }
 
 Problem CurveSupply::problemOn(const SeriesPlan& plan, Date date, const Monitor& monitor) const {

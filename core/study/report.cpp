@@ -108,6 +108,13 @@ private:
         const auto today = std::make_shared<const Estimate>(
             estimate(supply.problemOn(plan, date_, monitor_), plan.method, monitor_));
         fitted_.push_back(today);
+        if (today->isAdrift())
+            report_.alerts.push_back(Text::tr("The curve %1 of %2: %3")
+                                         .arg(nameOf(curve))
+                                         .arg(today->date())
+                                         .arg(Text::tr("it tends to %1%, far from its last liquid rate of %2%.")
+                                                  .arg(today->beta0().percent(), 2)
+                                                  .arg(today->lastLiquid().percent, 2)));
         const Text rates = Text::tr("% a year");
         const Results fit = describeFit(today, plan.method);
         Estimate listed = *today; // without the hundreds of rows that B3 only interpolates
@@ -215,6 +222,8 @@ private:
         attempt(nameOf(ReportPart::History), [&] {
             Results history = describeEstimateHistory(
                 estimateThroughTime(test.total.liability.streams, supplyOf(study_), monitor_));
+            if (history.tables.front().rows < 2)
+                return;
             history.tables.front().plot =
                 Plot{"date", {"with_weight", "without_weight"}, Text::tr("Current estimate, R$")};
             risks.append(std::move(history));

@@ -20,6 +20,7 @@ struct Report {
     std::vector<Chapter> chapters;
     Chapter audit;
     Warnings warnings;
+    Warnings alerts; ///< those too grave to wait for the last page
 
     /// Under distinct names: the curves' tables of one name are stacked, behind a column `curve`.
     [[nodiscard]] std::vector<Table> resultTables() const;

@@ -13,8 +13,7 @@ TabbedPage::TabbedPage(const std::vector<std::pair<Text, Page*>>& tabs) {
         Page* page = tabs[static_cast<std::size_t>(buttons_->current())].second;
         page->putOnTop(buttons_);
         setCurrentWidget(page);
-        if (focused != nullptr)
-            focused->setFocus();
+        (focused != nullptr ? focused : page)->setFocus();
     });
     tabs.front().second->putOnTop(buttons_);
 }

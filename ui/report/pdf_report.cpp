@@ -66,7 +66,11 @@ void addTable(const Table& table, PageFlow& flow) {
         flow.paragraph(localised(Text::tr("None.")), printFont(8), theme().muted);
         flow.space(10);
     }
-    flow.table(table);
+    // On paper a series keeps the columns that fit across one page.
+    flow.table(table.name != "fits"
+                   ? table
+                   : table.only({"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "points",
+                                 "beta0_pct", "llr_pct", "rate_50y_pct", "rmse_bp"}));
 }
 
 void addHeading(const Text& title, PageFlow& flow, double keptWithIt) {
@@ -90,9 +94,11 @@ void addSummary(const Report& report, PageFlow& flow) {
         flow.paragraph(localised(report.verdict), printFont(11, QFont::Medium), theme().text);
         flow.space(10);
     }
-    constexpr std::size_t mostGroups = 10;
+    for (const Text& alert : report.alerts)
+        flow.paragraph(localised(alert), printFont(9, QFont::Medium), theme().ink(Ink::Red));
+    constexpr std::size_t mostSummaryRows = 10;
     for (Table table : report.summary.tables) {
-        if (table.rows > mostGroups && !table.plot) { // only the total, which is the last row
+        if (table.rows > mostSummaryRows && !table.plot) { // only the total, which is the last row
             for (Column& column : table.columns)
                 column.cell = [cell = column.cell, last = table.rows - 1](std::size_t) { return cell(last); };
             table.rows = 1;

@@ -171,6 +171,7 @@ Figures::Figures() {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(16, 8, 16, 8);
     grid->setVerticalSpacing(0);
+    grid->setHorizontalSpacing(16);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 

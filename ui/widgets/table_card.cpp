@@ -15,6 +15,7 @@
 #include <QTableView>
 #include <QToolButton>
 
+#include "ui/widgets/theme.h"
 #include <QPainter>
 #include <QStyledItemDelegate>
 #include <numeric>
@@ -32,6 +33,11 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         if (option.state.testFlag(QStyle::State_Selected))
             painter->fillRect(option.rect, option.palette.highlight());
+        if (index.flags().testFlag(Qt::ItemIsEditable) &&
+            index.data().toString().isEmpty()) { // or nobody would know to type there
+            painter->setPen(QPen{theme().faint, 1, Qt::DotLine});
+            painter->drawRect(option.rect.adjusted(6, 3, -7, -4));
+        }
         painter->setPen(option.palette.text().color());
         const QRect room = option.rect.adjusted(8, 0, -8, 0);
         painter->drawText(room, index.data(Qt::TextAlignmentRole).toInt() | Qt::TextSingleLine,
