@@ -21,7 +21,7 @@ constexpr std::array accountFields{Field::Pmbac,
 class FlowCollector {
 public:
     FlowCollector(TableReader& reader, std::vector<std::size_t> amounts)
-        : reader_(reader), day_(reader.header().firstOf({Field::QuoteDate, Field::Maturity})),
+        : day_(reader.header().firstOf({Field::QuoteDate, Field::Maturity})),
           month_(reader.header().firstOf({Field::MonthOrNumber, Field::TermMonths})),
           year_(reader.header().firstOf({Field::YearOrNumber, Field::TermYears})) {
         if (year_)
@@ -75,7 +75,6 @@ private:
         return first ? Due::inMonth(monthOf(*first)) : Due{DueKind::MonthNumber, 12 * (year - 1) + month};
     }
 
-    TableReader& reader_;
     std::optional<std::size_t> day_;
     std::optional<std::size_t> month_;
     std::optional<std::size_t> year_;
