@@ -2038,7 +2038,7 @@
     </message>
     <message>
         <source>The history is too short for Vasicek: it has %1 month ends and needs %2, or a table of moments.</source>
-        <translation>O histórico é curto demais para Vasicek: tem %1 fins de mês e precisa de %2, ou de uma tabela de momentos.</translation>
+        <translation>O histórico é curto demais para Vasicek: são necessários %2 fins de mês, ou uma tabela de momentos, e há %1.</translation>
     </message>
     <message>
         <source>Vasicek needs the moments of at least three terms, not %1.</source>
@@ -5058,7 +5058,7 @@
     </message>
     <message>
         <source>%1 was read with the choices remembered from a file like it. To change them, use File, Import with options.</source>
-        <translation>%1 foi lido com as escolhas lembradas de um arquivo parecido. Para mudá-las, use Arquivo, Importar com opções.</translation>
+        <translation>%1: a leitura usou as escolhas lembradas de um arquivo parecido. Para mudá-las, use Arquivo, Importar com opções.</translation>
     </message>
     <message>
         <source>Files of %1 that cannot be read: %2.</source>
@@ -5471,6 +5471,14 @@
     <message>
         <source>The file has a password, or is no workbook of Excel 97 or later. Save it as .xlsx.</source>
         <translation>O arquivo tem senha, ou não é uma pasta do Excel 97 ou posterior. Salve-o como .xlsx.</translation>
+    </message>
+    <message>
+        <source>it starts far from its first quote of %1%, which distorts the earliest flows. A flat short end would stop that.</source>
+        <translation>ela começa longe da primeira cotação, de %1%, o que distorce os primeiros fluxos. Um trecho inicial constante evitaria isso.</translation>
+    </message>
+    <message>
+        <source>“%1” could be read two ways. Write amounts without thousands marks, as 500000 or 500000.50.</source>
+        <translation>“%1” admite duas leituras. Escreva valores sem separador de milhar, como 500000 ou 500000.50.</translation>
     </message>
 </context>
 <context>

@@ -27,6 +27,12 @@ const Choices<Extra>& choicesOf(Extra) {
 }
 
 Money toMoney(const std::string& text) {
+    // In Brazil 500.000 is half a million, and no amount has three decimals.
+    const std::size_t point = text.find('.');
+    require(
+        point == std::string::npos || text.size() - point != 4,
+        Text::tr("“%1” could be read two ways. Write amounts without thousands marks, as 500000 or 500000.50.")
+            .arg(text));
     return Money::reais(toNumber(text));
 }
 

@@ -83,6 +83,12 @@ CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
                     about.arg(Text::tr("it tends to %1%, far from its last liquid rate of %2%.")
                                   .arg(fitted.beta0().percent(), 2)
                                   .arg(fitted.lastLiquid().percent, 2)));
+            const Quote& first = std::ranges::find_if(problem.selection.quotes, &JudgedQuote::kept)->quote;
+            if (fitted.fit && std::abs(fitted.spot({}).percent() - first.percent) > 10)
+                set.warnings.push_back(
+                    about.arg(Text::tr("it starts far from its first quote of %1%, which distorts the earliest "
+                                       "flows. A flat short end would stop that.")
+                                  .arg(first.percent, 2)));
         } catch (const InputError& error) {
             throw InputError(about.arg(error.text()));
         }

@@ -19,6 +19,13 @@ TEST_CASE("lat discounts on typed coefficients, and has the columns that scripts
     CHECK(cli(command).csv().number(0, "surplus") == Approx(-20));
 }
 
+TEST_CASE("An amount that may have a thousands mark is refused") {
+    const auto refused = cli({"lat", "--sample", "--carrying-amount", "500.000"});
+    CHECK(refused.status == 2);
+    CHECK_THAT(refused.err, Contains("“500.000” could be read two ways"));
+    CHECK(cli({"lat", "--sample", "--carrying-amount", "500000.50"}).status == 0);
+}
+
 TEST_CASE("The year-by-year table can be redone by hand, on the curve that fit gives") {
     const Csv rows = cli({"lat", "--sample", "--table", "discounting"}).csv();
     double sum = 0;

@@ -21,6 +21,19 @@ TEST_CASE("lat on the bonds of 2010-12-30 agrees with the curve that SUSEP publi
     CHECK(lat.text(0, "verdict") == "deficit");
 }
 
+TEST_CASE("lat warns of a curve that strays before its first bond, and a flat short end stops it") {
+    const Scratch scratch;
+    std::vector<std::string> command{"lat",      scratch.write("f.csv", "month,amount\n1,1000\n2,1000\n"),
+                                     "--market", referencePath("data/anbima-bonds-month-ends-2007-2025.csv"),
+                                     "--curve",  "ipca",
+                                     "--date",   "2019-08-30"};
+    CHECK_THAT(cli(command).err, Contains("distorts the earliest flows"));
+    command.insert(command.end(), {"--floor", "1"});
+    const auto floored = cli(command);
+    CHECK(floored.status == 0);
+    CHECK_THAT(floored.err, !Contains("distorts the earliest flows"));
+}
+
 TEST_CASE("A pension sold on AT-49 and lived on BR-EMS has the PIC that commutation columns give") {
     const Csv tables = referenceCsv("data/mortality-tables.csv");
     const auto annuity = [&](const std::string& name) {
