@@ -92,6 +92,7 @@ Notice::Notice(bool dismissible) : label_(plainLabel()), unfold_(new QToolButton
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     unfold_->setCheckable(true);
     unfold_->hide();
+    button_->hide();
     connect(unfold_, &QToolButton::toggled, this, &Notice::showLines);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 5, 6, 5);
