@@ -21,4 +21,4 @@ echo '#include "core/fitting/kernels.cpp"' >"$out/kernels.cpp" # which includes 
 
 printf '%s\n' "$out"/*.cpp | xargs -P "$(nproc)" -I {} x86_64-w64-mingw32-g++-posix -std=c++20 -Wall -Wextra -Wconversion -Werror \
     -Wno-missing-field-initializers -Wa,-mbig-obj -I "$root" -isystem "$out/include" -c {} -o {}.obj
-file "$out"/*.obj
+echo "Compiled for Windows into $out."
