@@ -3,7 +3,7 @@ vertice_layer(base
     HIDES fmt::fmt TBB::tbb)
 
 vertice_layer(time
-    SOURCES calendar.cpp date.cpp term.cpp
+    SOURCES calendar.cpp date.cpp exchange.cpp term.cpp
     USES vertice::base
     HIDES fmt::fmt)
 
@@ -19,7 +19,7 @@ vertice_layer(market
     HIDES fmt::fmt)
 
 vertice_layer(fitting
-    SOURCES bond_objective.cpp bounded_betas.cpp box.cpp comparison.cpp descent.cpp estimate.cpp
+    SOURCES alarms.cpp bond_objective.cpp bounded_betas.cpp box.cpp comparison.cpp descent.cpp estimate.cpp
             exponent_plan.cpp fit.cpp fixed_decays.cpp genetic.cpp genetic_operators.cpp global_search.cpp
             kernels.cpp landscape.cpp linear_profile.cpp marquardt.cpp method.cpp minimiser.cpp moments.cpp
             objective.cpp profile.cpp quasi_newton.cpp series.cpp series_statistics.cpp spread.cpp
@@ -47,11 +47,11 @@ vertice_layer(liabilities
 
 vertice_layer(io
     SOURCES byte_source.cpp cell_look.cpp compound_file.cpp conflicts.cpp date_spelling.cpp decoding.cpp
-            fields.cpp files.cpp formats.cpp import.cpp liability_tables.cpp localised.cpp market_tables.cpp
-            mortality_tables.cpp number_spelling.cpp participant_table.cpp plausibility.cpp quote_collector.cpp
-            quote_tables.cpp raw_text.cpp sheet.cpp stress_tables.cpp table.cpp table_reader.cpp
-            table_writers.cpp user_tables.cpp workbook.cpp workbook_chart.cpp workbook_import.cpp xls.cpp
-            xlsx.cpp xml_reader.cpp zip.cpp zip_import.cpp
+            field_names.cpp fields.cpp files.cpp formats.cpp import.cpp liability_tables.cpp localised.cpp
+            market_tables.cpp mortality_tables.cpp number_spelling.cpp participant_table.cpp plausibility.cpp
+            quote_collector.cpp quote_tables.cpp raw_text.cpp sheet.cpp stress_tables.cpp table.cpp
+            table_reader.cpp table_writers.cpp user_tables.cpp workbook.cpp workbook_chart.cpp
+            workbook_import.cpp xls.cpp xlsx.cpp xml_reader.cpp zip.cpp zip_import.cpp
             download/http.cpp download/month_ends.cpp
             publishers/anbima.cpp publishers/b3_prices.cpp publishers/b3_rates.cpp publishers/publisher.cpp
             publishers/tesouro.cpp
@@ -62,7 +62,8 @@ vertice_layer(study
     SOURCES adequacy_tables.cpp assessment.cpp audit_trail.cpp calibration_tables.cpp data_tables.cpp
             factor_tables.cpp fit_tables.cpp flow_tables.cpp handouts.cpp live_formulas.cpp model_tables.cpp
             open.cpp printing.cpp published.cpp report.cpp risk_tables.cpp sample.cpp sample_liabilities.cpp
-            scenario_tables.cpp series_tables.cpp study.cpp study_file.cpp verification.cpp
+            scenario_tables.cpp series_tables.cpp setting_names.cpp side_effects.cpp study.cpp study_file.cpp
+            verification.cpp
     USES vertice::io
     HIDES fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(vertice_study PRIVATE VERTICE_VERSION="${PROJECT_VERSION}")

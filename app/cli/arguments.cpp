@@ -2,6 +2,7 @@
 
 #include <CLI/App.hpp>
 
+#include "core/io/decoding.h"
 #include <charconv>
 #include <cmath>
 
@@ -32,15 +33,34 @@ std::uint64_t toSeed(const std::string& text) {
     return parseAll<std::uint64_t>(text, Text::tr("“%1” is not a whole number from 0 up."));
 }
 
-std::vector<std::string> toList(const std::string& text, char separator) {
+std::vector<std::string> toNames(const std::string& text, char separator) {
     std::vector<std::string> items(1);
     for (const char c : text) {
         if (c == separator)
             items.emplace_back();
-        else if (c != ' ')
+        else
             items.back() += c;
     }
+    for (std::string& item : items)
+        item = std::string(trimmed(item));
     return items;
+}
+
+std::vector<std::string> toList(std::string text, char separator) {
+    std::erase(text, ' ');
+    return toNames(text, separator);
+}
+
+Money toMoney(std::string text) {
+    std::erase(text, ' ');
+    // In Brazil 500.000 is half a million, and no amount has three decimals.
+    const std::size_t point = text.find('.');
+    require(
+        point == std::string::npos || text.size() - point != 4,
+        Text::tr("“%1” could be read two ways. Write amounts without thousands marks, as 500000 or 500000.50.")
+            .arg(text));
+    return Money::reais(parseAll<double>(
+        text, Text::tr("“%1” is not an amount. Write it without thousands marks, as 500000 or 500000.50.")));
 }
 
 std::vector<double> toNumbers(const std::string& commaSeparated) {

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/curves/svensson.h"
 
+#include "core/curves/money.h"
 #include <functional>
 
 namespace CLI {
@@ -17,7 +18,11 @@ double toNumber(const std::string& text);
 int toInteger(const std::string& text);
 std::uint64_t toSeed(const std::string& text);
 std::vector<double> toNumbers(const std::string& commaSeparated);
-std::vector<std::string> toList(const std::string& text, char separator = ',');
+Money toMoney(std::string text);
+/// Of codes and numbers, whose spaces mean nothing.
+std::vector<std::string> toList(std::string text, char separator = ',');
+/// Of groups and headings, which keep theirs.
+std::vector<std::string> toNames(const std::string& text, char separator = ',');
 /// "2020-01-31", or "2020-01" for that month's first or last day.
 Date toFirstDate(const std::string& text);
 Date toLastDate(const std::string& text);

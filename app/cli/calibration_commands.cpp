@@ -15,7 +15,7 @@ Action declareSweep(const OptionGroup& options) {
     }));
     return [chain] {
         return chain->run([&chain](const Study& study, SeriesPlan plan) {
-            if (chain->settings.namesPeriodButNoCalibration())
+            if (chain->settings.namesEndButNoCalibration())
                 plan.calibration = plan.period;
             return describeSweep(
                 sweepWeights(study.market(), plan, study.calibration().sweep, {progressOnConsole()}));
@@ -55,7 +55,7 @@ Action declareTune(const OptionGroup& options) {
     tune.value("--pis", "X,...", "Likewise", grid->mutations, toNumbers);
     return [chain, grid] {
         return chain->run([&](const Study& study, SeriesPlan plan) {
-            if (chain->settings.namesPeriodButNoCalibration())
+            if (chain->settings.namesEndButNoCalibration())
                 plan.calibration = plan.period;
             return describeTuning(tuneGenetic(study.market(), plan, *grid, study.calibration().tuningSeeds,
                                               {progressOnConsole()}));
@@ -67,8 +67,9 @@ Action declareMap(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
     return [date] {
-        return date->run([](const Study& study, const Problem& problem) {
-            const Method& method = study.plan(problem.curve).method;
+        return date->run([](const Occasion& on) {
+            const Problem problem = on.problem();
+            const Method& method = on.study.plan(on.curve).method;
             Results results = describeLandscape(surveyLandscape(problem, method));
             if (method.solver == Solver::Genetic)
                 results.tables.push_back(convergenceTable(recordEvolution(problem, method)));

@@ -22,9 +22,10 @@ Action declareFit(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
     return [date, terms = declareTerms(options)] {
-        return date->run([&](const Study& study, const Problem& problem) {
-            const Method& method = study.plan(problem.curve).method;
-            return describeFit(std::make_shared<const Estimate>(estimate(problem, method)), method, *terms);
+        return date->run([&](const Occasion& on) {
+            const Method& method = on.study.plan(on.curve).method;
+            return describeFit(std::make_shared<const Estimate>(estimate(on.problem(), method)), method,
+                               *terms);
         });
     };
 }

@@ -6,7 +6,9 @@
 #include "core/study/sample.h"
 #include "core/study/study_file.h"
 
+#include "core/io/decoding.h"
 #include "core/io/fields.h"
+#include "core/study/side_effects.h"
 #include <QString>
 
 namespace vertice::cli {
@@ -66,11 +68,11 @@ void importFolder(const std::filesystem::path& folder, const ImportOptions& opti
 
 std::map<std::string, std::string> toColumns(const std::string& text) {
     std::map<std::string, std::string> columns;
-    for (const std::string& item : toList(text)) {
+    for (const std::string& item : toNames(text)) {
         const std::size_t sign = item.rfind('=');
         require(sign != std::string::npos && (sign + 1 == item.size() || fieldNamed(item.substr(sign + 1))),
                 Text::tr("“%1” is not HEADING=NAME, with the name of a known column or none.").arg(item));
-        columns[item.substr(0, sign)] = item.substr(sign + 1);
+        columns[std::string(trimmed(item.substr(0, sign)))] = item.substr(sign + 1);
     }
     return columns;
 }
@@ -135,11 +137,21 @@ Inputs::Loaded Inputs::load() const {
     }
     for (const Import& imported : imports)
         warn(imported.warnings);
+    const Study before = loaded.study;
     loaded.study.take(std::move(imports), options.replaceConflicts);
+    warn(sideEffectsOfImport(before, loaded.study));
     loaded.study.liabilities().leaveOutBadRows |= options.skipBadRows;
     const std::vector<CurveId> present = loaded.study.market().curves();
     loaded.curve = options.curve.value_or(present.empty() ? CurveId::Pre : present.front());
     return loaded;
+}
+
+void Inputs::bookmark(Study& study, CurveId curve, std::optional<Date> used) const {
+    const std::optional<Bookmark> saved = std::exchange(study.handouts().bookmark, Bookmark{curve, used});
+    if (!options.date && used && saved && saved->date.value_or(*used) != *used)
+        warn({Text::tr("The study was saved on the valuation date %1. Without --date, these results are of %2.")
+                  .arg(*saved->date)
+                  .arg(*used)});
 }
 
 void Inputs::save(const Study& study) const {

@@ -23,6 +23,8 @@ struct Inputs {
     };
     [[nodiscard]] Loaded load() const;
 
+    /// Notes where the window should open the study, and warns if an unnamed date is not the one that it had.
+    void bookmark(Study& study, CurveId curve, std::optional<Date> used) const;
     /// Saves the study if that was asked for.
     void save(const Study& study) const;
 

@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/factor_options.h"
+#include "core/io/decoding.h"
 #include "core/io/files.h"
 #include "core/io/table_writers.h"
+#include "core/io/workbook.h"
 #include "core/study/adequacy_tables.h"
 #include "core/study/data_tables.h"
 #include "core/study/flow_tables.h"
@@ -24,16 +26,6 @@ const Choices<Extra>& choicesOf(Extra) {
                                     {Extra::Seeds, "seeds", {}},
                                     {Extra::Scenarios, "scenarios", {}}};
     return all;
-}
-
-Money toMoney(const std::string& text) {
-    // In Brazil 500.000 is half a million, and no amount has three decimals.
-    const std::size_t point = text.find('.');
-    require(
-        point == std::string::npos || text.size() - point != 4,
-        Text::tr("“%1” could be read two ways. Write amounts without thousands marks, as 500000 or 500000.50.")
-            .arg(text));
-    return Money::reais(toNumber(text));
 }
 
 void declareAssumptions(const OptionGroup& command, Inputs& inputs, Changes<Study>& changes) {
@@ -74,10 +66,14 @@ void setCarrying(Study& study, const std::string& text) {
         return;
     }
     options.wholeCarrying.reset();
-    for (const std::string& item : toList(text)) {
+    for (const std::string& item : toNames(text)) {
         const std::size_t sign = item.rfind('=');
-        require(sign != std::string::npos, Text::tr("“%1” is not GROUP=AMOUNT.").arg(item));
-        options.books[item.substr(0, sign)].accounts = lumped(toMoney(item.substr(sign + 1)));
+        require(
+            sign != std::string::npos,
+            Text::tr("“%1” is not GROUP=AMOUNT. Commas part the groups, so write the centavos after a point.")
+                .arg(item));
+        options.books[std::string(trimmed(item.substr(0, sign)))].accounts =
+            lumped(toMoney(item.substr(sign + 1)));
     }
 }
 
@@ -87,8 +83,8 @@ void setOffsetting(Study& study, const std::string& text) {
     for (auto& [group, books] : options.books)
         books.pool.clear();
     if (text != "all" && text != "none")
-        for (const std::string& pool : toList(text))
-            for (const std::string& group : toList(pool, '+'))
+        for (const std::string& pool : toNames(text))
+            for (const std::string& group : toNames(pool, '+'))
                 options.books[group].pool = pool;
 }
 
@@ -196,6 +192,7 @@ struct LatOptions : DateOptions {
 
         const bool chained = chain || (hadSettings && !settings.hasPrevious());
         CurveSet curves = coefficients ? typedCurve(study) : fittedCurves(study, chained);
+        inputs.bookmark(study, mainCurve(study), curves.date);
         const Liabilities liabilities = liabilitiesOn(curves.date, study.liabilities());
         const Adequacy adequacy = testAdequacy(liabilities, std::move(curves), study.liabilities());
         Results results = withLiveFormulas(describeAdequacy(adequacy), adequacy);
@@ -218,13 +215,18 @@ Action declareProject(const OptionGroup& options) {
     const auto given = std::make_shared<Given>();
     given->inputs.declare(options);
     declareAssumptions(options, given->inputs, given->changes);
-    options.group("Output").value("--template", "FILE", "Only write an example of a participant file",
+    options.group("Output").value("--template", "FILE",
+                                  "Only write an example of a participant file: CSV, or .xlsx",
                                   given->templateFile, std::identity{});
     return [given] {
         if (given->templateFile) {
             const std::filesystem::path path = toPath(QString::fromStdString(*given->templateFile));
             require(!std::filesystem::exists(path), Text::tr("%1 exists already.").arg(*given->templateFile));
-            writeAtomically(path, toCsv(participantsTable(templateRoster())));
+            const Table example = participantsTable(templateRoster());
+            if (path.extension() == ".xlsx")
+                writeWorkbook(path, {&example, 1});
+            else
+                writeAtomically(path, toCsv(example));
             return Results{};
         }
         Study study = given->inputs.load().study;

@@ -11,11 +11,12 @@ Action declareModels(const OptionGroup& options) {
     date->declare(options);
     declareContenders(options.group("Method"), date->changes);
     return [date, terms = declareTerms(options)] {
-        return date->run([&](const Study& study, const Problem& problem) {
-            const SeriesPlan& plan = study.plan(problem.curve);
-            return describeComparison(
-                compareModels(study.market(), plan, problem, study.comparison().contenders), plan.method,
-                *terms);
+        return date->run([&](const Occasion& on) {
+            const SeriesPlan& plan = on.study.plan(on.curve);
+            return describeComparison(compareModelsOn(on.study.market(), plan, on.date,
+                                                      on.study.comparison().contenders, on.chained,
+                                                      progressOnConsole()),
+                                      plan.method, *terms);
         });
     };
 }
@@ -28,12 +29,13 @@ Action declareBreakEven(const OptionGroup& options) {
         require(index != CurveId::Pre && index != CurveId::Usd,
                 Text::tr("Break-even inflation needs a real curve: ipca, igpm or tr."));
         auto [study, hadSettings, firstCurve] = date->inputs.load();
-        const auto fitted = [&, &loaded = study, saved = hadSettings](CurveId curve, std::optional<Date> on) {
-            const Problem problem = date->pose(loaded, saved, curve, on);
-            return std::make_shared<const Estimate>(estimate(problem, loaded.plan(curve).method));
+        const auto fitted = [](const Occasion& on) {
+            return std::make_shared<const Estimate>(estimate(on.problem(), on.study.plan(on.curve).method));
         };
-        const EstimatePtr real = fitted(index, date->inputs.options.date);
-        const Results results = describeBreakEven({fitted(CurveId::Pre, real->date()), real}, *terms);
+        const EstimatePtr real = fitted(date->settle(study, hadSettings, index, date->inputs.options.date));
+        date->settings.forgetPointsAndPins();
+        const EstimatePtr nominal = fitted(date->settle(study, hadSettings, CurveId::Pre, real->date()));
+        const Results results = describeBreakEven({nominal, real}, *terms);
         date->inputs.save(study);
         return from(study, results);
     };
@@ -48,7 +50,7 @@ Action declareOfficial(const OptionGroup& options) {
         require(!all.empty(),
                 Text::tr("There are no official coefficients for the curve %1.").arg(codeOf(curve)));
         const Date date = inputs->options.date.value_or(all.back().date);
-        const OfficialCurve* official = study.market().officialIn(curve, monthOf(date));
+        const OfficialCurve* official = study.market().officialOn(curve, date);
         require(official != nullptr,
                 Text::tr("There are no official coefficients in the month of %1.").arg(date));
         inputs->save(study);

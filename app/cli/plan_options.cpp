@@ -225,6 +225,8 @@ Results ChainOptions::run(const std::function<Results(const Study&, const Series
         settings.applyEditsTo(study, curve);
         if (hadSettings && !settings.hasPrevious())
             keepChainFrom(savedStart, study.market(), study.plan(curve));
+    } else if (settings.editsPoints()) {
+        settings.applyEditsTo(study, curve);
     }
     changes.applyTo(study);
     study.validate();
@@ -240,7 +242,13 @@ void DateOptions::declare(const OptionGroup& command) {
                                  [this] { chain = true; });
 }
 
-Problem DateOptions::pose(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
+Problem Occasion::problem() const {
+    const SeriesPlan& plan = study.plan(curve);
+    return poseProblem(study.market(), plan, date,
+                       chained ? chainBefore(study.market(), plan, date, progressOnConsole()) : std::nullopt);
+}
+
+Occasion DateOptions::settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
     settings.applyMethodTo(study.plan(curve));
     study.requireQuotes(curve, date);
     date = date.value_or(study.quotesFor(curve).of(curve).back().date);
@@ -249,21 +257,20 @@ Problem DateOptions::pose(Study& study, bool hadSettings, CurveId curve, std::op
     settings.applyEditsTo(study, curve, chained ? std::nullopt : date);
     changes.applyTo(study);
     study.validate();
-
-    const SeriesPlan& plan = study.plan(curve);
-    return poseProblem(study.market(), plan, *date,
-                       chained ? chainBefore(study.market(), plan, *date, progressOnConsole()) : std::nullopt);
+    return {study, curve, *date, chained};
 }
 
-Results DateOptions::run(const std::function<Results(const Study&, const Problem&)>& analyse) const {
+Results DateOptions::run(const std::function<Results(const Occasion&)>& analyse) const {
     auto [study, hadSettings, curve] = inputs.load();
-    const Problem problem = pose(study, hadSettings, curve, inputs.options.date);
+    const Occasion occasion = settle(study, hadSettings, curve, inputs.options.date);
     Results results;
     try {
-        results = analyse(study, problem);
+        results = analyse(occasion);
     } catch (const InputError& error) {
-        throw InputError(Text::tr("%1: %2").arg(problem.date).arg(error.text()));
+        throw InputError(Text::tr("%1: %2").arg(occasion.date).arg(error.text()));
     }
+    if (inputs.options.date)
+        inputs.bookmark(study, curve, occasion.date);
     inputs.save(study);
     return from(study, std::move(results));
 }

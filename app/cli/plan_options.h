@@ -39,7 +39,14 @@ public:
 
     [[nodiscard]] bool hasPrevious() const { return previous_.has_value(); }
 
-    [[nodiscard]] bool namesPeriodButNoCalibration() const { return namesEnd_ && !namesCalibration_; }
+    [[nodiscard]] bool namesEndButNoCalibration() const { return namesEnd_ && !namesCalibration_; }
+
+    [[nodiscard]] bool editsPoints() const { return !pointEdits_.empty(); }
+    /// For a second curve: points and pins are meant for the first.
+    void forgetPointsAndPins() {
+        pointEdits_.clear();
+        pins_.clear();
+    }
 
     void applyMethodTo(SeriesPlan& plan) const;
     /// The options that name dates. `--previous` goes to `firstDate`, or else to the plan's first date.
@@ -82,6 +89,16 @@ struct ChainOptions {
     Results run(const std::function<Results(const Study&, const SeriesPlan&)>& analyse) const;
 };
 
+/// One date of one curve, with the options applied to its study.
+struct Occasion {
+    const Study& study;
+    CurveId curve;
+    Date date;
+    bool chained; ///< the earlier dates are fitted first
+
+    [[nodiscard]] Problem problem() const;
+};
+
 /// What the commands that work on one date share.
 struct DateOptions {
     Inputs inputs;
@@ -90,9 +107,9 @@ struct DateOptions {
     bool chain = false;
 
     void declare(const OptionGroup& command);
-    /// Applies the options to one curve of the study, and poses its problem on `date`, or else on its last.
-    Problem pose(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
-    Results run(const std::function<Results(const Study&, const Problem&)>& analyse) const;
+    /// On `date`, or else on the curve's last.
+    Occasion settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
+    Results run(const std::function<Results(const Occasion&)>& analyse) const;
 };
 
 } // namespace vertice::cli

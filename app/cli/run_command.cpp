@@ -67,6 +67,7 @@ Action declareRun(const OptionGroup& options) {
                         toPath(QString::fromStdString(*given->pdf)));
         }
         study.handouts().reported = storedFrom(made);
+        inputs.bookmark(study, made.options.curve.value(), made.options.date);
         inputs.save(study);
         return made.results();
     };

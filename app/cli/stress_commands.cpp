@@ -143,9 +143,7 @@ Action declareStress(const OptionGroup& options) {
                              definitionsTable(stress.scenarios.all), portfolioTable(test.valuation)},
                             test.warnings()};
             if (!test.valuation.flows.empty())
-                results.tables.push_back(
-                    riskTable(simulate(test.valuation.flows, test.base, test.shock.model(),
-                                       test.shock.scenario().holdingDays, stress.simulation)));
+                results.tables.push_back(riskTable(simulate(test, stress.simulation)));
             results.append({{}, factors.warnings()});
             return results;
         });

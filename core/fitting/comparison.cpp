@@ -6,20 +6,42 @@
 namespace vertice {
 namespace {
 
+std::pair<Model, Solver> modelAndSolverOf(Contender contender) {
+    switch (contender) {
+    case Contender::Genetic:
+        return {Model::Svensson, Solver::Genetic};
+    case Contender::FixedDecays:
+        return {Model::Svensson, Solver::FixedDecays};
+    case Contender::Marquardt:
+        return {Model::Svensson, Solver::Marquardt};
+    case Contender::QuasiNewton:
+        return {Model::Svensson, Solver::QuasiNewton};
+    case Contender::NelsonSiegel:
+        return {Model::NelsonSiegel, Solver::Global};
+    case Contender::Spline:
+        return {Model::Spline, Solver::Global};
+    case Contender::FlatForward:
+        return {Model::FlatForward, Solver::Global};
+    case Contender::Vasicek:
+        return {Model::Vasicek, Solver::Global};
+    case Contender::SmithWilson:
+        return {Model::SmithWilson, Solver::Global};
+    case Contender::Svensson:
+    case Contender::Official:
+        break;
+    }
+    return {Model::Svensson, Solver::Global};
+}
+
 Method methodOf(Contender contender, Method method) {
-    using enum Contender;
-    static const std::map<Contender, Model> models{{NelsonSiegel, Model::NelsonSiegel},
-                                                   {Spline, Model::Spline},
-                                                   {FlatForward, Model::FlatForward},
-                                                   {Vasicek, Model::Vasicek},
-                                                   {SmithWilson, Model::SmithWilson}};
-    static const std::map<Contender, Solver> solvers{{Genetic, Solver::Genetic},
-                                                     {FixedDecays, Solver::FixedDecays},
-                                                     {Marquardt, Solver::Marquardt},
-                                                     {QuasiNewton, Solver::QuasiNewton}};
-    method.model = models.contains(contender) ? models.at(contender) : Model::Svensson;
-    method.solver = solvers.contains(contender) ? solvers.at(contender) : Solver::Global;
+    const auto [model, solver] = modelAndSolverOf(contender);
+    method.model = model;
+    method.solver = solver;
     return method;
+}
+
+bool startsFromPrevious(Contender contender) {
+    return contender == Contender::Genetic || contender == Contender::QuasiNewton;
 }
 
 Estimate enter(Contender contender, const Market& market, SeriesPlan plan, Problem problem,
@@ -98,6 +120,17 @@ Comparison compareModels(const Market& market, const SeriesPlan& plan, const Pro
         }
     });
     return comparison;
+}
+
+Comparison compareModelsOn(const Market& market, SeriesPlan plan, Date date,
+                           std::span<const Contender> contenders, bool chained, const Monitor& monitor) {
+    if (!hasDecays(plan.method.model))
+        plan.method.model = Model::Svensson;
+    const bool matters = (plan.method.hasStabilityTerm() && plan.method.weight > 0) ||
+                         std::ranges::any_of(contenders, startsFromPrevious);
+    const std::optional<Coefficients> previous =
+        chained && matters ? chainBefore(market, plan, date, monitor.quiet()) : std::nullopt;
+    return compareModels(market, plan, plan.problemOn(market, date, previous), contenders, monitor);
 }
 
 Rate BreakEven::at(Term term) const {

@@ -63,6 +63,12 @@ struct Comparison {
 Comparison compareModels(const Market& market, const SeriesPlan& plan, const Problem& problem,
                          std::span<const Contender> contenders, const Monitor& monitor = {});
 
+/// The comparison of `date`, as every view of a study has it. If `chained`, the previous curve ends the plan's
+/// chain, or Svensson's if the plan's model has no coefficients to hand on.
+Comparison compareModelsOn(const Market& market, SeriesPlan plan, Date date,
+                           std::span<const Contender> contenders, bool chained = true,
+                           const Monitor& monitor = {});
+
 /// The inflation at which a nominal and a real curve of one date earn the same.
 struct BreakEven {
     EstimatePtr nominal;

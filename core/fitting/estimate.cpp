@@ -45,19 +45,25 @@ std::shared_ptr<const Curve> construct(const Problem& problem, const Method& met
     requirePoints(problem.selection);
     const Points points = problem.selection.points();
     const std::optional<Rate> ufr = method.ufr();
-    if (method.model == Model::Spline)
+    switch (method.model) {
+    case Model::Spline:
         return std::make_shared<SplineCurve>(points, ufr);
-    if (method.model == Model::FlatForward)
+    case Model::FlatForward:
         return std::make_shared<FlatForwardCurve>(points, ufr);
-    if (method.model == Model::Vasicek) {
+    case Model::Vasicek:
         require(problem.vasicek.has_value(),
                 Text::tr("Vasicek needs its parameters, from a history or a table of moments."));
         return std::make_shared<VasicekCurve>(*problem.vasicek, FlatForwardCurve{points}.spot(Term::months(1)));
+    case Model::SmithWilson:
+        require(ufr.has_value(), Text::tr("Smith-Wilson needs a UFR, and Brazil has no official one."));
+        return std::make_shared<SmithWilsonCurve>(method.alpha
+                                                      ? SmithWilsonCurve::withAlpha(points, *ufr, *method.alpha)
+                                                      : SmithWilsonCurve::converging(points, *ufr));
+    case Model::Svensson:
+    case Model::NelsonSiegel:
+        break;
     }
-    require(ufr.has_value(), Text::tr("Smith-Wilson needs a UFR, and Brazil has no official one."));
-    return std::make_shared<SmithWilsonCurve>(method.alpha
-                                                  ? SmithWilsonCurve::withAlpha(points, *ufr, *method.alpha)
-                                                  : SmithWilsonCurve::converging(points, *ufr));
+    throw std::logic_error("a model with decays needs a solver");
 }
 
 } // namespace

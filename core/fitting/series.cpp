@@ -94,7 +94,7 @@ Problem SeriesPlan::problemOn(const Market& market, Date date,
     const DateEdits& chosen = editsOn(date);
     Problem problem{curve, date,       selectPoints(book(market), curve, date, method.selection, chosen.points),
                     {},    chosen.pin, method.convention(curve).fitted};
-    if (const OfficialCurve* official = market.officialIn(curve, monthOf(date)))
+    if (const OfficialCurve* official = market.officialOn(curve, date))
         problem.official = *official;
 
     const OfficialCurve* lastMonth = market.officialIn(curve, monthOf(date) - std::chrono::months{1});
@@ -122,6 +122,18 @@ std::optional<Recipe> SeriesPlan::recipe() const {
         if (method == presetFor(curve, candidate, method.basis))
             return candidate;
     return std::nullopt;
+}
+
+void SeriesPlan::refuseOtherBasisOn(const Market& market, Date date) const {
+    const Basis other = otherThan(method.basis);
+    require(market.book(other).on(curve, date).empty(),
+            Text::tr("The curve %1 is fitted to “%2”, and on %3 it has only “%4”. Choose those in Curve, under "
+                     "Fit to (--basis %5).")
+                .arg(nameOf(curve))
+                .arg(nameOf(method.basis))
+                .arg(date)
+                .arg(nameOf(other))
+                .arg(codeOf(other)));
 }
 
 void SeriesPlan::useBasis(Basis basis) {

@@ -43,6 +43,8 @@ struct SeriesPlan {
 
     /// The recipe whose preset the method still is, if any.
     [[nodiscard]] std::optional<Recipe> recipe() const;
+    /// For a date without quotes: throws InputError, naming the setting, if it has some of the other basis.
+    void refuseOtherBasisOn(const Market& market, Date date) const;
     /// An untouched preset gives way to its counterpart; changed settings stay.
     void useBasis(Basis basis);
 

@@ -9,7 +9,7 @@ namespace vertice {
 
 // Microsoft's compound file: a small file system, with its sectors chained as in a FAT.
 
-/// Every read of such a file goes through this or `bytesAt`, which throw InputError past its end.
+/// Every read of such a file goes through this, which throws InputError past its end.
 std::string_view bytesAt(std::string_view bytes, std::size_t offset, std::size_t count);
 
 template <class Number>

@@ -1,7 +1,8 @@
 #pragma once
 
-// The columns of users' own tables, under their English and Portuguese names.
+// What the headings and the cells of users' own tables may say.
 
+#include "core/io/field_names.h"
 #include "core/io/import.h"
 #include "core/io/sheet.h"
 #include "core/market/di1.h"
@@ -10,80 +11,6 @@
 #include <map>
 
 namespace vertice {
-
-enum class Field {
-    QuoteDate,
-    CurveName,
-    BusinessDays,
-    CalendarDays,
-    TermMonths,
-    TermYears,
-    BareTerm,
-    Maturity,
-    Ticker,
-    RatePercent,
-    BareRate,
-    Price,
-    Contracts,
-    BondName,
-    CompoundingName,
-    Publisher,
-    Beta0,
-    Beta1,
-    Beta2,
-    Beta3,
-    Beta4,
-    Lambda1,
-    Lambda2,
-    MeanPercent,
-    DeviationPercent,
-    Autocorrelation,
-    Quantity,
-    Face,
-    ScenarioName,
-    ShockSize,
-    HoldingDays,
-    ShapeName,
-    Scale,
-    YearOrNumber,
-    MonthOrNumber,
-    Amount,
-    Group,
-    IndexName,
-    CarryingAmount,
-    Pool,
-    Pmbac,
-    Pmbc,
-    Pic,
-    Pda,
-    Pef,
-    OtherProvisions,
-    AcquisitionCosts,
-    Intangibles,
-    TableName,
-    SexName,
-    Age,
-    DeathProbability,
-    PhaseName,
-    RetirementAge,
-    Fund,
-    Contribution,
-    Benefit,
-    FormName,
-    Reversion,
-    BeneficiarySex,
-    BeneficiaryAge,
-    ChildAge,
-    Guaranteed,
-    SurplusShare,
-    Conversion,
-    PayoutYears,
-};
-
-std::optional<Field> fieldNamed(std::string_view heading);
-/// The name that the manual gives each field, in their order.
-const std::vector<std::string_view>& columnNames();
-std::optional<std::string_view> columnNameFor(std::string_view heading);
 
 std::optional<CurveId> curveNamed(std::string_view name);
 std::optional<Instrument> bondNamed(std::string_view name);

@@ -49,6 +49,9 @@ struct Settlement {
     Balance total;
     std::optional<Money> deficit; ///< of the pools that have one; nothing while a carrying amount is missing
     std::optional<Money> pcc; ///< the complementary provision: that, less the gain on bonds held to maturity
+
+    /// Whether the total is in surplus although the test is failed, because not all groups offset each other.
+    [[nodiscard]] bool hidesDeficit() const { return deficit > Money{} && total.finding() == Finding::Surplus; }
 };
 
 struct Adequacy {

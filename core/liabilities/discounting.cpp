@@ -1,5 +1,6 @@
 #include "core/liabilities/discounting.h"
 #include "core/base/error.h"
+#include "core/fitting/alarms.h"
 #include "core/fitting/comparison.h"
 
 namespace vertice {
@@ -9,15 +10,15 @@ constexpr std::chrono::days longestClosure{4};
 
 Text noCurveFor(CurveId curve) {
     return Text::tr("Some flows need the curve %1, and none is loaded. No other curve is used in its place.")
-        .arg(codeOf(curve));
+        .arg(nameOf(curve));
 }
 
 DiscountCurve officialFor(const Market& market, CurveId curve, Date date) {
-    const OfficialCurve* official = market.officialIn(curve, monthOf(date));
+    const OfficialCurve* official = market.officialOn(curve, date);
     require(std::ranges::count(market.curves(), curve) > 0, noCurveFor(curve));
     require(
         official != nullptr,
-        Text::tr("The curve %1 has no official coefficients in the month of %2.").arg(codeOf(curve)).arg(date));
+        Text::tr("The curve %1 has no official coefficients in the month of %2.").arg(nameOf(curve)).arg(date));
     return DiscountCurve::of(*official);
 }
 
@@ -31,7 +32,7 @@ const Choices<CurveSource>& choicesOf(CurveSource) {
 }
 
 DiscountCurve DiscountCurve::of(const Estimate& estimate, Label model) {
-    return {estimate.curve, std::move(model), estimate.lastLiquid().term};
+    return {estimate.curve, std::move(model), estimate.lastLiquid().term, shortEndNeededBy(estimate)};
 }
 
 DiscountCurve DiscountCurve::of(const OfficialCurve& official) {
@@ -50,10 +51,11 @@ Date CurveSupply::quoteDate(const SeriesPlan& plan, Date date) const {
     const auto after = std::ranges::upper_bound(quotes, date, {}, &Quote::date);
     if (after != quotes.begin() && date - std::prev(after)->date <= longestClosure)
         return std::prev(after)->date;
+    plan.refuseOtherBasisOn(market, date);
     const Quote& nearest = *std::ranges::min_element(
         quotes, {}, [date](const Quote& quote) { return std::chrono::abs(quote.date - date); });
     throw InputError(Text::tr("The curve %1 is needed, and has no quotes on %2. The nearest date is %3.")
-                         .arg(codeOf(plan.curve))
+                         .arg(nameOf(plan.curve))
                          .arg(date)
                          .arg(nearest.date));
 }
@@ -74,27 +76,16 @@ CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
             continue;
         }
         const Problem problem = problemOn(plan, date, monitor);
-        const Text about = Text::tr("The curve %1 of %2: %3").arg(codeOf(plan.curve)).arg(problem.date);
         try {
             const Estimate fitted = estimate(problem, plan.method, monitor.quiet());
             set.curves[plan.curve] = DiscountCurve::of(fitted, labelOf(plan.method.model));
-            if (fitted.isAdrift())
-                set.warnings.push_back(
-                    about.arg(Text::tr("it tends to %1%, far from its last liquid rate of %2%.")
-                                  .arg(fitted.beta0().percent(), 2)
-                                  .arg(fitted.lastLiquid().percent, 2)));
-            const Quote& first = std::ranges::find_if(problem.selection.quotes, &JudgedQuote::kept)->quote;
-            if (fitted.fit && std::abs(fitted.spot({}).percent() - first.percent) > 10)
-                set.warnings.push_back(
-                    about.arg(Text::tr("it starts far from its first quote of %1%, which distorts the earliest "
-                                       "flows. A flat short end would stop that.")
-                                  .arg(first.percent, 2)));
+            std::ranges::move(alarmsAbout(fitted), std::back_inserter(set.warnings));
         } catch (const InputError& error) {
-            throw InputError(about.arg(error.text()));
+            throw InputError(aboutCurve(plan.curve, problem.date, error.text()));
         }
         if (problem.date != date)
-            set.warnings.push_back(
-                about.arg(Text::tr("it is used because there are no quotes on %1.").arg(date)));
+            set.warnings.push_back(aboutCurve(
+                plan.curve, problem.date, Text::tr("it is used because there are no quotes on %1.").arg(date)));
     }
     return set;
 }
@@ -112,12 +103,12 @@ DiscountedFlows discounted(const Streams& streams, const CurveSet& curves) {
     DiscountedFlows all;
     for (const auto& [id, flows] : streams) {
         require(curves.curves.contains(id), noCurveFor(id));
-        const auto& [curve, model, lastLiquid] = curves.curves.at(id);
+        const auto& [curve, model, lastLiquid, shortEnd] = curves.curves.at(id);
         for (const auto& [term, amount] : flows) {
             const Rate spot = curve->spot(term);
             if (const double discount = spot.discount(term); !(discount >= 0 && std::isfinite(discount)))
                 throw InputError(Text::tr("The curve %1 has no discount factor at %2 years.")
-                                     .arg(codeOf(id))
+                                     .arg(nameOf(id))
                                      .arg(term.inYears(), 2));
             all.push_back({id, term, amount, spot.as(conventionOf(id).quoted, term),
                            lastLiquid ? std::optional{term > *lastLiquid} : std::nullopt});

@@ -13,7 +13,8 @@ const Choices<CurveSource>& choicesOf(CurveSource);
 struct DiscountCurve {
     std::shared_ptr<const Curve> curve;
     Label model;
-    std::optional<Term> lastLiquid; ///< not known of bare coefficients
+    std::optional<Term> lastLiquid;     ///< not known of bare coefficients
+    std::optional<Term> shortEndNeeded; ///< see `shortEndNeededBy`
 
     static DiscountCurve of(const Estimate& estimate, Label model);
     static DiscountCurve of(const OfficialCurve& official);

@@ -17,8 +17,12 @@ std::vector<CurveId> LiabilityOptions::curves() const {
 }
 
 void LiabilityOptions::dropSimulated() {
-    if (roster->simulated)
-        *this = {.timing = timing, .tables = tables, .source = source};
+    if (!roster->simulated)
+        return;
+    std::map<std::string, Books> own = std::move(books);
+    for (const Contract& contract : roster->contracts)
+        own.erase(contract.group);
+    *this = {.timing = timing, .tables = tables, .books = std::move(own), .source = source};
 }
 
 void LiabilityOptions::validate() const {

@@ -34,7 +34,8 @@ struct LiabilityOptions {
     /// Those that the flows and the participants need.
     [[nodiscard]] std::vector<CurveId> curves() const;
 
-    /// The user's own flows never join simulated participants, or take on their assumptions.
+    /// The user's own flows never join simulated participants, or take on their assumptions. Carrying amounts
+    /// of other groups stay.
     void dropSimulated();
 
     /// The settings only. Rows are checked when they are read or typed.

@@ -34,7 +34,7 @@ Money estimateBy(Solver solver, std::uint64_t seed, const Streams& flows, CurveS
 void requireFits(const CurveSupply& supply) {
     for (const SeriesPlan& plan : supply.plans)
         require(!plan.book(supply.market).of(plan.curve).empty(),
-                Text::tr("This needs quotes of the curve %1 to fit.").arg(codeOf(plan.curve)));
+                Text::tr("This needs quotes of the curve %1 to fit.").arg(nameOf(plan.curve)));
 }
 
 } // namespace
@@ -44,6 +44,13 @@ std::optional<Money> EstimateHistory::swing(Money DatedEstimate::*which) const {
     for (std::size_t i = 1; i < months.size(); ++i)
         changes.push_back(std::abs((months[i].*which - months[i - 1].*which).inReais()));
     return changes.empty() ? std::nullopt : std::optional{Money::reais(quantile(changes, 0.5))};
+}
+
+Money EstimateHistory::widestGap() const {
+    Money widest;
+    for (const DatedEstimate& month : months)
+        widest = std::max({widest, month.weighted - month.unweighted, month.unweighted - month.weighted});
+    return widest;
 }
 
 EstimateHistory estimateThroughTime(const Streams& flows, const CurveSupply& supply, const Monitor& monitor) {
@@ -72,7 +79,7 @@ EstimateHistory estimateThroughTime(const Streams& flows, const CurveSupply& sup
         if (!plan.method.hasStabilityTerm() || plan.method.weight == 0)
             history.warnings.push_back(
                 Text::tr("The curve %1 is fitted without a stability term, so it is the same in both.")
-                    .arg(codeOf(plan.curve)));
+                    .arg(nameOf(plan.curve)));
     return history;
 }
 

@@ -18,6 +18,8 @@ struct EstimateHistory {
 
     /// The median size of the monthly changes; nothing for a single month.
     [[nodiscard]] std::optional<Money> swing(Money DatedEstimate::*which) const;
+    /// The most that the weight changed any month's estimate, up or down.
+    [[nodiscard]] Money widestGap() const;
 };
 
 /// For each month in which every curve could be fitted.

@@ -8,11 +8,10 @@ namespace {
 std::vector<CurveSet> contendersOn(const CurveSupply& supply, Date date, std::span<const Contender> contenders,
                                    Warnings& warnings, const Monitor& monitor) {
     std::map<Contender, CurveSet> sets;
-    for (SeriesPlan plan : supply.plans) {
-        if (!hasDecays(plan.method.model))
-            plan.method.model = Model::Svensson; // whose chain gives the previous curve
-        const Problem problem = supply.problemOn(plan, date, monitor.quiet());
-        for (const Entry& entry : compareModels(supply.market, plan, problem, contenders, monitor).entries) {
+    for (const SeriesPlan& plan : supply.plans) {
+        const Comparison comparison = compareModelsOn(supply.market, plan, supply.quoteDate(plan, date),
+                                                      contenders, supply.chained, monitor);
+        for (const Entry& entry : comparison.entries) {
             if (entry.estimate)
                 sets[entry.contender].curves[plan.curve] =
                     DiscountCurve::of(*entry.estimate, labelOf(entry.contender));

@@ -182,6 +182,10 @@ Projection project(const Roster& roster, std::span<const MortalityTable> tables,
             faults.add(roster.file, one.line, fault->second);
     Projection projection{std::move(projector).finish()};
     faults.report(leaveOutBadRows, projection.warnings);
+    if (!projection.groups.empty() && assumptions.realisticTable.empty() && assumptions.improvementPercent == 0)
+        projection.warnings.push_back(
+            Text::tr("No realistic table (--realistic-table) or improvement is set, so mortality is the "
+                     "contracts' own and the PIC holds nothing for longer lives."));
     return projection;
 }
 

@@ -86,6 +86,10 @@ std::optional<Shock> reverseStress(const GroupTest& test, const HjmModel& model,
                  model};
 }
 
+double StressedAdequacy::tailProbability() const {
+    return std::erfc(shock.distance() / std::numbers::sqrt2) / 2;
+}
+
 StressedAdequacy adequacyUnder(const Adequacy& test, const Shock& shock) {
     return {shock, test.settlement([&](Term term) { return shock.at(term); })};
 }

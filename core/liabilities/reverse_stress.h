@@ -18,6 +18,9 @@ std::optional<Shock> reverseStress(const GroupTest& test, const HjmModel& model,
 struct StressedAdequacy {
     Shock shock;
     Settlement settlement;
+
+    /// Of a move at least this far in its direction: for the reverse stress, of crossing zero, to first order.
+    [[nodiscard]] double tailProbability() const;
 };
 
 StressedAdequacy adequacyUnder(const Adequacy& test, const Shock& shock);

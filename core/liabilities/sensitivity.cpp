@@ -65,15 +65,18 @@ std::optional<double> firstCrossing(const std::function<double(double)>& functio
 }
 
 std::optional<double> breakEvenShift(const GroupTest& test) {
-    if (!test.balance.carrying)
-        return std::nullopt;
+    return test.balance.carrying ? shiftThatGives(*test.balance.carrying, test) : std::nullopt;
+}
+
+std::optional<double> shiftThatGives(Money estimate, const GroupTest& test) {
     std::optional<double> nearest;
     for (const double side : {-1.0, 1.0}) {
-        const auto surplus = [&](double size) {
-            return test.under([&](Term) { return side * size / basisPointsPerUnit; }).surplus()->inReais();
+        const auto gap = [&](double size) {
+            return (estimate - valueUnder(test.flows, [&](Term) { return side * size / basisPointsPerUnit; }))
+                .inReais();
         };
         if (const std::optional<double> size =
-                firstCrossing(surplus, std::abs(nearest.value_or(largestShockBasisPoints))))
+                firstCrossing(gap, std::abs(nearest.value_or(largestShockBasisPoints))))
             nearest = side * *size;
     }
     return nearest;

@@ -25,6 +25,9 @@ Sensitivity sensitivityOf(std::span<const DiscountedFlow> flows);
 /// The parallel shift nearest to zero at which the surplus is zero, in bp, if there is one within 5,000.
 std::optional<double> breakEvenShift(const GroupTest& test);
 
+/// The same for the shift that takes the current estimate to `estimate`.
+std::optional<double> shiftThatGives(Money estimate, const GroupTest& test);
+
 /// The first point from 0 to `reach` at which `function` has changed sign, looking in growing steps.
 std::optional<double> firstCrossing(const std::function<double(double)>& function, double reach);
 

@@ -57,6 +57,11 @@ const OfficialCurve* Market::officialIn(CurveId curve, Month month) const {
     return found.empty() ? nullptr : &found.back();
 }
 
+const OfficialCurve* Market::officialOn(CurveId curve, Date date) const {
+    const auto found = std::ranges::equal_range(official(curve), date, {}, &OfficialCurve::date);
+    return found.empty() ? officialIn(curve, monthOf(date)) : &found.front();
+}
+
 std::span<const Moment> Market::moments(CurveId curve) const {
     return ofCurve(moments_, curve);
 }

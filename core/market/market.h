@@ -9,6 +9,10 @@ namespace vertice {
 enum class Basis { Rates, Bonds };
 const Choices<Basis>& choicesOf(Basis);
 
+constexpr Basis otherThan(Basis basis) {
+    return basis == Basis::Rates ? Basis::Bonds : Basis::Rates;
+}
+
 /// A set of coefficients that somebody published.
 struct OfficialCurve {
     CurveId curve = CurveId::Pre;
@@ -58,6 +62,9 @@ public:
     /// The month's last, or null. Publishers date a month's curve on different days, so the month is what
     /// matches.
     [[nodiscard]] const OfficialCurve* officialIn(CurveId curve, Month month) const;
+    /// That day's, or else the month's last, or null.
+    [[nodiscard]] const OfficialCurve* officialOn(CurveId curve, Date date) const;
+
     [[nodiscard]] std::span<const Moment> moments() const { return moments_; }
     [[nodiscard]] std::span<const Moment> moments(CurveId curve) const;
 

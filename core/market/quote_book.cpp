@@ -2,6 +2,7 @@
 
 #include "core/time/calendar.h"
 
+#include "core/time/exchange.h"
 #include <algorithm>
 #include <set>
 #include <utility>
@@ -86,10 +87,10 @@ std::vector<Gap> gapsIn(const QuoteBook& book, CurveId curve) {
     for (std::size_t i = 1; i < days.size(); ++i) {
         const Date after = days[i - 1];
         const Date before = days[i];
-        const int apart = daily ? Calendar::inForceOn(before).businessDays(after, before)
-                                : static_cast<int>((monthOf(before) - monthOf(after)).count());
-        if (apart > 1)
-            gaps.push_back({after, before, apart - 1, daily ? Frequency::Daily : Frequency::Monthly});
+        const int missing = daily ? tradingDaysBetween(after, before)
+                                  : static_cast<int>((monthOf(before) - monthOf(after)).count()) - 1;
+        if (missing > 0)
+            gaps.push_back({after, before, missing, daily ? Frequency::Daily : Frequency::Monthly});
     }
     return gaps;
 }

@@ -42,7 +42,7 @@ struct Gap {
     Frequency unit = Frequency::Monthly;
 };
 
-/// Missing business days in daily data; missing months otherwise.
+/// Missing trading days in daily data; missing months otherwise.
 std::vector<Gap> gapsIn(const QuoteBook& book, CurveId curve);
 
 } // namespace vertice

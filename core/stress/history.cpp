@@ -4,6 +4,7 @@
 #include "core/base/statistics.h"
 #include "core/time/calendar.h"
 
+#include "core/time/exchange.h"
 #include <cmath>
 
 namespace vertice {
@@ -77,7 +78,8 @@ void takeChanges(RateHistory& history) {
             longGaps.push_back(rates.dates[i - 1]);
             continue;
         }
-        if (spacings[i - 1] > 1.5 * history.stepDays)
+        if (spacings[i - 1] > 1.5 * history.stepDays &&
+            tradingDaysBetween(rates.dates[i - 1], rates.dates[i]) > 0)
             shortGaps.push_back(rates.dates[i - 1]);
         history.changes.dates.push_back(rates.dates[i]);
         std::ranges::transform(rates.row(i), rates.row(i - 1), std::back_inserter(history.changes.values),

@@ -38,4 +38,9 @@ StressTest runStress(const Market& market, const SeriesPlan& plan, const Shock& 
             revalue(portfolio, plan.curve, base, shock)};
 }
 
+Simulation simulate(const StressTest& test, const SimulationOptions& options, const Monitor& monitor) {
+    return simulate(test.valuation.flows, test.base, test.shock.model(), test.shock.scenario().holdingDays,
+                    options, monitor);
+}
+
 } // namespace vertice

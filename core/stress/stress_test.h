@@ -32,4 +32,7 @@ struct StressTest {
 StressTest runStress(const Market& market, const SeriesPlan& plan, const Shock& shock,
                      std::span<const Position> portfolio, Date date);
 
+/// The portfolio's Monte Carlo, on the test's curve and over its holding period.
+Simulation simulate(const StressTest& test, const SimulationOptions& options, const Monitor& monitor = {});
+
 } // namespace vertice

@@ -9,6 +9,7 @@ struct GroupRow : Balance, Sensitivity {
     Cell name;
     std::optional<double> meanTerm;
     std::optional<double> breakEven;
+    Cell verdict;
 };
 
 template <class Row>
@@ -25,7 +26,7 @@ Table latTable(const std::vector<GroupRow>& rows, const Label& model) {
     addBalance(table);
     return table.add("mean_term", Text::tr("Mean term"), &GroupRow::meanTerm, {1})
         .add("duration", Text::tr("Duration"), &GroupRow::duration, {1})
-        .add("verdict", Text::tr("Verdict"), &GroupRow::finding)
+        .add("verdict", Text::tr("Verdict"), &GroupRow::verdict)
         .done();
 }
 
@@ -136,6 +137,11 @@ Cell groupCell(const std::string& name, bool isTotal) {
     return isTotal ? Cell{Label{"total", Text::tr("Total")}} : Cell{name};
 }
 
+Cell verdictCell(const Settlement& settled) {
+    return settled.hidesDeficit() ? Label{codeOf(Finding::Surplus), Text::tr("Surplus only if offset")}
+                                  : toCell(settled.total.finding());
+}
+
 Text verdictOf(const Adequacy& test) {
     const Settlement settled = test.settlement();
     if (!settled.deficit)
@@ -156,7 +162,8 @@ Results describeAdequacy(const Adequacy& test) {
     for (const GroupTest* group : test.withTotal())
         rows.push_back({group->balance, sensitivityOf(group->flows),
                         groupCell(group->liability.name, group->isTotal), meanTermOf(group->liability.streams),
-                        breakEvenShift(*group)});
+                        breakEvenShift(*group),
+                        group->isTotal ? verdictCell(test.settlement()) : toCell(group->balance.finding())});
     return {{latTable(rows, test.curves.model()), verdictTable(test), carryingTable(test),
              offsettingTable(test), sensitivitiesTable(rows), keyRatesTable(rows), discountingTable(test)},
             test.warnings};

@@ -14,4 +14,7 @@ Text verdictOf(const Adequacy& test);
 /// `lat`, `verdict`, `carrying`, `offsetting`, `sensitivities`, `key_rates` and `discounting`.
 Results describeAdequacy(const Adequacy& test);
 
+/// The total's finding, in words that cannot be taken for the test's when the two differ.
+Cell verdictCell(const Settlement& settled);
+
 } // namespace vertice

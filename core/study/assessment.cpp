@@ -10,7 +10,7 @@ std::vector<CurveSet> duarteCurves(const Streams& flows) {
     for (const auto& [curve, stream] : flows) {
         require(!vasicekByDuarte(curve).empty(),
                 Text::tr("The dissertation has curves for IPCA and IGP-M only, and some flows need %1.")
-                    .arg(codeOf(curve)));
+                    .arg(nameOf(curve)));
         for (const auto& [date, vasicek] : vasicekByDuarte(curve)) {
             const OfficialCurve& svensson =
                 *std::ranges::find(published, std::pair{curve, date}, &OfficialCurve::key);

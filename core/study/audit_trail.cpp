@@ -1,64 +1,98 @@
 #include "core/study/audit_trail.h"
 
 #include "core/study/data_tables.h"
+#include "core/study/setting_names.h"
 #include "core/study/study_format.h"
 #include <fmt/format.h>
 
 namespace vertice {
 namespace {
 
-using Flattened = std::vector<std::pair<std::string, std::string>>;
+/// A setting under its path in the study file. The value's code is as that file has it.
+struct Entry {
+    std::string path;
+    Label value;
+};
+using Entries = std::vector<Entry>;
 
-void flatten(const std::string& path, const archive::Json& json, Flattened& into) {
-    if (json.is_object()) {
-        for (const auto& [key, value] : json.items())
-            flatten(path.empty() ? key : std::string(path).append(".").append(key), value, into);
-    } else if (json.is_string()) {
-        into.emplace_back(path, json.get<std::string>());
+template <class T>
+Text inWords(const T& value) {
+    if constexpr (archive::Optional<T>) {
+        return value ? inWords(*value) : Text{};
+    } else if constexpr (archive::Sequence<T>) {
+        Text list;
+        for (const auto& item : value)
+            list = list.empty() ? inWords(item) : Text::tr("%1, %2").arg(list).arg(inWords(item));
+        return list;
+    } else if constexpr (Choosable<T>) {
+        return nameOf(value);
+    } else if constexpr (std::same_as<T, bool>) {
+        return value ? Text::tr("yes") : Text::tr("no");
+    } else if constexpr (std::same_as<T, Term>) {
+        return inWords(value.inYears());
+    } else if constexpr (std::same_as<T, Money>) {
+        return Text::tr("%1").arg(value.inReais(), 2);
+    } else if constexpr (std::same_as<T, double>) {
+        const std::string digits = fmt::format("{:.8f}", value);
+        return Text::tr("%1").arg(value, static_cast<int>(digits.find_last_not_of('0') - digits.find('.')));
     } else {
-        into.emplace_back(
-            path, json.is_null() ? "" : json.dump(-1, ' ', false, archive::Json::error_handler_t::replace));
+        return Text::tr("%1").arg(value);
     }
 }
 
+/// Lists of records, such as flows and scenarios, have tables of their own.
+template <class T>
+constexpr bool isListedElsewhere = archive::Sharing<T> || archive::Mapping<T> || std::same_as<T, ScenarioList>;
+template <archive::Described Record>
+constexpr bool isListedElsewhere<std::vector<Record>> = true;
+
+template <class T>
+void flatten(const std::string& path, const T& value, Entries& into) {
+    if constexpr (isListedElsewhere<T>) {
+        return;
+    } else if constexpr (archive::Described<T>) {
+        const std::string prefix = path.empty() ? "" : path + '.';
+        std::apply(
+            [&](const auto&... member) { (flatten(prefix + member.name, value.*member.pointer, into), ...); },
+            archive::members<T>);
+    } else {
+        const archive::Json json = archive::save(value);
+        const std::string written =
+            json.is_null() ? "" : json.dump(-1, ' ', false, archive::Json::error_handler_t::replace);
+        into.push_back({path, {json.is_string() ? json.get<std::string>() : written, inWords(value)}});
+    }
+}
+
+Entries entriesOf(const SeriesPlan& plan) {
+    Entries entries;
+    flatten({}, plan, entries);
+    return entries;
+}
+
+Text meaningOf(const Entry& entry) {
+    return nameOfSetting(entry.path);
+}
+
 Table curveSettingsTable(const Study& study, std::span<const CurveId> curves) {
-    const auto settingsOf = [&](CurveId curve) {
-        archive::Json json = archive::save(study.plan(curve));
-        json.erase("edits");
-        Flattened settings;
-        flatten({}, json, settings);
-        return settings;
-    };
-    const Flattened names = settingsOf(CurveId::Pre);
-    Table table = TableOf{"curve_settings", Text::tr("Settings of the curves"), names}
-                      .add("setting", Text::tr("Setting"), &Flattened::value_type::first)
-                      .done();
+    TableOf table{"curve_settings", Text::tr("Settings of the curves"), entriesOf({})};
+    table.add("setting", Text::tr("In the study file"), &Entry::path);
     for (const CurveId curve : curves)
-        table.columns.push_back(
-            {codeOf(curve), nameOf(curve), {}, [values = settingsOf(curve)](std::size_t row) {
-                 return Cell{values[row].second};
-             }});
-    return table;
+        table.add(codeOf(curve), nameOf(curve), [own = entriesOf(study.plan(curve))](const Entry& entry) {
+            return std::ranges::find(own, entry.path, &Entry::path)->value;
+        });
+    return table.add("meaning", Text::tr("Setting"), meaningOf).done();
 }
 
 Table otherSettingsTable(const Study& study) {
-    LiabilityOptions liabilities = study.liabilities();
-    liabilities.flows = {};
-    liabilities.roster = {};
-    liabilities.tables = {};
-    archive::Json json{{"sweep", archive::save(study.calibration().sweep)},
-                       {"models", archive::save(study.comparison().contenders)},
-                       {"stress", archive::save(study.stress())},
-                       {"liabilities", archive::save(liabilities)}};
-    for (const char* listedElsewhere : {"flows", "roster", "tables", "books"})
-        json["liabilities"].erase(listedElsewhere);
-    for (const char* listedElsewhere : {"scenarios", "portfolio"})
-        json["stress"].erase(listedElsewhere);
-    Flattened settings;
-    flatten({}, json, settings);
-    return TableOf{"settings", Text::tr("Other settings"), std::move(settings)}
-        .add("setting", Text::tr("Setting"), &Flattened::value_type::first)
-        .add("value", Text::tr("Value"), &Flattened::value_type::second)
+    Entries entries;
+    flatten("sweep", study.calibration().sweep, entries);
+    flatten("models", study.comparison().contenders, entries);
+    flatten("stress", study.stress(), entries);
+    flatten("liabilities", study.liabilities(), entries);
+    return TableOf{"settings", Text::tr("Other settings"), std::move(entries)}
+        .add("setting", Text::tr("In the study file"), &Entry::path)
+        .add("value", Text::tr("Value"), &Entry::value)
+        .add("meaning", Text::tr("Setting"), meaningOf)
         .done();
 }
 

@@ -1,5 +1,6 @@
 #include "core/study/fit_tables.h"
 
+#include "core/fitting/alarms.h"
 #include "core/study/model_tables.h"
 
 namespace vertice {
@@ -217,11 +218,7 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
         [&](E e) { return e->isAdrift() && !isChained; });
     warnIf(Text::tr("Before the first quote the curve strays over 10 points from it. A flat short end would "
                     "stop that."),
-           [](E e) {
-               const Quote& first =
-                   std::ranges::find_if(e->problem.selection.quotes, &JudgedQuote::kept)->quote;
-               return e->fit && std::abs(e->spot({}).percent() - first.percent) > 10;
-           });
+           [](E e) { return shortEndNeededBy(*e).has_value(); });
     warnIf(Text::tr("There is no previous curve, so the stability weight is 0."),
            [&](E e) { return isChained && !e->problem.previous; });
     warnIf(Text::tr("A fit to bonds has no stability term, so the weight was not used."),

@@ -55,10 +55,19 @@ struct Slide {
     bool operator==(const Slide&) const = default;
 };
 
+/// The curve and the valuation date that were chosen when the study was saved.
+struct Bookmark {
+    CurveId curve = CurveId::Pre;
+    std::optional<Date> date;
+
+    bool operator==(const Bookmark&) const = default;
+};
+
 struct Handouts {
     ReportOptions report;
     std::optional<Reported> reported;
     std::vector<Slide> slides;
+    std::optional<Bookmark> bookmark;
 
     bool operator==(const Handouts&) const = default;
 };

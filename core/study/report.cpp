@@ -1,5 +1,6 @@
 #include "core/study/report.h"
 
+#include "core/fitting/alarms.h"
 #include "core/study/adequacy_tables.h"
 #include "core/study/assessment.h"
 #include "core/study/audit_trail.h"
@@ -94,7 +95,7 @@ private:
                         .arg(part == ReportPart::Curves ? Text::tr("%1").arg(fitted_.back()->date())
                                                         : nameOf(part))
                   : nameOf(part);
-        report_.chapters.push_back({title, curve, from(study_, Results{std::move(tables)}).tables});
+        report_.chapters.push_back({title, curve, from(study_, Results{std::move(tables)}).tables, part});
         for (const Text& warning : warnings) {
             const Text placed = Text::tr("%1: %2").arg(curve ? nameOf(*curve) : nameOf(part)).arg(warning);
             if (std::ranges::count(report_.warnings, placed.english(), &Text::english) == 0)
@@ -108,13 +109,8 @@ private:
         const auto today = std::make_shared<const Estimate>(
             estimate(supply.problemOn(plan, date_, monitor_), plan.method, monitor_));
         fitted_.push_back(today);
-        if (today->isAdrift())
-            report_.alerts.push_back(Text::tr("The curve %1 of %2: %3")
-                                         .arg(nameOf(curve))
-                                         .arg(today->date())
-                                         .arg(Text::tr("it tends to %1%, far from its last liquid rate of %2%.")
-                                                  .arg(today->beta0().percent(), 2)
-                                                  .arg(today->lastLiquid().percent, 2)));
+        std::ranges::move(alarmsAbout(*today), std::back_inserter(report_.alerts));
+
         const Text rates = Text::tr("% a year");
         const Results fit = describeFit(today, plan.method);
         Estimate listed = *today; // without the hundreds of rows that B3 only interpolates
@@ -130,9 +126,10 @@ private:
             fit.warnings);
 
         if (wants(ReportPart::Models)) {
-            const Results models = describeComparison(
-                compareModels(study_.market(), plan, today->problem, study_.comparison().contenders, monitor_),
-                plan.method);
+            const Results models =
+                describeComparison(compareModelsOn(study_.market(), plan, today->date(),
+                                                   study_.comparison().contenders, true, monitor_),
+                                   plan.method);
             const Table& side = models.table("rates");
             add(ReportPart::Models, curve,
                 {printed(plotted(renamed(side, "model_rates"), {"term_years", valueColumns(side), rates}),
@@ -188,9 +185,7 @@ private:
         std::vector tables{scenariosTable(tests), printed(definitionsTable(stress.scenarios.all)), shocks,
                            portfolioTable(test.valuation)};
         if (!test.valuation.flows.empty() && wants(ReportPart::Stress))
-            tables.push_back(
-                riskTable(simulate(test.valuation.flows, test.base, test.shock.model(),
-                                   test.shock.scenario().holdingDays, stress.simulation, monitor_)));
+            tables.push_back(riskTable(simulate(test, stress.simulation, monitor_)));
         add(ReportPart::Stress, {}, std::move(tables), test.warnings());
     }
 
@@ -208,6 +203,10 @@ private:
                             .tables});
         if (wants(ReportPart::Liabilities)) {
             report_.verdict = verdictOf(test);
+            // The test may discount on curves that the report has no chapter for.
+            for (const Text& warning : test.curves.warnings)
+                if (std::ranges::count(report_.alerts, warning.english(), &Text::english) == 0)
+                    report_.alerts.push_back(warning);
             report_.summary.tables.push_back(
                 from(study_, results.table("lat").only(
                                  {"group", "carrying_amount", "current_estimate", "surplus", "verdict"})));

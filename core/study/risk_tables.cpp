@@ -1,4 +1,5 @@
 #include "core/study/risk_tables.h"
+#include "core/liabilities/sensitivity.h"
 #include "core/study/adequacy_tables.h"
 #include "core/study/scenario_tables.h"
 
@@ -88,10 +89,14 @@ Results describeScenarioRisk(const ScenarioRisk& risk) {
                   [base = risk.test.total.balance.estimate](R r) { return r.settlement.total.estimate - base; },
                   {0})
              .add("surplus", Text::tr("Surplus, R$"), [](R r) { return r.settlement.total.surplus(); }, {0})
-             .add("verdict", Text::tr("Verdict"), [](R r) { return r.settlement.total.finding(); })
+             .add("verdict", Text::tr("Verdict"), [](R r) { return verdictCell(r.settlement); })
              .add("pcc", Text::tr("PCC, R$"), [](R r) { return r.settlement.pcc; }, {0})
              .add("distance", Text::verbatim("|ξ|"), [](R r) { return r.shock.distance(); })
              .add("holding_days", Text::tr("Holding"), [](R r) { return r.shock.scenario().holdingDays; })
+             .add("parallel_shift_bp", Text::tr("Parallel shift, bp"),
+                  [total = risk.test.total](R r) { return shiftThatGives(r.settlement.total.estimate, total); },
+                  {0})
+             .add("tail_probability", Text::tr("Chance"), &Row::tailProbability, {4})
              .done()},
         risk.warnings};
     Table& reverse = results.tables.emplace_back(

@@ -155,7 +155,7 @@ void Study::follow(MarketData data) {
     const std::shared_ptr<const Market> before =
         std::exchange(market_, std::make_shared<const Market>(std::move(data)));
     for (auto& [curve, plan] : plans_) {
-        const Basis other = plan.method.basis == Basis::Rates ? Basis::Bonds : Basis::Rates;
+        const Basis other = otherThan(plan.method.basis);
         const bool arrived =
             before->book(other).of(curve).empty() && other == SeriesPlan::preset(curve).method.basis;
         if (!market_->book(other).of(curve).empty() && (arrived || quotesFor(curve).of(curve).empty()))
@@ -172,7 +172,7 @@ void Study::requireQuotes(CurveId curve, std::optional<Date> date) const {
     const bool hasOtherKind =
         !market_->book(Basis::Rates).of(curve).empty() || !market_->book(Basis::Bonds).of(curve).empty();
     require(!book.of(curve).empty() || !hasOtherKind, Text::tr("The curve %1 has no quotes of this kind: %2.")
-                                                          .arg(codeOf(curve))
+                                                          .arg(nameOf(curve))
                                                           .arg(nameOf(plan(curve).method.basis)));
     require(!loaded.empty(), Text::tr("There are no quotes."));
     const std::span<const Quote> quotes = book.of(curve);
@@ -180,6 +180,7 @@ void Study::requireQuotes(CurveId curve, std::optional<Date> date) const {
             Text::tr("There are no quotes for the curve %1, only for: %2.").arg(codeOf(curve)).arg(loaded));
     if (!date || !book.on(curve, *date).empty())
         return;
+    plan(curve).refuseOtherBasisOn(*market_, *date);
     const Quote& nearest = *std::ranges::min_element(
         quotes, {}, [&](const Quote& quote) { return std::chrono::abs(quote.date - *date); });
     throw InputError(Text::tr("There are no quotes on %1. The nearest date with quotes is %2.")

@@ -357,10 +357,15 @@ inline constexpr auto members<Slide> = std::tuple{
 };
 
 template <>
+inline constexpr auto members<Bookmark> =
+    std::tuple{Member{"curve", &Bookmark::curve}, Member{"date", &Bookmark::date}};
+
+template <>
 inline constexpr auto members<Handouts> = std::tuple{
     Member{"report", &Handouts::report},
     Member{"reported", &Handouts::reported},
     Member{"slides", &Handouts::slides},
+    Member{"bookmark", &Handouts::bookmark},
 };
 
 } // namespace vertice::archive

@@ -1,3 +1,4 @@
+#include "core/io/files.h"
 #include "tests/support/command_line.h"
 
 namespace vertice::test {
@@ -24,6 +25,7 @@ TEST_CASE("An amount that may have a thousands mark is refused") {
     CHECK(refused.status == 2);
     CHECK_THAT(refused.err, Contains("“500.000” could be read two ways"));
     CHECK(cli({"lat", "--sample", "--carrying-amount", "500000.50"}).status == 0);
+    CHECK_THAT(cli({"lat", "--sample", "--htm-gain", "1.234,50"}).err, Contains("is not an amount"));
 }
 
 TEST_CASE("The year-by-year table can be redone by hand, on the curve that fit gives") {
@@ -71,6 +73,9 @@ TEST_CASE("The reverse stress, imported as a scenario, leaves a surplus of zero"
             .csv();
     CHECK(stressed.rows() == 5);
     CHECK(stressed.number(3, "surplus") == within(0, 0.01));
+    const Csv sensitivities = cli({"lat", "--sample", "--table", "sensitivities"}).csv();
+    CHECK(stressed.number(3, "parallel_shift_bp") ==
+          within(sensitivities.number(4, "breakeven_shift_bp"), 1e-4));
 }
 
 TEST_CASE("lat adds the further analyses that it is asked for") {
@@ -84,7 +89,7 @@ TEST_CASE("Bad liabilities exit with 2 and name the cause") {
     const Scratch scratch;
     const std::string market = fixture("simulated-quotes.csv").string();
     const auto [text, cause] = GENERATE(
-        table<std::string, std::string>({{"year,amount,index\n1,1,igpm\n", "need the curve igpm"},
+        table<std::string, std::string>({{"year,amount,index\n1,1,igpm\n", "need the curve IGP-M coupon"},
                                          {"date,amount,index\n2021-01-04,1,nominal\n2031-01-04,1,nominal\n",
                                           "f.csv, line 2: the flow of 2021-01-04 is before"},
                                          {"age,qx\n60,1\n", "no flows and no participants"}}));
@@ -92,6 +97,52 @@ TEST_CASE("Bad liabilities exit with 2 and name the cause") {
     CHECK(run.status == 2);
     CHECK(run.out.empty());
     CHECK_THAT(run.err, Contains(cause));
+}
+
+TEST_CASE("Groups may have spaces in their names") {
+    const Scratch scratch;
+    const std::string flows = scratch.write("f.csv", "group,year,amount\nPlan A,0,100\nPlan B,0,100\n");
+    std::vector<std::string> command{"lat",
+                                     "--sample",
+                                     flows,
+                                     "--curve",
+                                     "ipca",
+                                     "--table",
+                                     "verdict",
+                                     "--carrying-amount",
+                                     "Plan A = 70, Plan B=120"};
+    CHECK(cli(command).csv().number(0, "pcc") == Approx(30));
+    command.insert(command.end(), {"--offset", "Plan A + Plan B"});
+    CHECK(cli(command).csv().number(0, "pcc") == Approx(10));
+}
+
+TEST_CASE("Typed coefficients are used though the month has official ones of a later day") {
+    const Scratch scratch;
+    const std::string official = scratch.write(
+        "o.csv", "date,curve,compounding,beta0,beta1,beta2,lambda1\n2022-01-31,ipca,annual,0.25,0,0,1\n");
+    const Csv lat =
+        cli({"lat", scratch.write("f.csv", "year,amount\n1,105\n"), official, "--curve", "ipca", "--date",
+             "2022-01-28", "--coefficients", "0.05,0,0,0,1,1", "--compounding", "annual", "--table", "lat"})
+            .csv();
+    CHECK(lat.number(0, "current_estimate") == Approx(100));
+}
+
+TEST_CASE("A study keeps its valuation date, and says when the results are of another") {
+    const Scratch scratch;
+    const std::string study = scratch.path("s.vertice");
+    REQUIRE(cli({"lat", "--sample", "--date", "2020-12-31", "--save", study}).status == 0);
+    CHECK_THAT(cli({"lat", study}).err, Contains("saved on the valuation date 2020-12-31"));
+    CHECK_THAT(cli({"lat", study, "--date", "2021-06-30"}).err, !Contains("saved on"));
+}
+
+TEST_CASE("The template is a workbook if its name says so, and reads back the same") {
+    const Scratch scratch;
+    const auto provisions = [&](const std::string& name) {
+        REQUIRE(cli({"project", "--template", scratch.path(name)}).status == 0);
+        return cli({"project", scratch.path(name), "--table", "provisions"}).csv().number(0, "carrying_amount");
+    };
+    CHECK(provisions("p.xlsx") == provisions("p.csv"));
+    CHECK(readFile(scratch.path("p.xlsx")).starts_with("PK"));
 }
 
 } // namespace vertice::test

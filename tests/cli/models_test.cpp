@@ -69,6 +69,27 @@ TEST_CASE("models compares them all, and breakeven joins two curves") {
                  ((100 + inflation.number(0, "nominal_pct")) / (100 + inflation.number(0, "real_pct")) - 1)));
 }
 
+TEST_CASE("models and run compare alike, whatever model the study itself uses") {
+    const Scratch scratch;
+    const std::string study = scratch.path("s.vertice");
+    REQUIRE(cli({"fit", "--sample", "--model", "spline", "--save", study}).status == 0);
+    const double chained = cli({"fit", "--sample", "--table", "fits"}).csv().number(0, "rate_50y_pct");
+    CHECK(cli({"models", study, "--table", "models"}).csv().number(0, "rate_50y_pct") == chained);
+    CHECK(cli({"run", study, "--curve", "pre", "--sections", "models", "--table", "models"})
+              .csv()
+              .number(0, "rate_50y_pct") == chained);
+}
+
+TEST_CASE("breakeven leaves a point out of the real curve alone") {
+    const Csv bonds = cli({"fit", "--sample", "--curve", "ipca", "--table", "residuals"}).csv();
+    const std::string point = bonds.text(2, "date") + ':' + bonds.text(2, "business_days");
+    const Csv whole = cli({"breakeven", "--sample", "--terms", "5", "--table", "breakeven"}).csv();
+    const Csv less =
+        cli({"breakeven", "--sample", "--terms", "5", "--exclude", point, "--table", "breakeven"}).csv();
+    CHECK(less.number(0, "real_pct") != whole.number(0, "real_pct"));
+    CHECK(less.number(0, "nominal_pct") == whole.number(0, "nominal_pct"));
+}
+
 TEST_CASE("Bad input to the models exits with status 2 and names the cause") {
     const std::string quotes = fixture("simulated-quotes.csv").string();
     const std::vector<std::pair<std::vector<std::string>, std::string>> cases{

@@ -3,6 +3,7 @@
 #include "core/time/calendar.h"
 #include "tests/reference/reference.h"
 
+#include "core/time/exchange.h"
 #include <set>
 
 namespace vertice::test {
@@ -51,6 +52,15 @@ TEST_CASE("Every business-day count of B3's PRE curve is ours") {
         ++checked;
     }
     CHECK(checked == 348);
+}
+
+TEST_CASE("The DI1 history has no day on which B3 was closed, and lacks the sixteen that its source lacks") {
+    const Study study = referenceStudy(dailyFile);
+    CHECK(std::ranges::all_of(study.quotes().all(), isTradingDay, &Quote::date));
+    int missing = 0;
+    for (const Gap& gap : gapsIn(study.quotes(), CurveId::Pre))
+        missing += gap.missing;
+    CHECK(missing == 16);
 }
 
 } // namespace vertice::test

@@ -37,8 +37,9 @@ public:
     [[nodiscard]] Import read(const InputFile& file) const {
         Import imported = readLaidOut(table_, file, mark_, Listing::FullTable);
         if (wild_ > 0)
-            imported.warnings.push_back(
-                Text::tr("Coupons of under a month left out for being outside -100% to 1000%: %1.").arg(wild_));
+            imported.warnings.push_back(Text::tr("Rates left out: %1. They are coupons of under a month, which "
+                                                 "annualise to below -100% or over 1000%.")
+                                            .arg(wild_));
         return imported;
     }
 

@@ -79,7 +79,7 @@ TEST_CASE("Each index takes its own curve, and one without a curve is an error")
     CHECK_THAT(failureOf([] {
                    testOnFlat({{yearly("c", Index::IgpDi, {{1, 1}})}});
                }),
-               Contains("need the curve igpm"));
+               Contains("need the curve IGP-M coupon"));
 }
 
 TEST_CASE("A flow before the valuation date is reported with its row") {
@@ -110,6 +110,19 @@ TEST_CASE(
     CHECK(pcc() == 0);
     options.offsetAll = true;
     CHECK_THAT(verdictOf(testOnFlat(options)).english(), Catch::StartsWith("Surplus") && Contains("R$ 7.00"));
+}
+
+TEST_CASE("A total in surplus does not pass for the verdict while a group's deficit stands") {
+    LiabilityOptions options{
+        {yearly("a", Index::Nominal, {{1, 110}}), yearly("b", Index::Nominal, {{1, 110}})}};
+    options.books = {{"a", carrying(70)}, {"b", carrying(150)}};
+    const auto wordsOfTotal = [&] {
+        return std::get<Label>(describeAdequacy(testOnFlat(options)).table("lat").column("verdict")->cell(2));
+    };
+    CHECK(wordsOfTotal().name.english() == "Surplus only if offset");
+    CHECK(wordsOfTotal().code == "surplus");
+    options.offsetAll = true;
+    CHECK(wordsOfTotal().name.english() == "Surplus");
 }
 
 TEST_CASE("The sensitivities of two flows on a flat curve are the textbook's") {

@@ -207,15 +207,33 @@ TEST_CASE("An age outside the table is reported with its row, and gives no total
         false,
         {{}},
         {{2, 0, {.age = 61}, pension}, {3, 0, {.age = 75}, pension}, {9, 0, {.age = 75}, pension}}};
-    CHECK_THAT(failureOf([&] { project(roster, inventedTables, {}); }),
-               Contains("used: 2") &&
-                   Contains("p.csv, line 9: the age 75 is outside the table steep, which runs from 60 to 68"));
+    CHECK_THAT(
+        failureOf([&] { project(roster, inventedTables, {}); }),
+        Contains("used: 2") &&
+            Contains("p.csv, lines 3, 9: the age 75 is outside the table steep, which runs from 60 to 68"));
     const Projection partial = project(roster, inventedTables, {}, true);
     CHECK(partial.groups.at(0).participants == 1);
     CHECK(partial.groups.at(0).name == "PMBC nominal+0% steep 0%");
     CHECK_THAT(partial.warnings.at(0).english(), Contains("left out of every total: 2"));
     CHECK_THAT(failureOf([&] { project(roster, inventedTables, {.realisticTable = "AT-49"}); }),
                Contains("no mortality table “AT-49”, only: steep, Makeham"));
+}
+
+TEST_CASE("Rows that fail alike share one line of the message, and no row goes uncounted") {
+    Roster roster{"p.csv", false, {{}}, {}};
+    for (std::size_t line = 2; line < 14; ++line)
+        roster.participants.push_back({line, 0, {.age = 75}, {.benefit = reais(1)}});
+    roster.participants.push_back({14, 0, {.age = 76}, {.benefit = reais(1)}});
+    CHECK_THAT(failureOf([&] { project(roster, inventedTables, {}); }),
+               Contains("used: 13") && Contains("lines 2, 3, 4, 5, 6, 7, 8, 9 and 4 more: the age 75") &&
+                   Contains("line 14: the age 76"));
+}
+
+TEST_CASE("A projection says so when nothing makes lives longer than the contracts have them") {
+    const Roster roster{"p.csv", false, {{}}, {{2, 0, {.age = 61}, {.benefit = reais(1)}}}};
+    CHECK_THAT(project(roster, inventedTables, {}).warnings.at(0).english(), Contains("No realistic table"));
+    CHECK(project(roster, inventedTables, {.realisticTable = "Makeham"}).warnings.empty());
+    CHECK(project(roster, inventedTables, {.improvementPercent = 1}).warnings.empty());
 }
 
 } // namespace vertice::test

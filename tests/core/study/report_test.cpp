@@ -1,6 +1,7 @@
 #include "core/base/statistics.h"
 #include "core/curves/vasicek.h"
 #include "core/io/files.h"
+#include "core/io/localised.h"
 #include "core/io/table_writers.h"
 #include "core/io/workbook.h"
 #include "core/io/zip.h"
@@ -8,6 +9,7 @@
 #include "core/study/study_file.h"
 #include "core/study/verification.h"
 #include "tests/support/support.h"
+#include <set>
 
 namespace vertice::test {
 namespace {
@@ -38,6 +40,17 @@ TEST_CASE("A report's tables have distinct names, and its audit trail has every 
     CHECK_THAT(toCsv(results.table("curve_settings")), Contains("method.seed,1,1,1,77,1"));
     CHECK(results.table("curve_table").rows == std::size_t{5} * 1440);
     CHECK(seriesOf(results.table("residuals")).size() == 10);
+}
+
+TEST_CASE("Every setting in the audit trail has a name for people, and no two the same") {
+    const Results results = makeReport(sampleStudy(), curvesAndTest).results();
+    const Table& table = results.table(GENERATE("curve_settings", "settings"));
+    std::set<std::string> names;
+    for (std::size_t row = 0; row < table.rows; ++row)
+        names.insert(localised(table.column("meaning")->cell(row), {}).toStdString());
+    CHECK(table.rows > 20);
+    CHECK(names.size() == table.rows);
+    CHECK_FALSE(names.contains(""));
 }
 
 TEST_CASE("The curve table converts its compounding and keeps its discount factors") {

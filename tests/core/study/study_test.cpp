@@ -3,6 +3,7 @@
 #include "core/study/open.h"
 #include "core/study/published.h"
 #include "core/study/sample.h"
+#include "core/study/side_effects.h"
 #include "core/study/study_file.h"
 #include "tests/support/support.h"
 #include <nlohmann/json.hpp>
@@ -99,7 +100,8 @@ TEST_CASE("A study saved under a decimal comma opens the same under C, and the o
 }
 
 TEST_CASE("A study saved in format 1 opens whole") {
-    const Study study = openFile({}, fixture("format-1.vertice")).study;
+    const auto [study, wasStudy, warnings] = openFile({}, fixture("format-1.vertice"));
+    CHECK(wasStudy);
     REQUIRE(study.sources().size() == 1);
     CHECK(study.sources()[0]->name == "simulated-quotes.csv");
     CHECK(study.sources()[0]->quotes ==
@@ -173,6 +175,37 @@ TEST_CASE("The same quote in two files counts once, and two values for it are a 
     study.remove(2);
     study.remove(0);
     CHECK(study.quotes().all()[0].percent == 6);
+}
+
+TEST_CASE("Bonds that take over from a curve's zero rates say so, and so does a date that has only the rates") {
+    Study before;
+    before.take({importBytes("r.csv", "curve,date,business_days,rate_pct\nipca,2021-12-30,252,5.5\n")});
+    Study after = before;
+    after.take({importBytes("b.csv", "date,bond,maturity,rate_pct\n2022-01-31,NTN-B,2035-05-15,5.6\n")});
+    CHECK(sideEffectsOfImport({}, before).empty());
+    CHECK_THAT(sideEffectsOfImport(before, after).at(0).english(), Contains("has both kinds of quote"));
+    CHECK_THAT(failureOf([&] { after.requireQuotes(CurveId::Ipca, day("2021-12-30")); }),
+               Contains("under Fit to (--basis rates)"));
+}
+
+TEST_CASE("A portfolio that replaces another says so") {
+    const std::string headings = "instrument,maturity,quantity\n";
+    Study before;
+    before.take({importBytes("a.csv", headings + "LTN,2030-01-01,10\nLTN,2031-01-01,20\n")});
+    Study after = before;
+    after.take({importBytes("b.csv", headings + "LTN,2030-01-01,5\n")});
+    CHECK(sideEffectsOfImport({}, before).empty());
+    CHECK_THAT(sideEffectsOfImport(before, after).at(0).english(), Contains("Positions before: 2; now: 1"));
+}
+
+TEST_CASE("Carrying amounts outlast the sample's participants, whether they come before the flows or after") {
+    const Import books = importBytes("b.csv", "group,carrying_amount\nMine,900\n");
+    const Import flows = importBytes("f.csv", "group,index,year,amount\nMine,ipca,1,1000\n");
+    Study study = sampleStudy();
+    for (const Import& one : GENERATE_REF(std::vector{books, flows}, std::vector{flows, books}))
+        study.take({one});
+    CHECK(study.liabilities().roster->participants.empty());
+    CHECK(netOf(study.liabilities().books.at("Mine").accounts) == Money::reais(900));
 }
 
 TEST_CASE("The sample is simulated and fits on every date of all five curves") {

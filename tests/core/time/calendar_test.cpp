@@ -1,4 +1,5 @@
 #include "core/time/calendar.h"
+#include "core/time/exchange.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {
@@ -35,6 +36,16 @@ TEST_CASE("Counting business days agrees with walking through them") {
         RC_ASSERT(calendar.businessDays(to, from) == -walked);
         RC_ASSERT(calendar.advance(from, walked) == calendar.advance(to, 0));
     });
+}
+
+TEST_CASE("B3 closes on some business days, and on São Paulo's holidays only until 2021") {
+    for (const char* closed : {"2019-12-24", "2019-12-31", "2017-12-29", "2019-07-09", "2021-01-25"}) {
+        CHECK(Calendar::inForceOn(day(closed)).isBusinessDay(day(closed)));
+        CHECK_FALSE(isTradingDay(day(closed)));
+    }
+    for (const char* open : {"2019-12-30", "2020-07-09", "2022-01-25"})
+        CHECK(isTradingDay(day(open)));
+    CHECK(tradingDaysBetween(day("2019-12-23"), day("2020-01-02")) == 3);
 }
 
 TEST_CASE("Only dates that exist are parsed") {
