@@ -41,10 +41,13 @@ QSize sizeOf(const QCommandLineParser& arguments) {
 int printPdf(const QCommandLineParser& arguments) {
     Preferences{.language = chosen<Language>(arguments, "language").value_or(Language::English)}.apply();
     Study study = arguments.positionalArguments().empty() ? sampleStudy() : Study{};
-    for (const QString& file : arguments.positionalArguments()) {
-        require(QFileInfo{file} != QFileInfo{arguments.value("pdf")},
-                Text::tr("%1 is an input, and writing to it would destroy it.").arg(file.toStdString()));
-        study = openFile(study, toPath(file), {.curve = chosen<CurveId>(arguments, "curve")}).study;
+    for (const QString& given : arguments.positionalArguments()) {
+        for (const std::filesystem::path& file : filesAt(toPath(given))) {
+            require(QFileInfo{file} != QFileInfo{arguments.value("pdf")},
+                    Text::tr("%1 is an input, and writing to it would destroy it.")
+                        .arg(fromPath(file).toStdString()));
+            study = openFile(study, file, {.curve = chosen<CurveId>(arguments, "curve")}).study;
+        }
     }
     writePdfReport(makeReport(study, study.handouts().report), toPath(arguments.value("pdf")));
     return 0;

@@ -1383,10 +1383,6 @@
         <translation>Manter β0 positivo</translation>
     </message>
     <message>
-        <source>Start the chain at the LLR</source>
-        <translation>Iniciar a série na LLR</translation>
-    </message>
-    <message>
         <source>SUSEP&apos;s β0</source>
         <translation>β0 da Susep</translation>
     </message>
@@ -3229,14 +3225,6 @@
         <translation>A parcela de cada fator no movimento</translation>
     </message>
     <message>
-        <source>Miss</source>
-        <translation>Erro</translation>
-    </message>
-    <message>
-        <source>Root mean square against what really happened, if the data reach the end of the holding period</source>
-        <translation>Raiz do erro quadrático médio contra o realizado, se os dados chegam ao fim do horizonte</translation>
-    </message>
-    <message>
         <source>Portfolio&apos;s gain</source>
         <translation>Ganho da carteira</translation>
     </message>
@@ -3929,10 +3917,6 @@
         <translation>Despesas</translation>
     </message>
     <message>
-        <source>%1, line %2: %3</source>
-        <translation>%1, linha %2: %3</translation>
-    </message>
-    <message>
         <source>Rows that cannot be used: %1. Correct them, or choose to leave them out (--skip-bad-rows).
 %2</source>
         <translation>Linhas que não podem ser usadas: %1. Corrija-as, ou opte por deixá-las de fora (--skip-bad-rows).
@@ -4341,10 +4325,6 @@
         <translation>Abra ou cole uma tabela com as colunas ano (ou mês, ou data) e valor e, se quiser, grupo e indexador. Os fluxos projetados dos participantes ficam em Participantes.</translation>
     </message>
     <message>
-        <source>Flows by year</source>
-        <translation>Fluxos por ano</translation>
-    </message>
-    <message>
         <source>Test</source>
         <translation>Teste</translation>
     </message>
@@ -4689,10 +4669,6 @@
         <translation>Passivos</translation>
     </message>
     <message>
-        <source>“%1” is not GROUP=AMOUNT.</source>
-        <translation>“%1” não é GRUPO=VALOR.</translation>
-    </message>
-    <message>
         <source>Say how the coefficients compound: --compounding continuous, as SUSEP&apos;s, or annual, as ANBIMA&apos;s.</source>
         <translation>Diga como os coeficientes capitalizam: --compounding continuous, como os da SUSEP, ou annual, como os da ANBIMA.</translation>
     </message>
@@ -4905,10 +4881,6 @@
         <translation>A B3 marca este arquivo como parcial, não final.</translation>
     </message>
     <message>
-        <source>Coupons of under a month left out for being outside -100% to 1000%: %1.</source>
-        <translation>Cupons de menos de um mês descartados por ficarem fora de -100% a 1000%: %1.</translation>
-    </message>
-    <message>
         <source>The table %1 is none of the five curves: PRE, DIC, DIM, TR and DOC.</source>
         <translation>A tabela %1 não é nenhuma das cinco curvas: PRE, DIC, DIM, TR e DOC.</translation>
     </message>
@@ -5055,10 +5027,6 @@
     <message>
         <source>Nothing could be fetched. %1</source>
         <translation>Nada pôde ser baixado. %1</translation>
-    </message>
-    <message>
-        <source>%1 was read with the choices remembered from a file like it. To change them, use File, Import with options.</source>
-        <translation>%1: a leitura usou as escolhas lembradas de um arquivo parecido. Para mudá-las, use Arquivo, Importar com opções.</translation>
     </message>
     <message>
         <source>Files of %1 that cannot be read: %2.</source>
@@ -5480,6 +5448,338 @@
         <source>“%1” could be read two ways. Write amounts without thousands marks, as 500000 or 500000.50.</source>
         <translation>“%1” admite duas leituras. Escreva valores sem separador de milhar, como 500000 ou 500000.50.</translation>
     </message>
+    <message>
+        <source>The curve %1 is fitted to “%2”, and on %3 it has only “%4”. Choose those in Curve, under Fit to (--basis %5).</source>
+        <translation>A curva %1 é ajustada a “%2”, e em %3 só tem “%4”. Escolha essas cotações em Curva, no campo Ajustar a (--basis %5).</translation>
+    </message>
+    <message>
+        <source>Term, months</source>
+        <translation>Prazo, meses</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Prazo</translation>
+    </message>
+    <message>
+        <source>Ticker</source>
+        <translation>Código</translation>
+    </message>
+    <message>
+        <source>Rate, %</source>
+        <translation>Taxa, %</translation>
+    </message>
+    <message>
+        <source>Settlement price</source>
+        <translation>PU de ajuste</translation>
+    </message>
+    <message>
+        <source>Contracts traded</source>
+        <translation>Contratos negociados</translation>
+    </message>
+    <message>
+        <source>Standard deviation, %</source>
+        <translation>Desvio padrão, %</translation>
+    </message>
+    <message>
+        <source>Face value</source>
+        <translation>Valor de face</translation>
+    </message>
+    <message>
+        <source>Holding days</source>
+        <translation>Horizonte, dias</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mês</translation>
+    </message>
+    <message>
+        <source>Other provisions</source>
+        <translation>Outras provisões</translation>
+    </message>
+    <message>
+        <source>Rates left out: %1. They are coupons of under a month, which annualise to below -100% or over 1000%.</source>
+        <translation>Taxas deixadas de fora: %1. São cupons de menos de um mês, que anualizados ficam abaixo de -100% ou acima de 1000%.</translation>
+    </message>
+    <message>
+        <source>No realistic table (--realistic-table) or improvement is set, so mortality is the contracts&apos; own and the PIC holds nothing for longer lives.</source>
+        <translation>Sem tábua realista (--realistic-table) nem melhoria, a mortalidade é a dos contratos, e a PIC nada guarda para vidas mais longas.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, linha %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 e mais %2</translation>
+    </message>
+    <message>
+        <source>Surplus only if offset</source>
+        <translation>Superávit só se compensar</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>não</translation>
+    </message>
+    <message>
+        <source>In the study file</source>
+        <translation>No arquivo do estudo</translation>
+    </message>
+    <message>
+        <source>Parallel shift, bp</source>
+        <translation>Choque paralelo, pb</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Chance</translation>
+    </message>
+    <message>
+        <source>Apply the rules for points</source>
+        <translation>Aplicar as regras dos vértices</translation>
+    </message>
+    <message>
+        <source>Read as B3&apos;s full table</source>
+        <translation>Ler como a tabela completa da B3</translation>
+    </message>
+    <message>
+        <source>Fewest contracts traded</source>
+        <translation>Mínimo de contratos negociados</translation>
+    </message>
+    <message>
+        <source>Drop the boxplot&apos;s outliers</source>
+        <translation>Descartar os atípicos do boxplot</translation>
+    </message>
+    <message>
+        <source>Flat short end, years</source>
+        <translation>Trecho inicial constante, anos</translation>
+    </message>
+    <message>
+        <source>Largest |β|</source>
+        <translation>Maior |β|</translation>
+    </message>
+    <message>
+        <source>β0 is positive</source>
+        <translation>β0 positivo</translation>
+    </message>
+    <message>
+        <source>β0 + β1 is positive</source>
+        <translation>β0 + β1 positivo</translation>
+    </message>
+    <message>
+        <source>Genetic: noise, σ</source>
+        <translation>Genético: ruído, σ</translation>
+    </message>
+    <message>
+        <source>Genetic: survivors, η</source>
+        <translation>Genético: sobreviventes, η</translation>
+    </message>
+    <message>
+        <source>Genetic: mutation, π</source>
+        <translation>Genético: mutação, π</translation>
+    </message>
+    <message>
+        <source>Genetic: population</source>
+        <translation>Genético: população</translation>
+    </message>
+    <message>
+        <source>Genetic: most generations</source>
+        <translation>Genético: máximo de gerações</translation>
+    </message>
+    <message>
+        <source>Genetic: generations without gain</source>
+        <translation>Genético: gerações sem melhora</translation>
+    </message>
+    <message>
+        <source>Coefficients of annual rates</source>
+        <translation>Coeficientes de taxas anuais</translation>
+    </message>
+    <message>
+        <source>Prefer a minimum inside the bounds</source>
+        <translation>Preferir um mínimo dentro dos limites</translation>
+    </message>
+    <message>
+        <source>Calibration: from</source>
+        <translation>Calibração: de</translation>
+    </message>
+    <message>
+        <source>Calibration: to</source>
+        <translation>Calibração: até</translation>
+    </message>
+    <message>
+        <source>Period: from</source>
+        <translation>Período: de</translation>
+    </message>
+    <message>
+        <source>Period: to</source>
+        <translation>Período: até</translation>
+    </message>
+    <message>
+        <source>Weight sweep: step</source>
+        <translation>Varredura do peso: passo</translation>
+    </message>
+    <message>
+        <source>Weight sweep: highest weight</source>
+        <translation>Varredura do peso: maior peso</translation>
+    </message>
+    <message>
+        <source>Models compared</source>
+        <translation>Modelos comparados</translation>
+    </message>
+    <message>
+        <source>Factors: vertices</source>
+        <translation>Fatores: vértices</translation>
+    </message>
+    <message>
+        <source>Factors: vertices, if typed</source>
+        <translation>Fatores: vértices, se digitados</translation>
+    </message>
+    <message>
+        <source>Factors: from</source>
+        <translation>Fatores: de</translation>
+    </message>
+    <message>
+        <source>Factors: to</source>
+        <translation>Fatores: até</translation>
+    </message>
+    <message>
+        <source>Factors: rolling window</source>
+        <translation>Fatores: janela móvel</translation>
+    </message>
+    <message>
+        <source>Stress: past the last vertex</source>
+        <translation>Estresse: após o último vértice</translation>
+    </message>
+    <message>
+        <source>Monte Carlo: paths</source>
+        <translation>Monte Carlo: trajetórias</translation>
+    </message>
+    <message>
+        <source>Monte Carlo: seed</source>
+        <translation>Monte Carlo: semente</translation>
+    </message>
+    <message>
+        <source>Realistic mortality table</source>
+        <translation>Tábua realista</translation>
+    </message>
+    <message>
+        <source>Contract&apos;s table, where none is named</source>
+        <translation>Tábua do contrato, quando não informada</translation>
+    </message>
+    <message>
+        <source>Carrying amount of all the groups, R$</source>
+        <translation>Valor contábil de todos os grupos, R$</translation>
+    </message>
+    <message>
+        <source>Liabilities: shock past the last vertex</source>
+        <translation>Passivos: choque após o último vértice</translation>
+    </message>
+    <message>
+        <source>Reverse stress: holding, business days</source>
+        <translation>Estresse reverso: horizonte, dias úteis</translation>
+    </message>
+    <message>
+        <source>Compare on the dissertation&apos;s curves</source>
+        <translation>Comparar nas curvas da dissertação</translation>
+    </message>
+    <message>
+        <source>The new portfolio replaced the study&apos;s. Positions before: %1; now: %2.</source>
+        <translation>A nova carteira substituiu a do estudo. Posições antes: %1; agora: %2.</translation>
+    </message>
+    <message>
+        <source>These quotes joined simulated ones, so every result is marked as simulated.</source>
+        <translation>Estas cotações se juntaram a cotações simuladas, e por isso todo resultado sai marcado como simulado.</translation>
+    </message>
+    <message>
+        <source>The curve %1 has both kinds of quote, and is now fitted to “%2”. Change that in Curve, under Fit to (--basis).</source>
+        <translation>A curva %1 tem os dois tipos de cotação, e agora é ajustada a “%2”. Mude isso em Curva, no campo Ajustar a (--basis).</translation>
+    </message>
+    <message>
+        <source>≤ %1</source>
+        <translation>≤ %1</translation>
+    </message>
+    <message>
+        <source>≥ %1</source>
+        <translation>≥ %1</translation>
+    </message>
+    <message>
+        <source>Flows by term</source>
+        <translation>Fluxos por prazo</translation>
+    </message>
+    <message>
+        <source>Of the groups that no surplus offsets</source>
+        <translation>Dos grupos que nenhum superávit compensa</translation>
+    </message>
+    <message>
+        <source>Start at the last liquid rate</source>
+        <translation>Partir da última taxa líquida</translation>
+    </message>
+    <message>
+        <source>Flatten the short end</source>
+        <translation>Tornar constante o trecho inicial</translation>
+    </message>
+    <message>
+        <source>Off the actual by</source>
+        <translation>Distância do ocorrido</translation>
+    </message>
+    <message>
+        <source>Root mean square against what really happened by the end of the holding period</source>
+        <translation>Raiz do erro quadrático médio contra o que de fato ocorreu até o fim do horizonte</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>%1, supposing “%2”</source>
+        <translation>%1, supondo “%2”</translation>
+    </message>
+    <message>
+        <source>%1 was read with the choices remembered from one like it (%2). To change them, undo this and use %3.</source>
+        <translation>%1: a leitura usou as escolhas lembradas de um caso parecido (%2). Para mudá-las, desfaça e use %3.</translation>
+    </message>
+    <message>
+        <source>Edit, Paste with options</source>
+        <translation>Editar › Colar com opções</translation>
+    </message>
+    <message>
+        <source>File, Import with options</source>
+        <translation>Arquivo › Importar com opções</translation>
+    </message>
+    <message>
+        <source>→ starts the slides</source>
+        <translation>→ começa os slides</translation>
+    </message>
+    <message>
+        <source>Slide %1 of %2</source>
+        <translation>Slide %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>What the columns hold</source>
+        <translation>O conteúdo das colunas</translation>
+    </message>
+    <message>
+        <source>“%1” is not an amount. Write it without thousands marks, as 500000 or 500000.50.</source>
+        <translation>“%1” não é um valor. Escreva-o sem separador de milhar e com ponto decimal, como 500000 ou 500000.50.</translation>
+    </message>
+    <message>
+        <source>The study was saved on the valuation date %1. Without --date, these results are of %2.</source>
+        <translation>O estudo foi salvo na data-base %1. Sem --date, estes resultados são de %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not GROUP=AMOUNT. Commas part the groups, so write the centavos after a point.</source>
+        <translation>“%1” não é GRUPO=VALOR. A vírgula separa os grupos; escreva os centavos após um ponto.</translation>
+    </message>
+    <message>
+        <source>%1, lines %2</source>
+        <translation>%1, linhas %2</translation>
+    </message>
+    <message>
+        <source>Genetic: elitism, α</source>
+        <translation>Genético: elitismo, α</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>
@@ -5728,7 +6028,7 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     </message>
     <message>
         <source>Terms: %1  ·  Rates: %2  ·  Coefficients: %3</source>
-        <translation>Prazos: %1  ·  Taxas: %2  ·  Coeficientes: %3</translation>
+        <translation>Prazos: %1  ·  Capitalização das taxas: %2  ·  Dos coeficientes: %3</translation>
     </message>
     <message>
         <source>&amp;Paste a table</source>
@@ -5785,6 +6085,10 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>&amp;Slides</source>
         <translation>&amp;Slides</translation>
+    </message>
+    <message>
+        <source>Paste with &amp;options…</source>
+        <translation>Colar com &amp;opções…</translation>
     </message>
 </context>
 <context>

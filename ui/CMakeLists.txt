@@ -54,9 +54,9 @@ vertice_layer(report
     PRECOMPILED widget_headers)
 
 vertice_layer(shell
-    SOURCES download_dialog.cpp import_dialog.cpp job_status.cpp keeper.cpp main_window.cpp menus.cpp opener.cpp
-            preferences.cpp presenting.cpp recovery.cpp remembered_imports.cpp report_dialog.cpp reporter.cpp
-            screenshots.cpp top_bar.cpp
+    SOURCES download_dialog.cpp import_dialog.cpp import_preview.cpp job_status.cpp keeper.cpp main_window.cpp
+            menus.cpp opener.cpp preferences.cpp presenting.cpp recovery.cpp remembered_imports.cpp
+            report_dialog.cpp reporter.cpp screenshots.cpp top_bar.cpp
     USES vertice::pages
     HIDES Qt6::Concurrent
     PRECOMPILED widget_headers)

@@ -1,8 +1,11 @@
+#include "core/io/field_names.h"
 #include "core/io/files.h"
 #include "tests/support/loopback_server.h"
 #include "tests/ui/workbench.h"
 #include "ui/shell/job_status.h"
 #include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
 #include <QDateEdit>
 #include <QDialog>
 #include <QLineEdit>
@@ -11,6 +14,7 @@
 #include <QPushButton>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QTabBar>
 #include <QTableView>
 
 namespace vertice::test {
@@ -36,8 +40,8 @@ TEST_CASE("Unknown headings are named in the dialog, whose choices serve the nex
     bench.drop({scratch.write("a.csv", "curve;date;prz;tx\npre;2022-01-31;21;10,5\npre;2022-01-31;42;oops\n")});
     bench.click("Import with options…");
     CHECK(bench.find<QPlainTextEdit>().toPlainText().startsWith("curve;date;prz"));
-    bench.choose("Column 3", "business_days");
-    bench.choose("Column 4", "rate_pct");
+    bench.choose("Column 3", "Business days");
+    bench.choose("Column 4", "Rate, %");
     CHECK_FALSE(bench.button("Import").isEnabled());
     CHECK(bench.find<QDialog>().findChild<QTableView*>()->model()->index(0, 0).data().toString().startsWith(
         "line 3"));
@@ -48,6 +52,36 @@ TEST_CASE("Unknown headings are named in the dialog, whose choices serve the nex
     bench.drop({scratch.write("b.csv", "curve;date;prz;tx\npre;2022-02-25;21;11,5\n")});
     CHECK(bench.document().study().quotes().all().back().percent == 11.5);
     CHECK_THAT(bench.shownText(), Contains("remembered"));
+}
+
+TEST_CASE("A doubt shows the values under its likeliest answer, which one button gives") {
+    Workbench bench;
+    QApplication::clipboard()->setText("year\tamount\tindex\n1\t1.000\tipca\n");
+    bench.press(Qt::Key_V, Qt::ControlModifier);
+    const auto title = [&] { return bench.find<QDialog>().findChild<QTabBar*>()->tabText(0).toStdString(); };
+    CHECK_THAT(title(), Contains("supposing"));
+    CHECK_FALSE(bench.button("Import").isEnabled());
+    bench.click(localised(nameOf(DecimalMark::Point)));
+    CHECK_THAT(title(), !Contains("supposing"));
+    bench.click("Import");
+    const auto amount = [&] { return bench.document().study().liabilities().flows.at(0).flows->at(0).amount; };
+    CHECK(amount() == Money::reais(1));
+
+    bench.press(Qt::Key_Z, Qt::ControlModifier);
+    bench.press(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
+    bench.choose(localised(nameOf(Topic::Decimal)), localised(nameOf(DecimalMark::Comma)));
+    bench.click("Import");
+    CHECK(amount() == Money::reais(1000));
+}
+
+TEST_CASE("What the dialog calls a column, in either language, is a heading that is understood") {
+    const Workbench bench{{.language = GENERATE(Language::Portuguese, Language::English)}};
+    for (const Choice<Field>& field : choicesOf(Field{})) {
+        const std::string name = localised(field.name).toStdString();
+        CAPTURE(name);
+        CHECK(fieldNamed(name) == field.value);
+        CHECK(fieldNamed(field.code) == field.value);
+    }
 }
 
 TEST_CASE("A folder is one undo step, and a contradiction is put to the user") {

@@ -42,6 +42,23 @@ double savedWeight(const std::string& file) {
 
 } // namespace
 
+TEST_CASE("A study opens on the curve and the date that it was saved on") {
+    const Scratch scratch;
+    const std::string file = scratch.path("s.vertice");
+    {
+        Workbench bench;
+        bench.choose("Curve", "IGP-M coupon");
+        bench.press(Qt::Key_Left);
+        bench.document().save(file);
+        bench.press(Qt::Key_Left);
+        CHECK_FALSE(bench.document().isModified());
+    }
+    Workbench bench;
+    bench.drop({file});
+    CHECK(bench.document().curve() == CurveId::Igpm);
+    CHECK(bench.document().date() == day("2021-08-31"));
+}
+
 TEST_CASE("A failed save keeps the unsaved state, and Retry saves it") {
     const Scratch scratch;
     Workbench bench;
@@ -81,7 +98,6 @@ TEST_CASE("A file that someone else changed is only overwritten on the user's wo
 }
 
 TEST_CASE("Unsaved work is offered after a crash, and not while its program lives") {
-
     {
         Workbench bench;
         const QDir copies{QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +

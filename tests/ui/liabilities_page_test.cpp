@@ -72,4 +72,25 @@ TEST_CASE("The reverse stress opens in the editor with one click, where the surp
     bench.press(Qt::Key_Escape);
 }
 
+TEST_CASE("A curve that strays before its first quote warns the test, where one button flattens it") {
+    const Scratch scratch;
+    const Coefficients steep{0.05, 0.6, -0.55, 0, 2, 1};
+    std::string quotes = "curve,date,term_years,rate_pct\n";
+    for (const double years : {1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 10.0, 20.0})
+        quotes += QString{"ipca,2022-01-31,%1,%2\n"}
+                      .arg(years)
+                      .arg(100 * std::expm1(steep.spot(years)))
+                      .toStdString();
+    Workbench bench;
+    bench.drop({scratch.write("q.csv", quotes),
+                scratch.write("f.csv", "month,amount,index\n1,1000,ipca\n2,1000,ipca\n")});
+    bench.click("Liabilities");
+    CHECK_THAT(bench.shownText(), Contains("distorts the earliest flows"));
+    CHECK(bench.trace("discounted", "Flow").x.size() == 2);
+    bench.click("Flatten the short end");
+    // The boxplot drops the quote at one year, so the first that counts is the next.
+    CHECK(bench.document().study().plan(CurveId::Ipca).method.floorTerm == Term::months(18));
+    CHECK_THAT(bench.shownText(), !Contains("distorts the earliest flows"));
+}
+
 } // namespace vertice::test

@@ -32,6 +32,9 @@ TEST_CASE("F5 presents in large type with the weight still live, and the arrows 
     bench.press(Qt::Key_PageDown);
     CHECK(bench.window().currentPage() == "curve");
     CHECK(bench.document().date() == day("2021-08-31"));
+    const std::string slides = std::to_string(bench.document().study().handouts().slides.size());
+    CHECK_THAT(bench.shownText(), Contains("Slide " + slides + " of " + slides));
+    CHECK(bench.window().isFullScreen());
     bench.press(Qt::Key_Escape);
     CHECK_FALSE(bench.window().isFullScreen());
     CHECK(QApplication::font().pointSizeF() == usual);

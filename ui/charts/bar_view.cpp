@@ -1,11 +1,13 @@
 #include "core/io/localised.h"
 #include "ui/charts/chart_view.h"
 
+#include "ui/charts/legend.h"
 #include <QBarCategoryAxis>
 #include <QBarSeries>
 #include <QBarSet>
 #include <QChartView>
 #include <QGraphicsLayout>
+#include <QLineF>
 #include <QValueAxis>
 #include <qcustomplot.h>
 
@@ -71,6 +73,7 @@ public:
         across_->setCategories(categories);
         across_->setTitleText(localised(shown.x.title).toHtmlEscaped());
         up_->setTitleText(localised(shown.y.title).toHtmlEscaped());
+        viewport()->update();
         resetZoom();
     }
 
@@ -85,6 +88,20 @@ public:
     [[nodiscard]] QPointF valueAt(QPointF pixel) const override { return chart()->mapToValue(pixel); }
 
 protected:
+    void drawForeground(QPainter* painter, const QRectF& /*exposed*/) override {
+        if (shown_ == nullptr)
+            return;
+        const QRectF area = chart()->plotArea();
+        painter->setFont(scaledFont(0.95, QFont::Medium));
+        for (const Zone& zone : shown_->zones) {
+            const double x = pixelAt(zone.span.low, 0).x();
+            painter->setPen(penOf({.mark = Mark::Dashed, .ink = Ink::Red}));
+            painter->drawLine(QLineF{x, area.top(), x, area.bottom()});
+            painter->drawText(QPointF{x + 6, area.top() + painter->fontMetrics().ascent()},
+                              localised(zone.label));
+        }
+    }
+
     /// Bars stand on zero, so only their top is zoomed.
     void wheelEvent(QWheelEvent* event) override {
         setTop(up_->max() * std::pow(0.85, event->angleDelta().y() / 120.0));

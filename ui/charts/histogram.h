@@ -12,7 +12,19 @@ struct Sample {
     std::vector<double> values;
 };
 
-/// Bars in percent of each sample, over round bins centred on zero. The two outer bins take the tails.
-Chart histogramChart(const Text& title, const Text& measure, std::span<const Sample> samples, int binsEachSide);
+struct Bins {
+    int eachSide = 5;
+    double covered = 0.97; ///< the share of the values that they reach; the two outer bins take the rest
+};
+
+/// A value to draw a line at.
+struct Landmark {
+    Text label;
+    double value = 0;
+};
+
+/// Bars in percent of each sample, over round bins centred on zero.
+Chart histogramChart(const Text& title, const Text& measure, std::span<const Sample> samples, Bins bins = {},
+                     std::span<const Landmark> landmarks = {});
 
 } // namespace vertice::ui

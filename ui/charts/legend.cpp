@@ -64,7 +64,11 @@ public:
         painter.setBrush(look_.mark == Mark::Rings || look_.mark == Mark::Target ? QBrush{}
                                                                                  : QBrush{fillOf(look_)});
         if (look_.isLine()) {
-            painter.drawLine(centre - QPointF{9, 0}, centre + QPointF{9, 0});
+            QPen thin = painter.pen(); // a thick dash would fill the swatch, and look solid
+            if (thin.style() != Qt::SolidLine)
+                thin.setWidthF(std::min(thin.widthF(), 2.0));
+            painter.setPen(thin);
+            painter.drawLine(centre - QPointF{10, 0}, centre + QPointF{10, 0});
         } else if (look_.mark == Mark::Crosses) {
             painter.drawLine(centre - QPointF{4, 4}, centre + QPointF{4, 4});
             painter.drawLine(centre - QPointF{4, -4}, centre + QPointF{4, -4});

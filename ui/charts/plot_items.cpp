@@ -125,19 +125,14 @@ protected:
         painter->setFont(scaledFont(0.88, QFont::Medium));
         QColor backing = theme().card;
         backing.setAlpha(225);
-        const QRectF room = clipRect();
         std::vector<QRectF> taken;
+        for (std::size_t i = 0; i < trace_.x.size(); ++i)
+            taken.emplace_back(pixelOf(i) - QPointF{6, 6}, QSizeF{12, 12});
         for (std::size_t i = 0; i < trace_.labels.size(); ++i) {
             const QString text = localised(trace_.labels[i]);
-            const QPointF point{parentPlot()->xAxis->coordToPixel(trace_.x[i]),
-                                parentPlot()->yAxis->coordToPixel(trace_.y[i])};
             const QSizeF size = painter->fontMetrics().size(Qt::TextSingleLine, text) + QSize{8, 3};
-            QRectF box{point + QPointF{9, -7 - size.height()}, size};
-            if (box.right() > room.right())
-                box.moveRight(point.x() - 9);
-            box.moveTop(std::max(std::min(box.top(), room.bottom() - box.height()), room.top()));
-            if (!room.contains(point) ||
-                std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+            const QRectF box = placeBeside(pixelOf(i), size, taken);
+            if (box.isNull())
                 continue;
             taken.push_back(box);
             painter->setPen(Qt::NoPen);
@@ -149,6 +144,25 @@ protected:
     }
 
 private:
+    [[nodiscard]] QPointF pixelOf(std::size_t point) const {
+        return {parentPlot()->xAxis->coordToPixel(trace_.x[point]),
+                parentPlot()->yAxis->coordToPixel(trace_.y[point])};
+    }
+
+    /// At the first of the point's corners where it covers nothing; null if there is none.
+    [[nodiscard]] QRectF placeBeside(QPointF point, QSizeF size, std::span<const QRectF> taken) const {
+        const QRectF room = clipRect();
+        for (const double left : {9.0, -9 - size.width()}) {
+            for (const double top : {-7 - size.height(), 7.0}) {
+                const QRectF box{point + QPointF{left, top}, size};
+                if (room.contains(box) &&
+                    std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+                    return box;
+            }
+        }
+        return {};
+    }
+
     Trace trace_;
 };
 

@@ -55,6 +55,7 @@ public:
             const int line = fontMetrics().height();
             xAxis->ticker()->setTickCount(std::max(2 * width() / (11 * line), 3));
             yAxis->ticker()->setTickCount(std::max(height() / (2 * line), 4));
+            fitUprightTitle();
         });
     }
 
@@ -82,7 +83,7 @@ public:
             addZone(*this, zone);
 
         // A zoom survives new numbers, but not a change in what the axes measure.
-        const QString axes = xAxis->label() + '\n' + yAxis->label();
+        const QString axes = localised(chart.x.title) + '\n' + localised(chart.y.title);
         if (std::exchange(axes_, axes) != axes || !(zoomed_ || held_))
             resetZoom();
         readout_.show({}, {});
@@ -199,6 +200,16 @@ private:
     void setZoomed(bool zoomed) {
         zoomed_ = zoomed;
         tellZoomed_(zoomed);
+    }
+
+    /// A title that is longer than its axis breaks after its first comma.
+    void fitUprightTitle() {
+        QString title = chart_ == nullptr ? QString{} : localised(chart_->y.title);
+        const QFontMetrics metrics{yAxis->labelFont()};
+        if (const qsizetype comma = title.indexOf(", ");
+            comma >= 0 && metrics.horizontalAdvance(title) > height() - 3 * metrics.height())
+            title[comma + 1] = '\n';
+        yAxis->setLabel(title);
     }
 
     void showColourScale(bool wanted) {

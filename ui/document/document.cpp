@@ -53,16 +53,27 @@ void Document::reset(Study study, std::filesystem::path file) {
     drag_.reset();
     study_ = std::move(study);
     const std::vector<CurveId> present = study_.market().curves();
-    curve_ = present.empty() ? CurveId::Pre : present.front();
+    const Handouts& handouts = study_.handouts();
+    // A study from before there were bookmarks still knows the date of its report.
+    const Bookmark opening = handouts.bookmark.value_or(
+        Bookmark{handouts.report.curve.value_or(CurveId::Pre), handouts.report.date});
+    curve_ =
+        present.empty() || std::ranges::count(present, opening.curve) > 0 ? opening.curve : present.front();
     dates_.clear();
-    date_.reset();
+    date_ = opening.date;
     history_.clear();
     series_.clear();
     follow();
 }
 
+Study Document::bookmarked() const {
+    Study study = study_;
+    study.handouts().bookmark = Bookmark{curve_, date_};
+    return study;
+}
+
 void Document::save(const std::filesystem::path& file) {
-    saveStudy(study_, file);
+    saveStudy(bookmarked(), file);
     file_ = file;
     stamp_ = stampOf(file_);
     history_.setClean();

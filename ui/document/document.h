@@ -28,6 +28,8 @@ public:
 
     /// Takes another study, with no history. `file` is empty for one that was never saved.
     void reset(Study study, std::filesystem::path file = {});
+    /// The study as it is saved: with the selected curve and date, which are no edits to undo.
+    [[nodiscard]] Study bookmarked() const;
     /// Throws Error, and then nothing has changed.
     void save(const std::filesystem::path& file);
     [[nodiscard]] const std::filesystem::path& file() const { return file_; }

@@ -81,7 +81,7 @@ private:
 /// Two widgets with a handle between them; the first gets `firstShare` percent of the room.
 QWidget* split(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstShare);
 
-/// "Rate, % a year (annual effective)".
+/// "% a year, annual effective".
 Axis rateAxis(CurveId curve);
 Axis termAxis();
 Axis dateAxis();

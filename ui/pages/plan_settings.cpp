@@ -297,11 +297,18 @@ std::optional<Remedy> remedyForDrift(Document& document, const Series& series) {
     const Estimate& first = *series.estimates.front();
     if (first.problem.previous || !first.isAdrift())
         return std::nullopt;
-    const Text label = Text::tr("Start the chain at the LLR");
+    const Text label = Text::tr("Start at the last liquid rate");
     return Remedy{label, [&document, label, date = first.date()] {
                       document.editDate(label, date,
                                         [](DateEdits& edits) { edits.previous = PreviousCurve::FlatAtLlr; });
                   }};
+}
+
+Remedy remedyForShortEnd(Document& document, CurveId curve, Term length) {
+    const Text label = Text::tr("Flatten the short end");
+    return {label, [&document, label, curve, length] {
+                document.edit(label, [&](Study& study) { study.plan(curve).method.floorTerm = length; });
+            }};
 }
 
 void addContenderSettings(Section& section, Document& document) {

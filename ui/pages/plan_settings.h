@@ -28,4 +28,7 @@ std::optional<Remedy> remedyForDrift(Document& document, const Series& series);
 /// A check box for each model to compare.
 void addContenderSettings(Section& section, Document& document);
 
+/// Gives `curve` a flat short end of that length.
+Remedy remedyForShortEnd(Document& document, CurveId curve, Term length);
+
 } // namespace vertice::ui

@@ -58,7 +58,8 @@ void PageFlow::place(double height, std::function<void(QPainter&)> paint) {
 }
 
 void PageFlow::paragraph(const QString& text, const QFont& font, const QColor& colour) {
-    QTextLayout layout{QString{text}.replace('\n', QChar::LineSeparator), font, &device_};
+    QTextLayout layout{QString{text}.replace('\n', QChar::LineSeparator).replace("R$ ", "R$\u00A0"), font,
+                       &device_};
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
         line.setLineWidth(width());
@@ -71,6 +72,17 @@ void PageFlow::paragraph(const QString& text, const QFont& font, const QColor& c
         });
     }
     layout.endLayout();
+}
+
+void PageFlow::reference(const QString& title, std::function<std::size_t()> page) {
+    const QRectF line{0, 0, width(), 1.35 * QFontMetricsF{printFont(9), &device_}.height()};
+    place(line.height(), [title, line, pageNow = std::move(page)](QPainter& painter) {
+        painter.setFont(printFont(9));
+        painter.setPen(theme().text);
+        painter.drawText(line, Qt::AlignLeft | Qt::AlignVCenter, title);
+        painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, QString::number(pageNow()));
+        painter.fillRect(QRectF{0, line.bottom() - 0.4, line.width(), 0.4}, theme().border);
+    });
 }
 
 void PageFlow::picture(const QPicture& drawn, double height) {

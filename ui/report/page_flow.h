@@ -30,6 +30,8 @@ public:
 
     /// It wraps, and may run over pages.
     void paragraph(const QString& text, const QFont& font, const QColor& colour);
+    /// A line of a table of contents. `page` is asked once all is placed.
+    void reference(const QString& title, std::function<std::size_t()> page);
     void picture(const QPicture& drawn, double height);
     /// Its headings come again on each page. Columns that do not fit go below, after the first ones again.
     void table(const Table& table);

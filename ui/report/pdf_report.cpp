@@ -55,6 +55,42 @@ void addChartOf(const Table& table, PageFlow& flow) {
     flow.picture(card.vectors(), height + 6);
 }
 
+/// With the columns that fit across a page, in the order in which they are read.
+Table onPaper(Table table) {
+    if (table.name == "about")
+        return table.only({"version", "date", "curve"});
+    if (table.name == "fits") {
+        bool hasSecondHump = false;
+        for (std::size_t row = 0; row < table.rows; ++row) {
+            const Cell beta3 = table.column("beta3")->cell(row);
+            hasSecondHump =
+                hasSecondHump || (std::holds_alternative<double>(beta3) && std::get<double>(beta3) != 0);
+        }
+        return table.only({"date", "beta0", "beta1", "beta2", hasSecondHump ? "beta3" : "", "lambda1",
+                           hasSecondHump ? "lambda2" : "", "points", "beta0_pct", "llr_pct", "rate_50y_pct",
+                           "rmse_bp"});
+    }
+    if (table.column("meaning") != nullptr) { // in place of the setting's code, which is for scripts
+        table.columns.front() = table.columns.back();
+        table.columns.pop_back();
+    }
+    return table;
+}
+
+/// The test comes first, since it is what an auditor opens the report for. One date makes no history.
+std::vector<Chapter> chaptersOnPaper(const Report& report) {
+    std::vector<Chapter> chapters = report.chapters;
+    std::erase_if(chapters, [](const Chapter& chapter) {
+        return chapter.tables.empty() || (chapter.part == ReportPart::History && chapter.tables.size() > 1 &&
+                                          chapter.tables.front().rows == 1);
+    });
+    std::ranges::stable_partition(chapters, [](const Chapter& chapter) {
+        return chapter.part == ReportPart::Liabilities || chapter.part == ReportPart::ModelRisk;
+    });
+    chapters.push_back(report.audit);
+    return chapters;
+}
+
 void addTable(const Table& table, PageFlow& flow) {
     if (table.plot)
         addChartOf(table, flow);
@@ -66,11 +102,7 @@ void addTable(const Table& table, PageFlow& flow) {
         flow.paragraph(localised(Text::tr("None.")), printFont(8), theme().muted);
         flow.space(10);
     }
-    // On paper a series keeps the columns that fit across one page.
-    flow.table(table.name != "fits"
-                   ? table
-                   : table.only({"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "points",
-                                 "beta0_pct", "llr_pct", "rate_50y_pct", "rmse_bp"}));
+    flow.table(onPaper(table));
 }
 
 void addHeading(const Text& title, PageFlow& flow, double keptWithIt) {
@@ -144,15 +176,20 @@ void writePdfReport(const Report& report, const std::filesystem::path& path) {
         addHeading(Text::tr("Notes"), flow, 0);
         flow.paragraph(QString::fromStdString(report.options.notes), printFont(9.5), theme().text);
     }
-    for (const Chapter& chapter : report.chapters) {
-        addHeading(chapter.title, flow, !chapter.tables.empty() && chapter.tables.front().plot ? 320 : 300);
+    const std::vector<Chapter> chapters = chaptersOnPaper(report);
+    std::vector<std::size_t> starts;
+    addHeading(Text::tr("Contents"), flow, 80);
+    for (std::size_t i = 0; i < chapters.size(); ++i)
+        flow.reference(localised(chapters[i].title), [&starts, i] { return starts[i]; });
+
+    for (const Chapter& chapter : chapters) {
+        if (&chapter == &chapters.back())
+            flow.newPage();
+        addHeading(chapter.title, flow, chapter.tables.front().plot ? 320 : 300);
+        starts.push_back(flow.pages());
         for (const Table& table : chapter.tables)
             addTable(table, flow);
     }
-    flow.newPage();
-    addHeading(report.audit.title, flow, 0);
-    for (const Table& table : report.audit.tables)
-        addTable(table.name == "about" ? table.only({"version", "date", "curve"}) : table, flow);
 
     QPainter painter{&pdf};
     for (std::size_t page = 0; page < flow.pages(); ++page) {

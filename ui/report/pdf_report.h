@@ -5,8 +5,8 @@
 
 namespace vertice::ui {
 
-/// In the application's language and theme: a summary on one page, the chapters, and the audit trail. Throws
-/// Error.
+/// In the application's language and theme: a summary on one page, the contents, the chapters, and the audit
+/// trail. Throws Error.
 void writePdfReport(const Report& report, const std::filesystem::path& path);
 
 } // namespace vertice::ui

@@ -1,8 +1,6 @@
 #include "ui/shell/import_dialog.h"
 
 #include "core/io/fields.h"
-#include "core/io/raw_text.h"
-#include "core/study/data_tables.h"
 #include "ui/pages/page.h"
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -12,15 +10,6 @@
 #include <QPushButton>
 
 namespace vertice::ui {
-namespace {
-
-Table rejectedTable(std::vector<Text> rows) {
-    return TableOf{"rejected", Text::tr("Cannot be read"), std::move(rows)}
-        .add("reason", Text::tr("Reason"), std::identity{})
-        .done();
-}
-
-} // namespace
 
 ImportDialog::ImportDialog(JobBoard& jobs, std::string name, std::shared_ptr<const std::string> bytes,
                            ImportOptions options, QWidget* parent)
@@ -69,26 +58,8 @@ bool ImportDialog::remembers() const {
     return remember_->isChecked();
 }
 
-ImportDialog::Preview ImportDialog::previewOf(const std::string& name, std::string_view bytes,
-                                              const ImportOptions& options) {
-    Preview preview{rawTextOf(bytes, options)};
-    try {
-        const Import imported = importBytes(name, bytes, options, &preview.found);
-        preview.tables = tablesOf(imported);
-        preview.warnings = imported.warnings;
-    } catch (const Doubt& doubt) {
-        preview.obstacle = doubt.text();
-        preview.doubt = doubt.topic();
-        if (!doubt.details().empty())
-            preview.tables = {rejectedTable(doubt.details())};
-    } catch (const InputError& error) {
-        preview.obstacle = error.text();
-    }
-    return preview;
-}
-
-const ImportDialog::Preview& ImportDialog::shown() const {
-    static const Preview none;
+const ImportPreview& ImportDialog::shown() const {
+    static const ImportPreview none;
     return preview_.newest() ? *preview_.newest() : none;
 }
 
@@ -180,11 +151,10 @@ void ImportDialog::addColumnChoice(std::size_t column) {
         return column < shown().found.headings.size() ? shown().found.headings[column] : "";
     };
     const auto names = [heading] {
-        const std::optional<std::string_view> own = columnNameFor(heading());
-        std::vector<Text> all{own ? Text::tr("Found: %1").arg(std::string(*own)) : Text::tr("From the file"),
+        const std::optional<Field> own = fieldNamed(heading());
+        std::vector<Text> all{own ? Text::tr("Found: %1").arg(nameOf(*own)) : Text::tr("From the file"),
                               Text::tr("Ignore")};
-        for (const std::string_view name : columnNames())
-            all.push_back(Text::verbatim(std::string(name)));
+        std::ranges::transform(choicesOf(Field{}), std::back_inserter(all), &Choice<Field>::name);
         return all;
     };
     const auto place = [this, heading] {
@@ -207,12 +177,12 @@ void ImportDialog::addColumnChoice(std::size_t column) {
 
 void ImportDialog::read() {
     preview_.request([name = name_, bytes = bytes_, options = options_](const auto&) {
-        return previewOf(name, *bytes, options);
+        return previewImport(name, *bytes, options);
     });
 }
 
 void ImportDialog::follow() {
-    const Preview& preview = shown();
+    const ImportPreview& preview = shown();
     import_->setEnabled(preview_.state() == Job::State::Idle && preview_.newest() && !preview.obstacle);
     parsed_->setStale(preview_.isStale());
     if (preview_.state() == Job::State::Failed)
@@ -222,8 +192,13 @@ void ImportDialog::follow() {
 
     raw_->setPlainText(QString::fromStdString(preview.raw));
     parsed_->setTables(preview.tables);
+    const Remedy asUsual{nameOf(usualDecimalMark()), [this] {
+                             options_.decimal = usualDecimalMark();
+                             read();
+                         }};
     if (preview.obstacle)
-        notice_->say(preview.doubt ? Notice::Tone::Warning : Notice::Tone::Error, {*preview.obstacle});
+        notice_->say(preview.doubt ? Notice::Tone::Warning : Notice::Tone::Error, {*preview.obstacle},
+                     preview.doubt == Topic::Decimal ? std::optional{asUsual} : std::nullopt);
     else if (preview.warnings.empty())
         notice_->say(Notice::Tone::Information,
                      {Text::tr("The file reads without a doubt. Check its values, and import it.")});

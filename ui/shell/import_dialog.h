@@ -3,6 +3,7 @@
 #include "core/io/import.h"
 #include "core/io/table.h"
 #include "ui/document/job.h"
+#include "ui/shell/import_preview.h"
 #include <QDialog>
 
 class QCheckBox;
@@ -29,17 +30,7 @@ public:
     [[nodiscard]] bool remembers() const;
 
 private:
-    struct Preview {
-        std::string raw;
-        Detection found;
-        std::vector<Table> tables;
-        Warnings warnings;
-        std::optional<Text> obstacle;
-        std::optional<Topic> doubt;
-    };
-
-    static Preview previewOf(const std::string& name, std::string_view bytes, const ImportOptions& options);
-    [[nodiscard]] const Preview& shown() const;
+    [[nodiscard]] const ImportPreview& shown() const;
     void addChoices(Section& section);
     template <Choosable Enum>
     void addChoice(Section& section, Topic topic, std::optional<Enum> ImportOptions::*member);
@@ -51,7 +42,7 @@ private:
     std::string name_;
     std::shared_ptr<const std::string> bytes_;
     ImportOptions options_;
-    Computed<Preview> preview_;
+    Computed<ImportPreview> preview_;
 
     Notice* notice_;
     QPlainTextEdit* raw_;

@@ -2,8 +2,6 @@
 
 #include "ui/shell/recovery.h"
 
-class QMenu;
-
 namespace vertice::ui {
 
 /// Everything that stands between the user and the loss of a study.

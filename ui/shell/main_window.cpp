@@ -85,19 +85,13 @@ void MainWindow::build() {
     statusBar()->addPermanentWidget(new JobStatus(document_.jobs()));
 
     pages_ = new QStackedWidget;
-    const Shell shell{[this] { chooseFiles(); },
-                      [this] { openSample(); },
-                      [this](std::string_view id) { showPage(id); },
-                      [this] { paste(); },
-                      [this](std::string_view id, int tab) { showTab(id, tab); },
-                      [this] { opener_.download(); }};
-    for (const PageEntry& entry : allPages())
-        pages_->addWidget(entry.make(document_, shell));
+    built_.clear();
     notice_ = new Notice(true);
     notice_->setStyleSheet("#notice { border-radius: 0; }");
 
     auto* column = new QVBoxLayout;
-    column->addWidget(new TopBar(document_, buildMenus()));
+    topBar_ = new TopBar(document_, buildMenus());
+    column->addWidget(topBar_);
     column->addWidget(notice_);
     column->addWidget(pages_, 1);
     auto* body = new QWidget;
@@ -109,7 +103,6 @@ void MainWindow::build() {
     rail->setHidden(presenting_);
     statusBar()->setHidden(presenting_);
     row->addLayout(column, 1);
-    delete takeCentralWidget();
     setCentralWidget(body);
     pages_->setFocus();
     followDocument();
@@ -144,13 +137,27 @@ QWidget* MainWindow::buildRail() {
     column->addStretch();
     connect(rail_, &QButtonGroup::idToggled, pages_, [this](int index, bool down) {
         if (down)
-            pages_->setCurrentIndex(index);
+            raisePage(allPages()[static_cast<std::size_t>(index)]);
     });
     return rail;
 }
 
+void MainWindow::raisePage(const PageEntry& entry) {
+    const Shell shell{[this] { chooseFiles(); },
+                      [this] { openSample(); },
+                      [this](std::string_view id) { showPage(id); },
+                      [this] { paste(); },
+                      [this](std::string_view id, int tab) { showTab(id, tab); },
+                      [this] { opener_.download(); }};
+    QWidget*& page = built_[entry.id];
+    if (page == nullptr)
+        pages_->addWidget(page = entry.make(document_, shell));
+    pages_->setCurrentWidget(page);
+}
+
 void MainWindow::rebuild() {
     const Slide view = currentView();
+    delete takeCentralWidget(); // or every widget would be styled again just before it goes
     preferences_.apply(presenting_);
     build();
     showTab(view.page, view.tab);
@@ -169,7 +176,7 @@ void MainWindow::showTab(std::string_view id, int tab) {
 }
 
 std::string_view MainWindow::currentPage() const {
-    return allPages()[static_cast<std::size_t>(pages_->currentIndex())].id;
+    return allPages()[static_cast<std::size_t>(rail_->checkedId())].id;
 }
 
 void MainWindow::openSample() {

@@ -12,7 +12,8 @@ class QStackedWidget;
 
 namespace vertice::ui {
 
-class Page;
+struct PageEntry;
+class TopBar;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -46,6 +47,8 @@ private:
     void build();
     void rebuild();
     QWidget* buildRail();
+    /// A page is built when it is first shown.
+    void raisePage(const PageEntry& entry);
     /// Returns the actions that the top bar repeats.
     QList<QAction*> buildMenus();
     QList<QAction*> buildFileMenu();
@@ -60,6 +63,7 @@ private:
     void addSlide();
     void removeSlide();
     void showSlide(int index);
+    void showSlideNumber();
     void followDocument();
 
     Preferences preferences_;
@@ -70,6 +74,8 @@ private:
     bool presenting_ = false;
     int slide_ = -1;
     QStackedWidget* pages_ = nullptr;
+    std::map<std::string_view, QWidget*> built_;
+    TopBar* topBar_ = nullptr;
     QButtonGroup* rail_ = nullptr;
     Notice* notice_ = nullptr;
     QLabel* conventions_ = nullptr;

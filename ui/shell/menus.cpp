@@ -4,6 +4,7 @@
 #include "ui/widgets/saving.h"
 #include <QActionGroup>
 #include <QApplication>
+#include <QClipboard>
 #include <QFileDialog>
 #include <QMenu>
 #include <QMenuBar>
@@ -24,6 +25,8 @@ QList<QAction*> MainWindow::buildMenus() {
     edit->addActions({undo, redo});
     edit->addSeparator();
     edit->addAction(tr("&Paste a table"), QKeySequence::Paste, this, &MainWindow::paste);
+    edit->addAction(tr("Paste with &options…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, this,
+                    [this] { opener_.paste(QApplication::clipboard()->text(), true); });
 
     buildViewMenu();
     QAction* present = buildPresentMenu();

@@ -5,6 +5,7 @@
 #include "core/io/localised.h"
 #include "core/io/raw_text.h"
 #include "core/study/sample.h"
+#include "core/study/side_effects.h"
 #include "core/study/study_file.h"
 #include "ui/shell/download_dialog.h"
 #include "ui/shell/import_dialog.h"
@@ -42,9 +43,11 @@ void Opener::open(const QStringList& files, const ImportOptions& options, bool r
     }
 }
 
-void Opener::paste(const QString& text) {
-    enqueue({{toPath(localised(Text::tr("Pasted cells"))),
-              std::make_shared<const std::string>(text.toStdString())}});
+void Opener::paste(const QString& text, bool review) {
+    enqueue({{.path = toPath(localised(Text::tr("Pasted cells"))),
+              .bytes = std::make_shared<const std::string>(text.toStdString()),
+              .review = review,
+              .pasted = true}});
 }
 
 void Opener::download() {
@@ -106,10 +109,12 @@ Job::Delivery Opener::read(Input file) {
 
         Import imported = importBytes(name, *file.bytes, file.options);
         if (file.options != given)
-            imported.warnings.push_back(
-                Text::tr("%1 was read with the choices remembered from a file like it. To change them, use "
-                         "File, Import with options.")
-                    .arg(name));
+            imported.warnings.push_back(Text::tr("%1 was read with the choices remembered from one like it "
+                                                 "(%2). To change them, undo this and use %3.")
+                                            .arg(name)
+                                            .arg(choicesAdded(given, file.options))
+                                            .arg(file.pasted ? Text::tr("Edit, Paste with options")
+                                                             : Text::tr("File, Import with options")));
         return [this, imported] {
             std::ranges::copy(imported.warnings, std::back_inserter(batch_.warnings));
             batch_.imports.push_back(imported);
@@ -223,12 +228,14 @@ void Opener::askToReplace(const Doubt& doubt) {
 }
 
 void Opener::commit(const std::optional<Study>& replacement, const Study& combined) {
-    const Batch batch = std::exchange(batch_, {});
+    Batch batch = std::exchange(batch_, {});
     if (replacement) {
         if (!mayDiscard_())
             return;
         document_.reset(*replacement, batch.studyFile);
     }
+    const Warnings effects = sideEffectsOfImport(document_.study(), combined);
+    batch.warnings.insert(batch.warnings.begin(), effects.begin(), effects.end());
     const bool newMarket = combined.sources() != document_.study().sources();
     document_.edit(Text::tr("Import"), [&](Study& study) { study = combined; });
     if (newMarket)

@@ -20,7 +20,7 @@ public:
     /// first.
     void open(const QStringList& files, const ImportOptions& options = {}, bool review = false);
     /// Cells copied from a spreadsheet, or any other table as text.
-    void paste(const QString& text);
+    void paste(const QString& text, bool review = false);
     /// Asks which month ends to fetch, fetches them, and opens them.
     void download();
 
@@ -41,6 +41,7 @@ private:
         bool review = false;
         bool reviewed = false;
         bool inFolder = false; ///< then it may be anything, and is passed over if it cannot be read
+        bool pasted = false;
     };
 
     struct Batch {

@@ -1,7 +1,9 @@
 #include "ui/pages/pages.h"
 #include "ui/pages/tabbed_page.h"
 #include "ui/shell/main_window.h"
+#include "ui/shell/top_bar.h"
 #include <QKeyEvent>
+#include <QLayout>
 
 namespace vertice::ui {
 
@@ -12,6 +14,10 @@ void MainWindow::present(bool wanted) {
     const auto shown = std::ranges::find(slides, currentView());
     slide_ = shown == slides.end() ? -1 : static_cast<int>(shown - slides.begin());
     rebuild();
+    showSlideNumber();
+    // On a small projector the page must squeeze: a window that grew to fit it would leave the full screen.
+    layout()->setSizeConstraint(wanted ? QLayout::SetNoConstraint : QLayout::SetDefaultConstraint);
+    setMinimumSize(0, 0);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, wanted));
 }
 
@@ -50,6 +56,14 @@ void MainWindow::showSlide(int index) {
     if (std::ranges::count(allPages(), slide.page, &PageEntry::id) > 0)
         showTab(slide.page, slide.tab);
     pages_->setFocus();
+    showSlideNumber();
+}
+
+void MainWindow::showSlideNumber() {
+    const std::size_t count = document_.study().handouts().slides.size();
+    if (presenting_ && count > 0)
+        topBar_->setCaption(slide_ < 0 ? Text::tr("→ starts the slides")
+                                       : Text::tr("Slide %1 of %2").arg(slide_ + 1).arg(count));
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {

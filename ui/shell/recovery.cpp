@@ -61,16 +61,16 @@ void Recovery::keepCopy() {
         recoveryFolder().mkpath(".");
         if (!lock_.isLocked())
             lock_.tryLock();
-        writing_.setFuture(QtConcurrent::run(
-            [study = *kept_, copy = copy_, origin = fromPath(document_.file())]() -> std::optional<Text> {
-                try {
-                    writeAtomically(toPath(copy + ".origin"), origin.toStdString());
-                    saveStudy(study, toPath(copy));
-                    return std::nullopt;
-                } catch (const Error& error) {
-                    return error.text();
-                }
-            }));
+        writing_.setFuture(QtConcurrent::run([study = document_.bookmarked(), copy = copy_,
+                                              origin = fromPath(document_.file())]() -> std::optional<Text> {
+            try {
+                writeAtomically(toPath(copy + ".origin"), origin.toStdString());
+                saveStudy(study, toPath(copy));
+                return std::nullopt;
+            } catch (const Error& error) {
+                return error.text();
+            }
+        }));
     }
 }
 

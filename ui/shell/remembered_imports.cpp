@@ -44,4 +44,20 @@ ImportOptions withRemembered(const std::string& likeness, ImportOptions options)
     return options;
 }
 
+Text choicesAdded(const ImportOptions& given, const ImportOptions& used) {
+    Text list;
+    const auto add = [&list](const Text& choice) {
+        list = list.empty() ? choice : Text::tr("%1; %2").arg(list).arg(choice);
+    };
+    forEachChoice([&](Topic, auto member) {
+        if (used.*member != given.*member)
+            add(nameOf((used.*member).value()));
+    });
+    if (used.sheet != given.sheet)
+        add(Text::tr("%1: %2").arg(nameOf(Topic::SheetName)).arg(used.sheet.value()));
+    if (used.columns != given.columns)
+        add(Text::tr("What the columns hold"));
+    return list;
+}
+
 } // namespace vertice::ui

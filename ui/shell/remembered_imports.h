@@ -12,4 +12,7 @@ void rememberChoices(const std::string& likeness, const ImportOptions& options);
 /// `options`, with what is remembered wherever they leave a choice open.
 ImportOptions withRemembered(const std::string& likeness, ImportOptions options);
 
+/// The choices that `used` has and `given` lacks, in words.
+Text choicesAdded(const ImportOptions& given, const ImportOptions& used);
+
 } // namespace vertice::ui

@@ -13,7 +13,7 @@ TopBar::TopBar(Document& document, const QList<QAction*>& actions)
     : document_(document), curve_(new QComboBox), date_(new QComboBox),
       earlier_(iconButton("left", Text::tr("Earlier date (←)"))),
       later_(iconButton("right", Text::tr("Later date (→)"))),
-      simulated_(plainLabel(tr("Simulated data"), "badge")) {
+      simulated_(plainLabel(tr("Simulated data"), "badge")), caption_(plainLabel({}, "muted")) {
     setObjectName("topBar");
     simulated_->setToolTip(tr("These quotes were simulated to look like the market. They are not B3's."));
     curve_->setAccessibleName(tr("Curve"));
@@ -38,6 +38,8 @@ TopBar::TopBar(Document& document, const QList<QAction*>& actions)
     row->addSpacing(12);
     row->addWidget(simulated_, 0, Qt::AlignVCenter);
     row->addStretch();
+    row->addWidget(caption_);
+    row->addSpacing(12);
     for (QAction* action : actions) {
         auto* button = new QToolButton;
         button->setDefaultAction(action);
@@ -54,6 +56,10 @@ TopBar::TopBar(Document& document, const QList<QAction*>& actions)
     connect(later_, &QToolButton::clicked, this, [this] { document_.stepDate(1); });
     connect(&document, &Document::changed, this, &TopBar::follow);
     follow();
+}
+
+void TopBar::setCaption(const Text& caption) {
+    caption_->setText(localised(caption));
 }
 
 void TopBar::follow() {

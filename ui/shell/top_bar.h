@@ -5,7 +5,6 @@
 #include <QFrame>
 
 class QComboBox;
-class QHBoxLayout;
 
 namespace vertice::ui {
 
@@ -16,6 +15,8 @@ class TopBar : public QFrame {
 public:
     TopBar(Document& document, const QList<QAction*>& actions);
 
+    void setCaption(const Text& caption);
+
 private:
     void follow();
 
@@ -25,6 +26,7 @@ private:
     QToolButton* earlier_;
     QToolButton* later_;
     QLabel* simulated_;
+    QLabel* caption_;
     std::vector<Date> listed_;
 };
 

@@ -129,9 +129,10 @@ void Notice::say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy
 
 void Notice::showLines() {
     const bool open = !folds_ || unfold_->isChecked();
-    label_->setText(open ? lines_.join(folds_ ? "\n" : "\n\n") : lines_.value(0));
-    unfold_->setText(localised(open ? Text::tr("Show less") : Text::tr("%1 more").arg(lines_.size() - 1)));
-    unfold_->setVisible(folds_ && lines_.size() > 1);
+    label_->setText(open ? lines_.join(folds_ ? "\n" : "\n\n") : lines_.mid(0, shownAtFirst_).join('\n'));
+    unfold_->setText(
+        localised(open ? Text::tr("Show less") : Text::tr("%1 more").arg(lines_.size() - shownAtFirst_)));
+    unfold_->setVisible(folds_ && lines_.size() > shownAtFirst_);
 }
 
 Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({}, "muted")) {

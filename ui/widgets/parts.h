@@ -62,6 +62,8 @@ public:
     void clear() { say(Tone::Information, {}); }
     /// For a narrow column, where there is no room to unfold them.
     void showAllLines() { folds_ = false; }
+    /// For warnings that are too grave to start folded away.
+    void showAtFirst(int lines) { shownAtFirst_ = lines; }
 
 private:
     void showLines();
@@ -72,6 +74,7 @@ private:
     QPushButton* button_;
     std::optional<Remedy> remedy_;
     bool folds_ = true;
+    int shownAtFirst_ = 1;
 };
 
 /// What an empty page needs, and the buttons that provide it.

@@ -58,6 +58,7 @@ Setting& Setting::explained(const Text& explanation) {
 
 Setting& Setting::named(const Text& name) {
     findChild<QWidget*>()->setAccessibleName(localised(name));
+    name_ = name;
     return *this;
 }
 
@@ -338,6 +339,11 @@ void SettingsPanel::sync() {
         if (setting == nullptr)
             continue;
         if (strip_ != nullptr && std::exchange(setting->onStage_, false)) {
+            if (auto* row = qobject_cast<QBoxLayout*>(setting->layout());
+                row != nullptr && !setting->name_.empty()) {
+                row->insertWidget(0, plainLabel(localised(setting->name_), "muted"));
+                row->setStretch(1, 1);
+            }
             setting->setMaximumWidth(40 * fontMetrics().height());
             strip_->addWidget(setting, 1);
             setting->show();

@@ -43,6 +43,7 @@ private:
     friend class SettingsPanel;
     std::vector<std::function<void()>> syncs_;
     bool onStage_ = false;
+    Text name_; ///< of a control without a label, which needs one away from its section
 };
 
 /// Settings under a heading that folds.

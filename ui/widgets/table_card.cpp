@@ -114,7 +114,8 @@ void TableCard::addMenu(QToolButton* button) {
 
 void TableCard::setTables(std::vector<Table> tables) {
     const std::string shown = currentTable().name;
-    const bool sameTabs = std::ranges::equal(tables, tables_, {}, &Table::name, &Table::name);
+    const auto tabOf = [](const Table& table) { return std::pair{table.name, table.title.english()}; };
+    const bool sameTabs = std::ranges::equal(tables, tables_, {}, tabOf, tabOf);
     tables_ = std::move(tables);
     if (!sameTabs) {
         const QSignalBlocker quiet{tabs_};

@@ -101,7 +101,8 @@ const Theme& theme() {
 void applyTheme(Scheme scheme, bool presenting) {
     currentTheme() = themeOf(scheme);
     currentTheme().presenting = presenting;
-    QApplication::setStyle("Fusion");
+    if (qApp->styleSheet().isEmpty())
+        QApplication::setStyle("Fusion");
     QApplication::setPalette(paletteOf(theme()));
 
     // Roboto's digits are all one width, so that columns of figures line up.

@@ -5,6 +5,7 @@
 #include "ui/pages/curve/curve_charts.h"
 #include "ui/pages/plan_settings.h"
 
+#include "core/fitting/alarms.h"
 #include <QBoxLayout>
 
 namespace vertice::ui {
@@ -174,11 +175,14 @@ void CurvePage::refresh() {
 void CurvePage::showEstimate(const Series& series, const EstimatePtr& estimate) {
     const Results results = describeFit(estimate, series.plan.method);
     std::optional<Remedy> remedy = estimate->isAdrift() ? remedyForDrift(document(), series) : std::nullopt;
+    const std::optional<Term> shortEnd = shortEndNeededBy(*estimate);
+    if (shortEnd && !remedy)
+        remedy = remedyForShortEnd(document(), series.plan.curve, *shortEnd);
     if (const Text unpin = Text::tr("Unpin"); estimate->problem.pin)
         remedy =
             Remedy{unpin, [this, unpin] { editThisDate(unpin, [](DateEdits& edits) { edits.pin.reset(); }); }};
-    notice_->say(estimate->isAdrift() ? Notice::Tone::Warning : Notice::Tone::Information, results.warnings,
-                 remedy);
+    notice_->say(estimate->isAdrift() || shortEnd ? Notice::Tone::Warning : Notice::Tone::Information,
+                 results.warnings, remedy);
     figures_->setFigures(figuresOf(*estimate));
     showChart(estimate->problem, estimate.get());
     present(*residuals_, residualChart(*estimate, [this](const JudgedQuote& judged) { toggle(judged.quote); }));

@@ -70,7 +70,7 @@ Chart halvesChart(const Panel& changes, std::size_t column) {
     const auto middle = all.begin() + std::ssize(all) / 2;
     const std::array halves{Sample{Text::tr("First half"), Ink::Blue, {all.begin(), middle}},
                             Sample{Text::tr("Second half"), Ink::Orange, {middle, all.end()}}};
-    return histogramChart(Text::tr("Do the two halves look alike?"), Text::tr("Change, bp"), halves, 5);
+    return histogramChart(Text::tr("Do the two halves look alike?"), Text::tr("Change, bp"), halves);
 }
 
 Chart lagChart(const Panel& changes, std::size_t column) {

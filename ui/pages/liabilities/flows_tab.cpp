@@ -1,5 +1,6 @@
 
 #include "core/study/flow_tables.h"
+#include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/liability_inputs.h"
 
@@ -141,7 +142,7 @@ private:
         placed_.follow();
         const bool failed = placed_.state() == Job::State::Failed;
         const std::shared_ptr<const Liabilities> placed = failed ? nullptr : placed_.newest();
-        showResults({}, placed ? flowsChart(Text::tr("Flows by year"), placed->groups) : Chart{},
+        showResults({}, placed ? flowsChart(Text::tr("Flows by term"), placed->groups) : Chart{},
                     {{givenFlowsTable(options().flows)}, placed ? placed->warnings : Warnings{}}, false);
         if (failed)
             notice().say(Notice::Tone::Error, {placed_.failure()});

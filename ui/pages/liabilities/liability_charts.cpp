@@ -2,8 +2,65 @@
 #include "core/liabilities/sensitivity.h"
 #include "ui/pages/liability_inputs.h"
 #include "ui/pages/page.h"
+#include <map>
 
 namespace vertice::ui {
+
+namespace {
+
+Axis moneyAxis(const MoneyUnit& unit) {
+    return {.title = unit.name, .digits = {3}};
+}
+
+/// Over a longer span, single months would be too many to tell apart.
+bool isShort(std::span<const CashFlow> flows) {
+    return std::ranges::all_of(flows, [](const CashFlow& flow) { return flow.term <= Term::years(6); });
+}
+
+/// `trace` with `amounts` each at its own term, or else added up by the year in which their terms end.
+Trace withAmounts(Trace trace, std::span<const CashFlow> amounts, const MoneyUnit& unit, bool singly) {
+    std::map<double, Money> sums;
+    for (const auto& [term, amount] : amounts) {
+        const double year =
+            std::max(std::ceil(term.inYears() - 0.02), 0.0); // a calendar year may run a few days over
+        sums[singly ? term.inYears() : year] += amount;
+    }
+    // The last centavos of a run-off go on for decades, and would only squeeze the rest.
+    Money largest;
+    for (const auto& [years, amount] : sums)
+        largest = std::max({largest, amount, -amount});
+    while (sums.size() > 1 && std::abs(sums.rbegin()->second / largest) < 1e-4)
+        sums.erase(std::prev(sums.end()));
+    for (const auto& [years, amount] : sums)
+        trace.add(years, unit.of(amount));
+    return trace;
+}
+
+} // namespace
+
+Chart flowsChart(const Text& title, std::span<const Liability> groups) {
+    constexpr std::size_t mostShown = 12;
+    std::vector<CashFlows> flows;
+    Money largest;
+    for (const Liability& group : groups.first(std::min(groups.size(), mostShown))) {
+        CashFlows& all = flows.emplace_back();
+        for (const auto& [curve, stream] : group.streams)
+            all.insert(all.end(), stream.begin(), stream.end());
+        for (const CashFlow& flow : all)
+            largest = std::max(largest, flow.amount);
+    }
+    const MoneyUnit unit = MoneyUnit::fitting(largest);
+    Chart chart{groups.size() > mostShown ? Text::tr("%1, the first %2 groups").arg(title).arg(mostShown)
+                                          : title,
+                termAxis(), moneyAxis(unit)};
+    const bool singly = std::ranges::all_of(flows, isShort);
+    for (std::size_t i = 0; i < flows.size(); ++i) {
+        Trace& trace = chart.traces.emplace_back(
+            withAmounts(nthLine(i, Text::verbatim(groups[i].name)), flows[i], unit, singly));
+        trace.mark = trace.x.size() < 20 ? Mark::LineAndDots : trace.mark;
+    }
+    return chart;
+}
 
 Chart discountedChart(const Adequacy& test) {
     CashFlows flows;
@@ -21,8 +78,9 @@ Chart discountedChart(const Adequacy& test) {
                         : Text::tr("%1 curves").arg(test.curves.curves.size());
     Chart chart{Text::tr("Flows on %1, discounted on %2").arg(test.curves.date.value()).arg(on), termAxis(),
                 moneyAxis(unit)};
-    const Trace paid = byYear({Text::tr("Flow"), Mark::Stems, Ink::Sky}, flows, unit);
-    Trace worth = byYear({Text::tr("Present value"), Mark::LineAndDots, Ink::Blue}, values, unit);
+    const Trace paid = withAmounts({Text::tr("Flow"), Mark::Stems, Ink::Sky}, flows, unit, isShort(flows));
+    Trace worth =
+        withAmounts({Text::tr("Present value"), Mark::LineAndDots, Ink::Blue}, values, unit, isShort(flows));
     chart.traces = {paid, std::move(worth)};
     if (test.curves.curves.size() == 1 && firstCurve.lastLiquid &&
         firstCurve.lastLiquid->inYears() < paid.x.back()) {
@@ -108,9 +166,7 @@ Chart scenarioRiskChart(const ScenarioRisk& risk) {
         return unit.of(balance.surplus().value_or(balance.estimate));
     };
     const auto place = [&](Trace& trace, const StressedAdequacy& stressed) {
-        GroupTest alike = total;
-        alike.balance.carrying = stressed.settlement.total.estimate;
-        const std::optional<double> shift = breakEvenShift(alike);
+        const std::optional<double> shift = shiftThatGives(stressed.settlement.total.estimate, total);
         if (shift)
             trace.add(*shift, height(stressed.settlement.total));
         return shift.has_value();

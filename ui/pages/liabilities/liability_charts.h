@@ -6,7 +6,12 @@
 
 namespace vertice::ui {
 
-/// The total's flows and their present values, by year.
+// Flows are added up by year, unless all fall within a few years.
+
+/// A line for each of the first few groups.
+Chart flowsChart(const Text& title, std::span<const Liability> groups);
+
+/// The total's flows and their present values.
 Chart discountedChart(const Adequacy& test);
 
 /// The variation coefficient against the mean term, a colour for each date.

@@ -1,6 +1,7 @@
 
 #include "core/io/workbook.h"
 #include "core/study/flow_tables.h"
+#include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/liability_inputs.h"
 #include "ui/widgets/saving.h"

@@ -98,13 +98,10 @@ private:
         const auto swing = [&](Money DatedEstimate::*which) {
             return history->swing(which) ? shortMoneyText(*history->swing(which)) : absentText();
         };
-        Money widest;
-        for (const DatedEstimate& month : history->months)
-            widest = std::max({widest, month.weighted - month.unweighted, month.unweighted - month.weighted});
         const Text how = Text::tr("The median size of the monthly changes");
         showResults({{Text::tr("Monthly swing, with the weight"), swing(&DatedEstimate::weighted), how},
                      {Text::tr("Without the weight"), swing(&DatedEstimate::unweighted), how},
-                     {Text::tr("Widest gap between them"), shortMoneyText(widest)}},
+                     {Text::tr("Widest gap between them"), shortMoneyText(history->widestGap())}},
                     estimateHistoryChart(*history), describeEstimateHistory(*history), history_.isStale());
     }
 

@@ -4,7 +4,6 @@
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/liability_inputs.h"
-#include <numbers>
 
 namespace vertice::ui {
 namespace {
@@ -61,13 +60,13 @@ private:
         const std::optional<double> shift = breakEvenShift(risk->test.total);
         const std::optional<StressedAdequacy>& reverse = risk->reverse;
         showResults(
-            {findingFigure(risk->test.total.balance),
+            {findingFigure(risk->test.settlement()),
              {Text::tr("Parallel shift to zero"), shift ? basisPointsText(*shift) : absentText()},
              {Text::tr("Reverse stress, |ξ|"),
               reverse ? numberText(reverse->shock.distance(), 2) : absentText(),
               Text::tr("In standard deviations of the three factors together")},
              {Text::tr("Chance of crossing zero"),
-              reverse ? oddsText(std::erfc(reverse->shock.distance() / std::numbers::sqrt2) / 2) : absentText(),
+              reverse ? oddsText(reverse->tailProbability()) : absentText(),
               Text::tr("Over the holding period, to first order, under the model's normal distribution")}},
             scenarioRiskChart(*risk), describeScenarioRisk(*risk), risk_.isStale());
     }

@@ -4,6 +4,7 @@
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/liability_inputs.h"
+#include "ui/pages/plan_settings.h"
 
 namespace vertice::ui {
 namespace {
@@ -28,7 +29,7 @@ std::vector<Figures::Figure> testFigures(const Adequacy& test) {
              Text::tr("Provisions less acquisition costs and intangibles")},
             {Text::tr("Current estimate"), money(test.total.balance.estimate),
              Text::tr("The flows, each discounted on the curve of its index")},
-            findingFigure(test.total.balance),
+            findingFigure(test.settlement()),
             {Text::verbatim("PCC"), money(test.settlement().pcc),
              Text::tr("The deficits that are not offset, less the gain on bonds held to maturity")},
             {Text::tr("Duration"),
@@ -59,6 +60,7 @@ public:
               document, *this, Text::tr("Discounting the flows"),
               [&document] { return liabilityInputs(document); }, assessInputs) {
         refreshOn(assessed_);
+        notice().showAtFirst(3);
         const auto retype = [this](std::size_t row, const std::string& column, const Typed& typed) {
             editBooks(row, column, typed);
         };
@@ -113,6 +115,13 @@ private:
         });
     }
 
+    std::optional<Remedy> remedyFor(const CurveSet& curves) {
+        for (const auto& [id, curve] : curves.curves)
+            if (curve.shortEndNeeded)
+                return remedyForShortEnd(document(), id, *curve.shortEndNeeded);
+        return std::nullopt;
+    }
+
     void showLiabilities() override {
         const std::shared_ptr<const Assessed> assessed = await(assessed_);
         if (!assessed)
@@ -125,7 +134,8 @@ private:
 
         const bool calm = results.warnings.empty() && assessed->test.settlement().deficit == Money{};
         results.warnings.insert(results.warnings.begin(), verdictOf(assessed->test));
-        notice().say(calm ? Notice::Tone::Information : Notice::Tone::Warning, results.warnings);
+        notice().say(calm ? Notice::Tone::Information : Notice::Tone::Warning, results.warnings,
+                     remedyFor(assessed->test.curves));
     }
 
     Analysis<Assessed> assessed_;

@@ -5,16 +5,9 @@
 namespace vertice::ui {
 namespace {
 
-Inputs comparisonInputs(const Document& document) {
-    Inputs inputs = Inputs::ofDate(document);
-    if (!hasDecays(inputs.plan().method.model))
-        inputs.plan().method.model = Model::Svensson; // whose chain gives the previous curve
-    return inputs;
-}
-
 Comparison compare(const Inputs& in, const Watch<Comparison>& watch) {
-    return compareModels(in.study.market(), in.plan(), in.problem(watch.monitor),
-                         in.study.comparison().contenders, watch.monitor);
+    return compareModelsOn(in.study.market(), in.plan(), in.date, in.study.comparison().contenders, true,
+                           watch.monitor);
 }
 
 /// The first looks go to the models that are shown at first.
@@ -30,8 +23,8 @@ public:
     ComparisonTab(Document& document, Shell shell)
         : OverlayTab(document, std::move(shell), "models"),
           comparison_(
-              document, *this, Text::tr("Fitting the models"),
-              [&document] { return comparisonInputs(document); }, compare) {
+              document, *this, Text::tr("Fitting the models"), [&document] { return Inputs::ofDate(document); },
+              compare) {
         refreshOn(comparison_);
         addContenderSettings(settings().section(Text::tr("Models")), document);
 

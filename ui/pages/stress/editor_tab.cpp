@@ -13,7 +13,7 @@ namespace {
 std::vector<Figures::Figure> editorFigures(const StressTest& test) {
     const Shock& shock = test.shock;
     const PerFactor<double> shares = shock.shares();
-    return {
+    std::vector<Figures::Figure> figures{
         {Text::tr("Size, |ξ|"), numberText(shock.distance(), 2),
          Text::tr("In standard deviations of the three factors together")},
         {Text::tr("Chance of a larger one"), oddsText(shock.probability()),
@@ -23,13 +23,14 @@ std::vector<Figures::Figure> editorFigures(const StressTest& test) {
              .arg(shares[0] * percentPerUnit, 0)
              .arg(shares[1] * percentPerUnit, 0)
              .arg(shares[2] * percentPerUnit, 0),
-         Text::tr("Each factor's share of the move")},
-        {Text::tr("Miss"),
-         test.backtest ? basisPointsText(test.backtest->missBasisPoints(shock)) : absentText(),
-         Text::tr(
-             "Root mean square against what really happened, if the data reach the end of the holding period")},
-        {Text::tr("Portfolio's gain"),
-         test.valuation.flows.empty() ? absentText() : shortMoneyText(test.valuation.gain)}};
+         Text::tr("Each factor's share of the move")}};
+    if (test.backtest)
+        figures.push_back(
+            {Text::tr("Off the actual by"), basisPointsText(test.backtest->missBasisPoints(shock)),
+             Text::tr("Root mean square against what really happened by the end of the holding period")});
+    if (!test.valuation.flows.empty())
+        figures.push_back({Text::tr("Portfolio's gain"), shortMoneyText(test.valuation.gain)});
+    return figures;
 }
 
 class EditorTab final : public StressTab {
@@ -126,14 +127,14 @@ private:
         if (adequacy_.state() != Job::State::Idle || !adequacy_.newest())
             return {Text::tr("Liabilities"), absentText(), adequacy_.failure()};
         const Shock shock{scenario(), factors()->model(document().study().liabilities().tail)};
-        const Balance total = adequacy_.newest()->total.under([&](Term term) { return shock.at(term); });
+        const Settlement settled = adequacyUnder(*adequacy_.newest(), shock).settlement;
         const Text explanation =
             Text::tr("The adequacy test on the date at the top, with this shock on all its curves");
-        if (!total.carrying)
-            return {Text::tr("Current estimate"), shortMoneyText(total.estimate), explanation};
-        return {total.finding() == Finding::Deficit ? Text::tr("Liabilities' deficit")
-                                                    : Text::tr("Liabilities' surplus"),
-                findingFigure(total).value, explanation};
+        if (!settled.deficit)
+            return {Text::tr("Current estimate"), shortMoneyText(settled.total.estimate), explanation};
+        return {*settled.deficit > Money{} ? Text::tr("Liabilities' deficit")
+                                           : Text::tr("Liabilities' surplus"),
+                findingFigure(settled).value, explanation};
     }
 
     void showTest(const StressTest& test) override {

@@ -37,8 +37,7 @@ Simulation simulatePortfolio(const Inputs& in, const Watch<Simulation>& watch) {
     const Shock shock{stress.scenarios.current(),
                       analyseFactors(FactorsOfDocument::history(in, watch.monitor)).model(stress.tail)};
     const StressTest test = runStress(in.study.market(), in.plan(), shock, stress.portfolio, in.date);
-    return simulate(test.valuation.flows, test.base, shock.model(), shock.scenario().holdingDays,
-                    stress.simulation, watch.monitor);
+    return simulate(test, stress.simulation, watch.monitor);
 }
 
 Chart gainsChart(const Simulation& simulation) {
@@ -47,8 +46,10 @@ Chart gainsChart(const Simulation& simulation) {
                  simulation.gains};
     for (double& gain : gains.values)
         gain = unit.of(Money::reais(gain));
+    const Landmark loss{Text::tr("VaR, 99%"), -unit.of(simulation.riskAt(0.99).valueAtRisk)};
     return histogramChart(Text::tr("Monte Carlo over %1 business days").arg(simulation.holdingDays),
-                          Text::tr("Gain, %1").arg(unit.name), {&gains, 1}, 8);
+                          Text::tr("Gain, %1").arg(unit.name), {&gains, 1}, {.eachSide = 10, .covered = 0.999},
+                          {&loss, 1});
 }
 
 class PortfolioTab final : public StressTab {
