@@ -125,7 +125,8 @@ TEST_CASE("Factors follows its vertices, and says when the history is too short"
     bench.type("Typed vertices", "63, 252 504;1008");
     CHECK(bench.trace("loadings", "Slope").x == std::vector<double>{63, 252, 504, 1008});
     bench.click("Invariance");
-    CHECK(bench.trace("halves", "First half").y.size() == 11);
+    const std::vector<double>& shares = bench.trace("halves", "First half").y;
+    CHECK(std::reduce(shares.begin(), shares.end()) == Approx(100));
     bench.click("Through time");
     CHECK(std::ranges::min(bench.trace("rolling", "All three").y) > 99);
     bench.choose("To", "Jan 2020");

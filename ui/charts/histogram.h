@@ -13,7 +13,7 @@ struct Sample {
 };
 
 struct Bins {
-    int eachSide = 5;
+    int mostEachSide = 6;
     double covered = 0.97; ///< the share of the values that they reach; the two outer bins take the rest
 };
 

@@ -60,9 +60,9 @@ WeightTab::WeightTab(Document& document, Shell shell)
       series_(new ChartCard("series")), errors_(new ChartCard("errors")), tables_(new TableCard) {
     content().addWidget(figures_);
     content().addWidget(notice_);
-    content().addWidget(split(Qt::Vertical, split(Qt::Horizontal, deviations_, series_, 56),
-                              split(Qt::Horizontal, tables_, errors_, 66), 60),
-                        1);
+    QWidget* details = split(Qt::Horizontal, tables_, errors_, 66);
+    content().addWidget(split(Qt::Vertical, split(Qt::Horizontal, deviations_, series_, 56), details, 60), 1);
+    details->setHidden(theme().presenting);
     refreshOn(sweep_);
 
     Section& method = settings().section(Text::tr("Method"));

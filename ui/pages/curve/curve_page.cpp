@@ -163,7 +163,7 @@ void CurvePage::refresh() {
     const EstimatePtr estimate = series->on(date);
     figures_->setVisible(estimate != nullptr);
     residuals_->setVisible(estimate != nullptr);
-    details_->setVisible(estimate || series->skippedOn(date)->problem.official);
+    details_->setVisible(!theme().presenting && (estimate || series->skippedOn(date)->problem.official));
     if (estimate)
         showEstimate(*series, estimate);
     else

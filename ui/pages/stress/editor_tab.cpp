@@ -54,7 +54,9 @@ public:
         side->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         notice_->showAllLines();
         content().addWidget(figures_);
-        content().addWidget(split(Qt::Horizontal, split(Qt::Vertical, curves_, shock_, 47), side, 72), 1);
+        // In large type, two charts one above the other would be mere strips.
+        QWidget* charts = split(theme().presenting ? Qt::Horizontal : Qt::Vertical, curves_, shock_, 47);
+        content().addWidget(split(Qt::Horizontal, charts, side, 72), 1);
         side->setHidden(theme().presenting);
 
         refreshOn(adequacy_);

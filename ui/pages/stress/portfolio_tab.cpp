@@ -48,8 +48,8 @@ Chart gainsChart(const Simulation& simulation) {
         gain = unit.of(Money::reais(gain));
     const Landmark loss{Text::tr("VaR, 99%"), -unit.of(simulation.riskAt(0.99).valueAtRisk)};
     return histogramChart(Text::tr("Monte Carlo over %1 business days").arg(simulation.holdingDays),
-                          Text::tr("Gain, %1").arg(unit.name), {&gains, 1}, {.eachSide = 10, .covered = 0.999},
-                          {&loss, 1});
+                          Text::tr("Gain, %1").arg(unit.name), {&gains, 1},
+                          {.mostEachSide = 12, .covered = 0.999}, {&loss, 1});
 }
 
 class PortfolioTab final : public StressTab {
