@@ -5441,10 +5441,6 @@
         <translation>O arquivo tem senha, ou não é uma pasta do Excel 97 ou posterior. Salve-o como .xlsx.</translation>
     </message>
     <message>
-        <source>it starts far from its first quote of %1%, which distorts the earliest flows. A flat short end would stop that.</source>
-        <translation>ela começa longe da primeira cotação, de %1%, o que distorce os primeiros fluxos. Um trecho inicial constante evitaria isso.</translation>
-    </message>
-    <message>
         <source>“%1” could be read two ways. Write amounts without thousands marks, as 500000 or 500000.50.</source>
         <translation>“%1” admite duas leituras. Escreva valores sem separador de milhar, como 500000 ou 500000.50.</translation>
     </message>
@@ -5779,6 +5775,10 @@
     <message>
         <source>Genetic: elitism, α</source>
         <translation>Genético: elitismo, α</translation>
+    </message>
+    <message>
+        <source>it starts far from its first quote of %1%, which distorts any flow before %2. A flat short end would stop that.</source>
+        <translation>ela começa longe da primeira cotação, de %1%, o que distorce qualquer fluxo anterior a %2. Um trecho inicial constante evitaria isso.</translation>
     </message>
 </context>
 <context>

@@ -25,9 +25,10 @@ Warnings alarmsAbout(const Estimate& estimate) {
                              .arg(estimate.beta0().percent(), 2)
                              .arg(estimate.lastLiquid().percent, 2));
     if (shortEndNeededBy(estimate))
-        alarms.push_back(Text::tr("it starts far from its first quote of %1%, which distorts the earliest "
-                                  "flows. A flat short end would stop that.")
-                             .arg(firstKept(estimate).percent, 2));
+        alarms.push_back(Text::tr("it starts far from its first quote of %1%, which distorts any flow before "
+                                  "%2. A flat short end would stop that.")
+                             .arg(firstKept(estimate).percent, 2)
+                             .arg(firstKept(estimate).maturity));
     for (Text& alarm : alarms)
         alarm = aboutCurve(estimate.problem.curve, estimate.date(), alarm);
     return alarms;

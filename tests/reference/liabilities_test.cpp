@@ -27,11 +27,11 @@ TEST_CASE("lat warns of a curve that strays before its first bond, and a flat sh
                                      "--market", referencePath("data/anbima-bonds-month-ends-2007-2025.csv"),
                                      "--curve",  "ipca",
                                      "--date",   "2019-08-30"};
-    CHECK_THAT(cli(command).err, Contains("distorts the earliest flows"));
+    CHECK_THAT(cli(command).err, Contains("distorts any flow before"));
     command.insert(command.end(), {"--floor", "1"});
     const auto floored = cli(command);
     CHECK(floored.status == 0);
-    CHECK_THAT(floored.err, !Contains("distorts the earliest flows"));
+    CHECK_THAT(floored.err, !Contains("distorts any flow before"));
 }
 
 TEST_CASE("A pension sold on AT-49 and lived on BR-EMS has the PIC that commutation columns give") {

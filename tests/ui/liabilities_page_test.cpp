@@ -85,12 +85,12 @@ TEST_CASE("A curve that strays before its first quote warns the test, where one 
     bench.drop({scratch.write("q.csv", quotes),
                 scratch.write("f.csv", "month,amount,index\n1,1000,ipca\n2,1000,ipca\n")});
     bench.click("Liabilities");
-    CHECK_THAT(bench.shownText(), Contains("distorts the earliest flows"));
+    CHECK_THAT(bench.shownText(), Contains("distorts any flow before"));
     CHECK(bench.trace("discounted", "Flow").x.size() == 2);
     bench.click("Flatten the short end");
     // The boxplot drops the quote at one year, so the first that counts is the next.
     CHECK(bench.document().study().plan(CurveId::Ipca).method.floorTerm == Term::months(18));
-    CHECK_THAT(bench.shownText(), !Contains("distorts the earliest flows"));
+    CHECK_THAT(bench.shownText(), !Contains("distorts any flow before"));
 }
 
 } // namespace vertice::test

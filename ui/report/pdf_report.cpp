@@ -59,6 +59,10 @@ void addChartOf(const Table& table, PageFlow& flow) {
 Table onPaper(Table table) {
     if (table.name == "about")
         return table.only({"version", "date", "curve"});
+    if (table.name == "residuals" || table.name == "rates") // whose date is in the chapter's title
+        std::erase_if(table.columns, [](const Column& column) {
+            return column.name == "date" || column.name == "relative_error";
+        });
     if (table.name == "fits") {
         bool hasSecondHump = false;
         for (std::size_t row = 0; row < table.rows; ++row) {
