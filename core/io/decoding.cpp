@@ -49,6 +49,11 @@ bool looksBinary(std::string_view text) {
     return text.find('\0') != std::string_view::npos || static_cast<std::size_t>(controls) * 50 > head.size();
 }
 
+/// An accent written apart from its letter, as macOS does. Such a name looks like another and never equals it.
+bool hasLooseAccents(std::string_view utf8) {
+    return utf8.find('\xCC') != std::string_view::npos;
+}
+
 DecodedText convert(std::string_view bytes, std::optional<Encoding> known) {
     if (const auto wide = wideEncodingOf(bytes); known ? known == Encoding::Utf16 : wide.has_value()) {
         QStringDecoder decoder{wide.value_or(QStringConverter::Utf16LE)};
@@ -76,6 +81,8 @@ DecodedText decodeText(std::string_view bytes, std::optional<Encoding> known) {
     DecodedText text = convert(bytes, known);
     if (text.utf8.ends_with('\x1A')) // DOS's end of file
         text.utf8.pop_back();
+    if (hasLooseAccents(text.utf8))
+        text.utf8 = QString::fromStdString(text.utf8).normalized(QString::NormalizationForm_C).toStdString();
     require(text.utf8.find_first_not_of(" \t\r\n") != std::string::npos, Text::tr("The file is empty."));
     require(!looksBinary(text.utf8),
             Text::tr("The file is binary, in no format that is known here. Save it as CSV or .xlsx."));
@@ -85,7 +92,7 @@ DecodedText decodeText(std::string_view bytes, std::optional<Encoding> known) {
 bool isPlainText(std::string_view bytes) {
     return !bytes.starts_with("\xEF\xBB\xBF") && !bytes.ends_with('\x1A') &&
            bytes.find_first_not_of(" \t\r\n") != std::string_view::npos && !looksBinary(bytes) &&
-           viewOf(bytes).isValidUtf8();
+           !hasLooseAccents(bytes) && viewOf(bytes).isValidUtf8();
 }
 
 std::string foldedKey(std::string_view utf8) {

@@ -176,7 +176,6 @@ void TableReader::settleRateUnit(std::span<const std::size_t> columns, bool head
 }
 
 void TableReader::forEachRow(const std::function<void(const Row&)>& read) {
-
     for (const std::size_t row : rows_) {
         try {
             if (sheet_.width(row) > width())
@@ -225,7 +224,7 @@ bool TableReader::Row::isBlank(std::size_t column) const {
     static constexpr std::array<std::string_view, 14> blanks{
         "", "-", "--", "–", "—", "NA", "N/A", "n/a", "#N/A", "#N/D", "N/D", "NaN", "null", "NULL"};
     const std::string_view cell = text(column);
-    if (reader_.rejectsErrorCells_ && cell.starts_with('#'))
+    if (reader_.rejectsErrorCells_ && (cell.starts_with('#') || cell == "NaN"))
         return false;
     return (cell.empty() || cell[0] < '0' || cell[0] > '9') && std::ranges::find(blanks, cell) != blanks.end();
 }

@@ -24,7 +24,7 @@ public:
 
     [[nodiscard]] bool hasOnlyWords(std::size_t column) const;
 
-    /// Where a blank counts as zero, a failed look-up such as #N/A must not pass for one.
+    /// Where a blank counts as zero, a failed calculation such as #N/A or NaN must not pass for one.
     void rejectErrorCells() { rejectsErrorCells_ = true; }
 
     /// Each decides from all the rows of the given columns, and throws Doubt if they leave it open.

@@ -4,6 +4,7 @@
 #include "core/io/publishers/publisher.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+#include <QStringDecoder>
 
 namespace vertice {
 namespace {
@@ -51,6 +52,17 @@ private:
 
 bool areDigits(std::string_view text) {
     return text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+/// TaxaSwap's columns count bytes, so a copy that an editor has saved as Unicode goes back to Latin-1.
+std::string singleBytes(std::string_view bytes) {
+    const QByteArrayView view{bytes.data(), std::ssize(bytes)};
+    const auto marked = QStringConverter::encodingForData(view);
+    if (!marked)
+        return std::string(bytes);
+    QStringDecoder decoder{*marked};
+    const QString text = decoder(view);
+    return text.toLatin1().toStdString();
 }
 
 std::string firstMatch(const QString& text, const char* pattern) {
@@ -111,19 +123,22 @@ std::vector<PageCell> cellsOfPage(const QString& page) {
 } // namespace
 
 bool isTaxaSwap(std::string_view bytes) {
-    return bytes.size() >= 65 && areDigits(bytes.substr(0, 19)) && areDigits(bytes.substr(41, 10)) &&
-           (bytes[51] == '+' || bytes[51] == '-');
+    const std::string head = singleBytes(bytes.substr(0, 300));
+    return head.size() >= 65 && areDigits(head.substr(0, 19)) && areDigits(head.substr(41, 10)) &&
+           (head[51] == '+' || head[51] == '-');
 }
 
 Import readTaxaSwap(const InputFile& file) {
-    // The columns count bytes, so the text must not be decoded.
-    std::string_view rest = file.bytes.substr(0, file.bytes.find_last_not_of("\r\n\x1A") + 1);
+    const std::string bytes = singleBytes(file.bytes);
+    std::string_view rest{bytes.data(), bytes.find_last_not_of("\r\n\x1A") + 1};
     const std::size_t width = std::min(rest.find_first_of("\r\n"), rest.size());
     const std::size_t wholeDigits = width <= 65 ? 5 : 7; // as in the files of 2000
     ReferenceTable table{DecimalMark::Point};
     for (std::size_t line = 1; !rest.empty(); ++line) {
         const std::string_view record = rest.substr(0, rest.find_first_of("\r\n"));
         rest.remove_prefix(std::min(rest.find_first_not_of("\r\n", record.size()), rest.size()));
+        if (trimmed(record).empty())
+            continue;
         if (record.size() < std::max<std::size_t>(width, 65))
             throw InputError(Text::tr("Line %1 is cut short.").arg(line));
         if (const std::optional<CurveId> curve = curveOfB3Code(trimmed(record.substr(21, 5))))

@@ -6,6 +6,7 @@
 #include "core/study/data_tables.h"
 #include "tests/support/support.h"
 #include "tests/support/zipped.h"
+#include <QStringEncoder>
 
 namespace vertice::test {
 namespace {
@@ -199,6 +200,15 @@ TEST_CASE("What was detected is reported, and each part can be overruled") {
                Contains("cut short"));
     for (std::size_t field = 0; field < columnNames().size(); ++field)
         CHECK(fieldNamed(columnNames()[field]) == static_cast<Field>(field));
+}
+
+TEST_CASE("A TaxaSwap that an editor saved again as Unicode, with a blank line, reads the same") {
+    const std::string bytes = readFile(fixture("formats/TaxaSwap.txt"));
+    QStringEncoder encoder{GENERATE(QStringConverter::Utf8, QStringConverter::Utf16LE),
+                           QStringConverter::Flag::WriteBom};
+    const QString text = QString::fromLatin1(bytes.c_str()) + "  \r\n";
+    const QByteArray saved = encoder(text);
+    CHECK(importBytes("t", saved.toStdString()).source.quotes == importBytes("t", bytes).source.quotes);
 }
 
 } // namespace vertice::test

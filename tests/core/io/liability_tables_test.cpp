@@ -106,4 +106,11 @@ TEST_CASE(
     CHECK(withoutSample(study).liabilities().flows == other.flows);
 }
 
+TEST_CASE("A group is the same with its accent written apart, and NaN is no amount of zero") {
+    CHECK(importBytes("f.csv", "group,index,year,amount\nPecu\u0301lio,ipca,1,5\n").flows.at(0).name ==
+          "Pec\u00FAlio");
+    CHECK_THAT(failureOf([] { importBytes("b.csv", "group,pmbac,pmbc\nA,NaN,5\n"); }),
+               Contains("“NaN” is not a number"));
+}
+
 } // namespace vertice::test
