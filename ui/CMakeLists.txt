@@ -6,7 +6,7 @@ if(NOT DEFINED CMAKE_AUTOMOC) # the lint preset builds nothing, and turns it off
 endif()
 
 vertice_layer(widgets
-    SOURCES fields.cpp parts.cpp saving.cpp settings_panel.cpp table_card.cpp table_model.cpp theme.cpp
+    SOURCES cell_view.cpp fields.cpp parts.cpp saving.cpp settings_panel.cpp table_card.cpp table_model.cpp theme.cpp
             typed.cpp
     USES vertice::study Qt6::Widgets
     HIDES Qt6::Svg

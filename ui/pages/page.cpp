@@ -104,6 +104,12 @@ void Page::present(TableCard& card, std::vector<Table> tables) const {
         card.hide();
 }
 
+void Page::allowEditing(TableCard& card, Editing editing) const {
+    editing.gesture = document_.gesture();
+    editing.refuse = [this](const Text& reason) { Q_EMIT document_.refused(reason); };
+    card.allowEditing(std::move(editing));
+}
+
 void Page::setStale(bool stale) {
     for (QFrame* frame : content_->parentWidget()->findChildren<QFrame*>("card"))
         if (auto* card = dynamic_cast<Card*>(frame))

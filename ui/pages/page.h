@@ -59,6 +59,8 @@ protected:
     /// Marked as simulated if the study is.
     void present(ChartCard& card, Chart chart) const;
     void present(TableCard& card, std::vector<Table> tables) const;
+    /// With the document's undo, and its way of refusing.
+    void allowEditing(TableCard& card, Editing editing) const;
     /// Dims every card of the content.
     void setStale(bool stale);
 

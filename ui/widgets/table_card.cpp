@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/table_writers.h"
 #include "core/io/workbook.h"
+#include "ui/widgets/cell_view.h"
 #include "ui/widgets/saving.h"
 
 #include <QApplication>
@@ -12,57 +13,18 @@
 #include <QLabel>
 #include <QMenu>
 #include <QTabBar>
-#include <QTableView>
 #include <QToolButton>
 
-#include "ui/widgets/theme.h"
-#include <QPainter>
-#include <QStyledItemDelegate>
 #include <numeric>
 #include <set>
 
 namespace vertice::ui {
 
-namespace {
-
-/// Sets the cells as far in from their edges as the headings are.
-class PaddedCells : public QStyledItemDelegate {
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        if (option.state.testFlag(QStyle::State_Selected))
-            painter->fillRect(option.rect, option.palette.highlight());
-        if (index.flags().testFlag(Qt::ItemIsEditable) &&
-            index.data().toString().isEmpty()) { // or nobody would know to type there
-            painter->setPen(QPen{theme().faint, 1, Qt::DotLine});
-            painter->drawRect(option.rect.adjusted(6, 3, -7, -4));
-        }
-        painter->setPen(option.palette.text().color());
-        const QRect room = option.rect.adjusted(8, 0, -8, 0);
-        painter->drawText(room, index.data(Qt::TextAlignmentRole).toInt() | Qt::TextSingleLine,
-                          option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, room.width()));
-    }
-};
-
-} // namespace
-
 TableCard::TableCard()
-    : tabs_(new QTabBar), view_(new QTableView), none_(plainLabel(tr("Nothing to list."), "muted")) {
+    : tabs_(new QTabBar), view_(new CellView(model_)), none_(plainLabel(tr("Nothing to list."), "muted")) {
     tabs_->setDrawBase(false);
     tabs_->setAccessibleName(tr("Tables"));
     tabs_->setExpanding(false);
-    view_->setModel(&model_);
-    view_->setItemDelegate(new PaddedCells(view_));
-    view_->setShowGrid(false);
-    view_->setWordWrap(false);
-    view_->setAlternatingRowColors(true);
-    view_->setTabKeyNavigation(false);
-    view_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    view_->verticalHeader()->hide();
-    view_->verticalHeader()->setMinimumSectionSize(0);
-    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
-    view_->horizontalHeader()->setHighlightSections(false);
     view_->viewport()->installEventFilter(this);
     none_->setAlignment(Qt::AlignCenter);
 

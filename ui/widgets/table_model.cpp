@@ -87,6 +87,22 @@ bool TableModel::setData(const QModelIndex& index, const QVariant& value, int ro
     return true;
 }
 
+void TableModel::fillDown(const QModelIndex& top, std::span<const Typed> values) {
+    const Editing& editing = *editingOf(top);
+    const std::string column = table_.columns[static_cast<std::size_t>(top.column())].name;
+    auto row = static_cast<std::size_t>(top.row());
+    if (row + values.size() > table_.rows) {
+        editing.refuse(Text::tr("Nothing was pasted. Numbers copied: %1; rows from here down: %2.")
+                           .arg(values.size())
+                           .arg(table_.rows - row));
+        return;
+    }
+    editing.gesture.begin();
+    for (const Typed& value : values)
+        editing.apply(row++, column, value);
+    editing.gesture.end();
+}
+
 QVariant TableModel::alignmentOf(int column) const {
     const Cell first = table_.rows > 0 ? table_.columns[static_cast<std::size_t>(column)].cell(0) : Cell{};
     const bool words = std::holds_alternative<std::string>(first) || std::holds_alternative<Label>(first) ||

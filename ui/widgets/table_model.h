@@ -1,8 +1,10 @@
 #pragma once
 
+#include "ui/widgets/binding.h"
 #include "ui/widgets/typed.h"
 
 #include <QAbstractTableModel>
+#include <span>
 
 namespace vertice::ui {
 
@@ -11,6 +13,8 @@ struct Editing {
     std::string table;
     std::vector<std::string> columns;
     std::function<void(std::size_t row, const std::string& column, const Typed& typed)> apply;
+    Gesture gesture; ///< makes one undo step of a paste
+    std::function<void(const Text& reason)> refuse;
 };
 
 /// A result table for Qt's views: localised for display, with the true values kept for copying.
@@ -33,6 +37,8 @@ public:
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     /// Only passes the text on: the new value comes back with the next table.
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+    /// Types these into an editable cell and those below it.
+    void fillDown(const QModelIndex& top, std::span<const Typed> values);
 
 private:
     [[nodiscard]] QVariant alignmentOf(int column) const;

@@ -9,13 +9,18 @@
 
 namespace vertice::ui {
 
-double Typed::number() const {
+std::optional<double> Typed::asNumber() const {
     const bool comma = QLocale{}.decimalPoint() == ",";
     for (const bool withComma : {comma, !comma})
         if (const std::optional<double> value =
                 parseNumber(words(), withComma ? DecimalMark::Comma : DecimalMark::Point))
-            return *value;
-    throw InputError(Text::tr("“%1” is not a number.").arg(words()));
+            return value;
+    return std::nullopt;
+}
+
+double Typed::number() const {
+    require(isNumber(), Text::tr("“%1” is not a number.").arg(words()));
+    return asNumber().value();
 }
 
 int Typed::integer() const {

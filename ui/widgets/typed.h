@@ -12,6 +12,7 @@ public:
 
     [[nodiscard]] bool empty() const { return text_.isEmpty(); }
     [[nodiscard]] std::string words() const { return text_.toStdString(); }
+    [[nodiscard]] bool isNumber() const { return asNumber().has_value(); }
     [[nodiscard]] double number() const;
     [[nodiscard]] int integer() const;
     /// Between commas, semicolons or spaces.
@@ -28,6 +29,7 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<double> asNumber() const;
     [[nodiscard]] bool matches(std::string_view code, const Text& name) const;
 
     QString text_;
