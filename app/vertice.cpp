@@ -27,11 +27,18 @@ std::optional<Enum> chosen(const QCommandLineParser& arguments, const char* opti
     return value;
 }
 
+/// A screen without room for the window and its frame gets it maximised, so that the status bar shows.
+void fitToScreen(QWidget& window) {
+    const QSize wanted{1500, 900};
+    const QSize room = QApplication::primaryScreen()->availableSize() - QSize{16, 48};
+    window.resize(wanted.boundedTo(room));
+    if (window.size() != wanted)
+        window.setWindowState(Qt::WindowMaximized);
+}
+
 QSize sizeOf(const QCommandLineParser& arguments) {
     if (!arguments.isSet("size"))
-        return arguments.isSet("screenshots")
-                   ? QSize{1366, 768}
-                   : QSize{1500, 900}.boundedTo(QApplication::primaryScreen()->availableSize());
+        return {1366, 768};
     const auto match = QRegularExpression{R"(^(\d{3,4})x(\d{3,4})$)"}.match(arguments.value("size"));
     require(match.hasMatch(),
             Text::tr("“%1” is not a size such as 1366x768.").arg(arguments.value("size").toStdString()));
@@ -64,7 +71,10 @@ int runWindow(const QCommandLineParser& arguments) {
         options.curve = CurveId::Pre;
 
     MainWindow window{preferences};
-    window.resize(sizeOf(arguments));
+    if (unattended || arguments.isSet("size"))
+        window.resize(sizeOf(arguments));
+    else
+        fitToScreen(window);
     if (arguments.positionalArguments().empty()) {
         window.openSample();
         window.document().selectCurve(options.curve.value_or(CurveId::Pre));

@@ -200,7 +200,7 @@
     </message>
     <message>
         <source>Too few points: %1 cannot fix %2 parameters.</source>
-        <translation>Poucos vértices: %1 não determinam %2 parâmetros.</translation>
+        <translation>Poucos vértices (%1) para determinar %2 parâmetros.</translation>
     </message>
     <message>
         <source>The fit of the date before</source>
@@ -2042,7 +2042,7 @@
     </message>
     <message>
         <source>Too few bonds: %1 cannot fix %2 parameters.</source>
-        <translation>Poucos títulos: %1 não determinam %2 parâmetros.</translation>
+        <translation>Poucos títulos (%1) para determinar %2 parâmetros.</translation>
     </message>
     <message>
         <source>%1 Nelson-Siegel needs only %2.</source>
@@ -2991,10 +2991,6 @@
     <message>
         <source>Gain, R$</source>
         <translation>Ganho, R$</translation>
-    </message>
-    <message>
-        <source>Probability</source>
-        <translation>Probabilidade</translation>
     </message>
     <message>
         <source>Definitions</source>
@@ -5321,10 +5317,6 @@
         <translation>Como o modelo pode inverter o teste de adequação</translation>
     </message>
     <message>
-        <source>A pension of R$ 100 a year is discounted on the two IPCA curves that Duarte (2013) published for June 2012. They agree on the first years, and part ways on the later ones. Any carrying amount between their ends is a surplus under one and a deficit under the other. Shorten the pension, and that gap closes.</source>
-        <translation>Uma renda de R$ 100 por ano é descontada nas duas curvas de IPCA que Duarte (2013) publicou para junho de 2012. Elas concordam nos primeiros anos e se separam nos seguintes. Qualquer valor contábil entre as duas pontas é superávit em uma e déficit na outra. Encurte a renda, e essa distância se fecha.</translation>
-    </message>
-    <message>
         <source>Years of pension</source>
         <translation>Anos de renda</translation>
     </message>
@@ -5523,10 +5515,6 @@
     <message>
         <source>Parallel shift, bp</source>
         <translation>Choque paralelo, pb</translation>
-    </message>
-    <message>
-        <source>Chance</source>
-        <translation>Chance</translation>
     </message>
     <message>
         <source>Apply the rules for points</source>
@@ -5779,6 +5767,72 @@
     <message>
         <source>it starts far from its first quote of %1%, which distorts any flow before %2. A flat short end would stop that.</source>
         <translation>ela começa longe da primeira cotação, de %1%, o que distorce qualquer fluxo anterior a %2. Um trecho inicial constante evitaria isso.</translation>
+    </message>
+    <message>
+        <source>%1
+Some flows need this curve. Load more of its quotes, choose another model for it, or discount on official coefficients.</source>
+        <translation>%1
+Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outro modelo para ela, ou desconte por coeficientes oficiais.</translation>
+    </message>
+    <message>
+        <source>The portfolio is valued on %1, the scenario&apos;s own date, with the terms that it had then.</source>
+        <translation>A carteira é avaliada em %1, a data própria do cenário, com os prazos que tinha então.</translation>
+    </message>
+    <message>
+        <source>The test already has a deficit, in groups that no surplus offsets. The shift to zero and the reverse stress are of the total.</source>
+        <translation>O teste já tem déficit, em grupos que nenhum superávit compensa. O deslocamento que zera e o estresse reverso referem-se ao total.</translation>
+    </message>
+    <message>
+        <source>(%1)</source>
+        <translation>(%1)</translation>
+    </message>
+    <message>
+        <source>%1 (“%2” is the program&apos;s example, unchanged)</source>
+        <translation>%1 (“%2” é o exemplo do programa, sem alteração)</translation>
+    </message>
+    <message>
+        <source>Chance, this way</source>
+        <translation>Chance, nesta direção</translation>
+    </message>
+    <message>
+        <source>Chance of a larger |ξ|</source>
+        <translation>Chance de |ξ| maior</translation>
+    </message>
+    <message>
+        <source>Simulated data</source>
+        <translation>Dados simulados</translation>
+    </message>
+    <message>
+        <source>A pension of R$ 100 a year is discounted on the two IPCA curves that Duarte (2013) published for June 2012. Their rates differ, and year by year the difference adds up. Any carrying amount between the ends of the two lines is a surplus under one curve and a deficit under the other. Shorten the pension, and that gap narrows.</source>
+        <translation>Uma renda de R$ 100 por ano é descontada nas duas curvas de IPCA que Duarte (2013) publicou para junho de 2012. As taxas diferem, e a diferença se acumula ano a ano. Qualquer valor contábil entre as pontas das duas linhas é superávit em uma curva e déficit na outra. Encurte a renda, e essa distância diminui.</translation>
+    </message>
+    <message>
+        <source>Surplus of the total</source>
+        <translation>Superávit do total</translation>
+    </message>
+    <message>
+        <source>As if all the groups offset each other</source>
+        <translation>Como se todos os grupos se compensassem</translation>
+    </message>
+    <message>
+        <source>VaR, 99%, %1 business days</source>
+        <translation>VaR, 99%, %1 dias úteis</translation>
+    </message>
+    <message>
+        <source>Some scenarios value the portfolio on a date of their own, so the gains do not compare.</source>
+        <translation>Alguns cenários avaliam a carteira em uma data própria, e por isso os ganhos não são comparáveis.</translation>
+    </message>
+    <message>
+        <source>Apply to %1</source>
+        <translation>Aplicar a %1</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Numbers copied: %1; rows from here down: %2.</source>
+        <translation>Nada foi colado. Números copiados: %1; linhas daqui para baixo: %2.</translation>
+    </message>
+    <message>
+        <source>The curve is flat up to %1 years. The table has the fit before it is flattened.</source>
+        <translation>A curva é constante até %1 anos. A tabela traz o ajuste sem esse trecho constante.</translation>
     </message>
 </context>
 <context>

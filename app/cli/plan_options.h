@@ -92,9 +92,9 @@ struct ChainOptions {
 /// One date of one curve, with the options applied to its study.
 struct Occasion {
     const Study& study;
-    CurveId curve;
+    CurveId curve = CurveId::Pre;
     Date date;
-    bool chained; ///< the earlier dates are fitted first
+    bool chained = false; ///< the earlier dates are fitted first
 
     [[nodiscard]] Problem problem() const;
 };

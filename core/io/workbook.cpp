@@ -48,6 +48,8 @@ void writeSheet(lxw_workbook* workbook, const Table& table) {
         lxw_format* number = numberFormat(workbook, patternOf(column.digits));
         worksheet_set_column(sheet, x, x, widthOf(column, table.rows), nullptr);
         worksheet_write_string(sheet, 0, x, column.name.c_str(), heading);
+        // The name is for programs and never changes; the note is for people, in their language.
+        worksheet_write_comment(sheet, 0, x, localised(column.heading).toStdString().c_str());
         for (lxw_row_t y = 1; y <= table.rows; ++y) {
             const Cell cell = column.cell(y - 1);
             std::visit(

@@ -81,7 +81,9 @@ CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
             set.curves[plan.curve] = DiscountCurve::of(fitted, labelOf(plan.method.model));
             std::ranges::move(alarmsAbout(fitted), std::back_inserter(set.warnings));
         } catch (const InputError& error) {
-            throw InputError(aboutCurve(plan.curve, problem.date, error.text()));
+            throw InputError(Text::tr("%1\nSome flows need this curve. Load more of its quotes, choose another "
+                                      "model for it, or discount on official coefficients.")
+                                 .arg(aboutCurve(plan.curve, problem.date, error.text())));
         }
         if (problem.date != date)
             set.warnings.push_back(aboutCurve(

@@ -34,8 +34,13 @@ StressTest runStress(const Market& market, const SeriesPlan& plan, const Shock& 
     const std::optional<Date> own = shock.scenario().date;
     const MarketCurve base =
         marketCurveOn(market, plan, own && !plan.book(market).on(plan.curve, *own).empty() ? *own : date);
-    return {base, shock, backtestFrom(base, market, plan, shock.scenario().holdingDays),
-            revalue(portfolio, plan.curve, base, shock)};
+    Valuation valuation = revalue(portfolio, plan.curve, base, shock);
+    if (!portfolio.empty() && base.date != date && base.date == own)
+        valuation.warnings.insert(
+            valuation.warnings.begin(),
+            Text::tr("The portfolio is valued on %1, the scenario's own date, with the terms that it had then.")
+                .arg(base.date));
+    return {base, shock, backtestFrom(base, market, plan, shock.scenario().holdingDays), std::move(valuation)};
 }
 
 Simulation simulate(const StressTest& test, const SimulationOptions& options, const Monitor& monitor) {

@@ -56,6 +56,9 @@ ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, 
     ScenarioRisk risk{std::move(test)};
     for (const Scenario& scenario : study.stress().scenarios.all)
         risk.scenarios.push_back(adequacyUnder(risk.test, {scenario, model}));
+    if (risk.test.settlement().hidesDeficit())
+        risk.warnings.push_back(Text::tr("The test already has a deficit, in groups that no surplus offsets. "
+                                         "The shift to zero and the reverse stress are of the total."));
     if (const std::optional<Shock> shock =
             reverseStress(risk.test.total, model, study.liabilities().reverseHoldingDays, monitor))
         risk.reverse = adequacyUnder(risk.test, *shock);

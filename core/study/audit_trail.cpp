@@ -9,11 +9,11 @@ namespace vertice {
 namespace {
 
 /// A setting under its path in the study file. The value's code is as that file has it.
-struct Entry {
+struct AuditEntry {
     std::string path;
     Label value;
 };
-using Entries = std::vector<Entry>;
+using AuditEntries = std::vector<AuditEntry>;
 
 template <class T>
 Text inWords(const T& value) {
@@ -40,6 +40,13 @@ Text inWords(const T& value) {
     }
 }
 
+Text inWords(const Coefficients& coefficients) {
+    Text list;
+    for (const double value : coefficients.toArray())
+        list = list.empty() ? inWords(value) : Text::tr("%1; %2").arg(list).arg(inWords(value));
+    return Text::tr("(%1)").arg(list);
+}
+
 /// Lists of records, such as flows and scenarios, have tables of their own.
 template <class T>
 constexpr bool isListedElsewhere = archive::Sharing<T> || archive::Mapping<T> || std::same_as<T, ScenarioList>;
@@ -47,7 +54,7 @@ template <archive::Described Record>
 constexpr bool isListedElsewhere<std::vector<Record>> = true;
 
 template <class T>
-void flatten(const std::string& path, const T& value, Entries& into) {
+void flatten(const std::string& path, const T& value, AuditEntries& into) {
     if constexpr (isListedElsewhere<T>) {
         return;
     } else if constexpr (archive::Described<T>) {
@@ -63,35 +70,35 @@ void flatten(const std::string& path, const T& value, Entries& into) {
     }
 }
 
-Entries entriesOf(const SeriesPlan& plan) {
-    Entries entries;
+AuditEntries entriesOf(const SeriesPlan& plan) {
+    AuditEntries entries;
     flatten({}, plan, entries);
     return entries;
 }
 
-Text meaningOf(const Entry& entry) {
+Text meaningOf(const AuditEntry& entry) {
     return nameOfSetting(entry.path);
 }
 
 Table curveSettingsTable(const Study& study, std::span<const CurveId> curves) {
     TableOf table{"curve_settings", Text::tr("Settings of the curves"), entriesOf({})};
-    table.add("setting", Text::tr("In the study file"), &Entry::path);
+    table.add("setting", Text::tr("In the study file"), &AuditEntry::path);
     for (const CurveId curve : curves)
-        table.add(codeOf(curve), nameOf(curve), [own = entriesOf(study.plan(curve))](const Entry& entry) {
-            return std::ranges::find(own, entry.path, &Entry::path)->value;
+        table.add(codeOf(curve), nameOf(curve), [own = entriesOf(study.plan(curve))](const AuditEntry& entry) {
+            return std::ranges::find(own, entry.path, &AuditEntry::path)->value;
         });
     return table.add("meaning", Text::tr("Setting"), meaningOf).done();
 }
 
 Table otherSettingsTable(const Study& study) {
-    Entries entries;
+    AuditEntries entries;
     flatten("sweep", study.calibration().sweep, entries);
     flatten("models", study.comparison().contenders, entries);
     flatten("stress", study.stress(), entries);
     flatten("liabilities", study.liabilities(), entries);
     return TableOf{"settings", Text::tr("Other settings"), std::move(entries)}
-        .add("setting", Text::tr("In the study file"), &Entry::path)
-        .add("value", Text::tr("Value"), &Entry::value)
+        .add("setting", Text::tr("In the study file"), &AuditEntry::path)
+        .add("value", Text::tr("Value"), &AuditEntry::value)
         .add("meaning", Text::tr("Setting"), meaningOf)
         .done();
 }
@@ -112,12 +119,11 @@ Table editsTable(const Study& study, std::span<const CurveId> curves) {
                                                     : Text::tr("The point at %1 days was kept by hand."))
                          .arg(point.term.inDays(conventionOf(curve).dayCount))});
             if (edits.previous != PreviousCurve::Chained)
-                rows.push_back({curve, date,
-                                Text::tr("Previous curve: %1 %2")
-                                    .arg(nameOf(edits.previous))
-                                    .arg(edits.previous == PreviousCurve::Typed
-                                             ? fmt::format("({})", fmt::join(edits.typed.toArray(), "; "))
-                                             : "")});
+                rows.push_back(
+                    {curve, date,
+                     Text::tr("Previous curve: %1 %2")
+                         .arg(nameOf(edits.previous))
+                         .arg(edits.previous == PreviousCurve::Typed ? inWords(edits.typed) : Text{})});
             if (edits.pin)
                 rows.push_back({curve, date,
                                 Text::tr("Pinned to the minimum near λ1 = %1 and λ2 = %2.")

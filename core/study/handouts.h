@@ -51,6 +51,7 @@ struct Slide {
     CurveId curve = CurveId::Pre;
     std::optional<Date> date;
     std::string scenario;
+    std::vector<int> views; ///< the button that is down in each row above the charts; the first if not listed
 
     bool operator==(const Slide&) const = default;
 };

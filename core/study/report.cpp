@@ -161,6 +161,16 @@ private:
         }
     }
 
+    /// Or a reader would take the scenario that every study starts with for the author's.
+    [[nodiscard]] Table notingExample(Table scenarios) const {
+        const Scenario example = ScenarioList{}.current();
+        if (std::ranges::count(study_.stress().scenarios.all, example) > 0)
+            scenarios.title = Text::tr("%1 (“%2” is the program's example, unchanged)")
+                                  .arg(scenarios.title)
+                                  .arg(example.name);
+        return scenarios;
+    }
+
     void addStress() {
         const StressOptions& stress = study_.stress();
         const SeriesPlan& plan = study_.plan(main_);
@@ -182,7 +192,8 @@ private:
         Table shocks = plotted(shocksTable(test, verticesToShow(test.shock)),
                                {"business_days", {"base_pct", "stressed_pct"}, Text::tr("% a year")});
         shocks.title = Text::tr("%1: %2").arg(shocks.title).arg(test.shock.scenario().name);
-        std::vector tables{scenariosTable(tests), printed(definitionsTable(stress.scenarios.all)), shocks,
+        std::vector tables{notingExample(scenariosTable(tests)),
+                           printed(definitionsTable(stress.scenarios.all)), shocks,
                            portfolioTable(test.valuation)};
         if (!test.valuation.flows.empty() && wants(ReportPart::Stress))
             tables.push_back(riskTable(simulate(test, stress.simulation, monitor_)));
@@ -227,8 +238,11 @@ private:
                 Plot{"date", {"with_weight", "without_weight"}, Text::tr("Current estimate, R$")};
             risks.append(std::move(history));
         });
-        attempt(Text::tr("Scenarios"),
-                [&] { risks.append(describeScenarioRisk(scenarioRiskOf(study_, test, main_, monitor_))); });
+        attempt(Text::tr("Scenarios"), [&] {
+            Results stressed = describeScenarioRisk(scenarioRiskOf(study_, test, main_, monitor_));
+            stressed.tables.front() = notingExample(stressed.tables.front());
+            risks.append(std::move(stressed));
+        });
         add(ReportPart::ModelRisk, {}, risks.tables, risks.warnings);
     }
 

@@ -96,13 +96,16 @@ Results describeScenarioRisk(const ScenarioRisk& risk) {
              .add("parallel_shift_bp", Text::tr("Parallel shift, bp"),
                   [total = risk.test.total](R r) { return shiftThatGives(r.settlement.total.estimate, total); },
                   {0})
-             .add("tail_probability", Text::tr("Chance"), &Row::tailProbability, {4})
+             .add("tail_probability", Text::tr("Chance, this way"), &Row::tailProbability, {4})
              .done()},
         risk.warnings};
     Table& reverse = results.tables.emplace_back(
         definitionsTable(risk.reverse ? std::vector{risk.reverse->shock.scenario()} : std::vector<Scenario>{}));
     reverse.name = "reverse";
     reverse.title = Text::tr("Reverse stress");
+    reverse.columns.front().cell = [](std::size_t) {
+        return Cell{Label{"reverse", Text::tr("Reverse stress")}};
+    };
     reverse.isDetail = false;
     return results;
 }

@@ -64,7 +64,8 @@ Table scenariosTable(std::vector<StressTest> tests) {
              [](T t) { return t.valuation.flows.empty() ? std::nullopt : std::optional{t.valuation.gain}; },
              {0})
         .add("distance", Text::verbatim("|ξ|"), [](T t) { return t.shock.distance(); })
-        .add("probability", Text::tr("Probability"), [](T t) { return t.shock.probability(); }, {1, true})
+        .add("probability", Text::tr("Chance of a larger |ξ|"), [](T t) { return t.shock.probability(); },
+             {1, true})
         .add(
             "miss_bp", Text::tr("Miss, bp"),
             [](T t) { return t.backtest ? std::optional{t.backtest->missBasisPoints(t.shock)} : std::nullopt; },

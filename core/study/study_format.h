@@ -353,7 +353,7 @@ inline constexpr auto members<Reported> = std::tuple{
 template <>
 inline constexpr auto members<Slide> = std::tuple{
     Member{"page", &Slide::page}, Member{"tab", &Slide::tab},           Member{"curve", &Slide::curve},
-    Member{"date", &Slide::date}, Member{"scenario", &Slide::scenario},
+    Member{"date", &Slide::date}, Member{"scenario", &Slide::scenario}, Member{"views", &Slide::views},
 };
 
 template <>

@@ -3,6 +3,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>
+#include <QTableView>
 
 namespace vertice::test {
 
@@ -22,7 +23,7 @@ TEST_CASE("An actuary pastes flows, types the carrying amount, and reads the ver
     bench.click("Flows");
     bench.typeInCell(0, 4, "800");
     bench.typeInCell(1, 3, "2019");
-    CHECK_THAT(bench.shownText(), Contains("before the valuation date"));
+    CHECK_THAT(bench.shownText(), Contains("before the valuation date") && !Contains("--skip"));
     bench.click("Test");
     CHECK_THAT(bench.shownText(), Contains("No result") && !Contains("Surplus"));
     bench.press(Qt::Key_Z, Qt::ControlModifier);
@@ -91,6 +92,38 @@ TEST_CASE("A curve that strays before its first quote warns the test, where one 
     // The boxplot drops the quote at one year, so the first that counts is the next.
     CHECK(bench.document().study().plan(CurveId::Ipca).method.floorTerm == Term::months(18));
     CHECK_THAT(bench.shownText(), !Contains("distorts any flow before"));
+}
+
+TEST_CASE("Carrying amounts go in as in a spreadsheet: Enter moves down, and a copied column fills down") {
+    const Scratch scratch;
+    Workbench bench;
+    bench.drop({scratch.write("f.csv", "group,index,year,amount\nA,ipca,0,100\nB,ipca,0,200\n")});
+    bench.click("Liabilities");
+    bench.typeInCell(0, 1, "110");
+    QTest::keyClick(bench.window().focusWidget(), Qt::Key_1);
+    QTest::keyClicks(bench.window().focusWidget(), "70");
+    bench.press(Qt::Key_Return);
+    CHECK(bench.figure("Carrying amount") == "R$ 280");
+    bench.click("Scenarios");
+    CHECK_THAT(bench.figure("Surplus of the total"), Contains("R$ 20"));
+    bench.click("Test");
+    CHECK(bench.figure("Deficit") == "R$ 30");
+
+    auto& cells = bench.find<QTableView>();
+    QTest::mouseClick(cells.viewport(), Qt::LeftButton, {},
+                      cells.visualRect(cells.model()->index(0, 1)).center());
+    bench.press(Qt::Key_F2);
+    bench.press(Qt::Key_Down);
+    CHECK(cells.currentIndex().row() == 1);
+    bench.press(Qt::Key_Up);
+    QApplication::clipboard()->setText("1\n2\n3\n4\n");
+    bench.press(Qt::Key_V, Qt::ControlModifier);
+    CHECK_THAT(bench.shownText(), Contains("Nothing was pasted"));
+    QApplication::clipboard()->setText("R$ 1,000.00\r\n2,000.00\r\n");
+    bench.press(Qt::Key_V, Qt::ControlModifier);
+    CHECK(bench.figure("Carrying amount") == "R$ 3,000");
+    bench.press(Qt::Key_Z, Qt::ControlModifier);
+    CHECK(bench.figure("Carrying amount") == "R$ 280");
 }
 
 } // namespace vertice::test

@@ -11,6 +11,7 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QScrollBar>
+#include <QSlider>
 #include <QTableView>
 
 namespace vertice::test {
@@ -40,6 +41,23 @@ TEST_CASE("F5 presents in large type with the weight still live, and the arrows 
     CHECK(QApplication::font().pointSizeF() == usual);
 }
 
+TEST_CASE("A slide keeps what its chart showed, and the arrows leave it though a slider has the focus") {
+    Workbench bench;
+    bench.click("Forward");
+    bench.click("120 years");
+    bench.press(Qt::Key_B, Qt::ControlModifier);
+    bench.press(Qt::Key_F5);
+    CHECK(bench.button("120 years").isChecked());
+    bench.click("Spot");
+    QTest::mouseClick(&bench.find<QSlider>(), Qt::LeftButton);
+    const double weight = bench.method().weight;
+    bench.press(Qt::Key_Left);
+    CHECK(bench.window().currentPage() != "curve");
+    bench.press(Qt::Key_Right);
+    CHECK(bench.button("Forward").isChecked());
+    CHECK(bench.method().weight == weight);
+}
+
 TEST_CASE("Every dial of every lesson moves its chart, at both ends of its range") {
     const Workbench bench;
     for (const ui::Lesson& lesson : ui::allLessons()) {
@@ -60,7 +78,10 @@ TEST_CASE("The lessons need no data, and the last shows the verdict reversed") {
     Workbench bench;
     bench.press(Qt::Key_N, Qt::ControlModifier);
     bench.click("Learn");
+    bench.click("The weight");
+    CHECK_THAT(bench.shownText(), Contains("Simulated data"));
     bench.click("The verdict");
+    CHECK_THAT(bench.shownText(), !Contains("Simulated data"));
     CHECK_THAT(bench.shownText(), Contains("Svensson: Deficit. Vasicek: Surplus."));
     bench.type("Years of pension", "5");
     CHECK_THAT(bench.shownText(), Contains("Svensson: Surplus. Vasicek: Surplus."));

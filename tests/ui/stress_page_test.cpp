@@ -133,4 +133,21 @@ TEST_CASE("Factors follows its vertices, and says when the history is too short"
     CHECK_THAT(bench.shownText(), Contains("history is too short"));
 }
 
+TEST_CASE(
+    "A scenario from the past says that it values the portfolio then, and one button brings it to today") {
+    Workbench bench;
+    bench.click("Stress");
+    bench.click("Portfolio");
+    const std::string today = bench.figure("Value on 2021-09-30");
+    bench.document().edit({},
+                          [](Study& study) { study.stress().scenarios.current().date = day("2020-03-31"); });
+    bench.settle();
+    CHECK_THAT(bench.shownText(), Contains("valued on 2020-03-31, the scenario's own date"));
+    bench.click("Scenarios");
+    bench.click("Apply to 2021-09-30");
+    bench.click("Portfolio");
+    CHECK(bench.figure("Value on 2021-09-30") == today);
+    CHECK_THAT(bench.shownText(), !Contains("own date"));
+}
+
 } // namespace vertice::test

@@ -1,5 +1,6 @@
 #include "ui/charts/handle_driver.h"
 
+#include "ui/widgets/theme.h"
 #include <QKeyEvent>
 #include <QLineF>
 #include <QMouseEvent>
@@ -86,8 +87,9 @@ bool HandleDriver::onKey(const Handles& handles, QKeyEvent& event) {
     const bool isOurs = grip_ || arrows.contains(key) || key == Qt::Key_Delete || key == Qt::Key_Space;
     if (!isOurs || handles.places.empty())
         return false;
-    if (event.type() == QEvent::ShortcutOverride)
-        event.accept(); // or the arrows would step the month
+    // Or the arrows would step the month. On stage they are the presenter's.
+    if (event.type() == QEvent::ShortcutOverride && (grip_ || !theme().presenting))
+        event.accept();
     if (event.type() != QEvent::KeyPress)
         return true;
 

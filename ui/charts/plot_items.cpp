@@ -154,8 +154,9 @@ private:
         const QRectF room = clipRect();
         for (const double left : {9.0, -9 - size.width()}) {
             for (const double top : {-7 - size.height(), 7.0}) {
-                const QRectF box{point + QPointF{left, top}, size};
-                if (room.contains(box) &&
+                QRectF box{point + QPointF{left, top}, size};
+                box.moveTop(std::max(box.top(), room.top()));
+                if (room.contains(point) && room.contains(box) &&
                     std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
                     return box;
             }

@@ -160,7 +160,7 @@ void MainWindow::rebuild() {
     delete takeCentralWidget(); // or every widget would be styled again just before it goes
     preferences_.apply(presenting_);
     build();
-    showTab(view.page, view.tab);
+    showView(view);
 }
 
 void MainWindow::showPage(std::string_view id) {

@@ -62,6 +62,8 @@ private:
     [[nodiscard]] Slide currentView() const;
     void addSlide();
     void removeSlide();
+    /// Its page, its tab and the choices above its charts.
+    void showView(const Slide& view);
     void showSlide(int index);
     void showSlideNumber();
     void followDocument();

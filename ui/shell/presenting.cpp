@@ -6,6 +6,20 @@
 #include <QLayout>
 
 namespace vertice::ui {
+namespace {
+
+/// The rows of buttons that choose what the charts of the page, or of its current tab, show.
+std::vector<Segmented*> viewButtonsOf(QWidget* page) {
+    if (const auto* tabbed = dynamic_cast<const TabbedPage*>(page))
+        page = tabbed->currentWidget();
+    std::vector<Segmented*> rows;
+    for (QFrame* frame : page->findChildren<QFrame*>("segmented"))
+        if (frame->parentWidget() != page) // which would be the tabs
+            rows.push_back(dynamic_cast<Segmented*>(frame));
+    return rows;
+}
+
+} // namespace
 
 void MainWindow::present(bool wanted) {
     if (std::exchange(presenting_, wanted) == wanted)
@@ -24,8 +38,24 @@ void MainWindow::present(bool wanted) {
 Slide MainWindow::currentView() const {
     const auto* tabbed = dynamic_cast<const TabbedPage*>(pages_->currentWidget());
     const std::string_view page = currentPage();
-    return {std::string(page), tabbed == nullptr ? 0 : tabbed->currentIndex(), document_.curve(),
-            document_.date(), page == "stress" ? document_.study().stress().scenarios.current().name : ""};
+    std::vector<int> views;
+    std::ranges::transform(viewButtonsOf(pages_->currentWidget()), std::back_inserter(views),
+                           &Segmented::current);
+    while (!views.empty() && views.back() == 0)
+        views.pop_back();
+    return {std::string(page),
+            tabbed == nullptr ? 0 : tabbed->currentIndex(),
+            document_.curve(),
+            document_.date(),
+            page == "stress" ? document_.study().stress().scenarios.current().name : "",
+            views};
+}
+
+void MainWindow::showView(const Slide& view) {
+    showTab(view.page, view.tab);
+    const std::vector<Segmented*> rows = viewButtonsOf(pages_->currentWidget());
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        rows[i]->setCurrent(i < view.views.size() ? view.views[i] : 0);
 }
 
 void MainWindow::addSlide() {
@@ -54,7 +84,7 @@ void MainWindow::showSlide(int index) {
         document_.edit(Text::tr("Scenario"),
                        [&](Study& study) { study.stress().scenarios.select(slide.scenario); });
     if (std::ranges::count(allPages(), slide.page, &PageEntry::id) > 0)
-        showTab(slide.page, slide.tab);
+        showView(slide);
     pages_->setFocus();
     showSlideNumber();
 }

@@ -2,6 +2,7 @@
 
 #include "core/io/number_spelling.h"
 
+#include "ui/widgets/theme.h"
 #include <QRegularExpression>
 #include <QStyle>
 
@@ -40,8 +41,9 @@ DragSlider::DragSlider(Gesture gesture) : gesture_(std::move(gesture)) {
 
 bool DragSlider::event(QEvent* event) {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
-    // The arrows nudge the slider while it has the focus, instead of stepping the month.
-    if (key != nullptr && event->type() == QEvent::ShortcutOverride &&
+    // The arrows nudge the slider while it has the focus, instead of stepping the month. On stage they are the
+    // presenter's, and up and down nudge it.
+    if (key != nullptr && !theme().presenting && event->type() == QEvent::ShortcutOverride &&
         (key->key() == Qt::Key_Left || key->key() == Qt::Key_Right))
         event->accept();
     if (key != nullptr && event->type() == QEvent::KeyPress && key->key() == Qt::Key_Escape && isSliderDown()) {

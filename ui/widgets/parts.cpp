@@ -7,10 +7,20 @@
 #include <QButtonGroup>
 #include <QLabel>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QStyle>
 #include <QToolButton>
 
 namespace vertice::ui {
+namespace {
+
+/// The core's messages serve both programs, and name the command line's option in brackets.
+QString withoutOptions(const Text& message) {
+    static const QRegularExpression option{R"( \(--[a-z -]+\))"};
+    return localised(message).remove(option);
+}
+
+} // namespace
 
 QLabel* plainLabel(const QString& text, const char* role) {
     auto* label = new QLabel;
@@ -83,7 +93,8 @@ int Segmented::current() const {
 }
 
 void Segmented::setCurrent(int index) {
-    buttons_->button(index)->setChecked(true);
+    if (QAbstractButton* button = buttons_->button(index))
+        button->setChecked(true);
 }
 
 Notice::Notice(bool dismissible) : label_(plainLabel()), unfold_(new QToolButton), button_(new QPushButton) {
@@ -114,7 +125,7 @@ Notice::Notice(bool dismissible) : label_(plainLabel()), unfold_(new QToolButton
 void Notice::say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy) {
     lines_.clear();
     for (const Text& line : lines)
-        lines_ << localised(line);
+        lines_ << withoutOptions(line);
     showLines();
     remedy_ = std::move(remedy);
     button_->setText(remedy_ ? localised(remedy_->label) : QString{});
@@ -162,7 +173,7 @@ Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({},
 
 void Placeholder::say(const Text& heading, const Text& explanation, std::vector<Remedy> remedies) {
     heading_->setText(localised(heading));
-    explanation_->setText(localised(explanation));
+    explanation_->setText(withoutOptions(explanation));
     remedies_ = std::move(remedies);
     for (std::size_t i = 0; i < buttons_.size(); ++i) {
         buttons_[i]->setVisible(i < remedies_.size());

@@ -53,6 +53,17 @@ TEST_CASE("Every setting in the audit trail has a name for people, and no two th
     CHECK_FALSE(names.contains(""));
 }
 
+TEST_CASE("A report says when a scenario is only the example") {
+    Study study = sampleStudy();
+    const auto title = [&] {
+        return makeReport(study, {.parts = {ReportPart::Stress}}).results().table("scenarios").title.english();
+    };
+    study.stress().scenarios = {};
+    CHECK_THAT(title(), Contains("the program's example"));
+    study.stress().scenarios.current().anchors.front().basisPoints += 1;
+    CHECK(title() == "Scenarios");
+}
+
 TEST_CASE("The curve table converts its compounding and keeps its discount factors") {
     const auto flat = std::make_shared<SvenssonCurve>(Coefficients{.beta0 = 0.1}, Compounding::Annual);
     const Table table =
@@ -86,6 +97,7 @@ TEST_CASE(
                Contains("<f>D2*F2</f><v>7</v>") && Contains("discount_curves!$B$2") && !Contains("2+2"));
     CHECK_THAT(partOfWorkbook(tables, "xl/worksheets/sheet2.xml"),
                Contains("<f>SUM(discounting!G2:G2)</f><v>7</v>"));
+    CHECK_THAT(partOfWorkbook(tables, "xl/comments1.xml"), Contains("Present value, R$"));
     CHECK_THAT(partOfWorkbook(tables, "xl/charts/chart1.xml"),
                Contains("discounting!$G$2") && !Contains("<c:f>2+2"));
 }

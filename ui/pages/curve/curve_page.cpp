@@ -47,6 +47,14 @@ CurvePage::CurvePage(Document& document, Shell shell)
     Section& points = settings().section(Text::tr("This date's points"));
     points.note(
         [] { return Text::tr("Click a point, or press Enter on its row, to exclude it or bring it back."); });
+    points
+        .note([&document] {
+            return Text::tr("The curve is flat up to %1 years. The table has the fit before it is flattened.")
+                .arg(document.plan().method.floorTerm.inYears(), 2);
+        })
+        .shownWhen([&document] {
+            return document.plan().method.floorTerm > Term{} && hasDecays(document.plan().method.model);
+        });
     const Text restore = Text::tr("Restore the points");
     points
         .button(restore,

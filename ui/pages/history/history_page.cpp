@@ -34,6 +34,7 @@ HistoryPage::HistoryPage(Document& document, Shell shell)
           [this] { refreshIfShown(); })),
       charts_(new QStackedWidget), plot_(new ChartCard("history")),
       bars_(new ChartCard("errors", ChartCard::Kind::Bars)), tables_(new TableCard) {
+    plot_->addControl(view_);
     charts_->addWidget(plot_);
     charts_->addWidget(bars_);
     content().addWidget(figures_);

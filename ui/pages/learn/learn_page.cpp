@@ -11,7 +11,9 @@ namespace {
 class LessonTab final : public Page {
 public:
     LessonTab(Document& document, Shell shell, Lesson lesson)
-        : Page(document, std::move(shell)), lesson_(std::move(lesson)), chart_(new ChartCard("lesson")) {
+        : Page(document, std::move(shell)), lesson_(std::move(lesson)), chart_(new ChartCard("lesson")),
+          simulated_(plainLabel(localised(Text::tr("Simulated data")), "badge")) {
+        chart_->addControl(simulated_);
         QLabel* title = plainLabel(localised(lesson_.title));
         QLabel* words = plainLabel(localised(lesson_.words));
         title->setFont(scaledFont(1.45, QFont::Medium));
@@ -58,11 +60,14 @@ private:
     void refresh() override {
         if (std::exchange(drawn_, values_) != values_)
             chart_->setChart(lesson_.chart(values_));
+        // With the sample open, the top bar says so already.
+        simulated_->setVisible(chart_->chart().simulated && !document().study().isSimulated());
         showContent();
     }
 
     Lesson lesson_;
     ChartCard* chart_;
+    QLabel* simulated_;
     std::vector<double> values_;
     std::vector<double> drawn_;
 };

@@ -248,10 +248,9 @@ std::vector<Lesson> allLessons() {
         {Text::tr("The verdict"),
          Text::tr("How the model can reverse the adequacy test"),
          Text::tr("A pension of R$ 100 a year is discounted on the two IPCA curves that Duarte (2013) "
-                  "published for June 2012. They agree "
-                  "on the first years, and part ways on the later ones. Any carrying amount between their ends "
-                  "is a surplus under one "
-                  "and a deficit under the other. Shorten the pension, and that gap closes."),
+                  "published for June 2012. Their rates differ, and year by year the difference adds up. Any "
+                  "carrying amount between the ends of the two lines is a surplus under one curve and a "
+                  "deficit under the other. Shorten the pension, and that gap narrows."),
          {{Text::tr("Carrying amount, R$"), {200, 2500, 10}, 1700},
           {Text::tr("Years of pension"), {3, 80}, 50}},
          verdictChart}};

@@ -12,6 +12,15 @@ Inputs scenarioRiskInputs(const Document& document) {
     return {document.study(), document.curve(), document.date().value_or(Date{})};
 }
 
+/// The tab's other figures are of the total, which differs from the verdict when groups do not offset.
+Figures::Figure totalFigure(const Settlement& settled) {
+    const std::optional<Money> surplus = settled.total.surplus();
+    if (settled.pools.size() < 2 || !surplus)
+        return findingFigure(settled);
+    return {Text::tr("Surplus of the total"), shortMoneyText(*surplus),
+            Text::tr("As if all the groups offset each other")};
+}
+
 class ScenarioRiskTab final : public LiabilityTab {
 public:
     ScenarioRiskTab(Document& document, Shell shell)
@@ -60,7 +69,7 @@ private:
         const std::optional<double> shift = breakEvenShift(risk->test.total);
         const std::optional<StressedAdequacy>& reverse = risk->reverse;
         showResults(
-            {findingFigure(risk->test.settlement()),
+            {totalFigure(risk->test.settlement()),
              {Text::tr("Parallel shift to zero"), shift ? basisPointsText(*shift) : absentText()},
              {Text::tr("Reverse stress, |ξ|"),
               reverse ? numberText(reverse->shock.distance(), 2) : absentText(),

@@ -56,7 +56,7 @@ public:
         content().addWidget(figures_);
         // In large type, two charts one above the other would be mere strips.
         QWidget* charts = split(theme().presenting ? Qt::Horizontal : Qt::Vertical, curves_, shock_, 47);
-        content().addWidget(split(Qt::Horizontal, charts, side, 72), 1);
+        content().addWidget(split(Qt::Horizontal, charts, side, 66), 1);
         side->setHidden(theme().presenting);
 
         refreshOn(adequacy_);

@@ -65,12 +65,13 @@ public:
         content().addWidget(notice_);
         content().addWidget(split(Qt::Vertical, tables_, chart_, 46), 1);
         refreshOn(simulation_);
-        tables_->allowEditing({"portfolio",
-                               {"instrument", "maturity", "quantity", "face", "curve"},
-                               [this](std::size_t row, const std::string& column, const Typed& typed) {
-                                   editPortfolio(
-                                       [&](std::vector<Position>& all) { retype(all.at(row), column, typed); });
-                               }});
+        allowEditing(*tables_, {"portfolio",
+                                {"instrument", "maturity", "quantity", "face", "curve"},
+                                [this](std::size_t row, const std::string& column, const Typed& typed) {
+                                    editPortfolio([&](std::vector<Position>& all) {
+                                        retype(all.at(row), column, typed);
+                                    });
+                                }});
 
         Section& positions = settings().section(Text::tr("Positions"));
         positions.buttons(
@@ -129,7 +130,7 @@ private:
         std::vector<Figures::Figure> figures{
             {Text::tr("Value on %1").arg(test.base.date), shortMoneyText(valuation.base)},
             {Text::tr("Gain in the scenario"), shortMoneyText(valuation.gain)},
-            {Text::tr("VaR, 99%"), absentText()},
+            {Text::tr("VaR, 99%, %1 business days").arg(scenario().holdingDays), absentText()},
             {Text::tr("Expected shortfall, 97.5%"), absentText()}};
         simulation_.follow();
         const std::shared_ptr<const Simulation> simulation =
@@ -150,7 +151,7 @@ private:
                     "Add positions, or import a table with the columns instrument, maturity and quantity.")},
                 Remedy{Text::tr("Add a position"), [this] { addPosition(); }});
         else
-            notice_->say(Notice::Tone::Warning, valuation.warnings);
+            notice_->say(Notice::Tone::Warning, valuation.warnings, remedyForOwnDates({&test, 1}));
         present(*tables_, std::move(tables));
     }
 

@@ -13,7 +13,9 @@ namespace {
 class ScenariosTab final : public StressTab {
 public:
     ScenariosTab(Document& document, Shell shell)
-        : StressTab(document, std::move(shell)), chart_(new ChartCard("scenarios")), tables_(new TableCard) {
+        : StressTab(document, std::move(shell)), notice_(new Notice), chart_(new ChartCard("scenarios")),
+          tables_(new TableCard) {
+        content().addWidget(notice_);
         content().addWidget(split(Qt::Vertical, chart_, tables_, 62), 1);
         connect(tables_, &TableCard::rowClicked, this, [this](const Table& table, std::size_t row) {
             const Cell name = table.column("scenario")->cell(row);
@@ -76,10 +78,19 @@ private:
             chart.traces.push_back(
                 shockTrace(nthLine(chart.traces.size(), Text::verbatim(one.name)), tests.back().shock, reach));
         }
+        if (const std::optional<Remedy> remedy = remedyForOwnDates(tests))
+            notice_->say(
+                Notice::Tone::Warning,
+                {Text::tr(
+                    "Some scenarios value the portfolio on a date of their own, so the gains do not compare.")},
+                remedy);
+        else
+            notice_->clear();
         present(*chart_, std::move(chart));
         present(*tables_, {scenariosTable(std::move(tests)), definitionsTable(list.all)});
     }
 
+    Notice* notice_;
     ChartCard* chart_;
     TableCard* tables_;
 };

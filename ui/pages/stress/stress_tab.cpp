@@ -3,6 +3,7 @@
 #include "core/stress/ready_made.h"
 
 #include <QMenu>
+#include <set>
 
 namespace vertice::ui {
 
@@ -30,6 +31,23 @@ StressTest StressTab::testOf(const Scenario& one) const {
 
 void StressTab::editScenario(const Text& description, const std::function<void(Scenario&)>& change) {
     document().edit(description, [&](Study& study) { change(study.stress().scenarios.current()); });
+}
+
+std::optional<Remedy> StressTab::remedyForOwnDates(std::span<const StressTest> tests) {
+    const Date today = document().date().value();
+    std::set<std::string> names;
+    for (const StressTest& test : tests)
+        if (test.base.date != today)
+            names.insert(test.shock.scenario().name);
+    if (names.empty() || stress().portfolio.empty())
+        return std::nullopt;
+    const Text label = Text::tr("Apply to %1").arg(today);
+    const auto forgetDates = [names](Study& study) {
+        for (Scenario& one : study.stress().scenarios.all)
+            if (names.contains(one.name))
+                one.date.reset();
+    };
+    return Remedy{label, [this, label, forgetDates] { document().edit(label, forgetDates); }};
 }
 
 void StressTab::addScenarioChoice(Section& section) {
