@@ -3,6 +3,7 @@
 #include "core/study/data_tables.h"
 #include "core/study/setting_names.h"
 #include "core/study/study_format.h"
+#include <QLocale>
 #include <fmt/format.h>
 
 namespace vertice {
@@ -40,10 +41,14 @@ Text inWords(const T& value) {
     }
 }
 
+/// With every digit, since no other column has them.
 Text inWords(const Coefficients& coefficients) {
     Text list;
-    for (const double value : coefficients.toArray())
-        list = list.empty() ? inWords(value) : Text::tr("%1; %2").arg(list).arg(inWords(value));
+    for (const double value : coefficients.toArray()) {
+        const QString digits = QString::number(value, 'f', QLocale::FloatingPointShortest);
+        const Text one = Text::tr("%1").arg(value, static_cast<int>(digits.section('.', 1).size()));
+        list = list.empty() ? one : Text::tr("%1; %2").arg(list).arg(one);
+    }
     return Text::tr("(%1)").arg(list);
 }
 

@@ -32,11 +32,15 @@ TEST_CASE("A report's tables have distinct names, and its audit trail has every 
     Study study = sampleStudy();
     study.plan(CurveId::Tr).method.seed = 77;
     study.plan(CurveId::Pre).edits[day("2020-02-28")] = {
-        .points = {{{Term::businessDays(23)}, Override::Exclude}}, .pin = Decays{2, 0.5}};
+        .points = {{{Term::businessDays(23)}, Override::Exclude}},
+        .previous = PreviousCurve::Typed,
+        .typed = {0.0763422567015199, -0.03, 0, 0, 1.5, 1},
+        .pin = Decays{2, 0.5}};
     const Results results = makeReport(study, {.date = day("2020-03-31")}).results();
     for (const Table& table : results.tables)
         CHECK(std::ranges::count(results.tables, table.name, &Table::name) == 1);
-    CHECK_THAT(toCsv(results.table("edits")), Contains("23 days was excluded") && Contains("λ1 = 2.0000"));
+    CHECK_THAT(toCsv(results.table("edits")), Contains("23 days was excluded") && Contains("λ1 = 2.0000") &&
+                                                  Contains("(0.0763422567015199; -0.03; 0; 0; 1.5; 1)"));
     CHECK_THAT(toCsv(results.table("curve_settings")), Contains("method.seed,1,1,1,77,1"));
     CHECK(results.table("curve_table").rows == std::size_t{5} * 1440);
     CHECK(seriesOf(results.table("residuals")).size() == 10);
