@@ -104,10 +104,10 @@ void Page::present(TableCard& card, std::vector<Table> tables) const {
         card.hide();
 }
 
-void Page::allowEditing(TableCard& card, Editing editing) const {
-    editing.gesture = document_.gesture();
-    editing.refuse = [this](const Text& reason) { Q_EMIT document_.refused(reason); };
-    card.allowEditing(std::move(editing));
+void Page::allowEditing(TableCard& card, std::string table, std::vector<std::string> columns,
+                        Editing::Apply apply) const {
+    card.allowEditing({std::move(table), std::move(columns), std::move(apply), document_.gesture(),
+                       [this](const Text& reason) { Q_EMIT document_.refused(reason); }});
 }
 
 void Page::setStale(bool stale) {

@@ -60,7 +60,8 @@ protected:
     void present(ChartCard& card, Chart chart) const;
     void present(TableCard& card, std::vector<Table> tables) const;
     /// With the document's undo, and its way of refusing.
-    void allowEditing(TableCard& card, Editing editing) const;
+    void allowEditing(TableCard& card, std::string table, std::vector<std::string> columns,
+                      Editing::Apply apply) const;
     /// Dims every card of the content.
     void setStale(bool stale);
 

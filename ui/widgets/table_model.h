@@ -10,9 +10,11 @@ namespace vertice::ui {
 
 /// Which columns of which table can be typed over, and what is then done.
 struct Editing {
+    using Apply = std::function<void(std::size_t row, const std::string& column, const Typed& typed)>;
+
     std::string table;
     std::vector<std::string> columns;
-    std::function<void(std::size_t row, const std::string& column, const Typed& typed)> apply;
+    Apply apply;
     Gesture gesture; ///< makes one undo step of a paste
     std::function<void(const Text& reason)> refuse;
 };

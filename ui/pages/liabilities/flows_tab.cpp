@@ -71,13 +71,11 @@ public:
                   return liabilitiesOn(in.date, in.study.liabilities(), watch.monitor);
               }) {
         refreshOn(placed_);
-        allowEditing(tables(), {"given_flows",
-                                {"group", "index", "due", "amount"},
-                                [this](std::size_t row, const std::string& column, const Typed& typed) {
-                                    editOptions(Text::tr("Flows"), [&](LiabilityOptions& edited) {
-                                        retypeFlow(edited, row, column, typed);
-                                    });
-                                }});
+        allowEditing(tables(), "given_flows", {"group", "index", "due", "amount"},
+                     [this](std::size_t row, const std::string& column, const Typed& typed) {
+                         editOptions(Text::tr("Flows"),
+                                     [&](LiabilityOptions& edited) { retypeFlow(edited, row, column, typed); });
+                     });
 
         Section& flows = settings().section(Text::tr("Flows"));
         addImportButtons(flows);

@@ -65,11 +65,11 @@ public:
             editBooks(row, column, typed);
         };
         std::vector<std::string> columns{"carrying_amount"};
-        allowEditing(tables(), {"lat", columns, retype});
+        allowEditing(tables(), "lat", columns, retype);
         columns.emplace_back("offset");
         for (const auto& account : choicesOf(Account{}))
             columns.emplace_back(account.code);
-        allowEditing(tables(), {"carrying", columns, retype});
+        allowEditing(tables(), "carrying", columns, retype);
 
         Section& discounting = settings().section(Text::tr("Discount on"));
         discounting.choice({}, bindOption(Text::tr("Discount on"), &LiabilityOptions::source))

@@ -65,13 +65,10 @@ public:
         content().addWidget(notice_);
         content().addWidget(split(Qt::Vertical, tables_, chart_, 46), 1);
         refreshOn(simulation_);
-        allowEditing(*tables_, {"portfolio",
-                                {"instrument", "maturity", "quantity", "face", "curve"},
-                                [this](std::size_t row, const std::string& column, const Typed& typed) {
-                                    editPortfolio([&](std::vector<Position>& all) {
-                                        retype(all.at(row), column, typed);
-                                    });
-                                }});
+        allowEditing(*tables_, "portfolio", {"instrument", "maturity", "quantity", "face", "curve"},
+                     [this](std::size_t row, const std::string& column, const Typed& typed) {
+                         editPortfolio([&](std::vector<Position>& all) { retype(all.at(row), column, typed); });
+                     });
 
         Section& positions = settings().section(Text::tr("Positions"));
         positions.buttons(
