@@ -6,10 +6,11 @@
 #include <QScreen>
 
 #include "core/io/files.h"
-#include "core/study/open.h"
+#include "core/study/new_data.h"
+#include "core/study/outputs.h"
 #include "core/study/sample.h"
+#include "core/study/study_file.h"
 #include "ui/report/pdf_report.h"
-#include <QFileInfo>
 #include <iostream>
 
 namespace {
@@ -48,14 +49,21 @@ QSize sizeOf(const QCommandLineParser& arguments) {
 int printPdf(const QCommandLineParser& arguments) {
     Preferences{.language = chosen<Language>(arguments, "language").value_or(Language::English)}.apply();
     Study study = arguments.positionalArguments().empty() ? sampleStudy() : Study{};
-    for (const QString& given : arguments.positionalArguments()) {
-        for (const std::filesystem::path& file : filesAt(toPath(given))) {
-            require(QFileInfo{file} != QFileInfo{arguments.value("pdf")},
-                    Text::tr("%1 is an input, and writing to it would destroy it.")
-                        .arg(fromPath(file).toStdString()));
-            study = openFile(study, file, {.curve = chosen<CurveId>(arguments, "curve")}).study;
+    std::vector<std::filesystem::path> inputs;
+    std::ranges::transform(arguments.positionalArguments(), std::back_inserter(inputs), toPath);
+    requireHarmless(std::array{OutputFile{toPath(arguments.value("pdf"))}}, inputs);
+    std::vector<Import> imports;
+    for (const std::filesystem::path& input : inputs) {
+        for (const std::filesystem::path& file : filesAt(input)) {
+            const std::string bytes = readFile(file);
+            if (looksLikeStudy(bytes))
+                study = parseStudy(nameOfFile(file), bytes);
+            else
+                imports.push_back(
+                    importBytes(nameOfFile(file), bytes, {.curve = chosen<CurveId>(arguments, "curve")}));
         }
     }
+    takeNewData(study, std::move(imports));
     writePdfReport(makeReport(study, study.handouts().report), toPath(arguments.value("pdf")));
     return 0;
 }
@@ -113,6 +121,7 @@ int main(int argc, char** argv) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
 
     const QApplication application{argc, argv};
+    useDecimalPointInC();
     QApplication::setOrganizationName("vertice");
     QApplication::setApplicationName("vertice");
     QApplication::setDesktopFileName("vertice");

@@ -1,9 +1,11 @@
 #include "app/cli/program.h"
+#include "core/io/localised.h"
 
 #include <QCoreApplication>
 
 int main(int argc, char** argv) {
     const QCoreApplication application{argc, argv};
+    vertice::useDecimalPointInC();
     QCoreApplication::setApplicationVersion(VERTICE_VERSION);
 
     std::vector<std::string> arguments;

@@ -8,7 +8,7 @@ vertice_layer(time
     HIDES fmt::fmt)
 
 vertice_layer(curves
-    SOURCES cash_flow.cpp curve.cpp interpolated.cpp rate.cpp shifted.cpp smith_wilson.cpp svensson.cpp
+    SOURCES anchor.cpp cash_flow.cpp curve.cpp interpolated.cpp rate.cpp shifted.cpp smith_wilson.cpp svensson.cpp
             vasicek.cpp
     USES vertice::time
     HIDES Eigen3::Eigen)
@@ -19,9 +19,9 @@ vertice_layer(market
     HIDES fmt::fmt)
 
 vertice_layer(fitting
-    SOURCES alarms.cpp bond_objective.cpp bounded_betas.cpp box.cpp comparison.cpp descent.cpp estimate.cpp
+    SOURCES alarms.cpp bond_objective.cpp both_methods.cpp bounded_betas.cpp box.cpp comparison.cpp descent.cpp estimate.cpp
             exponent_plan.cpp fit.cpp fixed_decays.cpp genetic.cpp genetic_operators.cpp global_search.cpp
-            kernels.cpp landscape.cpp linear_profile.cpp marquardt.cpp method.cpp minimiser.cpp moments.cpp
+            kernels.cpp landscape.cpp linear_profile.cpp long_end.cpp marquardt.cpp method.cpp minimiser.cpp moments.cpp
             objective.cpp profile.cpp quasi_newton.cpp series.cpp series_statistics.cpp spread.cpp
             stability_objective.cpp sweep.cpp tuning.cpp
     USES vertice::market
@@ -50,7 +50,7 @@ vertice_layer(io
             field_names.cpp fields.cpp files.cpp formats.cpp import.cpp liability_tables.cpp localised.cpp
             market_tables.cpp mortality_tables.cpp number_spelling.cpp participant_table.cpp plausibility.cpp
             quote_collector.cpp quote_tables.cpp raw_text.cpp sheet.cpp stress_tables.cpp table.cpp
-            table_reader.cpp table_writers.cpp user_tables.cpp workbook.cpp workbook_chart.cpp
+            table_reader.cpp table_writers.cpp user_tables.cpp workbook.cpp workbook_chart.cpp workbook_check.cpp
             workbook_import.cpp xls.cpp xlsx.cpp xml_reader.cpp zip.cpp zip_import.cpp
             download/http.cpp download/month_ends.cpp
             publishers/anbima.cpp publishers/b3_prices.cpp publishers/b3_rates.cpp publishers/publisher.cpp
@@ -61,7 +61,7 @@ vertice_layer(io
 vertice_layer(study
     SOURCES adequacy_tables.cpp assessment.cpp audit_trail.cpp calibration_tables.cpp data_tables.cpp
             factor_tables.cpp fit_tables.cpp flow_tables.cpp handouts.cpp live_formulas.cpp model_tables.cpp
-            open.cpp printing.cpp published.cpp report.cpp risk_tables.cpp sample.cpp sample_liabilities.cpp
+            new_data.cpp open.cpp outputs.cpp printing.cpp published.cpp report.cpp risk_tables.cpp sample.cpp sample_liabilities.cpp
             scenario_tables.cpp series_tables.cpp setting_names.cpp side_effects.cpp study.cpp study_file.cpp
             verification.cpp
     USES vertice::io

@@ -2,7 +2,7 @@ find_package(Catch2 2.13 REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(Catch)
 
-# The tests of saved numbers need a locale with a decimal comma, which few machines have installed.
+# The tests also run under a locale with a decimal comma, which few machines have installed.
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
 add_custom_command(OUTPUT ${locales}/pt_BR.UTF-8/LC_NUMERIC
     COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
@@ -38,6 +38,11 @@ vertice_tests(reference Eigen3::Eigen NLopt::nlopt)
 add_dependencies(cli_tests vertice-cli vertice)
 add_dependencies(ui_tests vertice)
 add_dependencies(reference_tests vertice-cli)
+
+# Debian's Python, which has Debian's openpyxl, comes before any other on the path.
+find_program(VERTICE_PYTHON python3 HINTS /usr/bin)
+add_test(NAME read-back
+    COMMAND ${VERTICE_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/read_back.py $<TARGET_FILE:vertice-cli>)
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 

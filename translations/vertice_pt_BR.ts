@@ -1291,10 +1291,6 @@
         <translation>Peso de estabilidade</translation>
     </message>
     <message>
-        <source>At 0 the curve only follows the quotes. A higher weight holds its long end closer to the previous curve.</source>
-        <translation>Com 0, a curva segue apenas as cotações. Um peso maior mantém a ponta longa mais perto da curva anterior.</translation>
-    </message>
-    <message>
         <source>Apply SUSEP&apos;s filters</source>
         <translation>Aplicar os filtros da Susep</translation>
     </message>
@@ -1807,10 +1803,6 @@
     <message>
         <source>This date&apos;s minimum</source>
         <translation>Mínimo desta data</translation>
-    </message>
-    <message>
-        <source>Click the map to preview a minimum. A pinned one becomes this date&apos;s curve, and the chain follows from it.</source>
-        <translation>Clique no mapa para ver a prévia de um mínimo. Se fixado, ele vira a curva desta data, e a série segue a partir dele.</translation>
     </message>
     <message>
         <source>Pin this minimum</source>
@@ -2465,10 +2457,6 @@
         <translation>Alterado</translation>
     </message>
     <message>
-        <source>Sets the whole method. SUSEP&apos;s of 2022 has the stability term; Franklin&apos;s, its first, and ANBIMA&apos;s have none and also fit bonds.</source>
-        <translation>Define o método inteiro. O da Susep de 2022 tem o componente de estabilidade; o de Franklin, que foi o primeiro, e o da ANBIMA não o têm e também ajustam títulos.</translation>
-    </message>
-    <message>
         <source>search</source>
         <translation>buscar</translation>
     </message>
@@ -2487,10 +2475,6 @@
     <message>
         <source>none</source>
         <translation>nenhuma</translation>
-    </message>
-    <message>
-        <source>The ultimate forward rate. It fixes Svensson&apos;s β0 and Vasicek&apos;s b, and is the forward rate past the last point of the spline. Brazil has no official one.</source>
-        <translation>A taxa a termo de longuíssimo prazo. Fixa o β0 de Svensson e o b de Vasicek, e é a taxa a termo após o último vértice do spline. O Brasil não tem uma oficial.</translation>
     </message>
     <message>
         <source>Smith-Wilson&apos;s α</source>
@@ -4557,10 +4541,6 @@
         <translation>Maior distância entre elas</translation>
     </message>
     <message>
-        <source>Each seed runs the genetic algorithm&apos;s whole chain up to the date at the top.</source>
-        <translation>Cada semente roda toda a cadeia do algoritmo genético até a data do topo.</translation>
-    </message>
-    <message>
         <source>Lowest</source>
         <translation>Menor</translation>
     </message>
@@ -5693,14 +5673,6 @@
         <translation>Dos grupos que nenhum superávit compensa</translation>
     </message>
     <message>
-        <source>Start at the last liquid rate</source>
-        <translation>Partir da última taxa líquida</translation>
-    </message>
-    <message>
-        <source>Flatten the short end</source>
-        <translation>Tornar constante o trecho inicial</translation>
-    </message>
-    <message>
         <source>Off the actual by</source>
         <translation>Distância do ocorrido</translation>
     </message>
@@ -5833,6 +5805,306 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>The curve is flat up to %1 years. The table has the fit before it is flattened.</source>
         <translation>A curva é constante até %1 anos. A tabela traz o ajuste sem esse trecho constante.</translation>
+    </message>
+    <message>
+        <source>the quote of %1% for %2 was dropped, being far from its neighbours.</source>
+        <translation>a cotação de %1% para %2 foi descartada, por estar longe das vizinhas.</translation>
+    </message>
+    <message>
+        <source>its solver failed, so it is not the best fit.</source>
+        <translation>o otimizador falhou, e este não é o melhor ajuste.</translation>
+    </message>
+    <message>
+        <source>Between %1 and %2 years the nominal forward rate falls below the real one (%3), by up to %4 points. Together the two curves imply falling prices there.</source>
+        <translation>Entre %1 e %2 anos, a taxa a termo nominal fica abaixo da real (%3), em até %4 pontos. Juntas, as duas curvas implicam deflação nesse trecho.</translation>
+    </message>
+    <message>
+        <source>the mean last liquid rate of %1 months</source>
+        <translation>a média da última taxa líquida em %1 meses</translation>
+    </message>
+    <message>
+        <source>the UFR</source>
+        <translation>a UFR</translation>
+    </message>
+    <message>
+        <source>this date&apos;s last liquid rate</source>
+        <translation>a última taxa líquida desta data</translation>
+    </message>
+    <message>
+        <source>Past %1 years an anchor holds the curve: the market&apos;s forward rate of %2% fades to %3%, %4.</source>
+        <translation>Após %1 anos, uma âncora segura a curva: a taxa a termo do mercado, de %2%, converge para %3%, %4.</translation>
+    </message>
+    <message>
+        <source>Past %1 years the curve tends to the UFR of %2%.</source>
+        <translation>Após %1 anos, a curva tende à UFR de %2%.</translation>
+    </message>
+    <message>
+        <source>Past %1 years the forward rate of the last interval, %2%, continues.</source>
+        <translation>Após %1 anos, mantém-se a taxa a termo do último intervalo, de %2%.</translation>
+    </message>
+    <message>
+        <source>Past %1 years the previous curve holds this one, which tends to %2%.</source>
+        <translation>Após %1 anos, a curva anterior segura esta, que tende a %2%.</translation>
+    </message>
+    <message>
+        <source>The bonds hold the curve to %1 years. Past them the formula alone takes it to %2%.</source>
+        <translation>Os títulos seguram a curva até %1 anos. Depois, só a fórmula a leva a %2%.</translation>
+    </message>
+    <message>
+        <source>Past %1 years nothing holds the curve: the formula alone takes it to %2%.</source>
+        <translation>Após %1 anos, nada segura a curva: só a fórmula a leva a %2%.</translation>
+    </message>
+    <message>
+        <source>These quotes are vertices of a published curve, so its own coefficients are used, at every term. Their compounding: %1.</source>
+        <translation>Estas cotações são vértices de uma curva publicada, por isso valem os coeficientes dela, em todos os prazos. Capitalização: %1.</translation>
+    </message>
+    <message>
+        <source>Anchored</source>
+        <translation>Ancorado</translation>
+    </message>
+    <message>
+        <source>The anchor must average from 1 to 600 months.</source>
+        <translation>A média da âncora deve ter de 1 a 600 meses.</translation>
+    </message>
+    <message>
+        <source>The anchor&apos;s speed must be from 0.001 to 10 a year.</source>
+        <translation>A velocidade da âncora deve estar entre 0,001 e 10 ao ano.</translation>
+    </message>
+    <message>
+        <source>it is not an ordinary file</source>
+        <translation>não é um arquivo comum</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>o arquivo é somente leitura</translation>
+    </message>
+    <message>
+        <source>it did not read back as it was written; the disk may be full</source>
+        <translation>o que foi lido de volta não confere com o que foi gravado; o disco pode estar cheio</translation>
+    </message>
+    <message>
+        <source>the temporary folder cannot be used</source>
+        <translation>não é possível usar a pasta temporária</translation>
+    </message>
+    <message>
+        <source>Official where there are any</source>
+        <translation>Oficiais, onde houver</translation>
+    </message>
+    <message>
+        <source>Far from its neighbours</source>
+        <translation>Longe das vizinhas</translation>
+    </message>
+    <message>
+        <source>This is on our fit, although the month has official coefficients: %1.</source>
+        <translation>Este resultado usa o nosso ajuste, mas o mês tem coeficientes oficiais: %1.</translation>
+    </message>
+    <message>
+        <source>%1 On them the current estimate is R$ %2.</source>
+        <translation>%1 Com eles, a estimativa corrente é de R$ %2.</translation>
+    </message>
+    <message>
+        <source>At the chosen weight, β0 is over 5 points from the last liquid rate on some dates.</source>
+        <translation>Com o peso escolhido, β0 fica a mais de 5 pontos da última taxa líquida em algumas datas.</translation>
+    </message>
+    <message>
+        <source>Anchor, %</source>
+        <translation>Âncora, %</translation>
+    </message>
+    <message>
+        <source>The solver failed, so this is not the best fit.</source>
+        <translation>O otimizador falhou, e este não é o melhor ajuste.</translation>
+    </message>
+    <message>
+        <source>A quote was dropped, being far from its neighbours. Check it.</source>
+        <translation>Uma cotação foi descartada, por estar longe das vizinhas. Confira-a.</translation>
+    </message>
+    <message>
+        <source>Vasicek follows the history, and misses this date&apos;s quotes by over 50 bp.</source>
+        <translation>O Vasicek segue o histórico, e erra as cotações desta data em mais de 50 pb.</translation>
+    </message>
+    <message>
+        <source>Flat-forward up to, years</source>
+        <translation>Flat-forward até, anos</translation>
+    </message>
+    <message>
+        <source>%1 is named for two outputs, and one would destroy the other.</source>
+        <translation>%1 foi indicado para duas saídas, e uma destruiria a outra.</translation>
+    </message>
+    <message>
+        <source>What holds the long end</source>
+        <translation>O que segura a ponta longa</translation>
+    </message>
+    <message>
+        <source>Set apart</source>
+        <translation>À parte</translation>
+    </message>
+    <message>
+        <source>Both methods</source>
+        <translation>Os dois métodos</translation>
+    </message>
+    <message>
+        <source>%1: %2, %</source>
+        <translation>%1: %2, %</translation>
+    </message>
+    <message>
+        <source>Drop quotes far from their neighbours</source>
+        <translation>Descartar cotações longe das vizinhas</translation>
+    </message>
+    <message>
+        <source>Anchored, instead of chained</source>
+        <translation>Ancorado, em vez de encadeado</translation>
+    </message>
+    <message>
+        <source>Anchor: months averaged</source>
+        <translation>Âncora: meses na média</translation>
+    </message>
+    <message>
+        <source>Anchor: speed, a year</source>
+        <translation>Âncora: velocidade, ao ano</translation>
+    </message>
+    <message>
+        <source>Flat before the first point</source>
+        <translation>Constante antes do 1º vértice</translation>
+    </message>
+    <message>
+        <source>The curve %1 is new here, and takes the anchored method. The study&apos;s other curves keep theirs.</source>
+        <translation>A curva %1 é nova aqui, e usa o método ancorado. As outras curvas do estudo mantêm o seu.</translation>
+    </message>
+    <message>
+        <source>it would not open again (%1)</source>
+        <translation>o estudo não abriria de novo (%1)</translation>
+    </message>
+    <message>
+        <source>it could not be drawn</source>
+        <translation>não foi possível desenhá-lo</translation>
+    </message>
+    <message>
+        <source>Click the map to preview a minimum. A pinned one becomes this date&apos;s curve, and SUSEP&apos;s chain follows from it.</source>
+        <translation>Clique no mapa para ver a prévia de um mínimo. Se fixado, ele vira a curva desta data, e a cadeia da SUSEP segue a partir dele.</translation>
+    </message>
+    <message>
+        <source>Anchor</source>
+        <translation>Âncora</translation>
+    </message>
+    <message>
+        <source>The curve is flat up to %1 years, and flat-forward from there to %2.</source>
+        <translation>A curva é constante até %1 anos, e flat-forward daí até %2.</translation>
+    </message>
+    <message>
+        <source>The curve is flat before its first point.</source>
+        <translation>A curva é constante antes do primeiro vértice.</translation>
+    </message>
+    <message>
+        <source>The 50-year rate under each method</source>
+        <translation>A taxa de 50 anos em cada método</translation>
+    </message>
+    <message>
+        <source>Fitting both methods</source>
+        <translation>Ajustando os dois métodos</translation>
+    </message>
+    <message>
+        <source>Each seed runs the genetic algorithm on the date at the top, and under SUSEP&apos;s method on the whole chain up to it.</source>
+        <translation>Cada semente roda o algoritmo genético na data do topo e, no método da SUSEP, em toda a cadeia até ela.</translation>
+    </message>
+    <message>
+        <source>Discount on the official curve</source>
+        <translation>Descontar pela curva oficial</translation>
+    </message>
+    <message>
+        <source>Use the anchored method</source>
+        <translation>Usar o método ancorado</translation>
+    </message>
+    <message>
+        <source>Anchor the long end</source>
+        <translation>Ancorar a ponta longa</translation>
+    </message>
+    <message>
+        <source>Start from the official curve</source>
+        <translation>Partir da curva oficial</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s method could start from the official curve of %1.</source>
+        <translation>O método da SUSEP pode partir da curva oficial de %1.</translation>
+    </message>
+    <message>
+        <source>Anchored, changed</source>
+        <translation>Ancorado, alterado</translation>
+    </message>
+    <message>
+        <source>Sets the whole method. The anchored one needs only the quotes. SUSEP&apos;s of 2022 needs last month&apos;s curve. Franklin&apos;s and ANBIMA&apos;s hold neither end of the curve.</source>
+        <translation>Define todo o método. O ancorado só precisa das cotações. O da SUSEP de 2022 precisa da curva do mês anterior. O de Franklin e o da ANBIMA não seguram nenhuma das pontas da curva.</translation>
+    </message>
+    <message>
+        <source>SUSEP 2022, from the official curve</source>
+        <translation>SUSEP 2022, da curva oficial</translation>
+    </message>
+    <message>
+        <source>The ultimate forward rate. Every model&apos;s curve tends to it, and so does the anchor. Brazil has no official one.</source>
+        <translation>A taxa a termo de longuíssimo prazo. A curva de cada modelo tende a ela, e a âncora também. O Brasil não tem uma oficial.</translation>
+    </message>
+    <message>
+        <source>At 0 the curve only follows the quotes. A higher weight holds its long end closer to the anchor or, in SUSEP&apos;s method, to the previous curve.</source>
+        <translation>Com 0, a curva só segue as cotações. Um peso maior mantém a ponta longa mais perto da âncora ou, no método da SUSEP, da curva anterior.</translation>
+    </message>
+    <message>
+        <source>Drop isolated spikes</source>
+        <translation>Descartar picos isolados</translation>
+    </message>
+    <message>
+        <source>A quote that stands over a point above both its neighbours, or below both.</source>
+        <translation>Uma cotação que fica mais de um ponto acima das duas vizinhas, ou abaixo das duas.</translation>
+    </message>
+    <message>
+        <source>Months averaged</source>
+        <translation>Meses na média</translation>
+    </message>
+    <message>
+        <source>The anchor tends to the mean last liquid rate of this many months, or to the UFR.</source>
+        <translation>A âncora tende à média da última taxa líquida nesse número de meses, ou à UFR.</translation>
+    </message>
+    <message>
+        <source>Speed, a year</source>
+        <translation>Velocidade, ao ano</translation>
+    </message>
+    <message>
+        <source>At 0.1 the market&apos;s forward rate is halfway there after seven years.</source>
+        <translation>Com 0,1, a taxa a termo do mercado percorre metade do caminho em sete anos.</translation>
+    </message>
+    <message>
+        <source>%1 To discount on them, give --curves %2.</source>
+        <translation>%1 Para descontar com eles, use --curves %2.</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s method could start from the official curve of %1. To have that, give --official-every-month, with --chain for a single date.</source>
+        <translation>O método da SUSEP pode partir da curva oficial de %1. Para isso, use --official-every-month, com --chain se for uma só data.</translation>
+    </message>
+    <message>
+        <source>The anchored method has no previous curve. --previous and --official-every-month belong to --preset susep.</source>
+        <translation>O método ancorado não tem curva anterior. --previous e --official-every-month pertencem a --preset susep.</translation>
+    </message>
+    <message>
+        <source>--anchor-months and --anchor-speed belong to --preset anchored.</source>
+        <translation>--anchor-months e --anchor-speed pertencem a --preset anchored.</translation>
+    </message>
+    <message>
+        <source>These options belong to the preset “%1”, so the curve %2 takes it in place of the study&apos;s method.</source>
+        <translation>Estas opções pertencem ao padrão “%1”, que a curva %2 passa a usar no lugar do método do estudo.</translation>
+    </message>
+    <message>
+        <source>The history&apos;s moments, and not the quotes to %1 years, set the curve&apos;s limit of %2%.</source>
+        <translation>Os momentos do histórico, e não as cotações até %1 anos, definem o limite da curva, de %2%.</translation>
+    </message>
+    <message>
+        <source>%1 is set apart on %2: it misses the quotes by up to %3 bp, so its estimate is shown but cannot reverse the verdict.</source>
+        <translation>%1 fica à parte em %2: erra as cotações em até %3 pb, por isso sua estimativa é mostrada, mas não inverte o resultado.</translation>
+    </message>
+    <message>
+        <source>It misses the quotes by up to %1 bp, so it is no curve to discount with.</source>
+        <translation>Erra as cotações em até %1 pb, e por isso não serve para descontar.</translation>
+    </message>
+    <message>
+        <source>Long-end anchor</source>
+        <translation>Âncora da ponta longa</translation>
     </message>
 </context>
 <context>

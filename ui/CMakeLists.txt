@@ -29,7 +29,7 @@ vertice_layer(document
     PRECOMPILED widget_headers)
 
 vertice_layer(pages
-    SOURCES curve_traces.cpp factor_settings.cpp liability_inputs.cpp page.cpp pages.cpp plan_settings.cpp
+    SOURCES curve_traces.cpp factor_settings.cpp liability_inputs.cpp method_remedies.cpp page.cpp pages.cpp plan_settings.cpp
             series_traces.cpp tabbed_page.cpp
             calibration/algorithm_tab.cpp calibration/calibration_page.cpp calibration/landscape_chart.cpp
             calibration/map_tab.cpp calibration/seeds_tab.cpp calibration/weight_tab.cpp

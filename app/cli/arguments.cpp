@@ -95,6 +95,10 @@ Coefficients toCoefficients(const std::string& text) {
     return *given;
 }
 
+std::string OptionGroup::commandName() const {
+    return command_.get_name();
+}
+
 void OptionGroup::files(std::vector<std::string>& into, const std::string& help) const {
     command_.add_option("files", into, help)->type_name("FILE");
 }

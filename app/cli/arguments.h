@@ -44,6 +44,8 @@ public:
 
     [[nodiscard]] OptionGroup group(std::string heading) const { return {command_, std::move(heading)}; }
 
+    [[nodiscard]] std::string commandName() const;
+
     void files(std::vector<std::string>& into, const std::string& help) const;
     void moreFiles(const std::string& name, std::vector<std::string>& into, const std::string& help) const;
     void flag(const std::string& name, const std::string& help, std::function<void()> given) const;

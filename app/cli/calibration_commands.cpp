@@ -7,6 +7,8 @@ namespace vertice::cli {
 Action declareSweep(const OptionGroup& options) {
     const auto chain = std::make_shared<ChainOptions>();
     chain->declare(options);
+    chain->settings.preferSusep();
+    chain->calibrates = true;
     const OptionGroup sweep = options.group("Sweep");
     sweep.option("--step", "X", "Between weights; default 0.01",
                  chain->changes.option(toNumber, [](Study& s, double v) { s.calibration().sweep.step = v; }));
@@ -14,9 +16,7 @@ Action declareSweep(const OptionGroup& options) {
         s.calibration().sweep.maxWeight = v;
     }));
     return [chain] {
-        return chain->run([&chain](const Study& study, SeriesPlan plan) {
-            if (chain->settings.namesEndButNoCalibration())
-                plan.calibration = plan.period;
+        return chain->run([](const Study& study, const SeriesPlan& plan) {
             return describeSweep(
                 sweepWeights(study.market(), plan, study.calibration().sweep, {progressOnConsole()}));
         });
@@ -27,6 +27,7 @@ Action declareSpread(const OptionGroup& options) {
     const auto chain = std::make_shared<ChainOptions>();
     const auto rate = std::make_shared<std::optional<LongRate>>();
     chain->declare(options);
+    chain->settings.preferSusep();
     const OptionGroup spread = options.group("Spread");
     spread.option("--seeds", "N", "How many, from --seed up; default 32",
                   chain->changes.option(toInteger, [](Study& s, int v) { s.calibration().spreadSeeds = v; }));
@@ -44,6 +45,8 @@ Action declareTune(const OptionGroup& options) {
     const auto chain = std::make_shared<ChainOptions>();
     const auto grid = std::make_shared<TuningGrid>();
     chain->declare(options);
+    chain->settings.preferSusep();
+    chain->calibrates = true;
     const OptionGroup tune = options.group("Comparison");
     tune.option("--seeds", "N", "For each date and setting; default 4",
                 chain->changes.option(toInteger, [](Study& s, int v) { s.calibration().tuningSeeds = v; }));
@@ -54,9 +57,7 @@ Action declareTune(const OptionGroup& options) {
     tune.value("--alphas", "X,...", "Likewise", grid->alphas, toNumbers);
     tune.value("--pis", "X,...", "Likewise", grid->mutations, toNumbers);
     return [chain, grid] {
-        return chain->run([&](const Study& study, SeriesPlan plan) {
-            if (chain->settings.namesEndButNoCalibration())
-                plan.calibration = plan.period;
+        return chain->run([&](const Study& study, const SeriesPlan& plan) {
             return describeTuning(tuneGenetic(study.market(), plan, *grid, study.calibration().tuningSeeds,
                                               {progressOnConsole()}));
         });
@@ -66,6 +67,7 @@ Action declareTune(const OptionGroup& options) {
 Action declareMap(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
+    date->settings.preferSusep();
     return [date] {
         return date->run([](const Occasion& on) {
             const Problem problem = on.problem();

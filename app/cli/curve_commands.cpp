@@ -9,9 +9,12 @@ namespace vertice::cli {
 
 Action declareImport(const OptionGroup& options) {
     const auto inputs = std::make_shared<Inputs>();
+    const auto changes = std::make_shared<Changes<Study>>();
     inputs->declare(options);
-    return [inputs] {
-        const Study study = inputs->load().study;
+    declarePreset(options.group("Method"), *changes);
+    return [inputs, changes] {
+        Study study = inputs->load().study;
+        changes->applyTo(study);
         Results results = describeData(study, inputs->options.curve, inputs->options.date);
         inputs->save(study);
         return results;
@@ -32,12 +35,19 @@ Action declareFit(const OptionGroup& options) {
 
 Action declareSeries(const OptionGroup& options) {
     const auto chain = std::make_shared<ChainOptions>();
+    const auto both = std::make_shared<bool>();
     chain->declare(options);
-    return [chain, terms = declareTerms(options)] {
+    options.group("Output").flag("--both-methods", "Add the long rates under the anchored method and SUSEP's",
+                                 [both] { *both = true; });
+    return [chain, both, terms = declareTerms(options)] {
         return chain->run([&](const Study& study, const SeriesPlan& plan) {
             const Series series = fitSeries(study.market(), plan, {progressOnConsole()});
             series.requireEstimates();
-            return describeSeries(series, *terms);
+            Results results = describeSeries(series, *terms);
+            if (*both)
+                results.tables.push_back(
+                    methodsTable(fitBothMethods(study.market(), plan, progressOnConsole())));
+            return results;
         });
     };
 }

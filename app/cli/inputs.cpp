@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/io/files.h"
-#include "core/study/open.h"
+#include "core/study/new_data.h"
 #include "core/study/sample.h"
 #include "core/study/study_file.h"
 
@@ -85,6 +85,7 @@ std::string optionFor(Topic topic) {
 }
 
 void Inputs::declare(const OptionGroup& command) {
+    commandName = command.commandName();
     command.files(files, "Files, folders and zips, after at most one saved study");
     const OptionGroup input = command.group("Input");
     input.flag("--sample", "Start from the simulated sample", [this] { sample = true; });
@@ -118,8 +119,6 @@ Inputs::Loaded Inputs::load() const {
                market.begin(), market.end());
     all.insert(all.end(), mortality.begin(), mortality.end());
     require(sample || !all.empty(), Text::tr("Give a file of quotes, a study, or --sample."));
-    if (saveAs)
-        requireNotAnInput(all, *saveAs, true);
 
     Loaded loaded{sample ? sampleStudy() : Study{}, sample};
     std::vector<Import> imports;
@@ -138,35 +137,39 @@ Inputs::Loaded Inputs::load() const {
     for (const Import& imported : imports)
         warn(imported.warnings);
     const Study before = loaded.study;
-    loaded.study.take(std::move(imports), options.replaceConflicts);
+    takeNewData(loaded.study, std::move(imports), options.replaceConflicts);
     warn(sideEffectsOfImport(before, loaded.study));
     loaded.study.liabilities().leaveOutBadRows |= options.skipBadRows;
     const std::vector<CurveId> present = loaded.study.market().curves();
-    loaded.curve = options.curve.value_or(present.empty() ? CurveId::Pre : present.front());
+    Bookmark saved{present.empty() ? CurveId::Pre : present.front()};
+    const std::map<std::string, Bookmark>& commands = loaded.study.handouts().commands;
+    if (const auto own = commands.find(commandName);
+        own != commands.end() && std::ranges::count(present, own->second.curve) > 0)
+        saved = own->second;
+    loaded.curve = options.curve.value_or(saved.curve);
+    loaded.date = options.date || loaded.curve != saved.curve ? options.date : saved.date;
     return loaded;
 }
 
-void Inputs::bookmark(Study& study, CurveId curve, std::optional<Date> used) const {
-    const std::optional<Bookmark> saved = std::exchange(study.handouts().bookmark, Bookmark{curve, used});
+void Inputs::warnOfOtherDate(const Study& study, std::optional<Date> used) const {
+    const std::optional<Bookmark>& saved = study.handouts().bookmark;
     if (!options.date && used && saved && saved->date.value_or(*used) != *used)
         warn({Text::tr("The study was saved on the valuation date %1. Without --date, these results are of %2.")
                   .arg(*saved->date)
                   .arg(*used)});
 }
 
+void Inputs::save(Study study, const Bookmark& results) const {
+    Handouts& handouts = study.handouts();
+    handouts.commands[commandName] = results;
+    if (results.date || !handouts.bookmark)
+        handouts.bookmark = results;
+    save(study);
+}
+
 void Inputs::save(const Study& study) const {
     if (saveAs)
         saveStudy(study, toPath(QString::fromStdString(*saveAs)));
-}
-
-void Inputs::requireNotAnInput(const std::vector<std::string>& files, const std::string& output, bool isStudy) {
-    const std::filesystem::path target = toPath(QString::fromStdString(output));
-    for (const std::string& file : files) {
-        std::error_code absent;
-        if (std::filesystem::equivalent(toPath(QString::fromStdString(file)), target, absent))
-            require(isStudy && startsLikeStudy(target),
-                    Text::tr("%1 is an input, and writing to it would destroy it.").arg(output));
-    }
 }
 
 } // namespace vertice::cli

@@ -13,25 +13,26 @@ struct Inputs {
     bool sample = false;
     ImportOptions options;
     std::optional<std::string> saveAs;
+    std::string commandName;
 
     void declare(const OptionGroup& command);
 
     struct Loaded {
         Study study;
-        bool hadSettings = false;     ///< it came from a saved study or the sample
-        CurveId curve = CurveId::Pre; ///< the one asked for, else the first that has quotes
+        bool hadSettings = false; ///< it came from a saved study or the sample
+        /// Those asked for, else those that this command saved the study with; else the first curve, and no
+        /// date.
+        CurveId curve = CurveId::Pre;
+        std::optional<Date> date;
     };
     [[nodiscard]] Loaded load() const;
 
-    /// Notes where the window should open the study, and warns if an unnamed date is not the one that it had.
-    void bookmark(Study& study, CurveId curve, std::optional<Date> used) const;
+    /// Warns if a date that nobody named is not the one that the study was saved on.
+    void warnOfOtherDate(const Study& study, std::optional<Date> used) const;
     /// Saves the study if that was asked for.
     void save(const Study& study) const;
-
-    /// Throws InputError if writing to `output` would destroy one of the files; only a study may replace a
-    /// study.
-    static void requireNotAnInput(const std::vector<std::string>& files, const std::string& output,
-                                  bool isStudy);
+    /// With the curve and date of these results, for this command and the window to open on.
+    void save(Study study, const Bookmark& results) const;
 };
 
 /// The option that settles a doubt, with its values.

@@ -153,20 +153,32 @@ struct LatOptions : DateOptions {
         return supplyOf(study).on(typed.date);
     }
 
-    [[nodiscard]] CurveSet fittedCurves(Study& study, bool chained) const {
+    [[nodiscard]] CurveSet fittedCurves(Study& study, bool hadSettings, std::optional<Date> asked) const {
         for (const CurveId curve : study.liabilities().curves())
-            settings.applyMethodTo(study.plan(curve));
+            settings.applyMethodTo(study.plan(curve), hadSettings);
         const CurveSupply supply = supplyOf(study);
-        const Date date = inputs.options.date ? *inputs.options.date : supply.lastDate();
-        if (const CurveId curve = mainCurve(study);
-            !study.quotesFor(curve).of(curve).empty() && supply.source == CurveSource::Fitted)
-            settings.applyEditsTo(study, curve,
-                                  chained ? std::nullopt
-                                          : std::optional{supply.quoteDate(study.plan(curve), date)});
-        return supplyOf(study, chained).on(date, progressOnConsole());
+        const Date date = asked ? *asked : supply.lastDate();
+        for (const SeriesPlan& plan : supply.plans) {
+            if (!supply.fits(plan, date))
+                continue;
+            if (plan.curve == mainCurve(study))
+                applyEditsTo(study, hadSettings, plan.curve, supply.quoteDate(plan, date));
+            if (standsAlone(hadSettings))
+                breakChain(study, supply, plan, date);
+        }
+        return supplyOf(study).on(date, progressOnConsole());
     }
 
-    [[nodiscard]] Results further(Extra extra, Study study, const Adequacy& test, bool chained) const {
+    /// On the valuation date, and on the earlier ones that the models are compared on.
+    void breakChain(Study& study, const CurveSupply& supply, const SeriesPlan& plan, Date date) const {
+        std::vector<Date> dates{supply.quoteDate(plan, date)};
+        if (extras.contains(Extra::Models))
+            std::ranges::copy(earlierDatesToCompare({study.market(), {plan}}, date), std::back_inserter(dates));
+        for (const Date alone : dates)
+            study.plan(plan.curve).breakChainAt(study.market(), alone);
+    }
+
+    [[nodiscard]] Results further(Extra extra, Study study, const Adequacy& test) const {
         require(test.curves.date || extra == Extra::Papers || extra == Extra::Scenarios,
                 Text::tr("--with %1 needs a --date.").arg(codeOf(extra)));
         const Date date = test.curves.date.value_or(makeDate(2011, 6, 30).value());
@@ -175,31 +187,37 @@ struct LatOptions : DateOptions {
             return describeEstimateHistory(estimateThroughTime(flows, supplyOf(study), progressOnConsole()));
         if (extra == Extra::Seeds)
             return describeSeedEstimates(estimateOverSeeds(
-                flows, supplyOf(study, chained), date, study.calibration().spreadSeeds, {progressOnConsole()}));
+                flows, supplyOf(study), date, study.calibration().spreadSeeds, {progressOnConsole()}));
         if (extra == Extra::Scenarios)
             return describeScenarioRisk(scenarioRiskOf(study, test, history.value_or(mainCurve(study))));
         study.liabilities().comparesPublished = extra == Extra::Papers;
-        return describeModelRisk(modelRiskOf(study, date, chained));
+        return describeModelRisk(modelRiskOf(study, date));
     }
 
     [[nodiscard]] Results test() const {
         require(!extras.contains(Extra::Models) || !extras.contains(Extra::Papers),
                 Text::tr("Give --with models or --with papers, not both."));
-        auto [study, hadSettings, firstCurve] = inputs.load();
+        auto [study, hadSettings, firstCurve, date] = inputs.load();
         changes.applyTo(study);
         study.validate();
         require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
 
-        const bool chained = chain || (hadSettings && !settings.hasPrevious());
-        CurveSet curves = coefficients ? typedCurve(study) : fittedCurves(study, chained);
-        inputs.bookmark(study, mainCurve(study), curves.date);
+        CurveSet curves = coefficients ? typedCurve(study) : fittedCurves(study, hadSettings, date);
+        inputs.warnOfOtherDate(study, curves.date);
         const Liabilities liabilities = liabilitiesOn(curves.date, study.liabilities());
         const Adequacy adequacy = testAdequacy(liabilities, std::move(curves), study.liabilities());
         Results results = withLiveFormulas(describeAdequacy(adequacy), adequacy);
         results.conclusion = verdictOf(adequacy);
+        if (const std::optional<CurveSource> official = adequacy.curves.officialSource()) {
+            const Text notice = Text::tr("%1 To discount on them, give --curves %2.")
+                                    .arg(officialNoticeOf(adequacy))
+                                    .arg(codeOf(*official));
+            results.warnings.insert(results.warnings.begin(), notice);
+            results.conclusion = Text::tr("%1\n%2").arg(results.conclusion).arg(notice);
+        }
         for (const Extra extra : extras)
-            results.append(further(extra, study, adequacy, chained));
-        inputs.save(study);
+            results.append(further(extra, study, adequacy));
+        inputs.save(study, {mainCurve(study), adequacy.curves.date});
         return from(study, std::move(results));
     }
 };

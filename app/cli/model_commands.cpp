@@ -14,7 +14,7 @@ Action declareModels(const OptionGroup& options) {
         return date->run([&](const Occasion& on) {
             const SeriesPlan& plan = on.study.plan(on.curve);
             return describeComparison(compareModelsOn(on.study.market(), plan, on.date,
-                                                      on.study.comparison().contenders, on.chained,
+                                                      on.study.comparison().contenders, true,
                                                       progressOnConsole()),
                                       plan.method, *terms);
         });
@@ -25,18 +25,19 @@ Action declareBreakEven(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
     return [date, terms = declareTerms(options)] {
-        const CurveId index = date->inputs.options.curve.value_or(CurveId::Ipca);
+        auto [study, hadSettings, index, day] = date->inputs.load();
+        if (!date->inputs.options.curve && !study.handouts().commands.contains(date->inputs.commandName))
+            index = CurveId::Ipca;
         require(index != CurveId::Pre && index != CurveId::Usd,
                 Text::tr("Break-even inflation needs a real curve: ipca, igpm or tr."));
-        auto [study, hadSettings, firstCurve] = date->inputs.load();
         const auto fitted = [](const Occasion& on) {
             return std::make_shared<const Estimate>(estimate(on.problem(), on.study.plan(on.curve).method));
         };
-        const EstimatePtr real = fitted(date->settle(study, hadSettings, index, date->inputs.options.date));
+        const EstimatePtr real = fitted(date->settle(study, hadSettings, index, day));
         date->settings.forgetPointsAndPins();
         const EstimatePtr nominal = fitted(date->settle(study, hadSettings, CurveId::Pre, real->date()));
         const Results results = describeBreakEven({nominal, real}, *terms);
-        date->inputs.save(study);
+        date->inputs.save(study, {index, real->date()});
         return from(study, results);
     };
 }
@@ -45,15 +46,15 @@ Action declareOfficial(const OptionGroup& options) {
     const auto inputs = std::make_shared<Inputs>();
     inputs->declare(options);
     return [inputs, terms = declareTerms(options)] {
-        const auto [study, hadSettings, curve] = inputs->load();
+        const auto [study, hadSettings, curve, asked] = inputs->load();
         const std::span<const OfficialCurve> all = study.market().official(curve);
         require(!all.empty(),
                 Text::tr("There are no official coefficients for the curve %1.").arg(codeOf(curve)));
-        const Date date = inputs->options.date.value_or(all.back().date);
+        const Date date = asked.value_or(all.back().date);
         const OfficialCurve* official = study.market().officialOn(curve, date);
         require(official != nullptr,
                 Text::tr("There are no official coefficients in the month of %1.").arg(date));
-        inputs->save(study);
+        inputs->save(study, {curve, asked});
         return Results{{coefficientsTable({*official}), ratesTable(*official, *terms)}};
     };
 }
@@ -65,7 +66,7 @@ Action declareVasicek(const OptionGroup& options) {
     return [chain] {
         return chain->run([](const Study& study, const SeriesPlan& plan) {
             const MonthlyMoments moments = plan.moments(study.market());
-            return describeVasicek(moments, fitVasicek(moments, plan.method.ufr()));
+            return describeVasicekFit(moments, solveVasicek(moments, plan.method.ufr()));
         });
     };
 }

@@ -29,6 +29,23 @@ std::vector<Contender> toContenders(const std::string& text) {
     return contenders;
 }
 
+/// A converter that also notes that its option was given.
+template <class Value>
+auto noting(bool& named, Value (*convert)(const std::string&)) {
+    return [&named, convert](const std::string& text) {
+        named = true;
+        return convert(text);
+    };
+}
+
+/// SUSEP's chain is only as good as its start, so an official one that goes unused is pointed out.
+void offerOfficialStart(const Market& market, const SeriesPlan& plan, Date date) {
+    if (const OfficialCurve* start = plan.unusedOfficialStart(market, date))
+        warn({Text::tr("SUSEP's method could start from the official curve of %1. To have that, give "
+                       "--official-every-month, with --chain for a single date.")
+                  .arg(start->date)});
+}
+
 /// A later --from narrows a study's series, and must not change its numbers: the chain so far is handed on.
 void keepChainFrom(std::optional<Date> savedStart, const Market& market, SeriesPlan& plan) {
     const Date first = plan.dates(market).front();
@@ -50,6 +67,14 @@ std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options) {
     return terms;
 }
 
+void declarePreset(const OptionGroup& group, Changes<Study>& changes) {
+    group.option("--preset", codesOf<Recipe>(), "For every curve; default: the study's, or anchored",
+                 changes.option(toChoice<Recipe>, [](Study& study, Recipe recipe) {
+                     for (const CurveId curve : study.market().curves())
+                         study.plan(curve).useRecipe(recipe);
+                 }));
+}
+
 void declareContenders(const OptionGroup& group, Changes<Study>& changes) {
     group.option("--models", "all|NAME,...", "Of " + codesOf<Contender>(),
                  changes.option(toContenders, [](Study& s, const std::vector<Contender>& v) {
@@ -60,30 +85,40 @@ void declareContenders(const OptionGroup& group, Changes<Study>& changes) {
 void PlanOptions::declareMethod(const OptionGroup& command) {
     using Plan = SeriesPlan&;
 
+    const auto toSolver = [this](const std::string& text) {
+        namesSusepSolver_ = namesSusepSolver_ || toChoice<Solver>(text) == Solver::Genetic;
+        return toChoice<Solver>(text);
+    };
     const OptionGroup method = command.group("Method");
-    // These two come first, because options take effect in this order and the others override the preset.
-    method.option("--basis", codesOf<Basis>(), "What to fit to, when the curve has both",
-                  changes_.option(toChoice<Basis>, [](Plan p, Basis v) { p.useBasis(v); }));
-    method.option("--preset", codesOf<Recipe>(), "Default: susep on zero rates, franklin on bonds",
-                  changes_.option(toChoice<Recipe>,
-                                  [](Plan p, Recipe v) { p.method = presetFor(p.curve, v, p.method.basis); }));
+    method.choice("--basis", "What to fit to, when the curve has both", basis_);
+    method.choice("--preset", "Default: anchored; susep with an option of its chain", recipe_);
+    method.option(
+        "--anchor-months", "N", "Over which the anchor averages the last liquid rate; default: 36",
+        changes_.option(noting(namesAnchor_, toInteger), [](Plan p, int v) { p.method.anchorMonths = v; }));
+    method.option(
+        "--anchor-speed", "X", "At which the market's forward rate fades to it, a year; default: 0.1",
+        changes_.option(noting(namesAnchor_, toNumber), [](Plan p, double v) { p.method.anchorSpeed = v; }));
     method.option("--model", codesOf<Model>(), "The curve's form",
                   changes_.option(toChoice<Model>, [](Plan p, Model v) { p.method.model = v; }));
     method.option("--solver", codesOf<Solver>(), "Default: global",
-                  changes_.option(toChoice<Solver>, [](Plan p, Solver v) { p.method.solver = v; }));
+                  changes_.option(toSolver, [](Plan p, Solver v) { p.method.solver = v; }));
     method.option("--weight", "0..1", "Of the stability term",
                   changes_.option(toNumber, [](Plan p, double v) { p.method.weight = v; }));
     method.option("--previous", "b0,b1,b2,b3,l1,l2|llr|official",
                   "The curve before the first date: continuous (usd: linear); flat at the LLR; or last month's "
                   "official one",
                   [this](const std::string& text) {
+                      namesPreviousCurves_ = true;
                       previous_ = fromCode<PreviousCurve>(text).value_or(PreviousCurve::Typed);
                       if (previous_ == PreviousCurve::Typed)
                           typed_ = toCoefficients(text);
                   });
     method.flag("--official-every-month",
                 "Take last month's official curve as the previous one, wherever there is one",
-                changes_.flag([](Plan p) { p.officialEveryMonth = true; }));
+                [this, set = changes_.flag([](Plan p) { p.officialEveryMonth = true; })] {
+                    namesPreviousCurves_ = true;
+                    set();
+                });
     method.flag("--official-as-is", "Read its numbers as continuous even if they are annual, as SUSEP did",
                 changes_.flag([](Plan p) { p.officialAsIs = true; }));
     method.option("--ufr-pct", "X", "The ultimate forward rate, annual effective",
@@ -100,14 +135,17 @@ void PlanOptions::declareMethod(const OptionGroup& command) {
                 changes_.flag([](Plan p) { p.method.limits.positiveShortRate = false; }));
     method.option("--pin", "DATE:L1:L2,...", "Take the local minimum nearest to these decays",
                   [this](const std::string& text) { addPins(text); });
-    method.option("--floor", "YEARS", "The curve is flat below this term",
-                  changes_.option(toNumber, [](Plan p, double v) { p.method.floorTerm = Term::years(v); }));
+    method.option("--floor", "YEARS", "The curve is flat below this term, and only there",
+                  changes_.option(toNumber, [](Plan p, double v) {
+                      p.method.floorTerm = Term::years(v);
+                      p.method.flatToFirstPoint = false;
+                  }));
 
     const OptionGroup points = command.group("Points");
     points.flag("--no-filter", "Keep every point",
                 changes_.flag([](Plan p) { p.method.selection.filter = false; }));
     points.flag("--no-boxplot", "Keep outliers",
-                changes_.flag([](Plan p) { p.method.selection.boxplot = false; }));
+                changes_.flag([](Plan p) { p.method.selection.boxplot = p.method.selection.spikes = false; }));
     points.flag("--full-table", "Thin an own list like B3's reference table",
                 changes_.flag([](Plan p) { p.method.selection.asFullTable = true; }));
     points.option("--max-term", "DAYS", "The longest term, in business days (usd: calendar days)",
@@ -135,12 +173,6 @@ void PlanOptions::declareMethod(const OptionGroup& command) {
 void PlanOptions::declarePeriod(const OptionGroup& command) {
     using Plan = SeriesPlan&;
     const OptionGroup period = command.group("Period");
-    const auto noting = [](bool& named, Date (*convert)(const std::string&)) {
-        return [&named, convert](const std::string& text) {
-            named = true;
-            return convert(text);
-        };
-    };
     period.option("--from", "DATE", "The first date or month",
                   changes_.option(toFirstDate, [](Plan p, Date v) { p.period.from = v; }));
     period.option("--to", "DATE", "The last date or month",
@@ -164,6 +196,7 @@ void PlanOptions::addPointEdits(const std::string& text, Override override) {
 }
 
 void PlanOptions::addPins(const std::string& text) {
+    namesSusepSolver_ = true;
     for (const std::string& item : toList(text)) {
         const std::vector<std::string> parts = toList(item, ':');
         require(parts.size() == 2 || parts.size() == 3,
@@ -173,7 +206,34 @@ void PlanOptions::addPins(const std::string& text) {
     }
 }
 
-void PlanOptions::applyMethodTo(SeriesPlan& plan) const {
+std::optional<Recipe> PlanOptions::recipeFor(const SeriesPlan& plan, bool hadSettings) const {
+    const bool wantsAnchor = recipe_ ? recipe_ == Recipe::Anchored : namesAnchor_;
+    require(!wantsAnchor || !namesPreviousCurves_,
+            Text::tr("The anchored method has no previous curve. --previous and --official-every-month belong "
+                     "to --preset susep."));
+    require(wantsAnchor || !namesAnchor_,
+            Text::tr("--anchor-months and --anchor-speed belong to --preset anchored."));
+    if (recipe_)
+        return recipe_;
+
+    const bool wantsChain =
+        !wantsAnchor && (namesPreviousCurves_ || namesSusepSolver_ || (prefersSusep_ && !hadSettings));
+    if (!(plan.method.anchored ? wantsChain : wantsAnchor))
+        return std::nullopt;
+    const Recipe implied = wantsAnchor ? Recipe::Anchored : Recipe::Susep;
+    if (hadSettings)
+        warn({Text::tr(
+                  "These options belong to the preset “%1”, so the curve %2 takes it in place of the study's "
+                  "method.")
+                  .arg(nameOf(implied))
+                  .arg(nameOf(plan.curve))});
+    return implied;
+}
+
+void PlanOptions::applyMethodTo(SeriesPlan& plan, bool hadSettings) const {
+    plan.useBasis(basis_.value_or(plan.method.basis));
+    if (const std::optional<Recipe> recipe = recipeFor(plan, hadSettings))
+        plan.useRecipe(*recipe);
     changes_.applyTo(plan);
     plan.validate();
 }
@@ -217,61 +277,67 @@ void ChainOptions::declare(const OptionGroup& command) {
 }
 
 Results ChainOptions::run(const std::function<Results(const Study&, const SeriesPlan&)>& analyse) const {
-    auto [study, hadSettings, curve] = inputs.load();
-    const std::optional<Date> savedStart = study.plan(curve).period.from;
-    settings.applyMethodTo(study.plan(curve));
+    auto [study, hadSettings, curve, date] = inputs.load();
+    SeriesPlan& plan = study.plan(curve);
+    const std::optional<Date> savedStart = plan.period.from;
+    settings.applyMethodTo(plan, hadSettings);
     if (needsQuotes) {
-        study.requireQuotes(curve, inputs.options.date);
+        study.requireQuotes(curve, date);
         settings.applyEditsTo(study, curve);
         if (hadSettings && !settings.hasPrevious())
-            keepChainFrom(savedStart, study.market(), study.plan(curve));
+            keepChainFrom(savedStart, study.market(), plan);
+        offerOfficialStart(study.market(), plan, plan.dates(study.market()).back());
     } else if (settings.editsPoints()) {
         settings.applyEditsTo(study, curve);
     }
+    if (calibrates && settings.namesEndButNoCalibration())
+        plan.calibration = plan.period;
     changes.applyTo(study);
     study.validate();
-    Results results = analyse(study, study.plan(curve));
-    inputs.save(study);
+    Results results = analyse(study, plan);
+    inputs.save(study, {curve});
     return from(study, std::move(results));
 }
 
 void DateOptions::declare(const OptionGroup& command) {
     inputs.declare(command);
     settings.declareMethod(command);
-    command.group("Method").flag("--chain", "Fit the earlier month ends first, as a study does",
+    command.group("Method").flag("--chain", "Under SUSEP's method, fit the earlier month ends first",
                                  [this] { chain = true; });
 }
 
 Problem Occasion::problem() const {
-    const SeriesPlan& plan = study.plan(curve);
-    return poseProblem(study.market(), plan, date,
-                       chained ? chainBefore(study.market(), plan, date, progressOnConsole()) : std::nullopt);
+    return problemInSeries(study.market(), study.plan(curve), date, progressOnConsole());
+}
+
+void DateOptions::applyEditsTo(Study& study, bool hadSettings, CurveId curve, Date date) const {
+    // With --chain, --previous starts the chain; without, it is the curve before this date.
+    settings.applyEditsTo(study, curve, chain ? std::nullopt : std::optional{date});
+    if (standsAlone(hadSettings))
+        study.plan(curve).breakChainAt(study.market(), date);
+    offerOfficialStart(study.market(), study.plan(curve), date);
 }
 
 Occasion DateOptions::settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
-    settings.applyMethodTo(study.plan(curve));
+    settings.applyMethodTo(study.plan(curve), hadSettings);
     study.requireQuotes(curve, date);
     date = date.value_or(study.quotesFor(curve).of(curve).back().date);
-    // A study is chained as in the window, unless it is told which curve came before this date.
-    const bool chained = chain || (hadSettings && !settings.hasPrevious());
-    settings.applyEditsTo(study, curve, chained ? std::nullopt : date);
+    applyEditsTo(study, hadSettings, curve, *date);
     changes.applyTo(study);
     study.validate();
-    return {study, curve, *date, chained};
+    return {study, curve, *date};
 }
 
 Results DateOptions::run(const std::function<Results(const Occasion&)>& analyse) const {
-    auto [study, hadSettings, curve] = inputs.load();
-    const Occasion occasion = settle(study, hadSettings, curve, inputs.options.date);
+    auto [study, hadSettings, curve, date] = inputs.load();
+    const Occasion occasion = settle(study, hadSettings, curve, date);
     Results results;
     try {
         results = analyse(occasion);
     } catch (const InputError& error) {
         throw InputError(Text::tr("%1: %2").arg(occasion.date).arg(error.text()));
     }
-    if (inputs.options.date)
-        inputs.bookmark(study, curve, occasion.date);
-    inputs.save(study);
+    inputs.save(study, {curve, occasion.date});
     return from(study, std::move(results));
 }
 

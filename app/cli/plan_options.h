@@ -38,6 +38,8 @@ public:
     void declarePeriod(const OptionGroup& command);
 
     [[nodiscard]] bool hasPrevious() const { return previous_.has_value(); }
+    /// For the commands that study SUSEP's chain: data that comes without a study takes that method.
+    void preferSusep() { prefersSusep_ = true; }
 
     [[nodiscard]] bool namesEndButNoCalibration() const { return namesEnd_ && !namesCalibration_; }
 
@@ -48,7 +50,8 @@ public:
         pins_.clear();
     }
 
-    void applyMethodTo(SeriesPlan& plan) const;
+    /// `hadSettings` says that the plan is a saved study's.
+    void applyMethodTo(SeriesPlan& plan, bool hadSettings) const;
     /// The options that name dates. `--previous` goes to `firstDate`, or else to the plan's first date.
     void applyEditsTo(Study& study, CurveId curve, std::optional<Date> firstDate = {}) const;
 
@@ -61,6 +64,15 @@ private:
     void addPointEdits(const std::string& text, Override override);
     void addPins(const std::string& text);
 
+    /// The one that `--preset` names, or else the one that the other options belong to.
+    [[nodiscard]] std::optional<Recipe> recipeFor(const SeriesPlan& plan, bool hadSettings) const;
+
+    std::optional<Basis> basis_;
+    std::optional<Recipe> recipe_;
+    bool prefersSusep_ = false;
+    bool namesPreviousCurves_ = false;
+    bool namesSusepSolver_ = false; ///< the genetic algorithm, or a pin that stands in for it
+    bool namesAnchor_ = false;
     Changes<SeriesPlan> changes_;
     std::vector<PointEdit> pointEdits_;
     std::optional<PreviousCurve> previous_;
@@ -69,6 +81,9 @@ private:
     bool namesEnd_ = false;
     bool namesCalibration_ = false;
 };
+
+/// `--preset`, for a command that has no other settings of the method. It applies to every curve.
+void declarePreset(const OptionGroup& group, Changes<Study>& changes);
 
 /// `--models`.
 void declareContenders(const OptionGroup& group, Changes<Study>& changes);
@@ -82,6 +97,7 @@ struct ChainOptions {
     PlanOptions settings;
     Changes<Study> changes;
     bool needsQuotes = true;
+    bool calibrates = false; ///< `--to` then also closes the calibration period, unless another is named
 
     void declare(const OptionGroup& command);
 
@@ -94,7 +110,6 @@ struct Occasion {
     const Study& study;
     CurveId curve = CurveId::Pre;
     Date date;
-    bool chained = false; ///< the earlier dates are fitted first
 
     [[nodiscard]] Problem problem() const;
 };
@@ -107,6 +122,10 @@ struct DateOptions {
     bool chain = false;
 
     void declare(const OptionGroup& command);
+    /// Without a study or `--chain`, SUSEP's method fits the date alone.
+    [[nodiscard]] bool standsAlone(bool hadSettings) const { return !chain && !hadSettings; }
+    /// The options that name dates, for a result on `date`.
+    void applyEditsTo(Study& study, bool hadSettings, CurveId curve, Date date) const;
     /// On `date`, or else on the curve's last.
     Occasion settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
     Results run(const std::function<Results(const Occasion&)>& analyse) const;

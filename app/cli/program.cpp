@@ -8,6 +8,7 @@
 #include "core/io/localised.h"
 #include "core/io/table_writers.h"
 #include "core/io/workbook.h"
+#include "core/study/outputs.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -81,6 +82,25 @@ void explain(const Doubt& doubt) {
     complain(hint.arg(optionFor(doubt.topic())));
 }
 
+/// Before any work, so that a refusal writes nothing.
+void requireHarmlessOutputs(const CLI::App& command) {
+    const auto pathsOf = [&command](const char* name) {
+        std::vector<std::filesystem::path> paths;
+        if (const CLI::Option* option = command.get_option_no_throw(name))
+            for (const std::string& file : option->results())
+                paths.push_back(toPath(QString::fromStdString(file)));
+        return paths;
+    };
+    std::vector<std::filesystem::path> inputs;
+    for (const char* name : {"files", "--market", "--mortality"})
+        std::ranges::move(pathsOf(name), std::back_inserter(inputs));
+    std::vector<OutputFile> outputs;
+    for (const char* name : {"--save", "--xlsx", "--pdf", "--template"})
+        for (const std::filesystem::path& path : pathsOf(name))
+            outputs.push_back({path, std::string_view{name} == "--save"});
+    requireHarmless(outputs, inputs);
+}
+
 int parseAndRun(std::vector<std::string> arguments) {
     CLI::App program{"Vértice: Brazilian yield curves", "vertice-cli"};
     program.set_version_flag("--version", QCoreApplication::applicationVersion().toStdString());
@@ -107,9 +127,7 @@ int parseAndRun(std::vector<std::string> arguments) {
         return badInput;
     }
     const CLI::App* chosen = program.get_subcommands().front();
-    for (const char* name : {"files", "--market", "--mortality"})
-        if (const CLI::Option* files = chosen->get_option_no_throw(name); files != nullptr && output.workbook)
-            Inputs::requireNotAnInput(files->results(), *output.workbook, false);
+    requireHarmlessOutputs(*chosen);
     const Results results = actions.at(chosen)();
     output.write(results);
     return results.failed ? otherFailure : 0;

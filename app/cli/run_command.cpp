@@ -11,12 +11,14 @@ namespace vertice::cli {
 Action declareRun(const OptionGroup& options) {
     struct Given {
         Inputs inputs;
+        Changes<Study> method;
         Changes<ReportOptions> changes;
         std::optional<std::string> pdf;
         bool verify = false;
     };
     const auto given = std::make_shared<Given>();
     given->inputs.declare(options);
+    declarePreset(options.group("Method"), given->method);
     const OptionGroup report = options.group("Report");
     const auto toParts = [](const std::string& text) {
         std::vector<ReportPart> parts;
@@ -44,6 +46,7 @@ Action declareRun(const OptionGroup& options) {
     return [given] {
         const Inputs& inputs = given->inputs;
         Study study = inputs.load().study;
+        given->method.applyTo(study);
         if (given->verify) {
             require(!given->pdf && !inputs.saveAs,
                     Text::tr("--verify writes nothing, so it takes no --pdf or --save."));
@@ -58,17 +61,23 @@ Action declareRun(const OptionGroup& options) {
         // New files bring a new last date, which is the one that a monthly script means.
         if (inputs.options.date || inputs.files.size() > 1)
             chosen.date = inputs.options.date;
+        // With no date of its own, the report is of the test that the study was saved with.
+        ReportOptions settled = chosen;
+        if (const auto test = study.handouts().commands.find("lat");
+            !settled.date && test != study.handouts().commands.end())
+            settled.date = test->second.date;
 
-        const Report made = makeReport(study, chosen, progressOnConsole());
+        const Report made = makeReport(study, settled, progressOnConsole());
         if (given->pdf) {
-            Inputs::requireNotAnInput(inputs.files, *given->pdf, false);
-            printReport(study,
+            Study printed = study;
+            printed.handouts().report = made.options;
+            printReport(printed,
                         QLocale{}.language() == QLocale::Portuguese ? Language::Portuguese : Language::English,
                         toPath(QString::fromStdString(*given->pdf)));
         }
         study.handouts().reported = storedFrom(made);
-        inputs.bookmark(study, made.options.curve.value(), made.options.date);
-        inputs.save(study);
+        inputs.warnOfOtherDate(study, made.options.date);
+        inputs.save(study, {made.options.curve.value(), made.options.date});
         return made.results();
     };
 }

@@ -21,16 +21,19 @@ struct HistoryOptions {
         command.group("Factors").choice("--basis", "The history of zero rates or of bonds", basis);
     }
 
-    Results run(const std::function<Results(Study&, const SeriesPlan&, const FactorAnalysis&)>& analyse) const {
-        auto [study, hadSettings, curve] = inputs.load();
+    using Analyse =
+        std::function<Results(Study&, const SeriesPlan&, const FactorAnalysis&, std::optional<Date>)>;
+
+    [[nodiscard]] Results run(const Analyse& analyse) const {
+        auto [study, hadSettings, curve, date] = inputs.load();
         SeriesPlan& plan = study.plan(curve);
         plan.useBasis(basis.value_or(plan.method.basis));
         changes.applyTo(study);
         study.validate();
-        study.requireQuotes(curve, inputs.options.date);
+        study.requireQuotes(curve, date);
         const Results results =
-            analyse(study, plan, analyseFactors(historyOf(study.market(), plan, study.stress().factors)));
-        inputs.save(study);
+            analyse(study, plan, analyseFactors(historyOf(study.market(), plan, study.stress().factors)), date);
+        inputs.save(study, {curve, date});
         return from(study, results);
     }
 };
@@ -101,12 +104,13 @@ Action declarePca(const OptionGroup& options) {
     const auto history = std::make_shared<HistoryOptions>();
     history->declare(options);
     return [history] {
-        return history->run([](const Study& study, const SeriesPlan&, const FactorAnalysis& factors) {
-            Results results = describeFactors(factors);
-            results.append(describeRolling(rollingComponents(
-                factors.history.changes, study.stress().factors.window, progressOnConsole())));
-            return results;
-        });
+        return history->run(
+            [](const Study& study, const SeriesPlan&, const FactorAnalysis& factors, std::optional<Date>) {
+                Results results = describeFactors(factors);
+                results.append(describeRolling(rollingComponents(
+                    factors.history.changes, study.stress().factors.window, progressOnConsole())));
+                return results;
+            });
     };
 }
 
@@ -125,9 +129,9 @@ Action declareStress(const OptionGroup& options) {
                  changes.option(toSeed, [](Study& s, std::uint64_t v) { s.stress().simulation.seed = v; }));
 
     return [history, chosen] {
-        return history->run([&](Study& study, const SeriesPlan& plan, const FactorAnalysis& factors) {
+        return history->run([&](Study& study, const SeriesPlan& plan, const FactorAnalysis& factors,
+                                std::optional<Date> given) {
             StressOptions& stress = study.stress();
-            const std::optional<Date> given = history->inputs.options.date;
             chosen->applyTo(stress, factors, given);
             std::vector<StressTest> tests;
             for (Scenario scenario : stress.scenarios.all) {

@@ -1,6 +1,7 @@
 #include "core/curves/curve.h"
 
 #include "core/base/error.h"
+#include <cmath>
 
 namespace vertice {
 
@@ -15,6 +16,15 @@ void requireDistinctTerms(const Points& points, std::size_t fewest) {
         if (!(point.term > std::exchange(before, point.term)))
             throw InputError(Text::tr("The terms must be positive and in rising order."));
     }
+}
+
+Rate forwardRateAt(Term term, Rate spot, double marginal) {
+    const double level = spot.fraction();
+    if (spot.compounding() == Compounding::Annual) // d/dτ of τ ln(1 + spot)
+        return Rate::continuous(std::log1p(level) + (marginal - level) / (1 + level));
+    if (spot.compounding() == Compounding::Linear) // d/dτ of ln(1 + τ · spot)
+        return Rate::continuous(marginal / (1 + level * term.inYears()));
+    return Rate::continuous(marginal);
 }
 
 } // namespace vertice

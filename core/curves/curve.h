@@ -18,6 +18,9 @@ using Points = std::vector<Point>;
 /// Throws InputError unless there are `fewest` points or more, with positive and rising terms.
 void requireDistinctTerms(const Points& points, std::size_t fewest);
 
+/// The instantaneous forward rate where the spot rate is `spot` and d(τ · spot) / dτ is `marginal`.
+Rate forwardRateAt(Term term, Rate spot, double marginal);
+
 struct NamedValue {
     std::string code;
     Text name;

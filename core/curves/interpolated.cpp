@@ -49,8 +49,7 @@ SplineCurve::SplineCurve(const Points& points, std::optional<Rate> ufr) : bends_
     for (std::size_t i = last - 1; i > 0; --i)
         bends_[i] -= carry[i] * bends_[i + 1];
 
-    tail_ = ufr ? ufr->as(Compounding::Continuous, {}).fraction()
-                : rates_.back() + knots_.back() * cubicAt(knots_.back()).second;
+    tail_ = FlatForwardCurve{points, ufr}.limit().fraction();
 }
 
 std::pair<double, double> SplineCurve::cubicAt(double years) const {

@@ -1,7 +1,8 @@
 #pragma once
 
 // Curves that pass through every point. Both work on continuous rates, are flat before the first point, and
-// after the last carry on at a constant forward rate: the UFR if there is one, else the last that they had.
+// after the last carry on at a constant forward rate: the UFR if there is one, else that between the last
+// two points (Duarte 2013, section 5.1.2).
 
 #include "core/curves/curve.h"
 

@@ -75,22 +75,31 @@ void Coefficients::validate() const {
                 Text::tr("The decays λ1 and λ2 must be positive, and at most 1000."));
 }
 
-SvenssonCurve::SvenssonCurve(const Coefficients& coefficients, Compounding compounding, Term floorTerm)
-    : coefficients_(coefficients), compounding_(compounding), floorTerm_(floorTerm) {}
+SvenssonCurve::SvenssonCurve(const Coefficients& coefficients, Compounding compounding, Term floorTerm,
+                             Term bridgeEnd)
+    : coefficients_(coefficients), compounding_(compounding), floorTerm_(floorTerm), bridgeEnd_(bridgeEnd) {}
+
+double SvenssonCurve::growthTo(Term term) const {
+    return Point{term, {coefficients_.spot(term.inYears()), compounding_}}.continuous() * term.inYears();
+}
+
+double SvenssonCurve::bridgeForward() const {
+    return (growthTo(bridgeEnd_) - growthTo(floorTerm_)) / (bridgeEnd_.inYears() - floorTerm_.inYears());
+}
 
 Rate SvenssonCurve::spot(Term term) const {
-    return {coefficients_.spot(std::max(term, floorTerm_).inYears()), compounding_};
+    if (!isBridged(term))
+        return {coefficients_.spot(std::max(term, floorTerm_).inYears()), compounding_};
+    const double growth = growthTo(floorTerm_) + bridgeForward() * (term.inYears() - floorTerm_.inYears());
+    return Rate::continuous(growth / term.inYears()).as(compounding_, term);
 }
 
 Rate SvenssonCurve::forward(Term term) const {
-    const double years = term.inYears();
-    const double level = spot(term).fraction();
-    const double marginal = term < floorTerm_ ? level : coefficients_.forward(years); // d(τ · level) / dτ
-    if (compounding_ == Compounding::Annual)
-        return Rate::continuous(std::log1p(level) + (marginal - level) / (1 + level));
-    if (compounding_ == Compounding::Linear)
-        return Rate::continuous(marginal / (1 + level * years));
-    return Rate::continuous(marginal);
+    if (term >= floorTerm_ && term < bridgeEnd_)
+        return Rate::continuous(bridgeForward());
+    const Rate level = spot(term);
+    return forwardRateAt(term, level,
+                         term < floorTerm_ ? level.fraction() : coefficients_.forward(term.inYears()));
 }
 
 std::vector<NamedValue> SvenssonCurve::parameters() const {

@@ -58,8 +58,10 @@ struct Coefficients {
 
 class SvenssonCurve final : public Curve {
 public:
-    /// The curve is flat below `floorTerm`, SUSEP's τ_CP, where the formula is least reliable.
-    SvenssonCurve(const Coefficients& coefficients, Compounding compounding, Term floorTerm = {});
+    /// The curve is flat below `floorTerm`, SUSEP's τ_CP, where the formula is least reliable. From there to
+    /// `bridgeEnd`, if that is later, it crosses at a constant forward rate instead of following the formula.
+    SvenssonCurve(const Coefficients& coefficients, Compounding compounding, Term floorTerm = {},
+                  Term bridgeEnd = {});
 
     [[nodiscard]] Rate spot(Term term) const override;
     [[nodiscard]] Rate forward(Term term) const override;
@@ -68,11 +70,18 @@ public:
 
     [[nodiscard]] const Coefficients& coefficients() const { return coefficients_; }
     [[nodiscard]] Term floorTerm() const { return floorTerm_; }
+    [[nodiscard]] Term bridgeEnd() const { return bridgeEnd_; }
+    [[nodiscard]] bool isBridged(Term term) const { return term > floorTerm_ && term < bridgeEnd_; }
 
 private:
+    /// -ln(discount) by the formula.
+    [[nodiscard]] double growthTo(Term term) const;
+    [[nodiscard]] double bridgeForward() const;
+
     Coefficients coefficients_;
     Compounding compounding_;
     Term floorTerm_;
+    Term bridgeEnd_;
 };
 
 } // namespace vertice

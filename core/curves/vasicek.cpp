@@ -50,6 +50,10 @@ double VasicekParameters::forward(double months, double shortRate) const {
     return growth(*this, shortRate, 1, geometricSlope(a, months), geometricSlope(a * a, months));
 }
 
+double VasicekParameters::limit() const {
+    return growth(*this, 0, 1, 0, 0);
+}
+
 double VasicekParameters::deviation(double months) const {
     return geometric(a, months) / months * sigma / std::sqrt(1 - a * a);
 }
@@ -74,7 +78,7 @@ Rate VasicekCurve::forward(Term term) const {
 }
 
 Rate VasicekCurve::limit() const {
-    return Rate::continuous(monthsInYear * growth(parameters_, shortRate_, 1, 0, 0));
+    return Rate::continuous(monthsInYear * parameters_.limit());
 }
 
 std::vector<NamedValue> VasicekCurve::parameters() const {

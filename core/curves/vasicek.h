@@ -23,7 +23,9 @@ struct VasicekParameters {
     [[nodiscard]] double rate(double months, double shortRate) const;
     /// d(months · rate) / d months.
     [[nodiscard]] double forward(double months, double shortRate) const;
-    /// Of that rate over a long history.
+    /// The monthly rate at an infinite term: b - λσ / (1 - a) - σ² / 2(1 - a)².
+    [[nodiscard]] double limit() const;
+    /// Of `rate`, over a long history.
     [[nodiscard]] double mean(double months) const { return rate(months, b); }
     [[nodiscard]] double deviation(double months) const;
 

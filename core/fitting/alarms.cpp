@@ -3,16 +3,9 @@
 #include <cmath>
 
 namespace vertice {
-namespace {
-
-const Quote& firstKept(const Estimate& estimate) {
-    return std::ranges::find_if(estimate.problem.selection.quotes, &JudgedQuote::kept)->quote;
-}
-
-} // namespace
 
 std::optional<Term> shortEndNeededBy(const Estimate& estimate) {
-    const Quote& first = firstKept(estimate);
+    const Quote& first = estimate.problem.selection.firstKept();
     if (!estimate.fit || !(std::abs(estimate.spot({}).percent() - first.percent) > 10))
         return std::nullopt;
     return Term::months(std::clamp(std::floor(12 * first.term.inYears()), 1.0, 120.0));
@@ -27,11 +20,40 @@ Warnings alarmsAbout(const Estimate& estimate) {
     if (shortEndNeededBy(estimate))
         alarms.push_back(Text::tr("it starts far from its first quote of %1%, which distorts any flow before "
                                   "%2. A flat short end would stop that.")
-                             .arg(firstKept(estimate).percent, 2)
-                             .arg(firstKept(estimate).maturity));
+                             .arg(estimate.problem.selection.firstKept().percent, 2)
+                             .arg(estimate.problem.selection.firstKept().maturity));
+    for (const JudgedQuote& judged : estimate.problem.selection.quotes)
+        if (judged.verdict == Verdict::Spike)
+            alarms.push_back(Text::tr("the quote of %1% for %2 was dropped, being far from its neighbours.")
+                                 .arg(judged.quote.percent, 2)
+                                 .arg(judged.quote.maturity));
+    if (estimate.stop() == Stop::Failed)
+        alarms.push_back(Text::tr("its solver failed, so it is not the best fit."));
     for (Text& alarm : alarms)
         alarm = aboutCurve(estimate.problem.curve, estimate.date(), alarm);
     return alarms;
+}
+
+std::optional<Text> alarmAboutDeflation(const Curve& nominal, const Curve& real, CurveId index, Term upTo) {
+    if (index != CurveId::Ipca && index != CurveId::Igpm)
+        return std::nullopt;
+    std::vector<double> crossed;
+    double widest = 0;
+    for (int month = 12; Term::months(month) <= upTo; ++month) {
+        const Term term = Term::months(month);
+        if (const double gap = real.forward(term).percent() - nominal.forward(term).percent(); gap > 0) {
+            crossed.push_back(term.inYears());
+            widest = std::max(widest, gap);
+        }
+    }
+    if (crossed.empty())
+        return std::nullopt;
+    return Text::tr("Between %1 and %2 years the nominal forward rate falls below the real one (%3), by up to "
+                    "%4 points. Together the two curves imply falling prices there.")
+        .arg(crossed.front(), 1)
+        .arg(crossed.back(), 1)
+        .arg(nameOf(index))
+        .arg(widest, 2);
 }
 
 Text aboutCurve(CurveId curve, Date date, const Text& what) {

@@ -10,8 +10,17 @@ namespace vertice {
 /// stop that: whole months, up to that quote.
 std::optional<Term> shortEndNeededBy(const Estimate& estimate);
 
-/// A limit far from the last liquid rate, and a stray short end. Each sentence names the curve and its date.
+/// Past a miss of this much, a curve does not describe its quotes.
+inline constexpr double poorFitBasisPoints = 50;
+
+/// A limit far from the last liquid rate, a stray short end, a dropped spike and a failed solver. Each sentence
+/// names the curve and its date.
 Warnings alarmsAbout(const Estimate& estimate);
+
+/// Where the fixed-rate curve's forward rate is below that of IPCA or IGP-M, which implies falling prices.
+/// The first year is passed over, since months of deflation do happen. Nothing for any other curve.
+std::optional<Text> alarmAboutDeflation(const Curve& nominal, const Curve& real, CurveId index,
+                                        Term upTo = Term::years(120));
 
 /// "The curve IPCA coupon of 2019-08-30: …".
 Text aboutCurve(CurveId curve, Date date, const Text& what);

@@ -34,19 +34,30 @@ std::vector<Discounted> discountAll(const Schedule& schedule, const Coefficients
 }
 
 /// The prices to first order in the spot rates, around the rates that `around` gives for a bond and a term.
+/// The stability term is linear already, and its rows and terms follow the bonds'.
 template <class Around>
-LinearProblem linearised(const Schedule& schedule, Around around) {
-    LinearProblem problem{
-        schedule.terms, {}, std::vector<double>(schedule.bonds.size() * schedule.terms.size()), false};
+LinearProblem linearised(const BondObjective& objective, Around around) {
+    const Schedule& schedule = objective.schedule();
+    const StabilityObjective::Rows& longEnd = objective.longEnd();
+    LinearProblem problem{.terms = schedule.terms, .isDiagonal = false};
+    problem.terms.insert(problem.terms.end(), longEnd.term.begin(), longEnd.term.end());
+    const std::size_t width = problem.terms.size();
+    problem.weights.resize((schedule.bonds.size() + longEnd.term.size()) * width);
+
     for (const Schedule::Row& bond : schedule.bonds) {
         const double scale = std::sqrt(bond.weight);
         double target = bond.price;
         for (const auto& [term, amount] : bond.entries) {
             const Discounted at = around(bond, term);
-            problem.weights[problem.targets.size() * schedule.terms.size() + term] += scale * amount * at.slope;
+            problem.weights[problem.targets.size() * width + term] += scale * amount * at.slope;
             target -= amount * (at.factor - at.slope * at.rate);
         }
         problem.targets.push_back(scale * target);
+    }
+    for (std::size_t i = 0; i < longEnd.term.size(); ++i) {
+        const double scale = std::sqrt(longEnd.weight[i]);
+        problem.weights[problem.targets.size() * width + schedule.terms.size() + i] = scale;
+        problem.targets.push_back(scale * longEnd.target[i]);
     }
     return problem;
 }
@@ -59,7 +70,7 @@ public:
     BondProfile(const BondObjective& objective, const Box& box) : objective_(objective), box_(box) {
         const Schedule& schedule = objective.schedule();
         sketch_ =
-            makeLinearProfile(linearised(schedule,
+            makeLinearProfile(linearised(objective,
                                          [&](const Schedule::Row& bond, std::size_t term) {
                                              return discountAt(schedule, bond.yield, schedule.terms[term]);
                                          }),
@@ -91,8 +102,7 @@ private:
     [[nodiscard]] std::unique_ptr<Profile> around(const Coefficients& coefficients) const {
         const std::vector<Discounted> discounted = discountAll(objective_.schedule(), coefficients);
         return makeLinearProfile(
-            linearised(objective_.schedule(),
-                       [&](const Schedule::Row&, std::size_t term) { return discounted[term]; }),
+            linearised(objective_, [&](const Schedule::Row&, std::size_t term) { return discounted[term]; }),
             box_);
     }
 
@@ -103,7 +113,8 @@ private:
 
 } // namespace
 
-BondObjective::BondObjective(std::vector<Bond> bonds, Compounding compounding) : bonds_(std::move(bonds)) {
+BondObjective::BondObjective(std::vector<Bond> bonds, Compounding compounding)
+    : bonds_(std::move(bonds)), compounding_(compounding) {
     require(!bonds_.empty(), Text::tr("There are no points to fit."));
     schedule_.annual = compounding == Compounding::Annual;
     std::vector<double>& terms = schedule_.terms;
@@ -126,6 +137,30 @@ BondObjective::BondObjective(std::vector<Bond> bonds, Compounding compounding) :
     }
 }
 
+BondObjective BondObjective::heldTo(const Curve& held, std::vector<Bond> bonds, Compounding compounding,
+                                    double weight) {
+    validateWeight(weight);
+    BondObjective objective{std::move(bonds), compounding};
+    if (weight == 0)
+        return objective;
+    double scale = 0;
+    for (const Bond& bond : objective.bonds_)
+        scale += bond.price() * bond.price() * bond.duration();
+    objective.fitShare_ = 1 - weight;
+    for (Schedule::Row& row : objective.schedule_.bonds)
+        row.weight *= objective.fitShare_;
+    objective.longEnd_.addLongEnd(objective.bonds_.back().term(), held, compounding, weight * scale);
+    objective.longExponents_ = ExponentPlan::of(objective.longEnd_.term);
+    return objective;
+}
+
+double BondObjective::stabilityOf(const Curve& curve) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < longEnd_.term.size(); ++i)
+        sum += longEnd_.squaredMiss(i, curve, compounding_);
+    return sum;
+}
+
 ObjectiveValue BondObjective::value(const Coefficients& coefficients) const {
     const std::vector<Discounted> discounted = discountAll(schedule_, coefficients);
     double sum = 0;
@@ -135,14 +170,14 @@ ObjectiveValue BondObjective::value(const Coefficients& coefficients) const {
             miss -= amount * discounted[term].factor;
         sum += bond.weight * miss * miss;
     }
-    return {sum};
+    return {sum, stabilityOf(SvenssonCurve{coefficients, compounding_})};
 }
 
 ObjectiveValue BondObjective::valueOf(const Curve& curve) const {
     double sum = 0;
     for (const Bond& bond : bonds_)
         sum += std::pow(bond.price() - bond.priceOn(curve), 2) / bond.duration();
-    return {sum};
+    return {fitShare_ * sum, stabilityOf(curve)};
 }
 
 std::vector<Miss> BondObjective::misses(const Coefficients& coefficients) const {
@@ -161,11 +196,18 @@ std::vector<Miss> BondObjective::misses(const Coefficients& coefficients) const 
                 miss.gradient[k] -= scale * amount * discounted[term].slope * slopes[term][k];
         }
     }
+    for (std::size_t i = 0; i < longEnd_.term.size(); ++i)
+        all.push_back(longEnd_.miss(i, coefficients));
     return all;
 }
 
 void BondObjective::score(Population& population) const {
     kernels::score(schedule_, population);
+    if (longEnd_.term.empty())
+        return;
+    const std::vector<double> ofPrices = population.objective;
+    kernels::score(longEnd_, longExponents_, population);
+    std::ranges::transform(ofPrices, population.objective, population.objective.begin(), std::plus{});
 }
 
 std::unique_ptr<Profile> BondObjective::profile(const Box& box) const {

@@ -40,10 +40,6 @@ Method methodOf(Contender contender, Method method) {
     return method;
 }
 
-bool startsFromPrevious(Contender contender) {
-    return contender == Contender::Genetic || contender == Contender::QuasiNewton;
-}
-
 Estimate enter(Contender contender, const Market& market, SeriesPlan plan, Problem problem,
                const Monitor& monitor) {
     requirePoints(problem.selection);
@@ -58,7 +54,7 @@ Estimate enter(Contender contender, const Market& market, SeriesPlan plan, Probl
         problem.pin.reset(); // it belongs to the plan's own fit
     plan.method = method;
     if (method.model == Model::Vasicek)
-        problem.vasicek = fitVasicek(plan.moments(market), method.ufr());
+        problem.take(solveVasicek(plan.moments(market), method.ufr()));
     return estimate(problem, method, monitor);
 }
 
@@ -126,8 +122,9 @@ Comparison compareModelsOn(const Market& market, SeriesPlan plan, Date date,
                            std::span<const Contender> contenders, bool chained, const Monitor& monitor) {
     if (!hasDecays(plan.method.model))
         plan.method.model = Model::Svensson;
-    const bool matters = (plan.method.hasStabilityTerm() && plan.method.weight > 0) ||
-                         std::ranges::any_of(contenders, startsFromPrevious);
+    const bool matters = plan.method.usesPrevious() || std::ranges::any_of(contenders, [&](Contender one) {
+                             return methodOf(one, plan.method).usesPrevious();
+                         });
     const std::optional<Coefficients> previous =
         chained && matters ? chainBefore(market, plan, date, monitor.quiet()) : std::nullopt;
     return compareModels(market, plan, plan.problemOn(market, date, previous), contenders, monitor);

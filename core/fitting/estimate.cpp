@@ -66,6 +66,14 @@ std::shared_ptr<const Curve> construct(const Problem& problem, const Method& met
     throw std::logic_error("a model with decays needs a solver");
 }
 
+Estimate officialEstimate(const Problem& problem, const Method& method) {
+    const OfficialCurve& official = problem.official.value();
+    Estimate taken = estimateOf(problem, method, std::make_shared<SvenssonCurve>(official.asCurve()));
+    taken.convention.fitted = official.compounding;
+    taken.fit = Fit{official.coefficients, {.objective = taken.objective}};
+    return taken;
+}
+
 } // namespace
 
 void requirePoints(const Selection& selection) {
@@ -79,11 +87,29 @@ void requirePoints(const Selection& selection) {
 std::unique_ptr<Objective> Problem::objective(const Method& method) const {
     requirePoints(selection);
     const Compounding compounding = method.convention(curve).fitted;
+    const double weight = hasDecays(method.model) ? method.weight : 0;
     if (method.basis == Basis::Bonds)
-        return std::make_unique<BondObjective>(selection.bonds(), compounding);
-    return std::make_unique<StabilityObjective>(selection.points(compounding), previous,
-                                                hasDecays(method.model) ? method.weight : 0,
-                                                previousCompounding);
+        return std::make_unique<BondObjective>(
+            anchor ? BondObjective::heldTo(*anchor, selection.bonds(), compounding, weight)
+                   : BondObjective{selection.bonds(), compounding});
+    const Points points = selection.points(compounding);
+    return std::make_unique<StabilityObjective>(
+        anchor ? StabilityObjective::heldTo(*anchor, points, weight)
+               : StabilityObjective{points, previous, weight, previousCompounding});
+}
+
+void Problem::take(const VasicekFit& fitted) {
+    vasicek = fitted.parameters;
+    vasicekStop = fitted.stop;
+}
+
+bool Problem::takesOfficial(const Method& method) const {
+    const auto isLeftOutByUser = [](const JudgedQuote& judged) {
+        return judged.verdict == Verdict::ExcludedByHand || judged.verdict == Verdict::OverCap;
+    };
+    return areVertices && official && method.anchored && method.model == Model::Svensson &&
+           method.solver == Solver::Global && !method.ufrPercent && !pin &&
+           std::ranges::none_of(selection.quotes, isLeftOutByUser);
 }
 
 Random Problem::random(std::uint64_t seed) const {
@@ -107,6 +133,12 @@ Rate beta0Of(const Coefficients& coefficients, const Convention& convention) {
 
 Rate Estimate::beta0() const {
     return curve->limit().as(convention.quoted, Term{});
+}
+
+std::optional<Rate> Estimate::anchorLevel() const {
+    if (!problem.anchor || !fit || fit->summary.stop == Stop::NotRun)
+        return std::nullopt;
+    return problem.anchor->limit().as(convention.quoted, Term{});
 }
 
 Rate Estimate::spot(Term term) const {
@@ -143,6 +175,15 @@ double Estimate::rmseBasisPoints() const {
     return rootMeanSquare(misses);
 }
 
+double Estimate::worstMissBasisPoints() const {
+    const Term from = std::min(Term::years(1), lastLiquid().term);
+    double worst = 0;
+    for (const Residual& residual : residuals())
+        if (residual.judged.kept() && residual.judged.quote.term >= from)
+            worst = std::max(worst, std::abs(residual.basisPoints()));
+    return worst;
+}
+
 std::optional<double> Estimate::adjustedRSquared() const {
     std::vector<double> quoted;
     for (const JudgedQuote& judged : problem.selection.quotes)
@@ -160,15 +201,29 @@ bool Estimate::isAdrift() const {
     return std::abs(beta0().percent() - lastLiquid().percent) > 5;
 }
 
+SvenssonCurve curveInUse(const Coefficients& coefficients, const Problem& problem, const Method& method) {
+    const Compounding compounding = method.convention(problem.curve).fitted;
+    if (!method.flatToFirstPoint || problem.selection.keptCount() == 0)
+        return {coefficients, compounding, method.floorTerm};
+    const Quote& first = problem.selection.firstKept();
+    const auto second = std::ranges::find_if(problem.selection.quotes, [&first](const JudgedQuote& judged) {
+        return judged.kept() && judged.quote.isBond() && judged.quote.term > first.term;
+    });
+    return {coefficients, compounding, std::max(method.floorTerm, first.term),
+            second == problem.selection.quotes.end() ? Term{} : std::min(second->quote.term, Term::years(1))};
+}
+
 Estimate estimate(const Problem& problem, const Method& method, const Monitor& monitor) {
     method.validate();
+    if (problem.takesOfficial(method))
+        return officialEstimate(problem, method);
     return hasDecays(method.model) ? estimateOf(problem, method, solve(problem, method, monitor))
                                    : estimateOf(problem, method, construct(problem, method));
 }
 
 Estimate estimateOf(const Problem& problem, const Method& method, Fit fit) {
     const Convention convention = method.convention(problem.curve);
-    auto curve = std::make_shared<SvenssonCurve>(fit.coefficients, convention.fitted, method.floorTerm);
+    auto curve = std::make_shared<SvenssonCurve>(curveInUse(fit.coefficients, problem, method));
     const ObjectiveValue objective = fit.summary.objective;
     return {problem, convention, std::move(curve), std::move(fit), objective};
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/curves/vasicek.h"
+#include "core/curves/anchor.h"
 #include "core/fitting/method.h"
+#include "core/fitting/moments.h"
 
 namespace vertice {
 
@@ -15,6 +16,15 @@ struct Problem {
     Compounding previousCompounding = Compounding::Continuous;
     std::optional<OfficialCurve> official;    ///< this month's, only to compare with
     std::optional<VasicekParameters> vasicek; ///< from the history, when that is the model
+    Stop vasicekStop = Stop::NotRun;
+    std::optional<AnchorCurve> anchor; ///< under the anchored method, which has no previous curve
+    int anchorMonthEnds = 0;           ///< how many last liquid rates its level averages; 0 for a UFR
+    bool areVertices = false;          ///< the quotes were only read off `official`
+
+    void take(const VasicekFit& fitted);
+    /// Whether `official` is the answer, since a fit could only blur it. Asking for another model, solver,
+    /// limit or set of points still gets a fit.
+    [[nodiscard]] bool takesOfficial(const Method& method) const;
 
     [[nodiscard]] std::unique_ptr<Objective> objective(const Method& method) const;
     /// Each date has its own stream of a seed, so a fit is the same alone or in a series.
@@ -51,8 +61,13 @@ struct Estimate {
     [[nodiscard]] Date date() const { return problem.date; }
     [[nodiscard]] const Quote& lastLiquid() const { return problem.selection.lastLiquid(); }
 
+    /// Of whichever solver the model needed.
+    [[nodiscard]] Stop stop() const { return fit ? fit->summary.stop : problem.vasicekStop; }
+
     /// The rate at an infinite term, under any model.
     [[nodiscard]] Rate beta0() const;
+    /// The rate that the anchor tends to; nothing if no anchor had a part in this curve.
+    [[nodiscard]] std::optional<Rate> anchorLevel() const;
     [[nodiscard]] Rate spot(Term term) const;
     [[nodiscard]] Rate forward(Term term) const;
 
@@ -60,6 +75,9 @@ struct Estimate {
     [[nodiscard]] std::vector<Residual> residuals() const;
     /// Over the kept quotes.
     [[nodiscard]] double rmseBasisPoints() const;
+    /// Of the kept quotes from one year on, or of the last if none is that long. Shorter ones hardly move a
+    /// present value.
+    [[nodiscard]] double worstMissBasisPoints() const;
     /// With the betas as the regressors, as Duarte (2013) reports it; nothing without betas or spare points.
     [[nodiscard]] std::optional<double> adjustedRSquared() const;
 
@@ -71,6 +89,10 @@ using EstimatePtr = std::shared_ptr<const Estimate>;
 
 /// In the market's compounding.
 Rate beta0Of(const Coefficients& coefficients, const Convention& convention);
+
+/// The coefficients with the method's short end. Under `flatToFirstPoint` it is flat before the first quote. No
+/// price holds the formula between the two shortest bonds either, so within the first year it bridges them.
+SvenssonCurve curveInUse(const Coefficients& coefficients, const Problem& problem, const Method& method);
 
 /// Throws InputError when the points cannot fix the model.
 Estimate estimate(const Problem& problem, const Method& method, const Monitor& monitor = {});

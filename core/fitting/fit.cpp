@@ -1,5 +1,7 @@
 #include "core/fitting/fit.h"
 
+#include <cmath>
+
 namespace vertice {
 
 const Choices<Stop>& choicesOf(Stop) {
@@ -8,15 +10,17 @@ const Choices<Stop>& choicesOf(Stop) {
         {Stop::Converged, "converged", Text::tr("Converged")},
         {Stop::IterationLimit, "iteration-limit", Text::tr("Reached the iteration limit")},
         {Stop::SameBest, "same-best", Text::tr("The best individual stopped changing")},
-        {Stop::GenerationLimit, "generation-limit", Text::tr("Reached the generation limit")}};
+        {Stop::GenerationLimit, "generation-limit", Text::tr("Reached the generation limit")},
+        {Stop::Failed, "failed", Text::tr("Failed")}};
     return all;
 }
 
 Fit fitAt(const Coefficients& coefficients, const Objective& objective, const Box& box, Stop stop,
           std::size_t evaluations) {
+    const ObjectiveValue value = objective.value(coefficients);
     return {.coefficients = coefficients,
-            .summary = {.stop = stop,
-                        .objective = objective.value(coefficients),
+            .summary = {.stop = std::isfinite(value.total()) ? stop : Stop::Failed,
+                        .objective = value,
                         .activeBounds = box.activeAt(coefficients),
                         .evaluations = evaluations}};
 }

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/fitting/objective.h"
+#include "core/fitting/stop.h"
 
 namespace vertice {
-
-enum class Stop { NotRun, Converged, IterationLimit, SameBest, GenerationLimit };
-const Choices<Stop>& choicesOf(Stop);
 
 /// What a solver did. It reads as not run until one has.
 struct Summary {
@@ -32,7 +30,8 @@ struct Fit {
     std::vector<Minimum> minima; ///< every local minimum that the global search met, lowest first
 };
 
-/// The fit that a solver reports when it stops at `coefficients`.
+/// The fit that a solver reports when it stops at `coefficients`. It has failed if the objective there is
+/// not a number.
 Fit fitAt(const Coefficients& coefficients, const Objective& objective, const Box& box, Stop stop,
           std::size_t evaluations);
 

@@ -59,6 +59,28 @@ private:
     std::vector<std::size_t> free_;
 };
 
+Stop stopOf(Eigen::LevenbergMarquardtSpace::Status status) {
+    using enum Eigen::LevenbergMarquardtSpace::Status;
+    switch (status) {
+    case RelativeReductionTooSmall:
+    case RelativeErrorTooSmall:
+    case RelativeErrorAndReductionTooSmall:
+    case CosinusTooSmall:
+    case FtolTooSmall: // these three reached the precision of the machine before the tolerance
+    case XtolTooSmall:
+    case GtolTooSmall:
+        return Stop::Converged;
+    case TooManyFunctionEvaluation:
+        return Stop::IterationLimit;
+    case NotStarted:
+    case Running:
+    case ImproperInputParameters:
+    case UserAsked:
+        break;
+    }
+    return Stop::Failed;
+}
+
 } // namespace
 
 Fit fitMarquardt(const Objective& objective, const Box& box, const Coefficients& start) {
@@ -69,11 +91,15 @@ Fit fitMarquardt(const Objective& objective, const Box& box, const Coefficients&
     solver.setMaxfev(2000);
     solver.setFactor(0.1); // short first steps, so that it stays in the basin that it starts in
     Eigen::VectorXd angles = problem.anglesOf(inside);
-    const bool ranOut = solver.minimize(angles) == Eigen::LevenbergMarquardtSpace::TooManyFunctionEvaluation;
+    const Stop stop = stopOf(solver.minimize(angles));
 
     const Coefficients found = problem.coefficientsAt(angles);
-    const bool improved = objective.value(found).total() < objective.value(inside).total();
-    return fitAt(improved ? found : inside, objective, box, ranOut ? Stop::IterationLimit : Stop::Converged,
+    const double reached = objective.value(found).total();
+    const bool improved = reached < objective.value(inside).total();
+    // With a derivative that is no number, the library takes the gradient for zero and calls that a success.
+    const auto isNumber = [](double value) { return std::isfinite(value); };
+    const bool sound = isNumber(reached) && std::ranges::all_of(objective.gradient(found), isNumber);
+    return fitAt(improved ? found : inside, objective, box, sound ? stop : Stop::Failed,
                  static_cast<std::size_t>(solver.nfev()));
 }
 

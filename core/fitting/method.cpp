@@ -38,6 +38,35 @@ Method susepMethod(CurveId curve) {
     return {.selection = {.minContracts = 0}, .limits = {.positiveBeta0 = true}};
 }
 
+/// SUSEP's first method: no stability term, and both ends of the curve positive.
+Method franklinMethod(CurveId curve, Basis basis) {
+    return {.selection = basis == Basis::Bonds ? SelectionRules{.minContracts = 0, .boxplot = false}
+                                               : susepMethod(curve).selection,
+            .limits = {.positiveBeta0 = true, .positiveShortRate = true},
+            .basis = basis,
+            .preferInside = true};
+}
+
+Method anchoredMethod(CurveId curve, Basis basis) {
+    Method method = basis == Basis::Rates ? susepMethod(curve) : franklinMethod(curve, basis);
+    method.anchored = true;
+    // With its limit held, Nelson-Siegel has too little left to follow the quotes: 13 bp off on TR, against 4.
+    method.model = Model::Svensson;
+    method.flatToFirstPoint = true;
+    method.floorTerm = {};
+    method.weight = susepMethod(curve).weight;
+    // A boxplot of levels takes a steep short end for outliers.
+    method.selection.boxplot = false;
+    method.selection.spikes = basis == Basis::Rates;
+    // The NTN-B reach past 30 years and need no anchor, so IPCA's weight stays 0 on bonds. Its zero rates need
+    // one, and under 90 days they tell of last month's inflation, as IGP-M's do.
+    if (curve == CurveId::Ipca && basis == Basis::Rates) {
+        method.weight = susepMethod(CurveId::Pre).weight;
+        method.selection.minCalendarDays = susepMethod(CurveId::Igpm).selection.minCalendarDays;
+    }
+    return method;
+}
+
 } // namespace
 
 const Choices<Solver>& choicesOf(Solver) {
@@ -50,7 +79,8 @@ const Choices<Solver>& choicesOf(Solver) {
 }
 
 const Choices<Recipe>& choicesOf(Recipe) {
-    static const Choices<Recipe> all{{Recipe::Susep, "susep", Text::tr("SUSEP 2022")},
+    static const Choices<Recipe> all{{Recipe::Anchored, "anchored", Text::tr("Anchored")},
+                                     {Recipe::Susep, "susep", Text::tr("SUSEP 2022")},
                                      {Recipe::Franklin, "franklin", Text::verbatim("Franklin 2011")},
                                      {Recipe::Anbima, "anbima", Text::verbatim("ANBIMA")}};
     return all;
@@ -72,16 +102,25 @@ std::optional<Rate> Method::ufr() const {
     return ufrPercent ? std::optional{Rate::annual(*ufrPercent / percentPerUnit)} : std::nullopt;
 }
 
+std::optional<Rate> Method::ufrAsFitted(CurveId curve) const {
+    const Compounding fitted = convention(curve).fitted;
+    if (!ufrPercent)
+        return std::nullopt;
+    // A linear rate has no annual equivalent at infinity, so for the dollar the number is taken as it is.
+    return fitted == Compounding::Linear ? Rate::linear(ufr()->fraction()) : ufr()->as(fitted, {});
+}
+
 Box Method::box(CurveId curve) const {
     requireDecays(model);
     Box box = Box::of(model, limits);
-    if (const std::optional<Rate> ultimate = ufr()) {
-        // A linear rate has no annual equivalent at infinity, so for the dollar the number is taken as it is.
-        const bool continuous = convention(curve).fitted == Compounding::Continuous;
-        box.lower[0] = box.upper[0] =
-            (continuous ? ultimate->as(Compounding::Continuous, {}) : *ultimate).fraction();
-    }
+    if (const std::optional<Rate> ultimate = ufrAsFitted(curve))
+        box.lower[0] = box.upper[0] = ultimate->fraction();
     return box;
+}
+
+bool Method::usesPrevious() const {
+    const bool startsFromIt = solver == Solver::Genetic || solver == Solver::QuasiNewton;
+    return isChained() || (!anchored && hasDecays(model) && startsFromIt);
 }
 
 void Method::validate() const {
@@ -97,17 +136,20 @@ void Method::validate() const {
             Text::tr("Smith-Wilson's α must be from 0.001 to 50."));
     require(firstHump.value_or(1) >= 1 && secondHump.value_or(1) >= 1,
             Text::tr("A hump must be at one month or later."));
+    require(anchorMonths >= 1 && anchorMonths <= 600,
+            Text::tr("The anchor must average from 1 to 600 months."));
+    require(anchorSpeed >= 0.001 && anchorSpeed <= 10,
+            Text::tr("The anchor's speed must be from 0.001 to 10 a year."));
 }
 
 Method presetFor(CurveId curve, Recipe recipe, Basis basis) {
+    if (recipe == Recipe::Anchored)
+        return anchoredMethod(curve, basis);
     if (recipe == Recipe::Susep && basis == Basis::Rates)
         return susepMethod(curve);
-    return {.selection = basis == Basis::Bonds ? SelectionRules{.minContracts = 0, .boxplot = false}
-                                               : susepMethod(curve).selection,
-            .limits = {.positiveBeta0 = true, .positiveShortRate = true},
-            .basis = basis,
-            .annualCoefficients = recipe == Recipe::Anbima,
-            .preferInside = true};
+    Method method = franklinMethod(curve, basis);
+    method.annualCoefficients = recipe == Recipe::Anbima;
+    return method;
 }
 
 Period calibrationPeriodOf(CurveId curve) {

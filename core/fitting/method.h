@@ -33,12 +33,25 @@ struct Method {
     std::optional<int> secondHump;
     bool preferInside = false; ///< see `preferringInside`
 
+    bool anchored = false;         ///< the stability term holds to an `AnchorCurve`, not to the previous curve
+    int anchorMonths = 36;         ///< over which the last liquid rate is averaged, the date's own included
+    double anchorSpeed = 0.1;      ///< per year
+    bool flatToFirstPoint = false; ///< see `curveInUse`
+
     [[nodiscard]] Convention convention(CurveId curve) const;
     [[nodiscard]] std::optional<Rate> ufr() const;
+    /// In the compounding of the curve's coefficients.
+    [[nodiscard]] std::optional<Rate> ufrAsFitted(CurveId curve) const;
     /// With β0 fixed at the UFR if there is one. Throws InputError for a model without decays.
     [[nodiscard]] Box box(CurveId curve = CurveId::Pre) const;
-    /// Whether the previous curve has any say.
-    [[nodiscard]] bool hasStabilityTerm() const { return hasDecays(model) && basis == Basis::Rates; }
+    /// Whether the weight has any say.
+    [[nodiscard]] bool hasStabilityTerm() const {
+        return hasDecays(model) && (anchored || basis == Basis::Rates);
+    }
+    /// Whether each date's long end is held to the curve before it, as in SUSEP 2022.
+    [[nodiscard]] bool isChained() const { return !anchored && hasStabilityTerm() && weight > 0; }
+    /// Whether the previous curve can change the result, through the objective or as the solver's start.
+    [[nodiscard]] bool usesPrevious() const;
 
     void validate() const;
     bool operator==(const Method&) const = default;
@@ -49,6 +62,7 @@ enum class Recipe {
     Susep,    ///< SUSEP 2022, with the stability term
     Franklin, ///< SUSEP's first method (Franklin et al. 2011): none, but β0 and β0 + β1 are positive
     Anbima,   ///< the same on annual effective rates
+    Anchored, ///< ours: SUSEP's objective, held to an anchor instead of to the previous curve
 };
 const Choices<Recipe>& choicesOf(Recipe);
 

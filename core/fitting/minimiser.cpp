@@ -3,6 +3,7 @@
 #include <nlopt.h>
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 
 namespace vertice {
@@ -25,6 +26,23 @@ public:
     }
 
     [[nodiscard]] const Minimised& best() const { return best_; }
+
+    /// Whether a step down the gradient from the best point, within the bounds, promises no fall worth having.
+    [[nodiscard]] bool restsAtBottom() {
+        const double value = problem_.evaluate(best_.x, gradient_);
+        const std::vector<double> slope = gradient_;
+        const auto isNumber = [](double number) { return std::isfinite(number); };
+        if (!isNumber(value) || !std::ranges::all_of(slope, isNumber))
+            return false;
+        double steepness = 0;
+        for (std::size_t i = 0; i < slope.size(); ++i) {
+            const double room = slope[i] > 0 ? best_.x[i] - problem_.lower[i] : problem_.upper[i] - best_.x[i];
+            steepness = std::max(steepness, std::abs(slope[i]) * std::min(room, problem_.unit[i]));
+        }
+        // Real fits end about a hundred times flatter than this. The second term is for an exact one, whose
+        // value is 0.
+        return steepness <= 0.05 * value + 1e-8 * scale_;
+    }
 
 private:
     double at(const double* x, double* gradient) {
@@ -67,7 +85,13 @@ Minimised minimise(const SmoothProblem& problem, std::vector<double> start) {
     double lowest = 0;
     const nlopt_result result = nlopt_optimize(search.get(), scaled.inUnits(start).data(), &lowest);
     Minimised minimised = scaled.best();
-    minimised.converged = result != NLOPT_MAXEVAL_REACHED;
+    // NLopt's own word is not enough: it also reports a failure when rounding stops its line search at the very
+    // bottom, and a success when the value merely stops changing.
+    if (result == NLOPT_MAXEVAL_REACHED)
+        minimised.stop = Stop::IterationLimit;
+    else
+        minimised.stop = scaled.restsAtBottom() ? Stop::Converged : Stop::Failed;
+    minimised.converged = minimised.stop == Stop::Converged;
     return minimised;
 }
 

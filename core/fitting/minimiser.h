@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/fitting/stop.h"
+
 #include <functional>
 #include <span>
 #include <vector>
@@ -18,6 +20,7 @@ struct Minimised {
     std::vector<double> x;
     bool converged = false;
     std::size_t evaluations = 0;
+    Stop stop = Stop::NotRun;
 };
 
 /// Bounded L-BFGS, by NLopt. From the genetic algorithm's best, NLopt's SLSQP and LBFGS++ reached the bottom

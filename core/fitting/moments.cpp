@@ -10,8 +10,15 @@
 namespace vertice {
 namespace {
 
-double squaredGaps(const MonthlyMoments& moments, std::span<const double> x) {
-    const VasicekParameters model{x[0], x[1], x[2], x[3]};
+/// From a, b, σ and λ. With a UFR, b is instead whatever makes that the limit, which moves one for one with b.
+VasicekParameters modelAt(std::span<const double> x, std::optional<Rate> ufr) {
+    VasicekParameters model{x[0], x[1], x[2], x[3]};
+    if (ufr)
+        model.b += ufr->as(Compounding::Continuous, {}).fraction() / 12 - model.limit();
+    return model;
+}
+
+double squaredGaps(const MonthlyMoments& moments, const VasicekParameters& model) {
     double sum = 0;
     for (const auto& [months, average, deviation] : moments.terms)
         sum += std::pow(model.mean(months) - average, 2) + std::pow(model.deviation(months) - deviation, 2);
@@ -56,13 +63,14 @@ MonthlyMoments momentsOf(std::span<const Moment> table) {
     return moments;
 }
 
-VasicekParameters fitVasicek(const MonthlyMoments& moments, std::optional<Rate> ufr) {
+VasicekFit solveVasicek(const MonthlyMoments& moments, std::optional<Rate> ufr) {
     require(moments.terms.size() >= 3,
             Text::tr("Vasicek needs the moments of at least three terms, not %1.").arg(moments.terms.size()));
     SmoothProblem problem{
         .lower = {0.01, -0.1, 0, -20}, .upper = {0.9995, 0.2, 0.1, 20}, .unit = {0.01, 1e-4, 1e-4, 0.01}};
     if (ufr)
-        problem.lower[1] = problem.upper[1] = ufr->as(Compounding::Continuous, {}).fraction() / 12;
+        problem.lower[1] = problem.upper[1] = 0;
+    const auto gapsAt = [&](std::span<const double> x) { return squaredGaps(moments, modelAt(x, ufr)); };
     problem.evaluate = [&](std::span<const double> x, std::span<double> gradient) {
         for (std::size_t k = 0; k < x.size(); ++k) {
             const double step = 1e-4 * problem.unit[k];
@@ -70,16 +78,19 @@ VasicekParameters fitVasicek(const MonthlyMoments& moments, std::optional<Rate> 
             std::vector<double> below = above;
             above[k] += step;
             below[k] -= step;
-            gradient[k] = (squaredGaps(moments, above) - squaredGaps(moments, below)) / (2 * step);
+            gradient[k] = (gapsAt(above) - gapsAt(below)) / (2 * step);
         }
-        return squaredGaps(moments, x);
+        return gapsAt(x);
     };
 
     const MonthlyMoment& shortest = moments.terms.front();
     const double a = std::clamp(moments.autocorrelation, 0.1, 0.99);
-    const std::vector<double> x =
-        minimise(problem, {a, shortest.mean, shortest.deviation * std::sqrt(1 - a * a), 0}).x;
-    return {x[0], x[1], x[2], x[3]};
+    const Minimised found = minimise(problem, {a, shortest.mean, shortest.deviation * std::sqrt(1 - a * a), 0});
+    return {modelAt(found.x, ufr), found.stop};
+}
+
+VasicekParameters fitVasicek(const MonthlyMoments& moments, std::optional<Rate> ufr) {
+    return solveVasicek(moments, ufr).parameters;
 }
 
 } // namespace vertice

@@ -4,6 +4,7 @@
 // rate at each term come closest to a history's.
 
 #include "core/curves/vasicek.h"
+#include "core/fitting/stop.h"
 #include "core/market/market.h"
 
 namespace vertice {
@@ -30,7 +31,15 @@ MonthlyMoments momentsOf(std::span<const Points> monthEnds);
 /// From a table of annual rates, to second order.
 MonthlyMoments momentsOf(std::span<const Moment> table);
 
-/// A UFR fixes b, as the dissertation proposes. Throws InputError for fewer than three terms.
+struct VasicekFit {
+    VasicekParameters parameters;
+    Stop stop = Stop::NotRun;
+};
+
+/// A UFR fixes the curve's limit. The dissertation fixes b instead, which leaves the limit free to follow λ.
+/// Throws InputError for fewer than three terms.
+VasicekFit solveVasicek(const MonthlyMoments& moments, std::optional<Rate> ufr = {});
+/// Only the parameters.
 VasicekParameters fitVasicek(const MonthlyMoments& moments, std::optional<Rate> ufr = {});
 
 } // namespace vertice

@@ -23,8 +23,7 @@ Fit fitQuasiNewton(const Objective& objective, const Box& box, const Coefficient
     const Minimised found =
         minimise({evaluate, listed(box.lower), listed(box.upper), {0.01, 0.01, 0.01, 0.01, 1, 1}},
                  listed(box.placeOf(start)));
-    return fitAt(coefficientsAt(found.x), objective, box,
-                 found.converged ? Stop::Converged : Stop::IterationLimit, found.evaluations);
+    return fitAt(coefficientsAt(found.x), objective, box, found.stop, found.evaluations);
 }
 
 } // namespace vertice

@@ -1,6 +1,8 @@
 #include "core/fitting/series.h"
 
 #include "core/base/error.h"
+#include "core/base/parallel.h"
+#include "core/base/statistics.h"
 
 namespace vertice {
 namespace {
@@ -18,16 +20,86 @@ public:
     SharedVasicek(const Market& market, const SeriesPlan& plan) : market_(market), plan_(plan) {}
 
     void addTo(Problem& problem) {
-        if (plan_.method.model == Model::Vasicek && !parameters_)
-            parameters_ = fitVasicek(plan_.moments(market_), plan_.method.ufr());
-        problem.vasicek = parameters_;
+        if (plan_.method.model != Model::Vasicek)
+            return;
+        const std::scoped_lock lock{mutex_};
+        if (!fitted_)
+            fitted_ = solveVasicek(plan_.moments(market_), plan_.method.ufr());
+        problem.take(*fitted_);
     }
 
 private:
     const Market& market_;
     const SeriesPlan& plan_;
-    std::optional<VasicekParameters> parameters_;
+    std::mutex mutex_;
+    std::optional<VasicekFit> fitted_;
 };
+
+const OfficialCurve* officialBefore(const Market& market, CurveId curve, Date date) {
+    return market.officialIn(curve, monthOf(date) - std::chrono::months{1});
+}
+
+/// In the compounding of the coefficients. A point must have been kept.
+double lastLiquidRateOf(const Selection& selection, Compounding compounding) {
+    const Quote& last = selection.lastLiquid();
+    return last.rate().as(compounding, last.term).fraction();
+}
+
+void addPrevious(const Market& market, const SeriesPlan& plan, const std::optional<Coefficients>& chained,
+                 Problem& problem) {
+    const DateEdits& chosen = plan.editsOn(problem.date);
+    const OfficialCurve* lastMonth = officialBefore(market, plan.curve, problem.date);
+    const bool byDefault = chosen.previous == PreviousCurve::Chained;
+    if (lastMonth != nullptr &&
+        (chosen.previous == PreviousCurve::Official || (byDefault && plan.officialEveryMonth))) {
+        problem.previous = lastMonth->coefficients;
+        if (!plan.officialAsIs)
+            problem.previousCompounding = lastMonth->compounding;
+    } else if (byDefault) {
+        problem.previous = chained;
+    } else if (chosen.previous == PreviousCurve::Typed) {
+        problem.previous = chosen.typed;
+    } else if (chosen.previous == PreviousCurve::FlatAtLlr && problem.selection.keptCount() > 0) {
+        problem.previous =
+            Coefficients{.beta0 = lastLiquidRateOf(problem.selection, problem.previousCompounding)};
+    }
+}
+
+/// The date's own, and those of the month ends before it, whatever the plan's period.
+std::vector<double> recentLiquidRates(const Market& market, const SeriesPlan& plan, const Problem& problem) {
+    using std::chrono::months;
+    const Compounding compounding = plan.method.convention(plan.curve).fitted;
+    const Month month = monthOf(problem.date);
+    const Period before{firstDayOf(month - months{plan.method.anchorMonths - 1}), lastDayOf(month - months{1})};
+    std::vector<double> rates{lastLiquidRateOf(problem.selection, compounding)};
+    for (const Date earlier : plan.book(market).dates(plan.curve, Frequency::Monthly, before))
+        if (const Selection selection = plan.selectionOn(market, earlier); selection.keptCount() > 0)
+            rates.push_back(lastLiquidRateOf(selection, compounding));
+    return rates;
+}
+
+/// Bonds whose prices contradict each other have no zero rates, and then their yields stand in.
+Points pointsToAnchor(const Selection& selection, Compounding compounding) try {
+    return selection.points(compounding);
+} catch (const InputError&) {
+    Points yields;
+    for (const Bond& bond : selection.bonds())
+        if (yields.empty() || bond.term() > yields.back().term)
+            yields.push_back({bond.term(), bond.yield().as(compounding, bond.term())});
+    return yields;
+}
+
+void addAnchor(const Market& market, const SeriesPlan& plan, Problem& problem) {
+    const Method& method = plan.method;
+    if (method.weight == 0 || problem.selection.keptCount() == 0)
+        return;
+    const std::optional<Rate> ufr = method.ufrAsFitted(plan.curve);
+    const std::vector<double> rates = ufr ? std::vector<double>{} : recentLiquidRates(market, plan, problem);
+    const Compounding compounding = method.convention(plan.curve).fitted;
+    problem.anchor.emplace(pointsToAnchor(problem.selection, compounding),
+                           ufr ? *ufr : Rate{mean(rates), compounding}, method.anchorSpeed);
+    problem.anchorMonthEnds = static_cast<int>(rates.size());
+}
 
 /// What a date hands on to the next: its fit, or if it was skipped, the curve that it was given.
 std::optional<Coefficients> endOfChain(const Series& series) {
@@ -78,7 +150,7 @@ MonthlyMoments SeriesPlan::moments(const Market& market) const {
         return momentsOf(market.moments(curve));
     std::vector<Points> history;
     for (const Date date : book(market).dates(curve, Frequency::Monthly, period))
-        if (Points points = problemOn(market, date, {}).selection.points(); !points.empty())
+        if (Points points = selectionOn(market, date).points(); !points.empty())
             history.push_back(std::move(points));
     return momentsOf(history);
 }
@@ -89,36 +161,64 @@ const DateEdits& SeriesPlan::editsOn(Date date) const {
     return found == edits.end() ? none : found->second;
 }
 
+Selection SeriesPlan::selectionOn(const Market& market, Date date) const {
+    return selectPoints(book(market), curve, date, method.selection, editsOn(date).points);
+}
+
 Problem SeriesPlan::problemOn(const Market& market, Date date,
                               const std::optional<Coefficients>& chained) const {
-    const DateEdits& chosen = editsOn(date);
-    Problem problem{curve, date,       selectPoints(book(market), curve, date, method.selection, chosen.points),
-                    {},    chosen.pin, method.convention(curve).fitted};
+    Problem problem{
+        curve, date, selectionOn(market, date), {}, editsOn(date).pin, method.convention(curve).fitted};
     if (const OfficialCurve* official = market.officialOn(curve, date))
         problem.official = *official;
-
-    const OfficialCurve* lastMonth = market.officialIn(curve, monthOf(date) - std::chrono::months{1});
-    const bool byDefault = chosen.previous == PreviousCurve::Chained;
-    if (lastMonth != nullptr &&
-        (chosen.previous == PreviousCurve::Official || (byDefault && officialEveryMonth))) {
-        problem.previous = lastMonth->coefficients;
-        if (!officialAsIs)
-            problem.previousCompounding = lastMonth->compounding;
-    } else if (byDefault) {
-        problem.previous = chained;
-    } else if (chosen.previous == PreviousCurve::Typed) {
-        problem.previous = chosen.typed;
-    } else if (chosen.previous == PreviousCurve::FlatAtLlr && problem.selection.keptCount() > 0) {
-        const Quote& last = problem.selection.lastLiquid();
-        problem.previous =
-            Coefficients{.beta0 = last.rate().as(problem.previousCompounding, last.term).fraction()};
-    }
+    problem.areVertices = method.basis == Basis::Rates && market.behindVertices(curve, date) != nullptr;
+    if (method.anchored)
+        addAnchor(market, *this, problem);
+    else
+        addPrevious(market, *this, chained, problem);
     return problem;
 }
 
+void SeriesPlan::breakChainAt(const Market& market, Date date) {
+    const std::vector<Date> all = dates(market);
+    const bool followsOthers = !method.anchored && !all.empty() && all.front() < date;
+    const bool isGivenOne = editsOn(date).previous != PreviousCurve::Chained ||
+                            (officialEveryMonth && officialBefore(market, curve, date) != nullptr);
+    if (followsOthers && !isGivenOne)
+        edits[date].previous = PreviousCurve::None;
+}
+
+const OfficialCurve* SeriesPlan::officialStartFor(const Market& market, Date date) const {
+    if (method.basis != Basis::Rates)
+        return nullptr;
+    const OfficialCurve* last = officialBefore(market, curve, date);
+    const std::vector<Date> all = dates(market);
+    for (auto earlier = all.rbegin(); earlier != all.rend() && last == nullptr; ++earlier)
+        if (*earlier < date)
+            last = officialBefore(market, curve, *earlier);
+    return last;
+}
+
+const OfficialCurve* SeriesPlan::unusedOfficialStart(const Market& market, Date date) const {
+    const auto isStart = [date](const auto& edit) {
+        const PreviousCurve previous = edit.second.previous;
+        return edit.first <= date && (previous == PreviousCurve::Typed || previous == PreviousCurve::Official);
+    };
+    const bool hasStart = officialEveryMonth || std::ranges::any_of(edits, isStart);
+    return method.isChained() && !hasStart ? officialStartFor(market, date) : nullptr;
+}
+
+void SeriesPlan::startFromOfficial(Date date) {
+    if (!method.isChained())
+        useRecipe(Recipe::Susep);
+    officialEveryMonth = true;
+    if (editsOn(date).previous != PreviousCurve::Chained)
+        edits[date].previous = PreviousCurve::Chained;
+}
+
 std::optional<Recipe> SeriesPlan::recipe() const {
-    // Franklin's first, because on bonds SUSEP's name means the same.
-    for (const Recipe candidate : {Recipe::Franklin, Recipe::Anbima, Recipe::Susep})
+    // Franklin's before SUSEP's, because on bonds SUSEP's name means the same.
+    for (const Recipe candidate : {Recipe::Anchored, Recipe::Franklin, Recipe::Anbima, Recipe::Susep})
         if (method == presetFor(curve, candidate, method.basis))
             return candidate;
     return std::nullopt;
@@ -138,7 +238,7 @@ void SeriesPlan::refuseOtherBasisOn(const Market& market, Date date) const {
 
 void SeriesPlan::useBasis(Basis basis) {
     if (basis != method.basis && recipe())
-        method = presetFor(curve, recipe() == Recipe::Anbima ? Recipe::Anbima : Recipe::Susep, basis);
+        method = presetFor(curve, recipe() == Recipe::Franklin ? Recipe::Susep : *recipe(), basis);
     method.basis = basis;
 }
 
@@ -197,22 +297,37 @@ Series fitSeries(const Market& market, const SeriesPlan& plan, const Watch<Serie
     const std::vector<Date> dates = plan.dates(market);
     Series series{plan};
     SharedVasicek vasicek{market, plan};
-    for (std::size_t i = 0; i < dates.size(); ++i) {
+    const auto fit = [&](Date date) -> std::variant<EstimatePtr, SkippedDate> {
         watch.monitor.throwIfCancelled();
-        Problem problem = plan.problemOn(market, dates[i], endOfChain(series));
+        Problem problem = plan.problemOn(market, date, endOfChain(series));
         try {
             vasicek.addTo(problem);
-            EstimatePtr fitted = reusable(earlier, problem, plan.method);
-            if (!fitted)
-                fitted =
-                    std::make_shared<const Estimate>(estimate(problem, plan.method, watch.monitor.quiet()));
-            series.estimates.push_back(std::move(fitted));
+            const EstimatePtr known = reusable(earlier, problem, plan.method);
+            return known ? known
+                         : std::make_shared<const Estimate>(
+                               estimate(problem, plan.method, watch.monitor.quiet()));
         } catch (const InputError& error) {
-            series.skipped.push_back({std::move(problem), error.text()});
+            return SkippedDate{std::move(problem), error.text()};
         }
-        watch.monitor.report(i + 1, dates.size());
-        if (watch.grew)
-            watch.grew(series);
+    };
+
+    // Anchored dates need no other's fit, so they run in parallel, a batch at a time to show results early.
+    const std::size_t batchSize = plan.method.anchored ? 32 : 1;
+    for (std::size_t done = 0; done < dates.size();) {
+        std::vector<std::variant<EstimatePtr, SkippedDate>> batch(std::min(batchSize, dates.size() - done));
+        if (batch.size() == 1)
+            batch.front() = fit(dates[done]);
+        else
+            forEachInParallel(batch.size(), [&](std::size_t i) { batch[i] = fit(dates[done + i]); });
+        for (auto& outcome : batch) {
+            if (auto* fitted = std::get_if<EstimatePtr>(&outcome))
+                series.estimates.push_back(std::move(*fitted));
+            else
+                series.skipped.push_back(std::get<SkippedDate>(std::move(outcome)));
+            watch.monitor.report(++done, dates.size());
+            if (watch.grew)
+                watch.grew(series);
+        }
     }
     return series;
 }
@@ -220,7 +335,7 @@ Series fitSeries(const Market& market, const SeriesPlan& plan, const Watch<Serie
 std::optional<Coefficients> chainBefore(const Market& market, SeriesPlan plan, Date date,
                                         const Monitor& monitor) {
     plan.period.to = date - std::chrono::days{1};
-    if (!plan.period.isOrdered() || !hasDecays(plan.method.model))
+    if (!plan.period.isOrdered() || !hasDecays(plan.method.model) || plan.method.anchored)
         return std::nullopt;
     return endOfChain(fitSeries(market, plan, {monitor}));
 }
@@ -230,6 +345,22 @@ Problem poseProblem(const Market& market, const SeriesPlan& plan, Date date,
     Problem problem = plan.problemOn(market, date, chained);
     SharedVasicek{market, plan}.addTo(problem);
     return problem;
+}
+
+Problem problemInSeries(const Market& market, const SeriesPlan& plan, Date date, const Monitor& monitor) {
+    const bool needsChain = plan.method.usesPrevious() && plan.editsOn(date).previous == PreviousCurve::Chained;
+    return poseProblem(market, plan, date,
+                       needsChain ? chainBefore(market, plan, date, monitor) : std::nullopt);
+}
+
+Estimate estimateInSeries(const Market& market, const SeriesPlan& plan, Date date, const Monitor& monitor) {
+    return estimate(problemInSeries(market, plan, date, monitor), plan.method, monitor.quiet());
+}
+
+Series seriesOfOneDate(const Market& market, const SeriesPlan& plan, Date date, const Monitor& monitor) try {
+    return {plan, {std::make_shared<const Estimate>(estimateInSeries(market, plan, date, monitor))}};
+} catch (const InputError& error) {
+    return {plan, {}, {{plan.problemOn(market, date, {}), error.text()}}};
 }
 
 } // namespace vertice

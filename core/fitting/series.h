@@ -37,7 +37,8 @@ struct SeriesPlan {
     /// For Vasicek: the curve's table of moments if there is one, else those of the period's month ends.
     [[nodiscard]] MonthlyMoments moments(const Market& market) const;
     [[nodiscard]] const DateEdits& editsOn(Date date) const;
-    /// The problem of `date`, when the chain so far has ended in `chained`.
+    [[nodiscard]] Selection selectionOn(const Market& market, Date date) const;
+    /// The problem of `date`, when the chain so far has ended in `chained`. The anchored method has no chain.
     [[nodiscard]] Problem problemOn(const Market& market, Date date,
                                     const std::optional<Coefficients>& chained) const;
 
@@ -47,6 +48,19 @@ struct SeriesPlan {
     void refuseOtherBasisOn(const Market& market, Date date) const;
     /// An untouched preset gives way to its counterpart; changed settings stay.
     void useBasis(Basis basis);
+
+    /// Takes the recipe's whole method, on the same basis.
+    void useRecipe(Recipe chosen) { method = presetFor(curve, chosen, method.basis); }
+    /// Fits `date` without the dates before it, unless it is given a previous curve. That is kept as an edit,
+    /// so that the study says how its numbers came about.
+    void breakChainAt(const Market& market, Date date);
+    /// The last official curve from which SUSEP's chain could start on its way to `date`; null if there is
+    /// none.
+    [[nodiscard]] const OfficialCurve* officialStartFor(const Market& market, Date date) const;
+    /// That one, if this plan is chained and has been given no start of its own; else null.
+    [[nodiscard]] const OfficialCurve* unusedOfficialStart(const Market& market, Date date) const;
+    /// SUSEP's method, each date following last month's official curve wherever there is one, on to `date`.
+    void startFromOfficial(Date date);
 
     [[nodiscard]] SeriesPlan solvedBy(Solver solver) const;
     /// With every date as the calibration period, if that has fewer than two.
@@ -61,7 +75,7 @@ struct SkippedDate {
     Text reason;
 };
 
-/// Curves in order of date, each the previous curve of the next. Cheap to copy.
+/// Curves in order of date; in a chain, each is the previous curve of the next. Cheap to copy.
 struct Series {
     SeriesPlan plan;
     std::vector<EstimatePtr> estimates;
@@ -87,5 +101,12 @@ std::optional<Coefficients> chainBefore(const Market& market, SeriesPlan plan, D
 /// `SeriesPlan::problemOn`, with Vasicek's parameters too when that is the model.
 Problem poseProblem(const Market& market, const SeriesPlan& plan, Date date,
                     const std::optional<Coefficients>& chained);
+
+/// The problem of `date` as the plan's series meets it. This is the one rule of chaining: the plan alone
+/// decides, and every view of a date comes through here.
+Problem problemInSeries(const Market& market, const SeriesPlan& plan, Date date, const Monitor& monitor = {});
+Estimate estimateInSeries(const Market& market, const SeriesPlan& plan, Date date, const Monitor& monitor = {});
+/// That estimate, or the reason that there is none, for a date that need not be one of the plan's.
+Series seriesOfOneDate(const Market& market, const SeriesPlan& plan, Date date, const Monitor& monitor = {});
 
 } // namespace vertice

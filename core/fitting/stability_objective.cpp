@@ -9,14 +9,11 @@
 namespace vertice {
 namespace {
 
-std::vector<double> anchorsAfter(Term lastPoint) {
-    constexpr double step = StabilityObjective::anchorStep;
-    std::vector<double> anchors;
-    for (int k = static_cast<int>(lastPoint.inYears() / step) + 1; k * step <= StabilityObjective::lastAnchor;
-         ++k)
-        anchors.push_back(k * step);
-    anchors.push_back(StabilityObjective::infiniteTerm);
-    return anchors;
+double rateOf(const Curve& curve, double years, Compounding compounding) {
+    const bool infinite = years == StabilityObjective::infiniteTerm;
+    return (infinite ? curve.limit() : curve.spot(Term::years(years)))
+        .as(compounding, Term::years(infinite ? 0 : years))
+        .fraction();
 }
 
 } // namespace
@@ -26,38 +23,62 @@ void validateWeight(double weight) {
             Text::tr("The stability weight must be from 0 to 1, not %1.").arg(weight, 2));
 }
 
+void StabilityObjective::Rows::add(double years, double rate, double share) {
+    term.push_back(years);
+    target.push_back(rate);
+    weight.push_back(share);
+}
+
+void StabilityObjective::Rows::addLongEnd(Term lastPoint, const Curve& held, Compounding compounding,
+                                          double total) {
+    std::vector<double> terms;
+    for (int k = static_cast<int>(lastPoint.inYears() / anchorStep) + 1; k * anchorStep <= lastAnchor; ++k)
+        terms.push_back(k * anchorStep);
+    terms.push_back(infiniteTerm);
+    for (const double years : terms)
+        add(years, rateOf(held, years, compounding), total / static_cast<double>(terms.size()));
+}
+
+double StabilityObjective::Rows::squaredMiss(std::size_t i, const Curve& curve, Compounding compounding) const {
+    const double gap = target[i] - rateOf(curve, term[i], compounding);
+    return weight[i] * gap * gap;
+}
+
+Miss StabilityObjective::Rows::miss(std::size_t i, const Coefficients& coefficients) const {
+    const double scale = std::sqrt(weight[i]);
+    Miss scaled{scale * (target[i] - coefficients.spot(term[i])), coefficients.spotGradient(term[i])};
+    for (double& slope : scaled.gradient)
+        slope *= -scale;
+    return scaled;
+}
+
 StabilityObjective::StabilityObjective(const Points& points, const std::optional<Coefficients>& previous,
                                        double weight, std::optional<Compounding> previousCompounding) {
     validateWeight(weight);
     require(!points.empty(), Text::tr("There are no points to fit."));
     require(std::ranges::is_sorted(points, {}, &Point::term) && points.front().term > Term{},
             Text::tr("The terms must be positive and in rising order."));
-    const auto add = [this](double term, double target, double share) {
-        rows_.term.push_back(term);
-        rows_.target.push_back(target);
-        rows_.weight.push_back(share);
-    };
-
     compounding_ = points.front().rate.compounding();
     rows_.market = points.size();
-    const double fitWeight = previous ? 1 - weight : 1;
     for (const Point& point : points)
-        add(point.term.inYears(), point.rate.fraction(), fitWeight / static_cast<double>(points.size()));
-
-    if (previous && weight > 0) {
-        const std::vector<double> anchors = anchorsAfter(points.back().term);
-        const SvenssonCurve before{*previous, previousCompounding.value_or(compounding_)};
-        for (const double term : anchors)
-            add(term, rateOf(before, term), weight / static_cast<double>(anchors.size()));
-    }
-    exponents_ = ExponentPlan::of(rows_.term);
+        rows_.add(point.term.inYears(), point.rate.fraction(), 1 / static_cast<double>(points.size()));
+    if (previous && weight > 0)
+        holdTo(SvenssonCurve{*previous, previousCompounding.value_or(compounding_)}, weight);
+    else
+        exponents_ = ExponentPlan::of(rows_.term);
 }
 
-double StabilityObjective::rateOf(const Curve& curve, double years) const {
-    const bool infinite = years == infiniteTerm;
-    return (infinite ? curve.limit() : curve.spot(Term::years(years)))
-        .as(compounding_, Term::years(infinite ? 0 : years))
-        .fraction();
+StabilityObjective StabilityObjective::heldTo(const Curve& held, const Points& points, double weight) {
+    StabilityObjective objective{points, {}, weight};
+    if (weight > 0)
+        objective.holdTo(held, weight);
+    return objective;
+}
+
+void StabilityObjective::holdTo(const Curve& held, double weight) {
+    std::ranges::fill(rows_.weight, (1 - weight) / static_cast<double>(rows_.market));
+    rows_.addLongEnd(Term::years(rows_.term.back()), held, compounding_, weight);
+    exponents_ = ExponentPlan::of(rows_.term);
 }
 
 ObjectiveValue StabilityObjective::value(const Coefficients& coefficients) const {
@@ -66,22 +87,15 @@ ObjectiveValue StabilityObjective::value(const Coefficients& coefficients) const
 
 ObjectiveValue StabilityObjective::valueOf(const Curve& curve) const {
     ObjectiveValue parts;
-    for (std::size_t i = 0; i < rows_.term.size(); ++i) {
-        const double miss = rows_.target[i] - rateOf(curve, rows_.term[i]);
-        (i < rows_.market ? parts.fit : parts.stability) += rows_.weight[i] * miss * miss;
-    }
+    for (std::size_t i = 0; i < rows_.term.size(); ++i)
+        (i < rows_.market ? parts.fit : parts.stability) += rows_.squaredMiss(i, curve, compounding_);
     return parts;
 }
 
 std::vector<Miss> StabilityObjective::misses(const Coefficients& coefficients) const {
     std::vector<Miss> all;
-    for (std::size_t i = 0; i < rows_.term.size(); ++i) {
-        const double scale = std::sqrt(rows_.weight[i]);
-        Miss& miss = all.emplace_back(Miss{scale * (rows_.target[i] - coefficients.spot(rows_.term[i])),
-                                           coefficients.spotGradient(rows_.term[i])});
-        for (double& slope : miss.gradient)
-            slope *= -scale;
-    }
+    for (std::size_t i = 0; i < rows_.term.size(); ++i)
+        all.push_back(rows_.miss(i, coefficients));
     return all;
 }
 

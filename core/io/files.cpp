@@ -1,7 +1,5 @@
 #include "core/io/files.h"
 
-#include "core/base/error.h"
-
 #include "core/io/byte_source.h"
 #include <QCryptographicHash>
 #include <QDir>
@@ -9,9 +7,39 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QScopeGuard>
+#include <QUuid>
 #include <algorithm>
 
 namespace vertice {
+namespace {
+
+/// Where writing to `path` lands: through every link, even to a file that is not there yet.
+std::filesystem::path resolved(const std::filesystem::path& path) {
+    constexpr int mostLinks = 40;
+    std::error_code error;
+    std::filesystem::path place = std::filesystem::absolute(path, error);
+    for (int link = 0; link < mostLinks && std::filesystem::is_symlink(place, error); ++link)
+        place = place.parent_path() / std::filesystem::read_symlink(place, error);
+    const std::filesystem::path plain = std::filesystem::weakly_canonical(place, error);
+    return error ? place : plain;
+}
+
+bool holdsExactly(const QString& path, std::string_view bytes) {
+    constexpr qint64 blockBytes = 1 << 20;
+    QFile file{path};
+    if (!file.open(QIODevice::ReadOnly) || file.size() != std::ssize(bytes))
+        return false;
+    while (!bytes.empty()) {
+        const std::string block = file.read(blockBytes).toStdString();
+        if (block.empty() || !bytes.starts_with(block))
+            return false;
+        bytes.remove_prefix(block.size());
+    }
+    return true;
+}
+
+} // namespace
 
 std::string readFile(const std::filesystem::path& path) {
     const std::string shown = fromPath(path).toStdString();
@@ -56,12 +84,46 @@ std::vector<std::filesystem::path> filesAt(const std::filesystem::path& path) {
 }
 
 void writeAtomically(const std::filesystem::path& path, std::string_view bytes) {
-    QSaveFile file{fromPath(path)};
+    const std::filesystem::path target = resolved(path);
+    const QFileInfo old{fromPath(target)};
+    if (old.exists() && !old.isFile())
+        throw cannotWrite(path, Text::tr("it is not an ordinary file"));
+    if (old.exists() && !old.isWritable())
+        throw cannotWrite(path, Text::tr("it is read-only"));
+
+    // A hidden name, so that a draft left by a crash is not read along with its folder.
+    const QString draft =
+        fromPath(target.parent_path()) + "/.vertice-" + QUuid::createUuid().toString(QUuid::Id128);
+    const QScopeGuard removeDraft{[&draft] { QFile::remove(draft); }};
+
+    // QSaveFile syncs to the disk, but before Qt 6.8.2 its commit() ignores a failed flush. A network drive may
+    // also fail only on closing. So it writes the draft, and the draft is read back.
+    QSaveFile file{draft};
     const auto size = static_cast<qint64>(bytes.size());
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.commit())
-        throw Error(Text::tr("Cannot write %1: %2.")
-                        .arg(fromPath(path).toStdString())
-                        .arg(file.errorString().toStdString()));
+    const bool opened = file.open(QIODevice::WriteOnly);
+    if (opened && old.exists())
+        file.setPermissions(old.permissions());
+    if (!opened || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
+        throw cannotWrite(path, Text::verbatim(file.errorString().toStdString()));
+    if (!holdsExactly(draft, bytes))
+        throw cannotWrite(path, Text::tr("it did not read back as it was written; the disk may be full"));
+
+    std::error_code error;
+    std::filesystem::rename(toPath(draft), target, error);
+    if (error)
+        throw cannotWrite(path, Text::verbatim(error.message()));
+}
+
+Error cannotWrite(const std::filesystem::path& path, const Text& cause) {
+    return Error{Text::tr("Cannot write %1: %2.").arg(fromPath(path).toStdString()).arg(cause)};
+}
+
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
+    std::error_code absent;
+    if (std::filesystem::exists(a, absent) || std::filesystem::exists(b, absent))
+        return std::filesystem::equivalent(a, b, absent);
+    // Whether case tells two names apart depends on the drive, so it is taken not to.
+    return fromPath(resolved(a)).compare(fromPath(resolved(b)), Qt::CaseInsensitive) == 0;
 }
 
 std::string sha256Of(std::string_view bytes) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/error.h"
+
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -20,8 +22,12 @@ std::vector<std::filesystem::path> filesAt(const std::filesystem::path& path);
 /// What systems and spreadsheets leave beside people's files.
 bool isHousekeeping(std::string_view name);
 
-/// The old file stays whole unless the new one is. Throws Error.
+/// The old file is only replaced once the new one has been read back whole. Throws Error.
 void writeAtomically(const std::filesystem::path& path, std::string_view bytes);
+Error cannotWrite(const std::filesystem::path& path, const Text& cause);
+
+/// Under whatever names or links, and whether or not it exists yet.
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b);
 
 std::string sha256Of(std::string_view bytes);
 

@@ -6,6 +6,7 @@
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
+#include <clocale>
 
 namespace vertice {
 namespace {
@@ -44,6 +45,10 @@ void useLanguage(Language language) {
     }
     const QLocale standard{language == Language::Portuguese ? "pt_BR" : "en_US"};
     QLocale::setDefault(QLocale::system().language() == standard.language() ? QLocale::system() : standard);
+}
+
+void useDecimalPointInC() {
+    std::ignore = std::setlocale(LC_NUMERIC, "C");
 }
 
 QString localised(const Text& text) {

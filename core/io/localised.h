@@ -19,6 +19,10 @@ Language systemLanguage();
 /// language, so that the user's number and date formats hold. Needs a QCoreApplication.
 void useLanguage(Language language);
 
+/// Qt gives the C library the user's decimal mark, and the libraries that print numbers into our files would
+/// follow it. Call this once the application exists, and before any thread starts.
+void useDecimalPointInC();
+
 QString localised(const Text& text);
 QString localised(Date date);
 QString localised(double value, Digits digits);

@@ -1,5 +1,7 @@
 #include "core/liabilities/adequacy.h"
 
+#include "core/fitting/alarms.h"
+
 namespace vertice {
 namespace {
 
@@ -16,6 +18,20 @@ std::vector<Pool> poolsOf(const std::vector<Liability>& groups, bool allTogether
         (isNew ? pools.emplace_back(Pool{place->first}) : pools[place->second]).groups.push_back(i);
     }
     return pools;
+}
+
+/// As far as there are flows.
+Warnings deflationIn(const CurveSet& set, const Streams& flows) {
+    Term last;
+    for (const auto& [id, stream] : flows)
+        last = stream.empty() ? last : std::max(last, stream.back().term);
+    Warnings alarms;
+    if (const auto nominal = set.curves.find(CurveId::Pre); nominal != set.curves.end())
+        for (const auto& [id, real] : set.curves)
+            if (const std::optional<Text> alarm =
+                    alarmAboutDeflation(*nominal->second.curve, *real.curve, id, last))
+                alarms.push_back(*alarm);
+    return alarms;
 }
 
 } // namespace
@@ -73,6 +89,7 @@ Adequacy testAdequacy(const Liabilities& liabilities, CurveSet curves, const Lia
                   .pools = poolsOf(liabilities.groups, options.offsetAll || options.wholeCarrying),
                   .heldToMaturityGain = options.heldToMaturityGain,
                   .warnings = liabilities.warnings};
+    std::ranges::move(deflationIn(test.curves, liabilities.total), std::back_inserter(test.curves.warnings));
     std::ranges::copy(test.curves.warnings, std::back_inserter(test.warnings));
 
     Balance sum{{}, Money{}};

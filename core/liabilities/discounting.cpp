@@ -22,17 +22,35 @@ DiscountCurve officialFor(const Market& market, CurveId curve, Date date) {
     return DiscountCurve::of(*official);
 }
 
+/// The published curve of a date that has its vertices and none of the bonds that the plan is fitted to.
+const OfficialCurve* inPlaceOfBonds(const Market& market, const SeriesPlan& plan, Date date) {
+    if (plan.method.basis != Basis::Bonds)
+        return nullptr;
+    for (Date day = date; day >= date - longestClosure && plan.book(market).on(plan.curve, day).empty();
+         day -= std::chrono::days{1})
+        if (const OfficialCurve* published = market.behindVertices(plan.curve, day))
+            return published;
+    return nullptr;
+}
+
 } // namespace
 
 const Choices<CurveSource>& choicesOf(CurveSource) {
     static const Choices<CurveSource> all{
         {CurveSource::Fitted, "fitted", Text::tr("Our fit of the quotes")},
-        {CurveSource::Official, "official", Text::tr("Official coefficients")}};
+        {CurveSource::Official, "official", Text::tr("Official coefficients")},
+        {CurveSource::OfficialFirst, "official-first", Text::tr("Official where there are any")}};
     return all;
 }
 
 DiscountCurve DiscountCurve::of(const Estimate& estimate, Label model) {
-    return {estimate.curve, std::move(model), estimate.lastLiquid().term, shortEndNeededBy(estimate)};
+    const bool isOfficial = model.code == codeOf(Contender::Official);
+    return {.curve = estimate.curve,
+            .model = std::move(model),
+            .lastLiquid = estimate.lastLiquid().term,
+            .shortEndNeeded = shortEndNeededBy(estimate),
+            .missBasisPoints = isOfficial ? 0 : estimate.worstMissBasisPoints(),
+            .isAdrift = estimate.isAdrift()};
 }
 
 DiscountCurve DiscountCurve::of(const OfficialCurve& official) {
@@ -43,6 +61,21 @@ Label CurveSet::model() const {
     const auto differ = [](const auto& a, const auto& b) { return a.second.model.code != b.second.model.code; };
     const bool shared = !curves.empty() && std::ranges::adjacent_find(curves, differ) == curves.end();
     return shared ? curves.begin()->second.model : Label{"mixed", Text::tr("Several")};
+}
+
+CurveSet CurveSet::withOfficial() const {
+    CurveSet switched{curves, date};
+    for (auto& [id, used] : switched.curves)
+        if (used.passedOver)
+            used = DiscountCurve::of(*used.passedOver);
+    return switched;
+}
+
+std::optional<CurveSource> CurveSet::officialSource() const {
+    if (std::ranges::none_of(curves, [](const auto& one) { return one.second.passedOver.has_value(); }))
+        return std::nullopt;
+    return withOfficial().model().code == codeOf(Contender::Official) ? CurveSource::Official
+                                                                      : CurveSource::OfficialFirst;
 }
 
 Date CurveSupply::quoteDate(const SeriesPlan& plan, Date date) const {
@@ -62,23 +95,36 @@ Date CurveSupply::quoteDate(const SeriesPlan& plan, Date date) const {
 
 Problem CurveSupply::problemOn(const SeriesPlan& plan, Date date, const Monitor& monitor) const {
     date = quoteDate(plan, date);
-    const Method& method = plan.method;
-    const bool remembers = (method.hasStabilityTerm() && method.weight > 0) || method.solver != Solver::Global;
-    return poseProblem(market, plan, date,
-                       chained && remembers ? chainBefore(market, plan, date, monitor) : std::nullopt);
+    return chained ? problemInSeries(market, plan, date, monitor) : poseProblem(market, plan, date, {});
+}
+
+bool CurveSupply::fits(const SeriesPlan& plan, Date date) const {
+    const bool takesOfficial =
+        source == CurveSource::Official ||
+        (source == CurveSource::OfficialFirst && market.officialOn(plan.curve, date) != nullptr);
+    return !takesOfficial && !plan.book(market).of(plan.curve).empty() &&
+           inPlaceOfBonds(market, plan, date) == nullptr;
 }
 
 CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
     CurveSet set{.date = date};
     for (const SeriesPlan& plan : plans) {
-        if (source == CurveSource::Official || plan.book(market).of(plan.curve).empty()) {
-            set.curves[plan.curve] = officialFor(market, plan.curve, date);
+        if (!fits(plan, date)) {
+            const OfficialCurve* published =
+                source == CurveSource::Fitted ? inPlaceOfBonds(market, plan, date) : nullptr;
+            set.curves[plan.curve] =
+                published != nullptr ? DiscountCurve::of(*published) : officialFor(market, plan.curve, date);
             continue;
         }
+        const OfficialCurve* official = market.officialOn(plan.curve, date);
         const Problem problem = problemOn(plan, date, monitor);
         try {
             const Estimate fitted = estimate(problem, plan.method, monitor.quiet());
-            set.curves[plan.curve] = DiscountCurve::of(fitted, labelOf(plan.method.model));
+            const bool isOfficial = problem.takesOfficial(plan.method);
+            DiscountCurve& used = set.curves[plan.curve] = DiscountCurve::of(
+                fitted, isOfficial ? labelOf(Contender::Official) : labelOf(plan.method.model));
+            if (official != nullptr && !isOfficial)
+                used.passedOver = *official;
             std::ranges::move(alarmsAbout(fitted), std::back_inserter(set.warnings));
         } catch (const InputError& error) {
             throw InputError(Text::tr("%1\nSome flows need this curve. Load more of its quotes, choose another "
@@ -105,15 +151,15 @@ DiscountedFlows discounted(const Streams& streams, const CurveSet& curves) {
     DiscountedFlows all;
     for (const auto& [id, flows] : streams) {
         require(curves.curves.contains(id), noCurveFor(id));
-        const auto& [curve, model, lastLiquid, shortEnd] = curves.curves.at(id);
+        const DiscountCurve& used = curves.curves.at(id);
         for (const auto& [term, amount] : flows) {
-            const Rate spot = curve->spot(term);
+            const Rate spot = used.curve->spot(term);
             if (const double discount = spot.discount(term); !(discount >= 0 && std::isfinite(discount)))
                 throw InputError(Text::tr("The curve %1 has no discount factor at %2 years.")
                                      .arg(nameOf(id))
                                      .arg(term.inYears(), 2));
             all.push_back({id, term, amount, spot.as(conventionOf(id).quoted, term),
-                           lastLiquid ? std::optional{term > *lastLiquid} : std::nullopt});
+                           used.lastLiquid ? std::optional{term > *used.lastLiquid} : std::nullopt});
         }
     }
     return all;

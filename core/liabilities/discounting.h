@@ -6,8 +6,9 @@
 
 namespace vertice {
 
-/// Our own fit of the quotes, or the coefficients that somebody published for that month.
-enum class CurveSource { Fitted, Official };
+/// Our own fit of the quotes, or the coefficients that somebody published for that month, or those for each
+/// curve that has them and our fit for the rest.
+enum class CurveSource { Fitted, Official, OfficialFirst };
 const Choices<CurveSource>& choicesOf(CurveSource);
 
 struct DiscountCurve {
@@ -15,6 +16,10 @@ struct DiscountCurve {
     Label model;
     std::optional<Term> lastLiquid;     ///< not known of bare coefficients
     std::optional<Term> shortEndNeeded; ///< see `shortEndNeededBy`
+    double missBasisPoints =
+        0; ///< see `worstMissBasisPoints`; 0 for an official curve, which is not ours to judge
+    bool isAdrift = false;
+    std::optional<OfficialCurve> passedOver; ///< the month's official curve, when this is a fit instead
 
     static DiscountCurve of(const Estimate& estimate, Label model);
     static DiscountCurve of(const OfficialCurve& official);
@@ -28,6 +33,10 @@ struct CurveSet {
 
     /// Of them all, if they share one.
     [[nodiscard]] Label model() const;
+    /// With each official curve that was passed over in the place of its fit.
+    [[nodiscard]] CurveSet withOfficial() const;
+    /// The source that gives `withOfficial`; nothing if no official curve was passed over.
+    [[nodiscard]] std::optional<CurveSource> officialSource() const;
 };
 
 /// Where the curves that some liabilities need come from, on any date.
@@ -35,11 +44,13 @@ struct CurveSupply {
     const Market& market;
     std::vector<SeriesPlan> plans; ///< one for each curve
     CurveSource source = CurveSource::Fitted;
-    bool chained = true; ///< each fit follows those of the dates before, as in a study
+    bool chained = true; ///< off, every date is fitted as if the plan had no others; a study never does that
 
     /// Throws InputError, naming the curve, if one cannot be had. No curve ever stands in for another.
     [[nodiscard]] CurveSet on(Date date, const Monitor& monitor = {}) const;
 
+    /// Whether the plan's curve of that date comes from its quotes, and not from official coefficients.
+    [[nodiscard]] bool fits(const SeriesPlan& plan, Date date) const;
     /// The last with quotes, which may be a few days earlier: the market is shut on 31 December.
     [[nodiscard]] Date quoteDate(const SeriesPlan& plan, Date date) const;
     [[nodiscard]] Problem problemOn(const SeriesPlan& plan, Date date, const Monitor& monitor = {}) const;

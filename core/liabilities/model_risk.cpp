@@ -1,6 +1,8 @@
 #include "core/liabilities/model_risk.h"
 #include "core/base/error.h"
+#include "core/fitting/alarms.h"
 #include <ranges>
+#include <set>
 
 namespace vertice {
 namespace {
@@ -12,14 +14,16 @@ std::vector<CurveSet> contendersOn(const CurveSupply& supply, Date date, std::sp
         const Comparison comparison = compareModelsOn(supply.market, plan, supply.quoteDate(plan, date),
                                                       contenders, supply.chained, monitor);
         for (const Entry& entry : comparison.entries) {
-            if (entry.estimate)
+            if (entry.estimate && entry.estimate->stop() != Stop::Failed)
                 sets[entry.contender].curves[plan.curve] =
                     DiscountCurve::of(*entry.estimate, labelOf(entry.contender));
             else
                 warnings.push_back(Text::tr("%1 is left out on %2: %3")
                                        .arg(nameOf(entry.contender))
                                        .arg(date)
-                                       .arg(entry.failure));
+                                       .arg(entry.estimate
+                                                ? Text::tr("its solver failed, so it is not the best fit.")
+                                                : entry.failure));
         }
     }
     std::vector<CurveSet> whole;
@@ -27,6 +31,39 @@ std::vector<CurveSet> contendersOn(const CurveSupply& supply, Date date, std::sp
         if (set.curves.size() == supply.plans.size())
             whole.emplace_back(std::move(set)).date = date;
     return whole;
+}
+
+/// Of the curves that discount these flows.
+double worstMissOf(const CurveSet& set, const Streams& flows) {
+    double worst = 0;
+    for (const auto& [id, stream] : flows)
+        worst = std::max(worst, set.curves.at(id).missBasisPoints);
+    return worst;
+}
+
+/// A sentence for each model that is.
+Warnings whySetApart(std::span<const CurveSet> sets, const Streams& flows) {
+    struct Apart {
+        Text model;
+        Text dates;
+        double miss = 0;
+    };
+    std::map<std::string, Apart> byModel;
+    for (const CurveSet& set : sets) {
+        if (const double miss = worstMissOf(set, flows); miss > poorFitBasisPoints) {
+            Apart& apart = byModel[set.model().code];
+            const Text dates = apart.dates.empty() ? Text::tr("%1") : Text::tr("%1, %2").arg(apart.dates);
+            apart = {set.model().name, dates.arg(set.date.value()), std::max(apart.miss, miss)};
+        }
+    }
+    Warnings reasons;
+    for (const auto& [code, apart] : byModel)
+        reasons.push_back(Text::tr("%1 is set apart on %2: it misses the quotes by up to %3 bp, so its "
+                                   "estimate is shown but cannot reverse the verdict.")
+                              .arg(apart.model)
+                              .arg(apart.dates)
+                              .arg(apart.miss, 0));
+    return reasons;
 }
 
 } // namespace
@@ -38,8 +75,16 @@ double Dispersion::variation() const {
     return std::abs(range() / (sum / static_cast<double>(balances.size())));
 }
 
+bool Dispersion::isSetApart(std::size_t model) const {
+    return model < misses.size() && misses[model] > poorFitBasisPoints;
+}
+
 bool Dispersion::reversesVerdict() const {
-    return std::ranges::adjacent_find(balances, std::not_equal_to{}, &Balance::finding) != balances.end();
+    std::set<std::optional<Finding>> findings;
+    for (std::size_t model = 0; model < balances.size(); ++model)
+        if (!isSetApart(model))
+            findings.insert(balances[model].finding());
+    return findings.size() > 1;
 }
 
 ModelRisk compareEstimates(const Liabilities& liabilities, std::span<const CurveSet> sets,
@@ -57,6 +102,7 @@ ModelRisk compareEstimates(const Liabilities& liabilities, std::span<const Curve
                                      meanTermOf(group->liability.streams)});
         for (std::size_t i = 0; GroupDispersion & row : std::span{risk.rows}.last(groups.size())) {
             row.models.push_back(set.model());
+            row.misses.push_back(worstMissOf(set, groups[i]->liability.streams));
             row.balances.push_back(groups[i++]->balance);
         }
     }
@@ -67,7 +113,20 @@ ModelRisk compareEstimates(const Liabilities& liabilities, std::span<const Curve
                              : Text::tr("On %1 the choice of model reverses the verdict for “%2”."))
                     .arg(row.date)
                     .arg(row.group));
+    std::ranges::move(whySetApart(sets, liabilities.total), std::back_inserter(risk.warnings));
     return risk;
+}
+
+std::vector<Date> earlierDatesToCompare(const CurveSupply& supply, Date date) {
+    const SeriesPlan& first = supply.plans.at(0);
+    std::vector<Date> dates;
+    for (const int back : {12, 6}) {
+        const Month month = monthOf(date) - std::chrono::months{back};
+        std::ranges::copy(first.book(supply.market)
+                              .dates(first.curve, Frequency::Monthly, {firstDayOf(month), lastDayOf(month)}),
+                          std::back_inserter(dates));
+    }
+    return dates;
 }
 
 ModelRisk compareContenders(const Liabilities& liabilities, const CurveSupply& supply, Date date,
@@ -75,18 +134,12 @@ ModelRisk compareContenders(const Liabilities& liabilities, const CurveSupply& s
                             const Monitor& monitor) {
     std::vector<CurveSet> sets;
     Warnings warnings;
-    const SeriesPlan& first = supply.plans.at(0);
-    for (const int back : {12, 6}) {
-        const Month month = monthOf(date) - std::chrono::months{back};
-        for (const Date earlier :
-             first.book(supply.market)
-                 .dates(first.curve, Frequency::Monthly, {firstDayOf(month), lastDayOf(month)})) {
-            try {
-                std::ranges::move(contendersOn(supply, earlier, contenders, warnings, monitor),
-                                  std::back_inserter(sets));
-            } catch (const InputError& error) {
-                warnings.push_back(error.text());
-            }
+    for (const Date earlier : earlierDatesToCompare(supply, date)) {
+        try {
+            std::ranges::move(contendersOn(supply, earlier, contenders, warnings, monitor),
+                              std::back_inserter(sets));
+        } catch (const InputError& error) {
+            warnings.push_back(error.text());
         }
     }
     std::ranges::move(contendersOn(supply, date, contenders, warnings, monitor), std::back_inserter(sets));

@@ -10,13 +10,16 @@ namespace vertice {
 /// One group's estimates on one date.
 struct Dispersion {
     std::vector<Balance> balances; ///< by model; there is at least one
+    std::vector<double> misses;    ///< by model, in bp: the most by which its curves miss a quote, if known
 
     [[nodiscard]] Money lowest() const { return std::ranges::min(balances, {}, &Balance::estimate).estimate; }
     [[nodiscard]] Money highest() const { return std::ranges::max(balances, {}, &Balance::estimate).estimate; }
     [[nodiscard]] Money range() const { return highest() - lowest(); }
     /// The range over the mean, which the papers call the variation coefficient.
     [[nodiscard]] double variation() const;
-    /// Whether one model finds a surplus and another a deficit.
+    /// Whether a model misses the quotes by too much for its verdict to count.
+    [[nodiscard]] bool isSetApart(std::size_t model) const;
+    /// Whether, of the models that are not set apart, one finds a surplus and another a deficit.
     [[nodiscard]] bool reversesVerdict() const;
 };
 
@@ -37,8 +40,11 @@ struct ModelRisk {
 ModelRisk compareEstimates(const Liabilities& liabilities, std::span<const CurveSet> sets,
                            const LiabilityOptions& options);
 
-/// Each contender on `date`, and on the month ends six and twelve months before it if there are quotes. One
-/// that cannot be fitted to every curve is left out, with a warning.
+/// The month ends twelve and six months before `date`, where the first curve has quotes.
+std::vector<Date> earlierDatesToCompare(const CurveSupply& supply, Date date);
+
+/// Each contender on those dates and on `date`. One that cannot be fitted to every curve is left out, with a
+/// warning.
 ModelRisk compareContenders(const Liabilities& liabilities, const CurveSupply& supply, Date date,
                             std::span<const Contender> contenders, const LiabilityOptions& options,
                             const Monitor& monitor = {});

@@ -62,6 +62,13 @@ const OfficialCurve* Market::officialOn(CurveId curve, Date date) const {
     return found.empty() ? officialIn(curve, monthOf(date)) : &found.front();
 }
 
+const OfficialCurve* Market::behindVertices(CurveId curve, Date date) const {
+    const std::span<const Quote> quotes = rates_.on(curve, date);
+    const OfficialCurve* published = officialOn(curve, date);
+    const bool areVertices = !quotes.empty() && quotes.front().listing == Listing::Modelled;
+    return areVertices && published != nullptr && published->date == date ? published : nullptr;
+}
+
 std::span<const Moment> Market::moments(CurveId curve) const {
     return ofCurve(moments_, curve);
 }

@@ -65,6 +65,9 @@ public:
     /// That day's, or else the month's last, or null.
     [[nodiscard]] const OfficialCurve* officialOn(CurveId curve, Date date) const;
 
+    /// The coefficients that the day's zero rates were read off, if that is all that they are; else null.
+    [[nodiscard]] const OfficialCurve* behindVertices(CurveId curve, Date date) const;
+
     [[nodiscard]] std::span<const Moment> moments() const { return moments_; }
     [[nodiscard]] std::span<const Moment> moments(CurveId curve) const;
 

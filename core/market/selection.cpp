@@ -66,6 +66,43 @@ void dropOutliers(Selection& selection) {
     });
 }
 
+/// By how many points the rate at `i` is a spike; not one unless this is positive. Inside the curve it must
+/// stand over a point above both its neighbours, or below both, which no slope can do. At an end it must jump
+/// from its neighbour by over two points, and by more than all the other rates differ.
+double excessOf(std::span<JudgedQuote* const> kept, std::size_t i) {
+    const auto percent = [](const JudgedQuote* judged) { return judged->quote.percent; };
+    const double own = percent(kept[i]);
+    if (i > 0 && i + 1 < kept.size()) {
+        const auto [low, high] = std::minmax({percent(kept[i - 1]), percent(kept[i + 1])});
+        return std::max(low - own, own - high) - 1;
+    }
+    const auto others = kept.subspan(i == 0 ? 1 : 0, kept.size() - 1);
+    const auto [lowest, highest] = std::ranges::minmax(others, {}, percent);
+    const double jump = std::abs(own - percent(i == 0 ? others.front() : others.back()));
+    return jump - std::max(2.0, percent(highest) - percent(lowest));
+}
+
+/// The worst first, because a spike makes its neighbours look like ones too. A short list is left alone: its
+/// points are too far apart to vouch for each other.
+void dropSpikes(Selection& selection) {
+    constexpr std::size_t fewestJudged = 8;
+    std::vector<JudgedQuote*> kept;
+    for (JudgedQuote& judged : selection.quotes)
+        if (judged.kept() && !judged.quote.isBond())
+            kept.push_back(&judged);
+    while (kept.size() >= fewestJudged) {
+        std::vector<double> excesses;
+        for (std::size_t i = 0; i < kept.size(); ++i)
+            excesses.push_back(excessOf(kept, i));
+        const auto worst = std::ranges::max_element(excesses);
+        if (*worst <= 0)
+            return;
+        const auto spike = kept.begin() + (worst - excesses.begin());
+        (*spike)->verdict = Verdict::Spike;
+        kept.erase(spike);
+    }
+}
+
 void applyOverrides(Selection& selection, const Overrides& overrides) {
     for (JudgedQuote& judged : selection.quotes) {
         const auto found = overrides.find(judged.quote.point());
@@ -84,7 +121,8 @@ const Choices<Verdict>& choicesOf(Verdict) {
                                       {Verdict::TooShort, "too-short", Text::tr("Under the shortest term")},
                                       {Verdict::OverCap, "over-cap", Text::tr("Over the longest term")},
                                       {Verdict::Outlier, "outlier", Text::tr("Boxplot outlier")},
-                                      {Verdict::ExcludedByHand, "excluded", Text::tr("Excluded by hand")}};
+                                      {Verdict::ExcludedByHand, "excluded", Text::tr("Excluded by hand")},
+                                      {Verdict::Spike, "spike", Text::tr("Far from its neighbours")}};
     return all;
 }
 
@@ -122,6 +160,10 @@ std::size_t Selection::keptCount() const {
     return static_cast<std::size_t>(std::ranges::count_if(quotes, &JudgedQuote::kept));
 }
 
+const Quote& Selection::firstKept() const {
+    return std::ranges::find_if(quotes, &JudgedQuote::kept)->quote;
+}
+
 const Quote& Selection::lastLiquid() const {
     return std::ranges::find_if(quotes | std::views::reverse, &JudgedQuote::kept)->quote;
 }
@@ -147,6 +189,8 @@ Selection selectPoints(const QuoteBook& book, CurveId curve, Date date, const Se
     }
     if (rules.filter && rules.boxplot)
         dropOutliers(selection);
+    if (rules.filter && rules.spikes)
+        dropSpikes(selection);
     applyOverrides(selection, overrides);
     return selection;
 }

@@ -16,12 +16,23 @@ struct SelectionRules {
     int minCalendarDays = 0;         ///< 90 for IGP-M
     bool boxplot = true;
     std::optional<int> maxDays; ///< in the curve's day count
+    bool spikes = false;        ///< drop a rate that stands far from its neighbours
 
     void validate() const;
     bool operator==(const SelectionRules&) const = default;
 };
 
-enum class Verdict { Kept, KeptByHand, NotAnExpiry, Illiquid, TooShort, OverCap, Outlier, ExcludedByHand };
+enum class Verdict {
+    Kept,
+    KeptByHand,
+    NotAnExpiry,
+    Illiquid,
+    TooShort,
+    OverCap,
+    Outlier,
+    ExcludedByHand,
+    Spike
+};
 const Choices<Verdict>& choicesOf(Verdict);
 
 /// The user's word on single points of one date, which beats every rule.
@@ -45,13 +56,15 @@ struct Selection {
     [[nodiscard]] Points points(Compounding compounding = Compounding::Continuous) const;
     [[nodiscard]] std::vector<Bond> bonds() const;
     [[nodiscard]] std::size_t keptCount() const;
+    /// A point must have been kept.
+    [[nodiscard]] const Quote& firstKept() const;
     /// The last liquid point (LLP), whose rate is the last liquid rate (LLR). A point must have been kept.
     [[nodiscard]] const Quote& lastLiquid() const;
 
     bool operator==(const Selection&) const = default;
 };
 
-/// The rules run in the order of `Verdict`. Overrides come after the boxplot, so that excluding one point
+/// The rules run in the order of `Verdict`. Overrides come after them all, so that excluding one point
 /// never changes the fate of another. Volumes come from the fixed-rate quotes of the same date.
 Selection selectPoints(const QuoteBook& book, CurveId curve, Date date, const SelectionRules& rules,
                        const Overrides& overrides = {});

@@ -1,4 +1,5 @@
 #include "core/study/adequacy_tables.h"
+#include "core/base/error.h"
 #include "core/liabilities/sensitivity.h"
 
 namespace vertice {
@@ -155,6 +156,26 @@ Text verdictOf(const Adequacy& test) {
             ? Text::tr("Deficit: the current estimate exceeds the carrying amount by R$ %1. The PCC is R$ %2.")
             : Text::tr("Deficit: groups that no surplus offsets fall short by R$ %1. The PCC is R$ %2.");
     return deficit.arg(settled.deficit->inReais(), 2).arg(settled.pcc->inReais(), 2);
+}
+
+Text officialNoticeOf(const Adequacy& test) {
+    Text unused;
+    for (const auto& [id, used] : test.curves.curves) {
+        if (!used.passedOver)
+            continue;
+        const Text one = Text::tr("%1 of %2").arg(nameOf(id)).arg(used.passedOver->date);
+        unused = unused.empty() ? one : Text::tr("%1; %2").arg(unused).arg(one);
+    }
+    if (unused.empty())
+        return {};
+    const Text notice =
+        Text::tr("This is on our fit, although the month has official coefficients: %1.").arg(unused);
+    try {
+        const Money estimate = valueOf(discounted(test.total.liability.streams, test.curves.withOfficial()));
+        return Text::tr("%1 On them the current estimate is R$ %2.").arg(notice).arg(estimate.inReais(), 2);
+    } catch (const InputError&) {
+        return notice; // a curve that cannot discount these flows must not stop the test on one that can
+    }
 }
 
 Results describeAdequacy(const Adequacy& test) {

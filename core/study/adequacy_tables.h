@@ -11,6 +11,10 @@ Cell groupCell(const std::string& name, bool isTotal);
 /// The result in a sentence or two.
 Text verdictOf(const Adequacy& test);
 
+/// What stands beside the verdict when the month has official curves that were not used: which they are, and
+/// the estimate on them. Empty otherwise.
+Text officialNoticeOf(const Adequacy& test);
+
 /// `lat`, `verdict`, `carrying`, `offsetting`, `sensitivities`, `key_rates` and `discounting`.
 Results describeAdequacy(const Adequacy& test);
 

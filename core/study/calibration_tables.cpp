@@ -54,7 +54,7 @@ Results describeSweep(const Sweep& sweep) {
 
     if (chosen != nullptr && chosen->adrift)
         results.warnings.push_back(
-            Text::tr("β0 is over 5 points from the last liquid rate; it stays near where the chain started."));
+            Text::tr("At the chosen weight, β0 is over 5 points from the last liquid rate on some dates."));
     if (sweep.overAllDates)
         results.warnings.push_back(
             Text::tr("The calibration period has fewer than two dates, so all the dates were used."));

@@ -169,7 +169,7 @@ Table gapsTable(const Market& market) {
 std::vector<JudgedQuote> judgeAll(const Market& market, const SeriesPlan& plan) {
     std::vector<JudgedQuote> all;
     for (const Date date : plan.dates(market))
-        std::ranges::copy(plan.problemOn(market, date, {}).selection.quotes, std::back_inserter(all));
+        std::ranges::copy(plan.selectionOn(market, date).quotes, std::back_inserter(all));
     return all;
 }
 

@@ -1,6 +1,7 @@
 #include "core/study/fit_tables.h"
 
 #include "core/fitting/alarms.h"
+#include "core/fitting/long_end.h"
 #include "core/study/model_tables.h"
 
 namespace vertice {
@@ -78,6 +79,8 @@ Table fitsTable(std::vector<EstimatePtr> estimates) {
         .add("rate_50y_pct", Text::tr("50 years, %"), percent(LongRate::Years50))
         .add("rate_120y_pct", Text::tr("120 years, %"), percent(LongRate::Years120))
         .add("adjusted_r2", Text::tr("Adjusted r²"), &Estimate::adjustedRSquared, {5})
+        .add("anchor_pct", Text::tr("Anchor, %"),
+             [](E e) { return e->anchorLevel() ? e->anchorLevel()->percent() : none; })
         .done();
 }
 
@@ -208,9 +211,16 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
                 Text::tr("On %1 dates, from %2: %3").arg(count).arg((*first)->date()).arg(warning));
     };
     using E = const EstimatePtr&;
-    const bool isChained = method.hasStabilityTerm() && method.weight > 0;
-    warnIf(Text::tr("The fit misses the quotes by over 50 bp. Check their columns and units."),
-           [](E e) { return e->rmseBasisPoints() > 50; });
+    const bool isChained = method.isChained();
+    warnIf(Text::tr("The solver failed, so this is not the best fit."),
+           [](E e) { return e->stop() == Stop::Failed; });
+    warnIf(Text::tr("A quote was dropped, being far from its neighbours. Check it."), [](E e) {
+        return std::ranges::count(e->problem.selection.quotes, Verdict::Spike, &JudgedQuote::verdict) > 0;
+    });
+    warnIf(method.model == Model::Vasicek
+               ? Text::tr("Vasicek follows the history, and misses this date's quotes by over 50 bp.")
+               : Text::tr("The fit misses the quotes by over 50 bp. Check their columns and units."),
+           [](E e) { return e->rmseBasisPoints() > poorFitBasisPoints; });
     warnIf(Text::tr("β0 is over 5 points from the last liquid rate; it stays near where the chain started."),
            [&](E e) { return e->isAdrift() && isChained; });
     warnIf(
@@ -222,7 +232,7 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
     warnIf(Text::tr("There is no previous curve, so the stability weight is 0."),
            [&](E e) { return isChained && !e->problem.previous; });
     warnIf(Text::tr("A fit to bonds has no stability term, so the weight was not used."),
-           [&](E) { return method.basis == Basis::Bonds && method.weight > 0; });
+           [&](E) { return method.basis == Basis::Bonds && method.weight > 0 && !method.anchored; });
     warnIf(Text::tr("No DI1 volumes are loaded, so the %1-contract rule was not applied.")
                .arg(method.selection.minContracts),
            [](E e) { return e->problem.selection.volumesMissing; });
@@ -233,10 +243,13 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
                return e->fit && !e->problem.pin && !e->fit->minima.empty() &&
                       e->fit->minima.front().coefficients != e->fit->coefficients;
            });
-    warnIf(Text::tr("A coefficient rests on its bound."),
-           [](E e) { return e->fit && !e->fit->summary.activeBounds.empty(); });
+    // With both ends held, a bound only settles which of many equal curves is written down. `solver` lists it.
+    warnIf(Text::tr("A coefficient rests on its bound."), [&](E e) {
+        const bool isHeld = e->anchorLevel() && method.flatToFirstPoint;
+        return e->fit && !e->fit->summary.activeBounds.empty() && !isHeld;
+    });
     warnIf(Text::tr("The solver reached its iteration limit."),
-           [](E e) { return e->fit && e->fit->summary.stop == Stop::IterationLimit; });
+           [](E e) { return e->stop() == Stop::IterationLimit; });
     return warnings;
 }
 
@@ -247,7 +260,8 @@ Results describeFit(const EstimatePtr& estimate, const Method& method, std::span
              residualsTable({&estimate, 1}),
              minimaTable(estimate->fit ? estimate->fit->minima : std::vector<Minimum>{}, estimate->convention),
              officialTable({&estimate, 1}, method), parameters},
-            warningsAbout({&estimate, 1}, method)};
+            warningsAbout({&estimate, 1}, method),
+            whatHoldsLongEnd(*estimate, method)};
 }
 
 } // namespace vertice

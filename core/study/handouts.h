@@ -4,6 +4,8 @@
 #include "core/market/curve_id.h"
 #include "core/time/date.h"
 
+#include <map>
+
 namespace vertice {
 
 // What a study keeps about how it is shown to others.
@@ -69,6 +71,8 @@ struct Handouts {
     std::optional<Reported> reported;
     std::vector<Slide> slides;
     std::optional<Bookmark> bookmark;
+    /// By command, the curve and date that it last saved the study with, and so takes again unless told others.
+    std::map<std::string, Bookmark> commands;
 
     bool operator==(const Handouts&) const = default;
 };

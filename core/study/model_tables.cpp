@@ -1,6 +1,7 @@
 #include "core/study/model_tables.h"
 
 #include "core/curves/vasicek.h"
+#include "core/fitting/alarms.h"
 
 namespace vertice {
 namespace {
@@ -34,6 +35,20 @@ Table modelsTable(const Comparison& comparison) {
     return table
         .add("limit_pct", Text::tr("Limit, %"), ifFitted([](const Estimate& e) { return e.beta0().percent(); }))
         .done();
+}
+
+Text faultOf(const Entry& entry) {
+    if (!entry.estimate)
+        return entry.failure;
+    if (entry.estimate->stop() == Stop::Failed)
+        return Text::tr("The solver failed, so this is not the best fit.");
+    if (entry.estimate->stop() == Stop::IterationLimit)
+        return Text::tr("The solver reached its iteration limit.");
+    if (const double miss = entry.estimate->worstMissBasisPoints();
+        miss > poorFitBasisPoints && entry.contender != Contender::Official)
+        return Text::tr("It misses the quotes by up to %1 bp, so it is no curve to discount with.")
+            .arg(miss, 0);
+    return {};
 }
 
 } // namespace
@@ -87,8 +102,8 @@ Results describeComparison(const Comparison& comparison, const Method& method, s
                          .done(),
                      parametersTable(curves), sideBySide(curves, comparison.problem.curve, std::move(terms))}};
     for (const Entry& entry : comparison.entries)
-        if (!entry.estimate)
-            results.warnings.push_back(Text::tr("%1: %2").arg(nameOf(entry.contender)).arg(entry.failure));
+        if (const Text fault = faultOf(entry); !fault.empty())
+            results.warnings.push_back(Text::tr("%1: %2").arg(nameOf(entry.contender)).arg(fault));
     const auto isSmithWilson = [](const Entry& entry) {
         return entry.estimate && entry.contender == Contender::SmithWilson;
     };
@@ -99,6 +114,11 @@ Results describeComparison(const Comparison& comparison, const Method& method, s
 }
 
 Results describeBreakEven(const BreakEven& breakEven, std::vector<Term> terms) {
+    Warnings warnings = alarmsAbout(*breakEven.nominal);
+    std::ranges::move(alarmsAbout(*breakEven.real), std::back_inserter(warnings));
+    if (const std::optional<Text> alarm = alarmAboutDeflation(*breakEven.nominal->curve, *breakEven.real->curve,
+                                                              breakEven.real->problem.curve))
+        warnings.push_back(*alarm);
     return {{TableOf{"breakeven", Text::tr("Break-even inflation"), std::move(terms)}
                  .add("term_years", Text::tr("Term, years"), &Term::inYears)
                  .add("nominal_pct", Text::tr("Nominal, % a year"),
@@ -109,7 +129,8 @@ Results describeBreakEven(const BreakEven& breakEven, std::vector<Term> terms) {
                       [breakEven](Term term) { return breakEven.at(term).percent(); }, {4})
                  .add("extrapolated", Text::tr("Extrapolated"),
                       [breakEven](Term term) { return term > breakEven.lastQuoted(); })
-                 .done()}};
+                 .done()},
+            warnings};
 }
 
 Results describeVasicek(const MonthlyMoments& moments, const VasicekParameters& parameters) {
@@ -127,6 +148,18 @@ Results describeVasicek(const MonthlyMoments& moments, const VasicekParameters& 
                  .add("model_sd", Text::tr("The model's deviation"),
                       [parameters](M m) { return parameters.deviation(m.months); }, {6})
                  .done()}};
+}
+
+Results describeVasicekFit(const MonthlyMoments& moments, const VasicekFit& fitted) {
+    Results results = describeVasicek(moments, fitted.parameters);
+    results.tables.push_back(TableOf{"solver", Text::tr("Solver"), std::vector{fitted}}
+                                 .add("stop", Text::tr("Why it stopped"), &VasicekFit::stop)
+                                 .done());
+    if (fitted.stop != Stop::Converged)
+        results.warnings.push_back(fitted.stop == Stop::Failed
+                                       ? Text::tr("The solver failed, so this is not the best fit.")
+                                       : Text::tr("The solver reached its iteration limit."));
+    return results;
 }
 
 } // namespace vertice

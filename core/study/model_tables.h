@@ -29,5 +29,7 @@ Results describeBreakEven(const BreakEven& breakEven, std::vector<Term> terms = 
 
 /// `parameters`, and in `moments` the history's beside the model's.
 Results describeVasicek(const MonthlyMoments& moments, const VasicekParameters& parameters);
+/// With `solver` too.
+Results describeVasicekFit(const MonthlyMoments& moments, const VasicekFit& fitted);
 
 } // namespace vertice

@@ -18,7 +18,13 @@ void printReport(const Study& study, Language language, const std::filesystem::p
     if (program.isEmpty())
         throw Error(Text::tr("A PDF needs the program vertice, which was not found."));
     const QTemporaryDir folder;
-    saveStudy(study, toPath(folder.filePath("study.vertice")));
+    if (!folder.isValid())
+        throw cannotWrite(pdf, Text::tr("the temporary folder cannot be used"));
+    try {
+        writeAtomically(toPath(folder.filePath("study.vertice")), serialise(study));
+    } catch (const Error& error) {
+        throw Error(Text::tr("The PDF could not be drawn. %1").arg(error.text()));
+    }
 
     QProcess printer;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();

@@ -1,6 +1,7 @@
 #include "core/study/report.h"
 
 #include "core/fitting/alarms.h"
+#include "core/fitting/long_end.h"
 #include "core/study/adequacy_tables.h"
 #include "core/study/assessment.h"
 #include "core/study/audit_trail.h"
@@ -55,6 +56,7 @@ public:
                 attempt(nameOf(curve), [&] { addCurve(curve); });
             progress.report(++done, curves.size() + 2);
         }
+        warnOfDeflation();
         if ((wants(ReportPart::Factors) || wants(ReportPart::Stress)) &&
             !study_.quotesFor(main_).of(main_).empty())
             attempt(nameOf(ReportPart::Factors), [&] { addStress(); });
@@ -107,7 +109,7 @@ private:
         SeriesPlan plan = study_.plan(curve);
         const CurveSupply supply{study_.market(), {plan}};
         const auto today = std::make_shared<const Estimate>(
-            estimate(supply.problemOn(plan, date_, monitor_), plan.method, monitor_));
+            estimateInSeries(study_.market(), plan, supply.quoteDate(plan, date_), monitor_));
         fitted_.push_back(today);
         std::ranges::move(alarmsAbout(*today), std::back_inserter(report_.alerts));
 
@@ -142,14 +144,16 @@ private:
         const std::size_t dates = plan.period.isOrdered() ? plan.dates(study_.market()).size() : 0;
         if (wants(ReportPart::History) && dates > 0) {
             const Results series = describeSeries(fitSeries(study_.market(), plan, {monitor_}));
+            std::vector<std::string> drawn{"beta0_pct", "llr_pct", "rate_30y_pct"};
+            if (today->anchorLevel())
+                drawn.emplace_back("anchor_pct");
             add(ReportPart::History, curve,
-                {dates > 1
-                     ? plotted(series.table("fits"), {"date", {"beta0_pct", "llr_pct", "rate_30y_pct"}, rates})
-                     : series.table("fits"),
+                {dates > 1 ? plotted(series.table("fits"), {"date", drawn, rates}) : series.table("fits"),
                  series.table("volatility"), series.table("errors"), printed(series.table("skipped"))},
                 series.warnings);
         }
-        if (wants(ReportPart::Calibration) && dates > 2 && plan.method.hasStabilityTerm()) {
+        if (wants(ReportPart::Calibration) && dates > 2 && plan.method.hasStabilityTerm() &&
+            plan.method.basis == Basis::Rates) {
             plan.every = Frequency::Monthly;
             const Results sweep =
                 describeSweep(sweepWeights(study_.market(), plan, study_.calibration().sweep, {monitor_}));
@@ -214,6 +218,10 @@ private:
                             .tables});
         if (wants(ReportPart::Liabilities)) {
             report_.verdict = verdictOf(test);
+            if (const Text notice = officialNoticeOf(test); !notice.empty()) {
+                report_.alerts.insert(report_.alerts.begin(), notice);
+                results.warnings.insert(results.warnings.begin(), notice);
+            }
             // The test may discount on curves that the report has no chapter for.
             for (const Text& warning : test.curves.warnings)
                 if (std::ranges::count(report_.alerts, warning.english(), &Text::english) == 0)
@@ -246,6 +254,29 @@ private:
         add(ReportPart::ModelRisk, {}, risks.tables, risks.warnings);
     }
 
+    void warnOfDeflation() {
+        const auto curveOf = [](const EstimatePtr& one) { return one->problem.curve; };
+        const auto nominal = std::ranges::find(fitted_, CurveId::Pre, curveOf);
+        if (nominal == fitted_.end())
+            return;
+        for (const EstimatePtr& real : fitted_)
+            if (const std::optional<Text> alarm =
+                    alarmAboutDeflation(*(*nominal)->curve, *real->curve, curveOf(real)))
+                report_.warnings.push_back(*alarm);
+    }
+
+    [[nodiscard]] Table longEndsTable() const {
+        using Row = std::pair<CurveId, Text>;
+        std::vector<Row> rows;
+        for (const EstimatePtr& one : fitted_)
+            rows.emplace_back(one->problem.curve,
+                              whatHoldsLongEnd(*one, study_.plan(one->problem.curve).method));
+        return TableOf{"long_ends", Text::tr("What holds the long end"), std::move(rows)}
+            .add("curve", Text::tr("Curve"), &Row::first)
+            .add("held_by", Text::tr("Past the last liquid point"), &Row::second)
+            .done();
+    }
+
     void addSummary() {
         report_.summary.title = Text::tr("Summary");
         if (fitted_.empty())
@@ -270,7 +301,7 @@ private:
         report_.summary.tables.insert(
             report_.summary.tables.begin(),
             {from(study_, plotted(chart, {"term_years", valueColumns(chart), Text::tr("% a year")})),
-             from(study_, renamed(curves, "curves"))});
+             from(study_, renamed(curves, "curves")), from(study_, longEndsTable())});
     }
 
     const Study& study_;

@@ -10,11 +10,13 @@ Results describeModelRisk(const ModelRisk& risk) {
         Cell group;
         Date date;
         Label model;
+        bool setApart;
     };
     std::vector<Row> rows;
     for (const GroupDispersion& one : risk.rows)
         for (std::size_t i = 0; i < one.models.size(); ++i)
-            rows.push_back({one.balances[i], groupCell(one.group, one.isTotal), one.date, one.models[i]});
+            rows.push_back({one.balances[i], groupCell(one.group, one.isTotal), one.date, one.models[i],
+                            one.isSetApart(i)});
 
     using G = const GroupDispersion&;
     return {{TableOf{"dispersion", Text::tr("Dispersion"), risk.rows}
@@ -35,6 +37,7 @@ Results describeModelRisk(const ModelRisk& risk) {
                  .add("current_estimate", Text::tr("Current estimate, R$"), &Row::estimate, {0})
                  .add("surplus", Text::tr("Surplus, R$"), &Row::surplus, {0})
                  .add("verdict", Text::tr("Verdict"), &Row::finding)
+                 .add("set_apart", Text::tr("Set apart"), &Row::setApart)
                  .asDetail()
                  .done()},
             risk.warnings};

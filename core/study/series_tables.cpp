@@ -1,6 +1,7 @@
 #include "core/study/series_tables.h"
 
 #include "core/base/statistics.h"
+#include "core/fitting/long_end.h"
 #include "core/study/fit_tables.h"
 #include "core/study/published.h"
 
@@ -154,6 +155,26 @@ std::vector<std::pair<Stage, Histogram>> errorHistograms(const Series& series) {
     return histograms;
 }
 
+Table methodsTable(const BothMethods& both) {
+    using Row = std::array<EstimatePtr, 2>;
+    std::vector<Row> rows;
+    for (const EstimatePtr& anchored : both.anchored.estimates)
+        rows.push_back({anchored, both.susep.on(anchored->date())});
+    TableOf table{"methods", Text::tr("Both methods"), std::move(rows)};
+    table.add("date", Text::tr("Date"), [](const Row& row) { return row[0]->date(); })
+        .add("llr_pct", Text::verbatim("LLR, %"), [](const Row& row) { return row[0]->lastLiquid().percent; });
+    for (const LongRate rate : {LongRate::Years30, LongRate::Years50, LongRate::Beta0})
+        for (const std::size_t i : {0U, 1U})
+            table.add((i == 0 ? "anchored_" : "susep_") + codeOf(rate) + "_pct",
+                      Text::tr("%1: %2, %")
+                          .arg(nameOf(i == 0 ? Recipe::Anchored : both.otherRecipe()))
+                          .arg(nameOf(rate)),
+                      [i, rate](const Row& row) {
+                          return row[i] ? std::optional{longRate(*row[i], rate).percent()} : std::nullopt;
+                      });
+    return table.done();
+}
+
 Results describeSeries(const Series& series, std::span<const Term> terms) {
     Results results{{fitsTable(series.estimates), volatilityTable(series), errorsTable(series)}};
     for (Table detail :
@@ -173,6 +194,10 @@ Results describeSeries(const Series& series, std::span<const Term> terms) {
         results.warnings.push_back(Text::tr("Dates skipped in all: %1.").arg(series.skipped.size()));
     std::ranges::move(warningsAbout(series.estimates, series.plan.method),
                       std::back_inserter(results.warnings));
+    if (!series.estimates.empty())
+        results.conclusion = Text::tr("%1: %2")
+                                 .arg(series.estimates.back()->date())
+                                 .arg(whatHoldsLongEnd(*series.estimates.back(), series.plan.method));
     return results;
 }
 

@@ -23,6 +23,17 @@ Warnings sideEffectsOfImport(const Study& before, const Study& after) {
                     .arg(nameOf(curve))
                     .arg(nameOf(now)));
     }
+
+    const auto isChainedAndQuoted = [&](CurveId curve) {
+        return before.plan(curve).method.isChained() && !before.quotesFor(curve).of(curve).empty();
+    };
+    if (std::ranges::any_of(before.market().curves(), isChainedAndQuoted))
+        for (const CurveId curve : after.market().curves())
+            if (after.plan(curve).method.anchored && !before.plan(curve).method.anchored)
+                effects.push_back(
+                    Text::tr("The curve %1 is new here, and takes the anchored method. The study's "
+                             "other curves keep theirs.")
+                        .arg(nameOf(curve)));
     return effects;
 }
 

@@ -124,6 +124,11 @@ void saveStudy(const Study& study, const std::filesystem::path& path) {
     const std::string bytes = serialise(study);
     require(bytes.size() <= maxFileBytes,
             Text::tr("The study would be over the limit of 512 MB, and could not be opened again."));
+    try {
+        parseStudy(nameOfFile(path), bytes);
+    } catch (const InputError& error) {
+        throw cannotWrite(path, Text::tr("it would not open again (%1)").arg(error.text()));
+    }
     writeAtomically(path, bytes);
 }
 

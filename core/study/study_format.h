@@ -29,6 +29,7 @@ inline constexpr auto members<SelectionRules> = std::tuple{
     Member{"min_calendar_days", &SelectionRules::minCalendarDays},
     Member{"boxplot", &SelectionRules::boxplot},
     Member{"max_days", &SelectionRules::maxDays},
+    Member{"spikes", &SelectionRules::spikes},
 };
 
 template <>
@@ -68,6 +69,10 @@ inline constexpr auto members<Method> = std::tuple{
     Member{"first_hump_months", &Method::firstHump},
     Member{"second_hump_months", &Method::secondHump},
     Member{"prefer_inside", &Method::preferInside},
+    Member{"anchored", &Method::anchored},
+    Member{"anchor_months", &Method::anchorMonths},
+    Member{"anchor_speed", &Method::anchorSpeed},
+    Member{"flat_to_first_point", &Method::flatToFirstPoint},
 };
 
 template <>
@@ -362,10 +367,9 @@ inline constexpr auto members<Bookmark> =
 
 template <>
 inline constexpr auto members<Handouts> = std::tuple{
-    Member{"report", &Handouts::report},
-    Member{"reported", &Handouts::reported},
-    Member{"slides", &Handouts::slides},
-    Member{"bookmark", &Handouts::bookmark},
+    Member{"report", &Handouts::report},     Member{"reported", &Handouts::reported},
+    Member{"slides", &Handouts::slides},     Member{"bookmark", &Handouts::bookmark},
+    Member{"commands", &Handouts::commands},
 };
 
 } // namespace vertice::archive

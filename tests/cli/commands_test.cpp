@@ -38,7 +38,7 @@ TEST_CASE("fit takes the last date, and its rates are annual effective and agree
     CHECK(fit.date(0) == day("2022-03-31"));
     CHECK(fit.number(0, "beta0_pct") == Approx(100 * std::expm1(fit.number(0, "beta0"))));
 
-    const Csv rates = cli({"fit", quotesFile, "--terms", "0,0.25,10", "--table", "rates"}).csv();
+    const Csv rates = cli({"fit", quotesFile, "--terms", "0,0.001,10", "--table", "rates"}).csv();
     CHECK(rates.number(0, "discount") == 1);
     CHECK(rates.number(0, "rate_pct") == rates.number(1, "rate_pct"));
     CHECK(rates.number(2, "rate_pct") == Approx(100 * std::expm1(fit.coefficients(0).spot(10))));
@@ -94,8 +94,8 @@ TEST_CASE("A study shows the same numbers when saved under one locale and opened
 
 TEST_CASE("JSON and the workbook hold the same tables, and warnings stay on standard error") {
     const Scratch scratch;
-    const Outcome outcome =
-        cli({"series", quotesFile, "--from", "2022-02", "--json", "--xlsx", scratch.path("out.xlsx")});
+    const Outcome outcome = cli({"series", quotesFile, "--preset", "susep", "--from", "2022-02", "--json",
+                                 "--xlsx", scratch.path("out.xlsx")});
     const auto json = nlohmann::json::parse(outcome.out);
     CHECK(json.at("fits").size() == 2);
     CHECK(json.at("fits").at(0).at("date") == "2022-02-25");

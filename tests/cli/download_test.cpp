@@ -34,6 +34,25 @@ TEST_CASE("download fetches a month's three files once, trying again after an er
     CHECK(cli({"import", scratch.path("cache"), "--table", "sources"}).csv().rows() == 3);
 }
 
+TEST_CASE("A download that cannot be written fails, and one that is empty or cut short is fetched again") {
+    const Scratch scratch;
+    const LoopbackServer server{{{"TS220131.ex_", {served("TaxaSwap.txt")}}}};
+    {
+        const FileSizeCap cap{10};
+        const Outcome run = download(server, scratch);
+        CHECK(run.status == 1);
+        CHECK_THAT(run.err, Contains("Cannot write"));
+        CHECK(std::filesystem::is_empty(scratch.path("cache")));
+    }
+    REQUIRE(download(server, scratch).csv().text(0, "status") == "downloaded");
+    const std::string whole = readFile(scratch.path("cache/TS220131.ex_"));
+    for (const std::size_t size : {std::size_t{0}, whole.size() / 2}) {
+        const std::string file = scratch.write("cache/TS220131.ex_", whole.substr(0, size));
+        CHECK(download(server, scratch).csv().text(0, "status") == "downloaded");
+        CHECK(readFile(file) == whole);
+    }
+}
+
 TEST_CASE(
     "An empty zip steps back to the trading day before, and a file that ANBIMA no longer has is no failure") {
     const Scratch scratch;

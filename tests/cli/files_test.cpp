@@ -48,4 +48,49 @@ TEST_CASE("A swelling zip, an endless line and a truncated file are refused unde
     CHECK(readFile(study) == readFile(fixture("format-1.vertice")));
 }
 
+TEST_CASE("On a full disk every output leaves the old file whole, and the command fails") {
+    const auto [option, name] = GENERATE(
+        table<std::string, std::string>({{"--save", "s.vertice"}, {"--xlsx", "r.xlsx"}, {"--pdf", "r.pdf"}}));
+    const Scratch scratch;
+    const std::string file = scratch.path(name);
+    const std::vector<std::string> command{
+        "run", fixture("simulated-quotes.csv"), "--sections", "curves", option, file};
+    REQUIRE(cli(command).status == 0);
+    const std::string good = readFile(file);
+    // A PDF differs by a few bytes from run to run, since it has the time in it.
+    for (const std::size_t limit : {std::size_t{0}, std::size_t{1024}, good.size() / 2, good.size() - 50}) {
+        const FileSizeCap cap{limit};
+        const Outcome run = cli(command);
+        CHECK(run.status == 1);
+        CHECK_THAT(run.err, Contains("Cannot write"));
+        CHECK(readFile(file) == good);
+        CHECK(scratch.fileCount() == 1);
+    }
+}
+
+TEST_CASE("A template that cannot be written whole is not left behind") {
+    const Scratch scratch;
+    const FileSizeCap cap{100};
+    for (const char* name : {"t.csv", "t.xlsx"})
+        CHECK(cli({"project", "--template", scratch.path(name)}).status == 1);
+    CHECK(scratch.fileCount() == 0);
+}
+
+TEST_CASE("No output replaces a file that came in through a folder, or another output") {
+    const Scratch scratch;
+    const std::string bytes = readFile(fixture("simulated-quotes.csv"));
+    const std::string quotes = scratch.write("quotes.csv", bytes);
+    for (const char* option : {"--save", "--xlsx", "--pdf"}) {
+        const Outcome run = cli({"run", scratch.path(""), option, quotes});
+        CHECK(run.status == 2);
+        CHECK_THAT(run.err, Contains("is an input"));
+    }
+    CHECK(runProgram("vertice", {"--pdf", quotes, scratch.path("")}).status == 2);
+    CHECK(readFile(quotes) == bytes);
+
+    CHECK_THAT(cli({"run", quotes, "--pdf", scratch.path("out"), "--save", scratch.path("./out")}).err,
+               Contains("two outputs"));
+    CHECK(scratch.fileCount() == 1);
+}
+
 } // namespace vertice::test

@@ -127,10 +127,10 @@ TEST_CASE("Typed coefficients are used though the month has official ones of a l
     CHECK(lat.number(0, "current_estimate") == Approx(100));
 }
 
-TEST_CASE("A study keeps its valuation date, and says when the results are of another") {
+TEST_CASE("A study that was saved on another date than the results' says so") {
     const Scratch scratch;
     const std::string study = scratch.path("s.vertice");
-    REQUIRE(cli({"lat", "--sample", "--date", "2020-12-31", "--save", study}).status == 0);
+    REQUIRE(cli({"fit", "--sample", "--date", "2020-12-31", "--save", study}).status == 0);
     CHECK_THAT(cli({"lat", study}).err, Contains("saved on the valuation date 2020-12-31"));
     CHECK_THAT(cli({"lat", study, "--date", "2021-06-30"}).err, !Contains("saved on"));
 }

@@ -3,6 +3,7 @@
 #include "core/market/di1.h"
 #include "core/study/open.h"
 #include "tests/reference/reference.h"
+#include <set>
 
 namespace vertice::test {
 namespace {
@@ -22,14 +23,20 @@ double percentAt(const Study& study, CurveId curve, int calendarDays) {
 
 TEST_CASE(
     "Every publisher's file and every table of real data imports with no options, or asks which curve it is") {
+    // These kinds have no reader, so each must be refused by name.
+    const std::set<std::string> withoutReader{"2019_FLX_CIVIL_PREV_GA.csv", "PRE20251001 .xls", "tabuas.csv",
+                                              "improvement-scales.csv", "pension-parameter-rates.csv"};
     for (const std::filesystem::path& path : filesAt(referencePath("data"))) {
         const std::string name = nameOfFile(path);
         if (name == "README.md" || name.starts_with("eiopa") || name == "anbima-holidays.csv")
             continue;
         const std::string failure = failureOf([&] { openFile({}, path); });
         CAPTURE(name, failure);
-        CHECK((failure.empty() ||
-               (path.parent_path().filename() != "formats" && failure.starts_with("[curve]"))));
+        if (withoutReader.contains(name))
+            CHECK_THAT(failure, Contains(name));
+        else
+            CHECK((failure.empty() ||
+                   (path.parent_path().filename() != "formats" && failure.starts_with("[curve]"))));
     }
 }
 

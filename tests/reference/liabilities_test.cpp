@@ -21,12 +21,14 @@ TEST_CASE("lat on the bonds of 2010-12-30 agrees with the curve that SUSEP publi
     CHECK(lat.text(0, "verdict") == "deficit");
 }
 
-TEST_CASE("lat warns of a curve that strays before its first bond, and a flat short end stops it") {
+TEST_CASE("Under Franklin's preset lat warns of a curve that strays before its first bond, and a flat short "
+          "end stops it") {
     const Scratch scratch;
     std::vector<std::string> command{"lat",      scratch.write("f.csv", "month,amount\n1,1000\n2,1000\n"),
                                      "--market", referencePath("data/anbima-bonds-month-ends-2007-2025.csv"),
                                      "--curve",  "ipca",
-                                     "--date",   "2019-08-30"};
+                                     "--date",   "2019-08-30",
+                                     "--preset", "franklin"};
     CHECK_THAT(cli(command).err, Contains("distorts any flow before"));
     command.insert(command.end(), {"--floor", "1"});
     const auto floored = cli(command);

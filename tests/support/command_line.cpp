@@ -15,6 +15,13 @@ double Csv::number(std::size_t row, std::string_view column) const {
     return parseNumber(text(row, column), DecimalMark::Point).value();
 }
 
+std::vector<double> Csv::numbers(std::string_view column) const {
+    std::vector<double> all;
+    for (std::size_t row = 0; row < rows(); ++row)
+        all.push_back(number(row, column));
+    return all;
+}
+
 Coefficients Csv::coefficients(std::size_t row) const {
     return {number(row, "beta0"), number(row, "beta1"),   number(row, "beta2"),
             number(row, "beta3"), number(row, "lambda1"), number(row, "lambda2")};
@@ -33,7 +40,8 @@ QString programPath(const std::string& program) {
 Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
                    const std::string& locale, std::optional<int> megabytes) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("LC_ALL", QString::fromStdString(locale));
+    if (!locale.empty())
+        environment.insert("LC_ALL", QString::fromStdString(locale));
     if (locale.starts_with("pt_BR"))
         environment.insert("LOCPATH", LOCALES);
     QStringList words;

@@ -16,6 +16,7 @@ public:
     [[nodiscard]] Date date(std::size_t row, std::string_view column = "date") const {
         return day(text(row, column));
     }
+    [[nodiscard]] std::vector<double> numbers(std::string_view column) const;
     /// From the columns beta0 to lambda2.
     [[nodiscard]] Coefficients coefficients(std::size_t row) const;
 
@@ -34,11 +35,11 @@ struct Outcome {
 
 QString programPath(const std::string& program);
 
-/// `megabytes` caps its memory.
+/// Without a `locale`, in that of the tests. `megabytes` caps its memory.
 Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
-                   const std::string& locale = "C.UTF-8", std::optional<int> megabytes = {});
+                   const std::string& locale = {}, std::optional<int> megabytes = {});
 
-inline Outcome cli(const std::vector<std::string>& arguments, const std::string& locale = "C.UTF-8") {
+inline Outcome cli(const std::vector<std::string>& arguments, const std::string& locale = {}) {
     return runProgram("vertice-cli", arguments, locale);
 }
 

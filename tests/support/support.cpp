@@ -2,9 +2,27 @@
 
 #include "core/io/files.h"
 
+#include <QCoreApplication>
+#include <QProcess>
 #include <clocale>
+#include <csignal>
 
 namespace vertice::test {
+namespace {
+
+/// Every test runs in the locale of its environment, as a program that uses Qt does.
+const bool adoptedLocale = std::setlocale(LC_ALL, "") != nullptr;
+
+bool capFileSize(const QString& bytes) {
+    return QProcess::execute("prlimit", {"--pid", QString::number(QCoreApplication::applicationPid()),
+                                         "--fsize=" + bytes + ':'}) == 0;
+}
+
+} // namespace
+
+bool hasDecimalComma() {
+    return adoptedLocale && std::string{std::localeconv()->decimal_point} == ",";
+}
 
 Date day(std::string_view iso) {
     return parseIsoDate(iso).value();
@@ -73,14 +91,27 @@ std::string Scratch::write(const std::string& name, std::string_view bytes) cons
     return path(name);
 }
 
-BrazilianCLocale::BrazilianCLocale() {
+std::ptrdiff_t Scratch::fileCount() const {
+    return std::distance(std::filesystem::directory_iterator{path("")}, {});
+}
+
+BrazilianCLocale::BrazilianCLocale() : former_(std::setlocale(LC_ALL, nullptr)) {
     qputenv("LOCPATH", LOCALES);
     REQUIRE(std::setlocale(LC_ALL, "pt_BR.UTF-8") != nullptr);
     REQUIRE(std::string(std::localeconv()->decimal_point) == ",");
 }
 
 BrazilianCLocale::~BrazilianCLocale() {
-    CHECK(std::setlocale(LC_ALL, "C") != nullptr);
+    CHECK(std::setlocale(LC_ALL, former_.c_str()) != nullptr);
+}
+
+FileSizeCap::FileSizeCap(std::size_t bytes) {
+    std::ignore = std::signal(SIGXFSZ, SIG_IGN); // which would otherwise end the program
+    REQUIRE(capFileSize(QString::number(bytes)));
+}
+
+FileSizeCap::~FileSizeCap() {
+    CHECK(capFileSize("unlimited"));
 }
 
 } // namespace vertice::test

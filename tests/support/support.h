@@ -49,16 +49,32 @@ class Scratch {
 public:
     [[nodiscard]] std::string path(const std::string& name) const;
     [[nodiscard]] std::string write(const std::string& name, std::string_view bytes) const;
+    /// Hidden ones too.
+    [[nodiscard]] std::ptrdiff_t fileCount() const;
 
 private:
     QTemporaryDir folder_;
 };
+
+/// Whether the C library writes one now.
+bool hasDecimalComma();
 
 /// Gives the C library a decimal comma while it lives, as QApplication does for a Brazilian user.
 class BrazilianCLocale {
 public:
     BrazilianCLocale();
     ~BrazilianCLocale();
+
+private:
+    std::string former_;
+};
+
+/// While it lives, a write that would take a file past this size fails, as on a full disk. It holds for this
+/// program and for those that it starts.
+class FileSizeCap {
+public:
+    explicit FileSizeCap(std::size_t bytes);
+    ~FileSizeCap();
 };
 
 } // namespace vertice::test

@@ -121,6 +121,27 @@ TEST_CASE("Unsaved work is offered after a crash, and not while its program live
     CHECK_FALSE(ui::Recovery::findOrphan());
 }
 
+TEST_CASE("Recovered work keeps its old copy until a new one is written") {
+    Workbench bench;
+    const QDir copies{QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+                      "/vertice/recovery"};
+    bench.type("Stability weight", "0.3"); // so that this program has a copy too, of other work
+    REQUIRE(QTest::qWaitFor(
+        [&] {
+            return !QDir{copies.path(), "*.origin"}.entryList(QDir::Files).empty();
+        },
+        20'000));
+    saveStudy(bench.document().study(), toPath(copies.filePath("crashed.vertice")));
+    const ui::Recovery::Orphan orphan = ui::Recovery::findOrphan().value();
+    {
+        const FileSizeCap cap{1000};
+        bench.window().keeper().recovery().restore(orphan);
+    }
+    CHECK(QFile::exists(orphan.copy));
+    bench.window().keeper().recovery().restore(orphan);
+    CHECK_FALSE(QFile::exists(orphan.copy));
+}
+
 TEST_CASE("A report from the window is kept in the study, and verified from it") {
     const Scratch scratch;
     Workbench bench;

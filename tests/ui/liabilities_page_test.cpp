@@ -73,7 +73,7 @@ TEST_CASE("The reverse stress opens in the editor with one click, where the surp
     bench.press(Qt::Key_Escape);
 }
 
-TEST_CASE("A curve that strays before its first quote warns the test, where one button flattens it") {
+TEST_CASE("A curve that strays before its first quote warns the test, where one button holds it") {
     const Scratch scratch;
     const Coefficients steep{0.05, 0.6, -0.55, 0, 2, 1};
     std::string quotes = "curve,date,term_years,rate_pct\n";
@@ -85,12 +85,12 @@ TEST_CASE("A curve that strays before its first quote warns the test, where one 
     Workbench bench;
     bench.drop({scratch.write("q.csv", quotes),
                 scratch.write("f.csv", "month,amount,index\n1,1000,ipca\n2,1000,ipca\n")});
+    bench.choose("Preset", "SUSEP 2022");
     bench.click("Liabilities");
     CHECK_THAT(bench.shownText(), Contains("distorts any flow before"));
     CHECK(bench.trace("discounted", "Flow").x.size() == 2);
-    bench.click("Flatten the short end");
-    // The boxplot drops the quote at one year, so the first that counts is the next.
-    CHECK(bench.document().study().plan(CurveId::Ipca).method.floorTerm == Term::months(18));
+    bench.click("Use the anchored method");
+    CHECK(bench.estimate().spot(Term::months(1)) == bench.estimate().spot(Term::years(1)));
     CHECK_THAT(bench.shownText(), !Contains("distorts any flow before"));
 }
 

@@ -133,6 +133,8 @@ void ChartCard::save(const std::filesystem::path& path) const {
     } else {
         picture().save(&buffer, "PNG");
     }
+    if (buffer.data().isEmpty())
+        throw cannotWrite(path, Text::tr("it could not be drawn"));
     writeAtomically(path, buffer.data().toStdString());
 }
 

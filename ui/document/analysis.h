@@ -32,8 +32,7 @@ struct Inputs {
     [[nodiscard]] const SeriesPlan& plan() const { return study.plan(curve); }
     /// With the chain that leads to the date.
     [[nodiscard]] Problem problem(const Monitor& monitor) const {
-        return poseProblem(study.market(), plan(), date,
-                           chainBefore(study.market(), plan(), date, monitor.quiet()));
+        return problemInSeries(study.market(), plan(), date, monitor.quiet());
     }
 
     bool operator==(const Inputs&) const = default;

@@ -60,7 +60,7 @@ void Document::reset(Study study, std::filesystem::path file) {
     curve_ =
         present.empty() || std::ranges::count(present, opening.curve) > 0 ? opening.curve : present.front();
     dates_.clear();
-    date_ = opening.date;
+    date_ = openedOn_ = opening.date;
     history_.clear();
     series_.clear();
     follow();
@@ -153,9 +153,10 @@ void Document::stepDate(int steps) {
 
 const Series* Document::seriesAtDate() const {
     for (const auto& result : {series_.partial(), series_.complete()})
-        if (date_ && result && result->series.plan.curve == curve_ &&
-            (result->series.on(*date_) || result->series.skippedOn(*date_) != nullptr))
-            return &result->series;
+        if (date_ && result && result->series.plan.curve == curve_)
+            for (const Series* series : {&result->series, &result->aside})
+                if (series->on(*date_) || series->skippedOn(*date_) != nullptr)
+                    return series;
     return nullptr;
 }
 
@@ -170,19 +171,27 @@ void Document::adopt(Study study) {
 
 /// Brings the dates and the series up to the study and the selected curve.
 void Document::follow() {
+    std::optional<Date> aside;
     {
         const QSignalBlocker untilAllIsSet{this};
         dates_ = plan().dates(study_.market());
+        // A command may have saved the study on a day in mid-month, and its numbers are that day's.
+        if (openedOn_ && !std::ranges::binary_search(dates_, *openedOn_) &&
+            plan().period.contains(*openedOn_) && !study_.quotesFor(curve_).on(curve_, *openedOn_).empty())
+            aside = *dates_.insert(std::ranges::upper_bound(dates_, *openedOn_), *openedOn_);
         selectDate(date_.value_or(dates_.empty() ? Date{} : dates_.back()));
     }
-    series_.request([study = study_, curve = curve_,
+    series_.request([study = study_, curve = curve_, aside,
                      earlier = series_.newest()](const Computed<SeriesResult>::Progress& progress) {
-        const auto resultOf = [&study](const Series& series) {
-            return SeriesResult{series, from(study, describeSeries(series))};
+        const SeriesPlan& plan = study.plan(curve);
+        const Series alone =
+            aside ? seriesOfOneDate(study.market(), plan, *aside, progress.monitor.quiet()) : Series{};
+        const auto resultOf = [&](const Series& series) {
+            return SeriesResult{series, from(study, describeSeries(series)), alone};
         };
         const auto grew = [&](const Series& soFar) { progress.offer([&] { return resultOf(soFar); }); };
-        return resultOf(fitSeries(study.market(), study.plan(curve), {progress.monitor, grew},
-                                  earlier ? &earlier->series : nullptr));
+        return resultOf(
+            fitSeries(study.market(), plan, {progress.monitor, grew}, earlier ? &earlier->series : nullptr));
     });
 }
 

@@ -13,6 +13,7 @@ namespace vertice::ui {
 struct SeriesResult {
     Series series;
     Results results;
+    Series aside; ///< the day that the study opened on, if it is none of the series' own
 };
 
 /// The open study, its undo history, the curve and date that every page shows, and that curve's series.
@@ -63,7 +64,7 @@ public:
     }
 
     [[nodiscard]] CurveId curve() const { return curve_; }
-    /// Those of the selected curve's plan.
+    /// Those of the selected curve's plan, and the day that the study opened on if it has quotes.
     [[nodiscard]] const std::vector<Date>& dates() const { return dates_; }
     /// One of `dates`, unless there are none.
     [[nodiscard]] std::optional<Date> date() const { return date_; }
@@ -100,6 +101,7 @@ private:
     CurveId curve_ = CurveId::Pre;
     std::vector<Date> dates_;
     std::optional<Date> date_;
+    std::optional<Date> openedOn_;
     JobBoard jobs_;
     Computed<SeriesResult> series_;
 };

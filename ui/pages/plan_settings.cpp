@@ -1,5 +1,6 @@
 #include "ui/pages/plan_settings.h"
 
+#include "ui/pages/method_remedies.h"
 #include "ui/widgets/fields.h"
 
 #include <QApplication>
@@ -34,24 +35,31 @@ void addPresetSettings(Section& section, Document& document) {
         std::vector<Text> all;
         std::ranges::transform(choicesOf(Recipe{}), std::back_inserter(all), &Choice<Recipe>::name);
         if (!document.plan().recipe())
-            all.push_back(Text::tr("Changed"));
+            all.push_back(document.plan().method.anchored ? Text::tr("Anchored, changed")
+                                                          : Text::tr("Changed"));
         return all;
     };
-    const auto custom = static_cast<int>(choicesOf(Recipe{}).size());
-    const auto current = [&document, custom] {
-        return document.plan().recipe() ? static_cast<int>(*document.plan().recipe()) : custom;
+    // The list has one more entry than there are presets when the method is none of them.
+    const auto current = [&document] {
+        const Choices<Recipe>& all = choicesOf(Recipe{});
+        return static_cast<int>(std::ranges::find(all, document.plan().recipe(), &Choice<Recipe>::value) -
+                                all.begin());
     };
-    section
-        .list(preset, names,
-              {current,
-               [&document, preset, custom](int index) {
-                   if (index != custom)
-                       document.editPlan(preset, [index](SeriesPlan& plan) {
-                           plan.method = presetFor(plan.curve, static_cast<Recipe>(index), plan.method.basis);
-                       });
-               }})
-        .explained(Text::tr("Sets the whole method. SUSEP's of 2022 has the stability term; Franklin's, its "
-                            "first, and ANBIMA's have none and also fit bonds."));
+    const auto choose = [&document, preset](int index) {
+        if (const Choices<Recipe>& all = choicesOf(Recipe{}); index < std::ssize(all))
+            document.editPlan(
+                preset, [&](SeriesPlan& plan) { plan.useRecipe(all[static_cast<std::size_t>(index)].value); });
+    };
+    section.list(preset, names, {current, choose})
+        .explained(
+            Text::tr("Sets the whole method. The anchored one needs only the quotes. SUSEP's of 2022 needs "
+                     "last month's curve. Franklin's and ANBIMA's hold neither end of the curve."));
+
+    section.button(Text::tr("SUSEP 2022, from the official curve"), officialStart(document).apply)
+        .shownWhen([&document] {
+            return document.plan().method.anchored && document.date() &&
+                   document.plan().officialStartFor(document.study().market(), *document.date()) != nullptr;
+        });
 }
 
 } // namespace
@@ -100,8 +108,8 @@ void addUfrSettings(Section& section, Document& document, bool always) {
         .optionalNumber(ufr, {0, 100, 0.25, 2, Text::tr("none")},
                         document.bind(
                             ufr, [](auto& plan) -> auto& { return plan.method.ufrPercent; }))
-        .explained(Text::tr("The ultimate forward rate. It fixes Svensson's β0 and Vasicek's b, and is the "
-                            "forward rate past the last point of the spline. Brazil has no official one."));
+        .explained(Text::tr("The ultimate forward rate. Every model's curve tends to it, and so does the "
+                            "anchor. Brazil has no official one."));
     const Text alpha = Text::tr("Smith-Wilson's α");
     section
         .optionalNumber(alpha, {0, 50, 0.01, 4, Text::tr("auto")},
@@ -168,7 +176,7 @@ void addWeightSetting(Section& section, Document& document) {
         .onStage()
         .shownWhen([&document] { return document.plan().method.hasStabilityTerm(); })
         .explained(Text::tr("At 0 the curve only follows the quotes. A higher weight holds its long end closer "
-                            "to the previous curve."));
+                            "to the anchor or, in SUSEP's method, to the previous curve."));
 }
 
 void addPointSettings(Section& section, Document& document) {
@@ -183,6 +191,13 @@ void addPointSettings(Section& section, Document& document) {
         .check(boxplot, document.bind(
                             boxplot, [](auto& plan) -> auto& { return plan.method.selection.boxplot; }))
         .enabledWhen(filtering);
+
+    const Text spikes = Text::tr("Drop isolated spikes");
+    section
+        .check(spikes, document.bind(
+                           spikes, [](auto& plan) -> auto& { return plan.method.selection.spikes; }))
+        .enabledWhen(filtering)
+        .explained(Text::tr("A quote that stands over a point above both its neighbours, or below both."));
 
     const Text full = Text::tr("Filter own lists too");
     section
@@ -255,7 +270,29 @@ void addGeneticSettings(Section& section, Document& document) {
                        pi, [](auto& plan) -> auto& { return plan.method.genetic.mutation; }));
 }
 
+void addAnchorSettings(Section& section, Document& document) {
+    section.shownWhen(
+        [&document] { return document.plan().method.anchored && document.plan().method.hasStabilityTerm(); });
+    const Text months = Text::tr("Months averaged");
+    section
+        .number(months, {1, 600, 12},
+                document.bind(
+                    months, [](auto& plan) -> auto& { return plan.method.anchorMonths; }))
+        .enabledWhen([&document] { return !document.plan().method.ufrPercent; })
+        .explained(
+            Text::tr("The anchor tends to the mean last liquid rate of this many months, or to the UFR."));
+    const Text speed = Text::tr("Speed, a year");
+    section
+        .number(speed, {0.001, 10, 0.05, 3},
+                document.bind(
+                    speed, [](auto& plan) -> auto& { return plan.method.anchorSpeed; }))
+        .explained(Text::tr("At 0.1 the market's forward rate is halfway there after seven years."));
+}
+
 void addLimitSettings(Section& section, Document& document) {
+    const Text flat = Text::tr("Flat before the first point");
+    section.check(flat, document.bind(
+                            flat, [](auto& plan) -> auto& { return plan.method.flatToFirstPoint; }));
     const Text floor = Text::tr("Flat below, years");
     const Binding<Term> floorTerm = document.bind(
         floor, [](auto& plan) -> auto& { return plan.method.floorTerm; });
@@ -289,26 +326,6 @@ void addLimitSettings(Section& section, Document& document) {
                            inside, [](auto& plan) -> auto& { return plan.method.preferInside; }))
         .explained(Text::tr("Passes over a minimum whose short or long rate is exactly zero, if another has at "
                             "most twice its objective."));
-}
-
-std::optional<Remedy> remedyForDrift(Document& document, const Series& series) {
-    if (series.estimates.empty() || series.plan.method.weight == 0 || !series.plan.method.hasStabilityTerm())
-        return std::nullopt;
-    const Estimate& first = *series.estimates.front();
-    if (first.problem.previous || !first.isAdrift())
-        return std::nullopt;
-    const Text label = Text::tr("Start at the last liquid rate");
-    return Remedy{label, [&document, label, date = first.date()] {
-                      document.editDate(label, date,
-                                        [](DateEdits& edits) { edits.previous = PreviousCurve::FlatAtLlr; });
-                  }};
-}
-
-Remedy remedyForShortEnd(Document& document, CurveId curve, Term length) {
-    const Text label = Text::tr("Flatten the short end");
-    return {label, [&document, label, curve, length] {
-                document.edit(label, [&](Study& study) { study.plan(curve).method.floorTerm = length; });
-            }};
 }
 
 void addContenderSettings(Section& section, Document& document) {

@@ -20,15 +20,11 @@ void addPointSettings(Section& section, Document& document);
 void addPeriodSettings(Section& section, Document& document);
 void addCalibrationPeriod(Section& section, Document& document);
 void addGeneticSettings(Section& section, Document& document);
+/// The whole section is only shown under the anchored method.
+void addAnchorSettings(Section& section, Document& document);
 void addLimitSettings(Section& section, Document& document);
-
-/// For a chain that started without a previous curve and whose β0 has no footing in the market.
-std::optional<Remedy> remedyForDrift(Document& document, const Series& series);
 
 /// A check box for each model to compare.
 void addContenderSettings(Section& section, Document& document);
-
-/// Gives `curve` a flat short end of that length.
-Remedy remedyForShortEnd(Document& document, CurveId curve, Term length);
 
 } // namespace vertice::ui

@@ -202,7 +202,8 @@ void writePdfReport(const Report& report, const std::filesystem::path& path) {
         flow.draw(page, painter);
         drawFoot(report, flow, page, bottom + 8, painter);
     }
-    painter.end();
+    if (!painter.end() || !bytes.data().trimmed().endsWith("%%EOF"))
+        throw cannotWrite(path, Text::tr("it could not be drawn"));
     writeAtomically(path, bytes.data().toStdString());
 }
 

@@ -198,7 +198,7 @@ void ImportDialog::follow() {
                          }};
     if (preview.obstacle)
         notice_->say(preview.doubt ? Notice::Tone::Warning : Notice::Tone::Error, {*preview.obstacle},
-                     preview.doubt == Topic::Decimal ? std::optional{asUsual} : std::nullopt);
+                     preview.doubt == Topic::Decimal ? std::vector{asUsual} : std::vector<Remedy>{});
     else if (preview.warnings.empty())
         notice_->say(Notice::Tone::Information,
                      {Text::tr("The file reads without a doubt. Check its values, and import it.")});

@@ -51,7 +51,7 @@ MainWindow::MainWindow(Preferences preferences)
     connect(&opener_, &Opener::failed, this, [this](const Text& reason) {
         const Remedy review{Text::tr("Import with options…"), [this] { opener_.reviewFailure(); }};
         notice_->say(Notice::Tone::Error, {reason},
-                     opener_.canReviewFailure() ? std::optional{review} : std::nullopt);
+                     opener_.canReviewFailure() ? std::vector{review} : std::vector<Remedy>{});
     });
     connect(&opener_, &Opener::opened, this, [this](Warnings warnings) {
         constexpr std::size_t mostShown = 12;

@@ -4,6 +4,7 @@
 #include "core/io/formats.h"
 #include "core/io/localised.h"
 #include "core/io/raw_text.h"
+#include "core/study/new_data.h"
 #include "core/study/sample.h"
 #include "core/study/side_effects.h"
 #include "core/study/study_file.h"
@@ -193,7 +194,7 @@ void Opener::combine() {
                 mayReplace = batch_.mayReplace](const Job::Context&) -> Job::Delivery {
         try {
             Study combined = replacement.value_or(before);
-            combined.take(imports, mayReplace);
+            takeNewData(combined, imports, mayReplace);
             // If a file came, or the user edited the study, meanwhile, this is already out of date.
             return [this, replacement, before, combined] {
                 batch_.files.empty() && before == document_.study() ? commit(replacement, combined)

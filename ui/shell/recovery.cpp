@@ -18,6 +18,12 @@ QDir recoveryFolder() {
     return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/vertice/recovery"};
 }
 
+/// The file that the study in a copy came from; empty if it has none.
+QString originOf(const QString& copy) {
+    QFile origin{copy + ".origin"};
+    return origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : "";
+}
+
 void removeCopy(const QString& copy) {
     QFile::remove(copy);
     QFile::remove(copy + ".origin");
@@ -34,8 +40,10 @@ Recovery::Recovery(Document& document)
     pause_.setInterval(2000);
     connect(&pause_, &QTimer::timeout, this, &Recovery::keepCopy);
     connect(&writing_, &QFutureWatcherBase::finished, this, [this] {
-        if (const std::optional<Text> failure = writing_.result())
+        if (const std::optional<Text> failure = writing_.result()) {
+            kept_.reset(); // so that the next change tries again
             Q_EMIT failed(Text::tr("Unsaved work cannot be kept for recovery. %1").arg(*failure));
+        }
     });
     const auto schedule = [this] {
         if (!pause_.isActive())
@@ -64,8 +72,11 @@ void Recovery::keepCopy() {
         writing_.setFuture(QtConcurrent::run([study = document_.bookmarked(), copy = copy_,
                                               origin = fromPath(document_.file())]() -> std::optional<Text> {
             try {
-                writeAtomically(toPath(copy + ".origin"), origin.toStdString());
+                // Whichever write fails, a copy must never be paired with another study's file.
+                if (originOf(copy) != origin)
+                    QFile::remove(copy + ".origin");
                 saveStudy(study, toPath(copy));
+                writeAtomically(toPath(copy + ".origin"), origin.toStdString());
                 return std::nullopt;
             } catch (const Error& error) {
                 return error.text();
@@ -78,11 +89,8 @@ std::optional<Recovery::Orphan> Recovery::findOrphan() {
     for (const QFileInfo& copy : recoveryFolder().entryInfoList({"*.vertice"}, QDir::Files, QDir::Time)) {
         QLockFile lock{copy.filePath() + ".lock"};
         lock.setStaleLockTime(0); // only a dead owner makes it stale, not its age
-        QFile origin{copy.filePath() + ".origin"};
         if (lock.tryLock())
-            return Orphan{copy.filePath(),
-                          origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : "",
-                          copy.lastModified()};
+            return Orphan{copy.filePath(), originOf(copy.filePath()), copy.lastModified()};
     }
     return std::nullopt;
 }
@@ -96,9 +104,9 @@ void Recovery::restore(const Orphan& orphan) {
     if (QFileInfo{orphan.original}.lastModified() > orphan.when)
         document_.distrustFile();
     writing_.waitForFinished();
+    kept_.reset();
     keepCopy();
-    writing_.waitForFinished();
-    if (QFile::exists(copy_))
+    if (const std::optional<Text> failure = writing_.result(); !failure)
         discard(orphan);
 }
 

@@ -25,7 +25,7 @@ public:
 
     /// The newest copy whose program is gone.
     [[nodiscard]] static std::optional<Orphan> findOrphan();
-    /// Opens it as unsaved work, and takes its copy over. Throws InputError.
+    /// Opens it as unsaved work, and removes its copy once there is a sound one of our own. Throws InputError.
     void restore(const Orphan& orphan);
     static void discard(const Orphan& orphan);
 

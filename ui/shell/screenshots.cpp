@@ -25,8 +25,10 @@ void saveScreenshots(MainWindow& window, const QString& folder) {
         window.showPage(page.id);
         waitForResults(window);
         QBuffer png;
-        window.grab().save(&png, "PNG");
-        writeAtomically(toPath(folder) / (std::string(page.id) + ".png"), png.data().toStdString());
+        const std::filesystem::path file = toPath(folder) / (std::string(page.id) + ".png");
+        if (!window.grab().save(&png, "PNG"))
+            throw cannotWrite(file, Text::tr("it could not be drawn"));
+        writeAtomically(file, png.data().toStdString());
     }
 }
 

@@ -30,6 +30,13 @@ QLabel* plainLabel(const QString& text, const char* role) {
     return label;
 }
 
+QLabel* captionLabel() {
+    QLabel* label = plainLabel({}, "muted");
+    label->setWordWrap(true);
+    label->setContentsMargins(12, 0, 12, 0);
+    return label;
+}
+
 QToolButton* iconButton(const QString& iconName, const Text& purpose) {
     auto* button = new QToolButton;
     button->setIcon(icon(iconName));
@@ -97,39 +104,55 @@ void Segmented::setCurrent(int index) {
         button->setChecked(true);
 }
 
-Notice::Notice(bool dismissible) : label_(plainLabel()), unfold_(new QToolButton), button_(new QPushButton) {
+RemedyButtons::RemedyButtons() {
+    auto* box = new QVBoxLayout(this);
+    box->setContentsMargins({});
+    box->setSpacing(4);
+    for (std::size_t i = 0; i < buttons_.size(); ++i) {
+        box->addWidget(buttons_[i] = new QPushButton);
+        connect(buttons_[i], &QPushButton::clicked, this, [this, i] {
+            const Remedy remedy = remedies_.at(i); // a copy, because applying it may replace it
+            remedy.apply();
+        });
+    }
+    offer({});
+}
+
+void RemedyButtons::offer(std::vector<Remedy> remedies) {
+    remedies_ = std::move(remedies);
+    for (std::size_t i = 0; i < buttons_.size(); ++i) {
+        buttons_[i]->setText(i < remedies_.size() ? localised(remedies_[i].label) : QString{});
+        buttons_[i]->setVisible(i < remedies_.size());
+    }
+    setVisible(!remedies_.empty());
+}
+
+Notice::Notice(bool dismissible) : label_(plainLabel()), unfold_(new QToolButton), buttons_(new RemedyButtons) {
     setObjectName("notice");
     label_->setWordWrap(true);
     label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     unfold_->setCheckable(true);
     unfold_->hide();
-    button_->hide();
     connect(unfold_, &QToolButton::toggled, this, &Notice::showLines);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 5, 6, 5);
     row->addWidget(label_, 1);
     row->addWidget(unfold_);
-    row->addWidget(button_);
+    row->addWidget(buttons_, 0, Qt::AlignVCenter);
     if (dismissible) {
         QToolButton* close = iconButton("close", Text::tr("Dismiss"));
         connect(close, &QToolButton::clicked, this, &Notice::clear);
         row->addWidget(close);
     }
-    connect(button_, &QPushButton::clicked, this, [this] {
-        if (const std::optional<Remedy> remedy = remedy_) // a copy, because applying it may replace it
-            remedy->apply();
-    });
     hide();
 }
 
-void Notice::say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy) {
+void Notice::say(Tone tone, const std::vector<Text>& lines, std::vector<Remedy> remedies) {
     lines_.clear();
     for (const Text& line : lines)
         lines_ << withoutOptions(line);
     showLines();
-    remedy_ = std::move(remedy);
-    button_->setText(remedy_ ? localised(remedy_->label) : QString{});
-    button_->setVisible(remedy_.has_value());
+    buttons_->offer(std::move(remedies));
     const QString look = std::array{"information", "warning", "error"}.at(static_cast<std::size_t>(tone));
     if (property("tone") != look) {
         setProperty("tone", look);

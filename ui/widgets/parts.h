@@ -18,12 +18,26 @@ namespace vertice::ui {
 /// Never reads its text as markup, so a name from a user's file stays a name. `role` picks a style.
 QLabel* plainLabel(const QString& text = {}, const char* role = nullptr);
 
+/// A quiet sentence above a chart.
+QLabel* captionLabel();
+
 QToolButton* iconButton(const QString& iconName, const Text& purpose);
 
 /// Something that the user can do about a message.
 struct Remedy {
     Text label;
     std::function<void()> apply;
+};
+
+/// A button for each of the first two remedies, one below the other.
+class RemedyButtons : public QWidget {
+public:
+    RemedyButtons();
+    void offer(std::vector<Remedy> remedies);
+
+private:
+    std::array<QPushButton*, 2> buttons_{};
+    std::vector<Remedy> remedies_;
 };
 
 /// A white panel. While its content is out of date it is dimmed, after a pause that spares quick work a
@@ -58,7 +72,7 @@ public:
     enum class Tone { Information, Warning, Error };
 
     explicit Notice(bool dismissible = false);
-    void say(Tone tone, const std::vector<Text>& lines, std::optional<Remedy> remedy = {});
+    void say(Tone tone, const std::vector<Text>& lines, std::vector<Remedy> remedies = {});
     void clear() { say(Tone::Information, {}); }
     /// For a narrow column, where there is no room to unfold them.
     void showAllLines() { folds_ = false; }
@@ -71,8 +85,7 @@ private:
     QStringList lines_;
     QLabel* label_;
     QToolButton* unfold_;
-    QPushButton* button_;
-    std::optional<Remedy> remedy_;
+    RemedyButtons* buttons_;
     bool folds_ = true;
     int shownAtFirst_ = 1;
 };

@@ -32,6 +32,14 @@ void requireQuotesOf(Date date, const std::string& name, std::string_view bytes)
             Text::tr("%1 has no quotes of %2.").arg(name).arg(date));
 }
 
+/// A file that is there may still be empty or cut short, if a disk filled up or someone else put it there.
+bool isCached(const std::filesystem::path& file, Date date) try {
+    requireQuotesOf(date, nameOfFile(file), readFile(file));
+    return true;
+} catch (const InputError&) {
+    return false;
+}
+
 class Fetcher {
 public:
     Fetcher(const DownloadOptions& options, Monitor monitor)
@@ -40,7 +48,7 @@ public:
     Fetched fetch(Publication publication, Date date) {
         const std::string name = fileNameOf(publication, date);
         const std::filesystem::path file = options_.folder / name;
-        if (std::filesystem::exists(file))
+        if (isCached(file, date))
             return {publication, date, FetchStatus::Cached, file};
 
         std::string address = publication == Publication::Bonds ? options_.anbima : options_.b3;
@@ -149,8 +157,7 @@ std::vector<Fetched> fetchMonthEnds(std::span<const Month> months, const Downloa
     std::error_code error;
     std::filesystem::create_directories(options.folder, error);
     if (error)
-        throw Error(
-            Text::tr("Cannot write %1: %2.").arg(fromPath(options.folder).toStdString()).arg(error.message()));
+        throw cannotWrite(options.folder, Text::verbatim(error.message()));
 
     Fetcher fetcher{options, monitor.quiet()};
     std::vector<Fetched> all;

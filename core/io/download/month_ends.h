@@ -16,7 +16,7 @@ struct DownloadOptions {
     /// In each address, {file} stands for the file's name.
     std::string b3 = "https://www.b3.com.br/pesquisapregao/download?filelist={file},";
     std::string anbima = "https://www.anbima.com.br/informacoes/merc-sec/arqs/{file}";
-    std::filesystem::path folder; ///< a file that is here already is not fetched again
+    std::filesystem::path folder; ///< a sound file that is here already is not fetched again
     std::chrono::milliseconds patience{30'000};
     int retries = 2;
     std::chrono::milliseconds firstPause{500}; ///< before a retry; each is twice the last

@@ -83,16 +83,17 @@ TEST_CASE("Flat-forward is linear in the logarithm of the compounding factor") {
 }
 
 TEST_CASE("The natural spline gives the values worked out by hand") {
-    // Through (1, 0), (2, 1), (3, 0) it is 1.5 x - 0.5 x³ from the first knot, and ends with a slope of -1.5.
+    // Through (1, 0), (2, 1), (3, 0) it is 1.5 x - 0.5 x³ from the first knot.
     const Points points = continuousPoints({{1, 0.05}, {2, 0.06}, {3, 0.05}});
     CHECK(SplineCurve{points}.spot(Term::years(1.5)).fraction() == Approx(0.05 + 0.01 * 0.6875));
-    CHECK(SplineCurve{points}.limit().fraction() == Approx(0.05 - 3 * 0.015));
+    CHECK(SplineCurve{points}.limit().fraction() ==
+          Approx(3 * 0.05 - 2 * 0.06)); // the forward from year 2 to 3
     CHECK(SplineCurve(points, Rate::annual(0.04)).forward(Term::years(4)).fraction() == Approx(std::log(1.04)));
 }
 
 TEST_CASE("With knots to 10 years, the spline's forward stays put out to 100") {
     const SplineCurve curve{pointsOn(humped)};
-    CHECK(curve.forward(Term::years(100)).fraction() == Approx(curve.forward(Term::years(10)).fraction()));
+    CHECK(curve.forward(Term::years(100)).fraction() == Approx(10 * humped.spot(10) - 9 * humped.spot(9)));
     CHECK(curve.spot(Term::years(100)).fraction() == within(humped.spot(10), 0.005));
 }
 

@@ -145,7 +145,7 @@ TEST_CASE("Quasi-Newton alone reports convergence at minima that are not the low
     CHECK(falselyConverged > 0);
 }
 
-TEST_CASE("A UFR is the limit of every model but Vasicek, where it is b") {
+TEST_CASE("A UFR is the limit of every model") {
     const CurveId curve = GENERATE(CurveId::Pre, CurveId::Ipca);
     for (const auto& model : choicesOf(Model{})) {
         const Estimate fitted = lastOfSample(curve, [&](SeriesPlan& plan) {
@@ -153,10 +153,8 @@ TEST_CASE("A UFR is the limit of every model but Vasicek, where it is b") {
             plan.method.ufrPercent = 6;
         });
         CAPTURE(model.code);
-        const double limit = model.value == Model::Vasicek
-                                 ? 100 * std::expm1(12 * fitted.problem.vasicek.value().b)
-                                 : fitted.beta0().percent();
-        CHECK(limit == Approx(6));
+        CHECK(fitted.beta0().percent() == Approx(6));
+        CHECK(fitted.spot(Term::years(1e6)).percent() == within(6, 0.01));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/study/fit_tables.h"
+#include "core/study/new_data.h"
 #include "core/study/open.h"
 #include "core/study/published.h"
 #include "core/study/sample.h"
@@ -17,7 +18,7 @@ Study studyWithEverything() {
     study.calibration() = {{0.02, 0.5}, 7, 3};
     study.add({{.moments = {{CurveId::Ipca, 12, 6.5, 2.25, 0.99}}}, "moments.csv"});
     SeriesPlan& plan = study.plan(CurveId::Pre);
-    plan.method = {{false, true, 321, 12, false, 2000},
+    plan.method = {{false, true, 321, 12, false, 2000, true},
                    Model::NelsonSiegel,
                    0.1 + 0.2,
                    Term::months(1),
@@ -31,7 +32,12 @@ Study studyWithEverything() {
                    0.125,
                    5,
                    18,
+                   true,
+                   true,
+                   24,
+                   0.25,
                    true};
+    study.handouts().commands["lat"] = {CurveId::Tr, day("2021-06-15")};
     plan.calibration = {day("2020-03-01"), {}};
     plan.every = Frequency::Daily;
     plan.officialEveryMonth = plan.officialAsIs = true;
@@ -75,9 +81,18 @@ void checkSame(const Study& a, const Study& b) {
     CHECK(a.calibration() == b.calibration());
     CHECK(a.comparison() == b.comparison());
     CHECK(a.stress() == b.stress());
+    CHECK(a.handouts() == b.handouts());
     CHECK(a.liabilities() == b.liabilities());
     CHECK(std::ranges::equal(a.sources(), b.sources(),
                              [](const SourcePtr& x, const SourcePtr& y) { return *x == *y; }));
+}
+
+void checkKeepsEveryValue(const std::string& saved, const Study& opened) {
+    const nlohmann::json now = nlohmann::json::parse(serialise(opened)).flatten();
+    const nlohmann::json then = nlohmann::json::parse(saved).flatten();
+    for (const auto& [path, value] : then.items())
+        if (path != "/version" && !value.is_null() && now.value(path, nlohmann::json{}) != value)
+            FAIL_CHECK(path);
 }
 
 std::string replaced(std::string text, const std::string& from, const std::string& to) {
@@ -121,14 +136,50 @@ TEST_CASE(
     "Every value of a format 1 study with liabilities, scenarios and a report is still there once it is open") {
     const std::string saved = readFile(fixture("format-1-whole.vertice"));
     const Study study = parseStudy("s", saved);
-    const nlohmann::json now = nlohmann::json::parse(serialise(study)).flatten();
-    const nlohmann::json then = nlohmann::json::parse(saved).flatten();
-    for (const auto& [path, value] : then.items())
-        if (!value.is_null() && now.value(path, nlohmann::json{}) != value)
-            FAIL_CHECK(path);
+    checkKeepsEveryValue(saved, study);
     CHECK(study.liabilities().flows.at(0).flows->at(1) ==
           Flow{Index::Nominal, Due::inMonth(monthOf(day("2031-06-01"))), Money::reais(-30.5), 3});
     CHECK(study.liabilities().roster->participants.at(1).lives.beneficiaryAge == 66);
+}
+
+TEST_CASE("Every value of a format 2 study is still there once it is open") {
+    const std::string saved = readFile(fixture("format-2.vertice"));
+    const Study study = parseStudy("s", saved);
+    checkKeepsEveryValue(saved, study);
+    SeriesPlan expected = SeriesPlan::preset(CurveId::Pre);
+    expected.useRecipe(Recipe::Anchored);
+    expected.method.anchorMonths = 24;
+    expected.method.anchorSpeed = 0.2;
+    CHECK(study.plan(CurveId::Pre) == expected);
+    CHECK(study.handouts().commands.at("lat").date == day("2022-02-25"));
+}
+
+TEST_CASE("New quotes take the anchored method, and a curve that a study had keeps its own") {
+    const auto importOf = [](const char* name) {
+        return std::vector{importBytes(name, readFile(fixture(name)))};
+    };
+    Study fresh;
+    CHECK(fresh.plan(CurveId::Pre).method == presetFor(CurveId::Pre, Recipe::Susep));
+    takeNewData(fresh, importOf("formats/ms220131.txt"));
+    takeNewData(fresh, importOf("simulated-quotes.csv"));
+    CHECK(fresh.plan(CurveId::Pre).method == presetFor(CurveId::Pre, Recipe::Anchored));
+
+    Study released;
+    released.take(importOf("simulated-quotes.csv"));
+    const Study before = released;
+    takeNewData(released, importOf("formats/ms220131.txt"));
+    CHECK(released.plan(CurveId::Pre) == before.plan(CurveId::Pre));
+    CHECK(released.plan(CurveId::Ipca).recipe() == Recipe::Anchored);
+    CHECK_THAT(sideEffectsOfImport(before, released).at(0).english(), Contains("IPCA coupon is new here"));
+}
+
+TEST_CASE("A study that would not open again never replaces one that does") {
+    const Scratch scratch;
+    const std::string file = scratch.write("s.vertice", "old");
+    Study study;
+    study.liabilities().flows = {{"no flows", std::vector<Flow>{}, "a.csv"}};
+    CHECK_THROWS_WITH(saveStudy(study, file), Contains("would not open again"));
+    CHECK(readFile(file) == "old");
 }
 
 TEST_CASE("A corrupt study is refused with the cause") {
@@ -146,7 +197,7 @@ TEST_CASE("A corrupt study is refused with the cause") {
                Contains("4294968296"));
     CHECK_THAT(refusal(replaced(good, "\"sources\"", "\"sauces\"")), Contains("sources"));
     CHECK_THAT(refusal("{\"a\":" + std::string(100'000, '[')), Contains("nested too deeply"));
-    CHECK_THAT(refusal(replaced(good, "\"version\":1", "\"version\":99")), Contains("newer"));
+    CHECK_THAT(refusal(replaced(good, "\"version\":2", "\"version\":99")), Contains("newer"));
 }
 
 TEST_CASE("A study that cannot be saved leaves the old file") {

@@ -25,8 +25,11 @@ Inputs tuningInputs(const Document& document) {
 }
 
 Run recordRun(const Inputs& in, const Watch<Run>& watch) {
-    const auto landscape =
-        std::make_shared<const Landscape>(surveyLandscape(in.problem(watch.monitor), in.plan().method));
+    // The algorithm starts from the previous curve even where the objective has no use for it.
+    const Market& market = in.study.market();
+    const Problem problem =
+        poseProblem(market, in.plan(), in.date, chainBefore(market, in.plan(), in.date, watch.monitor.quiet()));
+    const auto landscape = std::make_shared<const Landscape>(surveyLandscape(problem, in.plan().method));
     return {landscape, recordEvolution(landscape->problem, landscape->method, {watch.monitor})};
 }
 

@@ -33,8 +33,8 @@ MapTab::MapTab(Document& document, Shell shell)
 
     Section& pins = settings().section(Text::tr("This date's minimum"));
     pins.note([] {
-        return Text::tr("Click the map to preview a minimum. A pinned one becomes this date's curve, and the "
-                        "chain follows from it.");
+        return Text::tr("Click the map to preview a minimum. A pinned one becomes this date's curve, and "
+                        "SUSEP's chain follows from it.");
     });
     pins.button(
             Text::tr("Pin this minimum"), [this] { pin(previewed_); }, true)

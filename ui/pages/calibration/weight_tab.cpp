@@ -1,6 +1,7 @@
 #include "ui/pages/calibration/weight_tab.h"
 
 #include "core/study/calibration_tables.h"
+#include "ui/pages/method_remedies.h"
 #include "ui/pages/plan_settings.h"
 #include "ui/pages/series_traces.h"
 
@@ -132,9 +133,9 @@ void WeightTab::refresh() {
         return;
     }
     const Results results = describeSweep(*sweep);
-    const Series* series = document().seriesAtDate();
+    const bool isAdrift = !sweep_.partial() && sweep->chosen() != nullptr && sweep->chosen()->adrift;
     notice_->say(Notice::Tone::Warning, sweep_.partial() ? Warnings{} : results.warnings,
-                 series != nullptr ? remedyForDrift(document(), *series) : std::nullopt);
+                 remediesForSelected(document(), isAdrift && !document().plan().method.anchored));
     figures_->setFigures(sweepFigures(*sweep, document().plan().method.weight));
     present(*tables_, {results.table("sweep").only({"weight", "sd_beta0_pct", "sd_llr_pct", "chosen", "rmse_bp",
                                                     "sd_beta0_after_pct", "holds_after"})});

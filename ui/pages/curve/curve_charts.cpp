@@ -24,6 +24,9 @@ Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveVi
                                        problem.official->asCurve(), id, view.quantity, {}, end));
     if (estimate != nullptr) {
         const Term llp = estimate->lastLiquid().term;
+        if (estimate->anchorLevel())
+            chart.traces.push_back(sampled({Text::tr("Anchor"), Mark::Thin, Ink::Red}, *problem.anchor, id,
+                                           view.quantity, llp, end));
         chart.traces.push_back(
             sampled({Text::tr("Fit"), Mark::Line}, *estimate->curve, id, view.quantity, {}, llp));
         chart.traces.push_back(
@@ -42,7 +45,7 @@ Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveVi
     // A coupon bond's yield is not a point of the spot curve, so it is compared with the yield of its fitted
     // price.
     const bool bonds = view.method.basis == Basis::Bonds;
-    if (bonds && !problem.selection.quotes.empty() &&
+    if (bonds && !problem.selection.quotes.empty() && !view.method.flatToFirstPoint &&
         view.quantity != Quantity::Discount) // nothing holds the curve before the first bond
         for (Trace& trace : chart.traces)
             trace.scalesFrom = problem.selection.quotes.front().quote.term.inYears();

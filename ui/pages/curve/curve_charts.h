@@ -11,7 +11,7 @@ struct CurveView {
     QuoteClicked clicked;
 };
 
-/// The quotes, the previous curve, and the fit if `estimate` is not null.
+/// The quotes, the previous curve or the anchor, and the fit if `estimate` is not null.
 Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveView& view);
 
 Chart residualChart(const Estimate& estimate, const QuoteClicked& clicked);

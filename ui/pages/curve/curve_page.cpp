@@ -3,10 +3,12 @@
 #include "core/study/fit_tables.h"
 #include "core/study/published.h"
 #include "ui/pages/curve/curve_charts.h"
+#include "ui/pages/method_remedies.h"
 #include "ui/pages/plan_settings.h"
 
 #include "core/fitting/alarms.h"
 #include <QBoxLayout>
+#include <QLabel>
 
 namespace vertice::ui {
 namespace {
@@ -29,7 +31,7 @@ std::vector<Figures::Figure> figuresOf(const Estimate& estimate) {
 } // namespace
 
 CurvePage::CurvePage(Document& document, Shell shell)
-    : Page(document, std::move(shell)), notice_(new Notice), figures_(new Figures),
+    : Page(document, std::move(shell)), notice_(new Notice), figures_(new Figures), longEnd_(captionLabel()),
       chart_(new ChartCard("curve")), quantity_(new Segmented(quantityNames(), [this] { refreshIfShown(); })),
       horizon_(new Segmented({Text::tr("Quotes"), Text::tr("30 years"), Text::tr("120 years")},
                              [this] { refreshIfShown(); })),
@@ -39,22 +41,18 @@ CurvePage::CurvePage(Document& document, Shell shell)
     chart_->addControl(horizon_);
     content().addWidget(figures_);
     content().addWidget(notice_);
+    content().addWidget(longEnd_);
     content().addWidget(split(Qt::Vertical, chart_, details_, 64), 1);
 
     addMethodSettings(settings().section(Text::tr("Method")), document);
     addPreviousCurveSettings(settings().section(Text::tr("Previous curve")));
 
+    addAnchorSettings(settings().section(Text::tr("Long-end anchor"), false), document);
+
     Section& points = settings().section(Text::tr("This date's points"));
     points.note(
         [] { return Text::tr("Click a point, or press Enter on its row, to exclude it or bring it back."); });
-    points
-        .note([&document] {
-            return Text::tr("The curve is flat up to %1 years. The table has the fit before it is flattened.")
-                .arg(document.plan().method.floorTerm.inYears(), 2);
-        })
-        .shownWhen([&document] {
-            return document.plan().method.floorTerm > Term{} && hasDecays(document.plan().method.model);
-        });
+    points.note([this] { return shortEndNote(); }).shownWhen([this] { return !shortEndNote().empty(); });
     const Text restore = Text::tr("Restore the points");
     points
         .button(restore,
@@ -78,7 +76,8 @@ CurvePage::CurvePage(Document& document, Shell shell)
 }
 
 void CurvePage::addPreviousCurveSettings(Section& section) {
-    section.shownWhen([this] { return document().plan().method.hasStabilityTerm(); });
+    section.shownWhen(
+        [this] { return document().plan().method.hasStabilityTerm() && !document().plan().method.anchored; });
     const Text description = Text::tr("Previous curve");
     const auto isTyped = [this] { return edits().previous == PreviousCurve::Typed; };
     const auto type = [this, description](const Coefficients& typed) {
@@ -136,6 +135,22 @@ void CurvePage::addPreviousCurveSettings(Section& section) {
             [this, official, isTyped] { return official() && !(isTyped() && official() == edits().typed); });
 }
 
+Text CurvePage::shortEndNote() const {
+    const Series* series = document().seriesAtDate();
+    const EstimatePtr shown = series != nullptr ? series->on(document().date().value()) : nullptr;
+    const auto* curve = shown ? dynamic_cast<const SvenssonCurve*>(shown->curve.get()) : nullptr;
+    if (curve == nullptr || curve->floorTerm() == Term{})
+        return {};
+    if (curve->bridgeEnd() > curve->floorTerm())
+        return Text::tr("The curve is flat up to %1 years, and flat-forward from there to %2.")
+            .arg(curve->floorTerm().inYears(), 2)
+            .arg(curve->bridgeEnd().inYears(), 2);
+    if (curve->floorTerm() == shown->problem.selection.firstKept().term)
+        return Text::tr("The curve is flat before its first point.");
+    return Text::tr("The curve is flat up to %1 years. The table has the fit before it is flattened.")
+        .arg(curve->floorTerm().inYears(), 2);
+}
+
 const DateEdits& CurvePage::edits() const {
     return document().plan().editsOn(document().date().value_or(Date{}));
 }
@@ -147,7 +162,7 @@ void CurvePage::editThisDate(const Text& description, const std::function<void(D
 
 void CurvePage::toggle(const Quote& quote) {
     // From the study, not the chart, which may still show the state before the last click.
-    const Selection now = document().plan().problemOn(document().study().market(), quote.date, {}).selection;
+    const Selection now = document().plan().selectionOn(document().study().market(), quote.date);
     const auto found = std::ranges::find(now.quotes, quote, &JudgedQuote::quote);
     if (found == now.quotes.end())
         return;
@@ -170,27 +185,33 @@ void CurvePage::refresh() {
     const Date date = document().date().value();
     const EstimatePtr estimate = series->on(date);
     figures_->setVisible(estimate != nullptr);
+    longEnd_->setVisible(estimate != nullptr && !theme().presenting);
     residuals_->setVisible(estimate != nullptr);
     details_->setVisible(!theme().presenting && (estimate || series->skippedOn(date)->problem.official));
     if (estimate)
         showEstimate(*series, estimate);
     else
         showSkipped(*series->skippedOn(date));
-    setStale(document().series().isStale() || series != &document().series().newest()->series);
+    const SeriesResult& newest = *document().series().newest();
+    setStale(document().series().isStale() || (series != &newest.series && series != &newest.aside));
     showContent();
 }
 
 void CurvePage::showEstimate(const Series& series, const EstimatePtr& estimate) {
     const Results results = describeFit(estimate, series.plan.method);
-    std::optional<Remedy> remedy = estimate->isAdrift() ? remedyForDrift(document(), series) : std::nullopt;
-    const std::optional<Term> shortEnd = shortEndNeededBy(*estimate);
-    if (shortEnd && !remedy)
-        remedy = remedyForShortEnd(document(), series.plan.curve, *shortEnd);
+    const bool isLoose = estimate->isAdrift() || shortEndNeededBy(*estimate);
+    std::vector<Remedy> remedies = remediesForSelected(document(), isLoose);
     if (const Text unpin = Text::tr("Unpin"); estimate->problem.pin)
-        remedy =
-            Remedy{unpin, [this, unpin] { editThisDate(unpin, [](DateEdits& edits) { edits.pin.reset(); }); }};
-    notice_->say(estimate->isAdrift() || shortEnd ? Notice::Tone::Warning : Notice::Tone::Information,
-                 results.warnings, remedy);
+        remedies.insert(remedies.begin(), {unpin, [this, unpin] {
+                                               editThisDate(unpin, [](DateEdits& edits) { edits.pin.reset(); });
+                                           }});
+    Warnings lines = results.warnings;
+    if (const std::optional<Text> start = officialStartNotice(document()))
+        lines.insert(lines.begin() + (lines.empty() ? 0 : 1), *start);
+    const bool isGrave = !alarmsAbout(*estimate).empty() || estimate->rmseBasisPoints() > poorFitBasisPoints;
+    notice_->showAtFirst(std::max(1, static_cast<int>(remedies.size())));
+    notice_->say(isGrave ? Notice::Tone::Warning : Notice::Tone::Information, lines, std::move(remedies));
+    longEnd_->setText(localised(results.conclusion));
     figures_->setFigures(figuresOf(*estimate));
     showChart(estimate->problem, estimate.get());
     present(*residuals_, residualChart(*estimate, [this](const JudgedQuote& judged) { toggle(judged.quote); }));
@@ -222,14 +243,14 @@ void CurvePage::showSkipped(const SkippedDate& skipped) {
     if (problem.official)
         present(*tables_, {ratesTable(*problem.official, standardTerms())});
     notice_->say(problem.selection.quotes.empty() ? Notice::Tone::Information : Notice::Tone::Error,
-                 {skipped.reason}, remedyFor(problem.selection));
+                 {skipped.reason}, remediesFor(problem.selection));
     showChart(problem, nullptr);
 }
 
-std::optional<Remedy> CurvePage::remedyFor(const Selection& selection) {
+std::vector<Remedy> CurvePage::remediesFor(const Selection& selection) {
     const Method& method = document().plan().method;
     const auto remedy = [this](const Text& label, const std::function<void(SeriesPlan&)>& change) {
-        return Remedy{label, [this, label, change] { document().editPlan(label, change); }};
+        return std::vector{Remedy{label, [this, label, change] { document().editPlan(label, change); }}};
     };
     if (method.model == Model::Svensson && selection.keptCount() >= Box::of(Model::NelsonSiegel).freeCount() &&
         selection.keptCount() < method.box().freeCount())
@@ -240,7 +261,7 @@ std::optional<Remedy> CurvePage::remedyFor(const Selection& selection) {
                       [llr = selection.lastLiquid().percent](SeriesPlan& plan) {
                           plan.method.ufrPercent = std::round(100 * llr) / 100;
                       });
-    return std::nullopt;
+    return {};
 }
 
 void CurvePage::showChart(const Problem& problem, const Estimate* estimate) {

@@ -14,15 +14,18 @@ private:
     void refresh() override;
     void showEstimate(const Series& series, const EstimatePtr& estimate);
     void showSkipped(const SkippedDate& skipped);
-    std::optional<Remedy> remedyFor(const Selection& selection);
+    std::vector<Remedy> remediesFor(const Selection& selection);
     void showChart(const Problem& problem, const Estimate* estimate);
 
+    /// Empty if the curve follows its formula all the way.
+    [[nodiscard]] Text shortEndNote() const;
     [[nodiscard]] const DateEdits& edits() const;
     void editThisDate(const Text& description, const std::function<void(DateEdits&)>& change);
     void toggle(const Quote& quote);
 
     Notice* notice_;
     Figures* figures_;
+    QLabel* longEnd_;
     ChartCard* chart_;
     Segmented* quantity_;
     Segmented* horizon_;

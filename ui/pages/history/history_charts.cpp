@@ -25,6 +25,20 @@ Trace officialTrace(const Text& name, const Series& series, Rate (*rateOf)(const
     return trace;
 }
 
+/// The rate that each date's anchor tends to.
+Trace anchorTrace(const Series& series) {
+    Trace trace{Text::tr("Anchor"), Mark::Dashed, Ink::Red};
+    for (const EstimatePtr& estimate : series.estimates)
+        if (const std::optional<Rate> level = estimate->anchorLevel())
+            trace.add(axisValue(estimate->date()), level->percent());
+    return trace;
+}
+
+Trace officialFiftyYears(const Series& series) {
+    return officialTrace(Text::tr("Official, 50 years"), series,
+                         [](const Curve& curve) { return curve.spot(Term::years(50)); });
+}
+
 } // namespace
 
 Chart beta0Chart(const Series& series, std::span<const Date> dates) {
@@ -34,6 +48,7 @@ Chart beta0Chart(const Series& series, std::span<const Date> dates) {
                                  Mark::LineAndDots, Ink::Blue},
                                 paths, LongRate::Beta0),
                     throughTime({Text::verbatim("LLR"), Mark::LineAndDots, Ink::Orange}, paths, LongRate::Llr)};
+    chart.traces.push_back(anchorTrace(series));
     chart.traces.push_back(
         officialTrace(Text::tr("Official β0"), series, [](const Curve& curve) { return curve.limit(); }));
     std::ranges::move(publishedTraces(series.plan.curve, dates), std::back_inserter(chart.traces));
@@ -49,8 +64,21 @@ Chart longRatesChart(const Series& series, std::span<const Date> dates) {
                                           {LongRate::Beta0, Mark::Dashed, Ink::Blue},
                                           {LongRate::Llr, Mark::Thin, Ink::Orange}})
         chart.traces.push_back(throughTime({nameOf(rate), mark, ink}, paths, rate));
-    chart.traces.push_back(officialTrace(Text::tr("Official, 50 years"), series,
-                                         [](const Curve& curve) { return curve.spot(Term::years(50)); }));
+    chart.traces.push_back(anchorTrace(series));
+    chart.traces.push_back(officialFiftyYears(series));
+    return chart;
+}
+
+Chart bothMethodsChart(const SeriesPlan& plan, const BothMethods* both, std::span<const Date> dates) {
+    Chart chart = chartThroughTime(Text::tr("The 50-year rate under each method"), plan, dates);
+    if (both == nullptr)
+        return chart;
+    const LongRatePaths anchored = pathsOf(both->anchored);
+    chart.traces = {throughTime({nameOf(Recipe::Anchored), Mark::Line, Ink::Blue}, anchored, LongRate::Years50),
+                    throughTime({nameOf(both->otherRecipe()), Mark::Line, Ink::Green}, pathsOf(both->susep),
+                                LongRate::Years50),
+                    throughTime({nameOf(LongRate::Llr), Mark::Thin, Ink::Orange}, anchored, LongRate::Llr),
+                    officialFiftyYears(both->anchored)};
     return chart;
 }
 

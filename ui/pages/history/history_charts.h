@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fitting/both_methods.h"
 #include "ui/pages/series_traces.h"
 
 namespace vertice::ui {
@@ -8,6 +9,8 @@ namespace vertice::ui {
 
 Chart beta0Chart(const Series& series, std::span<const Date> dates);
 Chart longRatesChart(const Series& series, std::span<const Date> dates);
+/// Empty while `both` is null.
+Chart bothMethodsChart(const SeriesPlan& plan, const BothMethods* both, std::span<const Date> dates);
 Chart heatMap(const Series& series, std::span<const Date> dates);
 Chart errorChart(const Series& series);
 

@@ -1,15 +1,18 @@
 #include "ui/pages/history/history_page.h"
 
+#include "core/study/series_tables.h"
 #include "ui/pages/history/history_charts.h"
+#include "ui/pages/method_remedies.h"
 #include "ui/pages/plan_settings.h"
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QStackedWidget>
 
 namespace vertice::ui {
 namespace {
 
-enum class HistoryView { Beta0, LongRates, Errors, HeatMap };
+enum class HistoryView { Beta0, LongRates, Errors, HeatMap, BothMethods };
 
 /// SUSEP's criterion, in the calibration period and after it.
 std::vector<Figures::Figure> figuresOf(const Series& series) {
@@ -28,20 +31,28 @@ std::vector<Figures::Figure> figuresOf(const Series& series) {
 } // namespace
 
 HistoryPage::HistoryPage(Document& document, Shell shell)
-    : Page(document, std::move(shell)), figures_(new Figures), notice_(new Notice),
-      view_(new Segmented(
-          {Text::tr("β0 and LLR"), Text::tr("Long rates"), Text::tr("Errors"), Text::tr("Heat map")},
-          [this] { refreshIfShown(); })),
+    : Page(document, std::move(shell)), figures_(new Figures), notice_(new Notice), longEnd_(captionLabel()),
+      view_(new Segmented({Text::tr("β0 and LLR"), Text::tr("Long rates"), Text::tr("Errors"),
+                           Text::tr("Heat map"), Text::tr("Both methods")},
+                          [this] { refreshIfShown(); })),
       charts_(new QStackedWidget), plot_(new ChartCard("history")),
-      bars_(new ChartCard("errors", ChartCard::Kind::Bars)), tables_(new TableCard) {
+      bars_(new ChartCard("errors", ChartCard::Kind::Bars)), tables_(new TableCard),
+      both_(
+          document, *this, Text::tr("Fitting both methods"), [&document] { return Inputs::ofSeries(document); },
+          [](const Inputs& in, const Watch<BothMethods>& watch) {
+              return fitBothMethods(in.study.market(), in.plan(), watch.monitor);
+          }) {
+    refreshOn(both_);
     plot_->addControl(view_);
     charts_->addWidget(plot_);
     charts_->addWidget(bars_);
     content().addWidget(figures_);
     content().addWidget(notice_);
+    content().addWidget(longEnd_);
     content().addWidget(split(Qt::Vertical, charts_, tables_, 64), 1);
 
     addMethodSettings(settings().section(Text::tr("Method")), document);
+    addAnchorSettings(settings().section(Text::tr("Long-end anchor"), false), document);
     addPeriodSettings(settings().section(Text::tr("Period")), document);
     addCalibrationPeriod(settings().section(Text::tr("Calibration period")), document);
 
@@ -63,7 +74,8 @@ void HistoryPage::refresh() {
         showWaitingFor(document().series());
         return;
     }
-    const auto& [series, results] = *result;
+    const Series& series = result->series;
+    const Results& results = result->results;
     if (series.estimates.empty()) {
         showPlaceholder(Text::tr("No date could be fitted"),
                         series.skipped.empty() ? Text{} : series.skipped.front().reason,
@@ -71,17 +83,21 @@ void HistoryPage::refresh() {
         return;
     }
 
-    const std::optional<Remedy> remedy = remedyForDrift(document(), series);
-    notice_->say(remedy || !series.skipped.empty() ? Notice::Tone::Warning : Notice::Tone::Information,
-                 results.warnings, remedy);
+    const bool isAdrift = std::ranges::any_of(series.estimates, &Estimate::isAdrift);
+    notice_->say(isAdrift || !series.skipped.empty() ? Notice::Tone::Warning : Notice::Tone::Information,
+                 results.warnings, remediesForSelected(document(), isAdrift));
+    longEnd_->setText(localised(results.conclusion));
+    longEnd_->setHidden(theme().presenting);
     figures_->setFigures(figuresOf(series));
     showChart(series);
 
     std::vector<Table> tables{
-        results.table("fits").only({"date", "beta0_pct", "llr_pct", "llp_years", "rate_30y_pct", "rate_50y_pct",
-                                    "rate_120y_pct", "rmse_bp", "points"}),
+        results.table("fits").only({"date", "beta0_pct", "llr_pct", "anchor_pct", "llp_years", "rate_30y_pct",
+                                    "rate_50y_pct", "rate_120y_pct", "rmse_bp", "points"}),
         results.table("fits").only(
             {"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective"})};
+    if (!series.estimates.back()->anchorLevel())
+        std::erase_if(tables.front().columns, [](const Column& column) { return column.name == "anchor_pct"; });
     tables.back().name = "coefficients";
     tables.back().title = Text::tr("Coefficients");
     if (!hasDecays(series.plan.method.model))
@@ -89,9 +105,11 @@ void HistoryPage::refresh() {
     for (const char* name : {"volatility", "volatility_by_term", "errors", "published", "official", "skipped"})
         if (results.table(name).rows > 0)
             tables.push_back(results.table(name));
+    if (static_cast<HistoryView>(view_->current()) == HistoryView::BothMethods && both_.newest())
+        tables.insert(tables.begin(), methodsTable(*both_.newest()));
     present(*tables_, std::move(tables));
 
-    setStale(document().series().isStale());
+    setStale(document().series().isStale() || both_.state() == Job::State::Running);
     showContent();
 }
 
@@ -110,8 +128,14 @@ void HistoryPage::showChart(const Series& series) {
         return;
     }
 
-    const auto throughDates = view == HistoryView::LongRates ? longRatesChart : beta0Chart;
-    Chart chart = (view == HistoryView::HeatMap ? heatMap : throughDates)(series, document().dates());
+    Chart chart;
+    if (view == HistoryView::BothMethods) {
+        both_.follow();
+        chart = bothMethodsChart(series.plan, both_.newest().get(), document().dates());
+    } else {
+        const auto throughDates = view == HistoryView::LongRates ? longRatesChart : beta0Chart;
+        chart = (view == HistoryView::HeatMap ? heatMap : throughDates)(series, document().dates());
+    }
     const double selected = axisValue(document().date().value());
     chart.zones.push_back({{selected, selected}, {}});
     chart.clicked = [this](double x, double) { openInCurve(dateAt(x)); };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fitting/both_methods.h"
 #include "ui/pages/page.h"
 
 namespace vertice::ui {
@@ -16,11 +17,13 @@ private:
 
     Figures* figures_;
     Notice* notice_;
+    QLabel* longEnd_;
     Segmented* view_;
     QStackedWidget* charts_;
     ChartCard* plot_;
     ChartCard* bars_;
     TableCard* tables_;
+    Analysis<BothMethods> both_;
 };
 
 } // namespace vertice::ui

@@ -84,8 +84,7 @@ std::function<Chart(Values)> searchChart() {
         plan.method.seed = static_cast<std::uint64_t>(v[2]);
         const Date date = plan.dates(market).at(static_cast<std::size_t>(v[1]) - 1);
         if (!run->landscape || run->landscape->problem.date != date || run->landscape->method != plan.method) {
-            run->landscape =
-                surveyLandscape(poseProblem(market, plan, date, chainBefore(market, plan, date)), plan.method);
+            run->landscape = surveyLandscape(problemInSeries(market, plan, date), plan.method);
             run->recording = recordEvolution(run->landscape->problem, plan.method);
         }
 

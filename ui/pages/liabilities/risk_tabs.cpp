@@ -125,7 +125,8 @@ public:
                      document.bindStudy(
                          count, [](auto& study) -> auto& { return study.calibration().spreadSeeds; }));
         seeds.note([] {
-            return Text::tr("Each seed runs the genetic algorithm's whole chain up to the date at the top.");
+            return Text::tr("Each seed runs the genetic algorithm on the date at the top, and under SUSEP's "
+                            "method on the whole chain up to it.");
         });
         addWeights(settings().section(Text::tr("Stability weight")));
     }

@@ -4,7 +4,7 @@
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/liability_inputs.h"
-#include "ui/pages/plan_settings.h"
+#include "ui/pages/method_remedies.h"
 
 namespace vertice::ui {
 namespace {
@@ -60,7 +60,7 @@ public:
               document, *this, Text::tr("Discounting the flows"),
               [&document] { return liabilityInputs(document); }, assessInputs) {
         refreshOn(assessed_);
-        notice().showAtFirst(3);
+        notice().showAtFirst(4);
         const auto retype = [this](std::size_t row, const std::string& column, const Typed& typed) {
             editBooks(row, column, typed);
         };
@@ -115,11 +115,19 @@ private:
         });
     }
 
-    std::optional<Remedy> remedyFor(const CurveSet& curves) {
+    std::vector<Remedy> remediesFor(const CurveSet& curves) {
+        std::vector<Remedy> remedies;
+        if (const std::optional<CurveSource> official = curves.officialSource()) {
+            const Text label = Text::tr("Discount on the official curve");
+            remedies.push_back({label, [this, label, official] {
+                                    editOptions(label,
+                                                [&](LiabilityOptions& edited) { edited.source = *official; });
+                                }});
+        }
         for (const auto& [id, curve] : curves.curves)
-            if (curve.shortEndNeeded)
-                return remedyForShortEnd(document(), id, *curve.shortEndNeeded);
-        return std::nullopt;
+            if (curve.isAdrift || curve.shortEndNeeded)
+                std::ranges::move(remediesToHold(document(), id), std::back_inserter(remedies));
+        return remedies;
     }
 
     void showLiabilities() override {
@@ -133,9 +141,11 @@ private:
         showResults(testFigures(assessed->test), discountedChart(assessed->test), results, assessed_.isStale());
 
         const bool calm = results.warnings.empty() && assessed->test.settlement().deficit == Money{};
+        if (const Text official = officialNoticeOf(assessed->test); !official.empty())
+            results.warnings.insert(results.warnings.begin(), official);
         results.warnings.insert(results.warnings.begin(), verdictOf(assessed->test));
         notice().say(calm ? Notice::Tone::Information : Notice::Tone::Warning, results.warnings,
-                     remedyFor(assessed->test.curves));
+                     remediesFor(assessed->test.curves));
     }
 
     Analysis<Assessed> assessed_;

@@ -34,7 +34,7 @@ void OverlayTab::addCurve(Chart& chart, const NamedCurve& curve, std::size_t loo
     chart.traces.push_back(sampled(nthLine(look, curve.label.name), *curve.curve, document().curve(),
                                    quantity(), {}, Term::years(120)));
     if (document().plan().method.basis == Basis::Bonds && quantity() != Quantity::Discount)
-        chart.traces.back().scalesFrom = 0.5; // nothing holds the curve before the first bond
+        chart.traces.back().scalesFrom = 0.5; // not every curve is held before the first bond
 }
 
 void OverlayTab::showOverlay(Chart chart, Results results, const std::vector<Figures::Figure>& figures,

@@ -146,9 +146,9 @@ private:
                 Notice::Tone::Information,
                 {Text::tr(
                     "Add positions, or import a table with the columns instrument, maturity and quantity.")},
-                Remedy{Text::tr("Add a position"), [this] { addPosition(); }});
+                {{Text::tr("Add a position"), [this] { addPosition(); }}});
         else
-            notice_->say(Notice::Tone::Warning, valuation.warnings, remedyForOwnDates({&test, 1}));
+            notice_->say(Notice::Tone::Warning, valuation.warnings, remediesForOwnDates({&test, 1}));
         present(*tables_, std::move(tables));
     }
 

@@ -78,12 +78,12 @@ private:
             chart.traces.push_back(
                 shockTrace(nthLine(chart.traces.size(), Text::verbatim(one.name)), tests.back().shock, reach));
         }
-        if (const std::optional<Remedy> remedy = remedyForOwnDates(tests))
+        if (const std::vector<Remedy> remedies = remediesForOwnDates(tests); !remedies.empty())
             notice_->say(
                 Notice::Tone::Warning,
                 {Text::tr(
                     "Some scenarios value the portfolio on a date of their own, so the gains do not compare.")},
-                remedy);
+                remedies);
         else
             notice_->clear();
         present(*chart_, std::move(chart));

@@ -33,21 +33,21 @@ void StressTab::editScenario(const Text& description, const std::function<void(S
     document().edit(description, [&](Study& study) { change(study.stress().scenarios.current()); });
 }
 
-std::optional<Remedy> StressTab::remedyForOwnDates(std::span<const StressTest> tests) {
+std::vector<Remedy> StressTab::remediesForOwnDates(std::span<const StressTest> tests) {
     const Date today = document().date().value();
     std::set<std::string> names;
     for (const StressTest& test : tests)
         if (test.base.date != today)
             names.insert(test.shock.scenario().name);
     if (names.empty() || stress().portfolio.empty())
-        return std::nullopt;
+        return {};
     const Text label = Text::tr("Apply to %1").arg(today);
     const auto forgetDates = [names](Study& study) {
         for (Scenario& one : study.stress().scenarios.all)
             if (names.contains(one.name))
                 one.date.reset();
     };
-    return Remedy{label, [this, label, forgetDates] { document().edit(label, forgetDates); }};
+    return {{label, [this, label, forgetDates] { document().edit(label, forgetDates); }}};
 }
 
 void StressTab::addScenarioChoice(Section& section) {

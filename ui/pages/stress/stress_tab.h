@@ -24,7 +24,7 @@ protected:
 
     void editScenario(const Text& description, const std::function<void(Scenario&)>& change);
     /// If any of these values the portfolio on a date of its own: moves them to the date at the top.
-    std::optional<Remedy> remedyForOwnDates(std::span<const StressTest> tests);
+    std::vector<Remedy> remediesForOwnDates(std::span<const StressTest> tests);
     template <class Value>
     Binding<Value> bindScenario(const Text& description, Value Scenario::*member) {
         return document().bindStudy(
