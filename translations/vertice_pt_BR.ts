@@ -4646,7 +4646,7 @@
     </message>
     <message>
         <source>Say how the coefficients compound: --compounding continuous, as SUSEP&apos;s, or annual, as ANBIMA&apos;s.</source>
-        <translation>Diga como os coeficientes capitalizam: --compounding continuous, como os da SUSEP, ou annual, como os da ANBIMA.</translation>
+        <translation>Diga como os coeficientes capitalizam: --compounding continuous, como os da Susep, ou annual, como os da ANBIMA.</translation>
     </message>
     <message>
         <source>To save typed coefficients, give their --date.</source>
@@ -5980,7 +5980,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Click the map to preview a minimum. A pinned one becomes this date&apos;s curve, and SUSEP&apos;s chain follows from it.</source>
-        <translation>Clique no mapa para ver a prévia de um mínimo. Se fixado, ele vira a curva desta data, e a cadeia da SUSEP segue a partir dele.</translation>
+        <translation>Clique no mapa para ver a prévia de um mínimo. Se fixado, ele vira a curva desta data, e a cadeia da Susep segue a partir dele.</translation>
     </message>
     <message>
         <source>Anchor</source>
@@ -6004,7 +6004,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Each seed runs the genetic algorithm on the date at the top, and under SUSEP&apos;s method on the whole chain up to it.</source>
-        <translation>Cada semente roda o algoritmo genético na data do topo e, no método da SUSEP, em toda a cadeia até ela.</translation>
+        <translation>Cada semente roda o algoritmo genético na data do topo e, no método da Susep, em toda a cadeia até ela.</translation>
     </message>
     <message>
         <source>Discount on the official curve</source>
@@ -6024,7 +6024,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>SUSEP&apos;s method could start from the official curve of %1.</source>
-        <translation>O método da SUSEP pode partir da curva oficial de %1.</translation>
+        <translation>O método da Susep pode partir da curva oficial de %1.</translation>
     </message>
     <message>
         <source>Anchored, changed</source>
@@ -6032,11 +6032,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Sets the whole method. The anchored one needs only the quotes. SUSEP&apos;s of 2022 needs last month&apos;s curve. Franklin&apos;s and ANBIMA&apos;s hold neither end of the curve.</source>
-        <translation>Define todo o método. O ancorado só precisa das cotações. O da SUSEP de 2022 precisa da curva do mês anterior. O de Franklin e o da ANBIMA não seguram nenhuma das pontas da curva.</translation>
+        <translation>Define todo o método. O ancorado só precisa das cotações. O da Susep de 2022 precisa da curva do mês anterior. O de Franklin e o da ANBIMA não seguram nenhuma das pontas da curva.</translation>
     </message>
     <message>
         <source>SUSEP 2022, from the official curve</source>
-        <translation>SUSEP 2022, da curva oficial</translation>
+        <translation>Susep 2022, da curva oficial</translation>
     </message>
     <message>
         <source>The ultimate forward rate. Every model&apos;s curve tends to it, and so does the anchor. Brazil has no official one.</source>
@@ -6044,7 +6044,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>At 0 the curve only follows the quotes. A higher weight holds its long end closer to the anchor or, in SUSEP&apos;s method, to the previous curve.</source>
-        <translation>Com 0, a curva só segue as cotações. Um peso maior mantém a ponta longa mais perto da âncora ou, no método da SUSEP, da curva anterior.</translation>
+        <translation>Com 0, a curva só segue as cotações. Um peso maior mantém a ponta longa mais perto da âncora ou, no método da Susep, da curva anterior.</translation>
     </message>
     <message>
         <source>Drop isolated spikes</source>
@@ -6076,7 +6076,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>SUSEP&apos;s method could start from the official curve of %1. To have that, give --official-every-month, with --chain for a single date.</source>
-        <translation>O método da SUSEP pode partir da curva oficial de %1. Para isso, use --official-every-month, com --chain se for uma só data.</translation>
+        <translation>O método da Susep pode partir da curva oficial de %1. Para isso, use --official-every-month, com --chain se for uma só data.</translation>
     </message>
     <message>
         <source>The anchored method has no previous curve. --previous and --official-every-month belong to --preset susep.</source>

@@ -25,7 +25,7 @@ Chart curveChart(const Problem& problem, const Estimate* estimate, const CurveVi
     if (estimate != nullptr) {
         const Term llp = estimate->lastLiquid().term;
         if (estimate->anchorLevel())
-            chart.traces.push_back(sampled({Text::tr("Anchor"), Mark::Thin, Ink::Red}, *problem.anchor, id,
+            chart.traces.push_back(sampled({Text::tr("Anchor"), Mark::Thin, Ink::Strong}, *problem.anchor, id,
                                            view.quantity, llp, end));
         chart.traces.push_back(
             sampled({Text::tr("Fit"), Mark::Line}, *estimate->curve, id, view.quantity, {}, llp));

@@ -27,7 +27,7 @@ Trace officialTrace(const Text& name, const Series& series, Rate (*rateOf)(const
 
 /// The rate that each date's anchor tends to.
 Trace anchorTrace(const Series& series) {
-    Trace trace{Text::tr("Anchor"), Mark::Dashed, Ink::Red};
+    Trace trace{Text::tr("Anchor"), Mark::Dashed, Ink::Strong};
     for (const EstimatePtr& estimate : series.estimates)
         if (const std::optional<Rate> level = estimate->anchorLevel())
             trace.add(axisValue(estimate->date()), level->percent());
