@@ -5,11 +5,11 @@
 #include <QRegularExpression>
 #include <QScreen>
 
-#include "core/io/files.h"
-#include "core/study/new_data.h"
-#include "core/study/outputs.h"
-#include "core/study/sample.h"
-#include "core/study/study_file.h"
+#include "core/files/files.h"
+#include "core/study/opening/new_data.h"
+#include "core/study/opening/outputs.h"
+#include "core/study/sample/sample.h"
+#include "core/study/file/study_file.h"
 #include "ui/report/pdf_report.h"
 #include <iostream>
 
@@ -64,7 +64,7 @@ int printPdf(const QCommandLineParser& arguments) {
         }
     }
     takeNewData(study, std::move(imports));
-    writePdfReport(makeReport(study, study.handouts().report), toPath(arguments.value("pdf")));
+    writePdfReport(makeReport(study, study.presentation().report), toPath(arguments.value("pdf")));
     return 0;
 }
 
@@ -94,7 +94,7 @@ int runWindow(const QCommandLineParser& arguments) {
         Qt::SingleShotConnection);
     window.show();
     // Recovered work takes the place of the files that were named, which are likely its older self.
-    if (unattended || !window.keeper().offerRecovery())
+    if (unattended || !window.saver().offerRecovery())
         window.opener().open(arguments.positionalArguments(), options);
     if (!unattended)
         return QApplication::exec();

@@ -1,5 +1,5 @@
 #include "app/cli/program.h"
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 
 #include <QCoreApplication>
 

@@ -8,16 +8,21 @@ function(vertice_precompiled name)
 endfunction()
 vertice_precompiled(standard_headers)
 
-# vertice_layer(<name> SOURCES ... [USES ...] [HIDES ...] [PRECOMPILED <target>])
-# One library a folder. USES shows in the layer's headers; HIDES stays inside it. A layer that does not link
-# Qt cannot include it, and tests/layers.cmake checks that our own includes point down only.
+# vertice_layer(<name> [FOLDERS ...] [USES ...] [HIDES ...] [PRECOMPILED <target>])
+# A library of every source in and below its folders, by default the one of its name. USES shows in its headers;
+# HIDES stays inside it. A library that does not link Qt cannot include it, and tests/layers.cmake checks that our
+# own includes point down only.
 function(vertice_layer name)
-    cmake_parse_arguments(layer "" "PRECOMPILED" "SOURCES;USES;HIDES" ${ARGN})
+    cmake_parse_arguments(layer "" "PRECOMPILED" "FOLDERS;USES;HIDES" ${ARGN})
     if(NOT layer_PRECOMPILED)
         set(layer_PRECOMPILED standard_headers)
     endif()
-    list(TRANSFORM layer_SOURCES PREPEND ${name}/)
-    add_library(vertice_${name} STATIC ${layer_SOURCES})
+    if(NOT layer_FOLDERS)
+        set(layer_FOLDERS ${name})
+    endif()
+    list(TRANSFORM layer_FOLDERS APPEND /*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer_FOLDERS})
+    add_library(vertice_${name} STATIC ${sources})
     add_library(vertice::${name} ALIAS vertice_${name})
     target_include_directories(vertice_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     target_compile_features(vertice_${name} PUBLIC cxx_std_20)

@@ -14,10 +14,10 @@ install(TARGETS ${libraries} ${VERTICE_CORE_RESOURCES} EXPORT core
     ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR} COMPONENT core
     OBJECTS DESTINATION ${CMAKE_INSTALL_LIBDIR}/vertice COMPONENT core
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/vertice)
-foreach(layer IN LISTS layers)
-    install(DIRECTORY ${PROJECT_SOURCE_DIR}/core/${layer} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/vertice/core
-        COMPONENT core FILES_MATCHING PATTERN *.h)
-endforeach()
+set(headers ${CMAKE_CURRENT_BINARY_DIR}/headers)
+install(CODE "set(ROOT [[${PROJECT_SOURCE_DIR}]])\nset(STAGE [[${headers}]])" COMPONENT core)
+install(SCRIPT InstallHeaders.cmake COMPONENT core)
+install(DIRECTORY ${headers}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/vertice COMPONENT core)
 install(EXPORT core NAMESPACE vertice:: FILE VerticeTargets.cmake DESTINATION ${package_folder} COMPONENT core)
 write_basic_package_version_file(VerticeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES VerticeConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/VerticeConfigVersion.cmake

@@ -44,6 +44,17 @@ find_program(VERTICE_PYTHON python3 HINTS /usr/bin)
 add_test(NAME read-back
     COMMAND ${VERTICE_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/read_back.py $<TARGET_FILE:vertice-cli>)
 
+set(prefix ${CMAKE_CURRENT_BINARY_DIR}/prefix)
+add_test(NAME installed:remove COMMAND ${CMAKE_COMMAND} -E rm -rf ${prefix})
+add_test(NAME installed:install
+    COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --component core --prefix ${prefix})
+add_test(NAME installed:released-headers COMMAND ${CMAKE_CTEST_COMMAND}
+    --build-and-test ${CMAKE_CURRENT_SOURCE_DIR}/installed ${prefix}/build --build-generator ${CMAKE_GENERATOR}
+    --build-options -DCMAKE_PREFIX_PATH=${prefix} --test-command released)
+set_tests_properties(installed:remove PROPERTIES FIXTURES_SETUP empty_prefix)
+set_tests_properties(installed:install PROPERTIES FIXTURES_REQUIRED empty_prefix FIXTURES_SETUP package)
+set_tests_properties(installed:released-headers PROPERTIES FIXTURES_REQUIRED package)
+
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 
 # Built with the tests so that it keeps compiling, and run only by ./run bench.

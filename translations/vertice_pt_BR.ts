@@ -6200,7 +6200,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
 </context>
 <context>
-    <name>vertice::ui::Keeper</name>
+    <name>vertice::ui::StudySaver</name>
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>

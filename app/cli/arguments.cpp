@@ -2,7 +2,7 @@
 
 #include <CLI/App.hpp>
 
-#include "core/io/decoding.h"
+#include "core/files/decoding.h"
 #include <charconv>
 #include <cmath>
 

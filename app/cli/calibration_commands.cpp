@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
-#include "core/study/calibration_tables.h"
+#include "core/results/calibration_tables.h"
 
 namespace vertice::cli {
 Action declareSweep(const OptionGroup& options) {
@@ -69,7 +69,7 @@ Action declareMap(const OptionGroup& options) {
     date->declare(options);
     date->settings.preferSusep();
     return [date] {
-        return date->run([](const Occasion& on) {
+        return date->run([](const ChosenDate& on) {
             const Problem problem = on.problem();
             const Method& method = on.study.plan(on.curve).method;
             Results results = describeLandscape(surveyLandscape(problem, method));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/io/table.h"
+#include "core/tables/table.h"
 
 namespace vertice::cli {
 

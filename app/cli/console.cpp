@@ -1,7 +1,7 @@
 #include "app/cli/console.h"
 
 #include "core/base/error.h"
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 
 #include <iostream>
 #include <mutex>

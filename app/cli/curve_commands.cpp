@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
-#include "core/study/data_tables.h"
-#include "core/study/fit_tables.h"
-#include "core/study/series_tables.h"
+#include "core/results/data_tables.h"
+#include "core/results/fit_tables.h"
+#include "core/results/series_tables.h"
 
 namespace vertice::cli {
 
@@ -25,7 +25,7 @@ Action declareFit(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
     return [date, terms = declareTerms(options)] {
-        return date->run([&](const Occasion& on) {
+        return date->run([&](const ChosenDate& on) {
             const Method& method = on.study.plan(on.curve).method;
             return describeFit(std::make_shared<const Estimate>(estimate(on.problem(), method)), method,
                                *terms);

@@ -2,8 +2,8 @@
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
 #include "core/io/download/month_ends.h"
-#include "core/io/files.h"
-#include "core/io/localised.h"
+#include "core/files/files.h"
+#include "core/tables/localised.h"
 #include <QDate>
 
 namespace vertice::cli {

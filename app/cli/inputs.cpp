@@ -1,14 +1,14 @@
 #include "app/cli/inputs.h"
 
 #include "app/cli/console.h"
-#include "core/io/files.h"
-#include "core/study/new_data.h"
-#include "core/study/sample.h"
-#include "core/study/study_file.h"
+#include "core/files/files.h"
+#include "core/study/opening/new_data.h"
+#include "core/study/sample/sample.h"
+#include "core/study/file/study_file.h"
 
-#include "core/io/decoding.h"
-#include "core/io/fields.h"
-#include "core/study/side_effects.h"
+#include "core/files/decoding.h"
+#include "core/io/user_tables/fields.h"
+#include "core/study/opening/side_effects.h"
 #include <QString>
 
 namespace vertice::cli {
@@ -142,7 +142,7 @@ Inputs::Loaded Inputs::load() const {
     loaded.study.liabilities().leaveOutBadRows |= options.skipBadRows;
     const std::vector<CurveId> present = loaded.study.market().curves();
     Bookmark saved{present.empty() ? CurveId::Pre : present.front()};
-    const std::map<std::string, Bookmark>& commands = loaded.study.handouts().commands;
+    const std::map<std::string, Bookmark>& commands = loaded.study.presentation().commands;
     if (const auto own = commands.find(commandName);
         own != commands.end() && std::ranges::count(present, own->second.curve) > 0)
         saved = own->second;
@@ -152,7 +152,7 @@ Inputs::Loaded Inputs::load() const {
 }
 
 void Inputs::warnOfOtherDate(const Study& study, std::optional<Date> used) const {
-    const std::optional<Bookmark>& saved = study.handouts().bookmark;
+    const std::optional<Bookmark>& saved = study.presentation().bookmark;
     if (!options.date && used && saved && saved->date.value_or(*used) != *used)
         warn({Text::tr("The study was saved on the valuation date %1. Without --date, these results are of %2.")
                   .arg(*saved->date)
@@ -160,10 +160,10 @@ void Inputs::warnOfOtherDate(const Study& study, std::optional<Date> used) const
 }
 
 void Inputs::save(Study study, const Bookmark& results) const {
-    Handouts& handouts = study.handouts();
-    handouts.commands[commandName] = results;
-    if (results.date || !handouts.bookmark)
-        handouts.bookmark = results;
+    Presentation& presentation = study.presentation();
+    presentation.commands[commandName] = results;
+    if (results.date || !presentation.bookmark)
+        presentation.bookmark = results;
     save(study);
 }
 

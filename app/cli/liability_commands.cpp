@@ -1,15 +1,16 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/factor_options.h"
-#include "core/io/decoding.h"
-#include "core/io/files.h"
-#include "core/io/table_writers.h"
-#include "core/io/workbook.h"
-#include "core/study/adequacy_tables.h"
-#include "core/study/data_tables.h"
-#include "core/study/flow_tables.h"
-#include "core/study/live_formulas.h"
-#include "core/study/risk_tables.h"
+#include "core/files/decoding.h"
+#include "core/files/files.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
+#include "core/results/adequacy_tables.h"
+#include "core/results/data_tables.h"
+#include "core/results/flow_tables.h"
+#include "core/results/live_formulas.h"
+#include "core/results/risk_tables.h"
+#include "core/analyses/adequacy.h"
 #include <QString>
 #include <set>
 
@@ -218,7 +219,7 @@ struct LatOptions : DateOptions {
         for (const Extra extra : extras)
             results.append(further(extra, study, adequacy));
         inputs.save(study, {mainCurve(study), adequacy.curves.date});
-        return from(study, std::move(results));
+        return markedIfSimulated(study, std::move(results));
     }
 };
 
@@ -256,7 +257,7 @@ Action declareProject(const OptionGroup& options) {
             describeProjection(project(*held.roster, *held.tables, held.assumptions, held.leaveOutBadRows));
         results.tables.push_back(participantsTable(held.roster));
         given->inputs.save(study);
-        return from(study, std::move(results));
+        return markedIfSimulated(study, std::move(results));
     };
 }
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
-#include "core/study/data_tables.h"
-#include "core/study/model_tables.h"
+#include "core/results/data_tables.h"
+#include "core/results/model_tables.h"
 
 namespace vertice::cli {
 
@@ -11,7 +11,7 @@ Action declareModels(const OptionGroup& options) {
     date->declare(options);
     declareContenders(options.group("Method"), date->changes);
     return [date, terms = declareTerms(options)] {
-        return date->run([&](const Occasion& on) {
+        return date->run([&](const ChosenDate& on) {
             const SeriesPlan& plan = on.study.plan(on.curve);
             return describeComparison(compareModelsOn(on.study.market(), plan, on.date,
                                                       on.study.comparison().contenders, true,
@@ -26,11 +26,11 @@ Action declareBreakEven(const OptionGroup& options) {
     date->declare(options);
     return [date, terms = declareTerms(options)] {
         auto [study, hadSettings, index, day] = date->inputs.load();
-        if (!date->inputs.options.curve && !study.handouts().commands.contains(date->inputs.commandName))
+        if (!date->inputs.options.curve && !study.presentation().commands.contains(date->inputs.commandName))
             index = CurveId::Ipca;
         require(index != CurveId::Pre && index != CurveId::Usd,
                 Text::tr("Break-even inflation needs a real curve: ipca, igpm or tr."));
-        const auto fitted = [](const Occasion& on) {
+        const auto fitted = [](const ChosenDate& on) {
             return std::make_shared<const Estimate>(estimate(on.problem(), on.study.plan(on.curve).method));
         };
         const EstimatePtr real = fitted(date->settle(study, hadSettings, index, day));
@@ -38,7 +38,7 @@ Action declareBreakEven(const OptionGroup& options) {
         const EstimatePtr nominal = fitted(date->settle(study, hadSettings, CurveId::Pre, real->date()));
         const Results results = describeBreakEven({nominal, real}, *terms);
         date->inputs.save(study, {index, real->date()});
-        return from(study, results);
+        return markedIfSimulated(study, results);
     };
 }
 

@@ -1,8 +1,8 @@
 #include "app/cli/plan_options.h"
 
 #include "app/cli/console.h"
-#include "core/study/data_tables.h"
-#include "core/study/fit_tables.h"
+#include "core/results/data_tables.h"
+#include "core/results/fit_tables.h"
 
 #include <ranges>
 
@@ -296,7 +296,7 @@ Results ChainOptions::run(const std::function<Results(const Study&, const Series
     study.validate();
     Results results = analyse(study, plan);
     inputs.save(study, {curve});
-    return from(study, std::move(results));
+    return markedIfSimulated(study, std::move(results));
 }
 
 void DateOptions::declare(const OptionGroup& command) {
@@ -306,7 +306,7 @@ void DateOptions::declare(const OptionGroup& command) {
                                  [this] { chain = true; });
 }
 
-Problem Occasion::problem() const {
+Problem ChosenDate::problem() const {
     return problemInSeries(study.market(), study.plan(curve), date, progressOnConsole());
 }
 
@@ -318,7 +318,7 @@ void DateOptions::applyEditsTo(Study& study, bool hadSettings, CurveId curve, Da
     offerOfficialStart(study.market(), study.plan(curve), date);
 }
 
-Occasion DateOptions::settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
+ChosenDate DateOptions::settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
     settings.applyMethodTo(study.plan(curve), hadSettings);
     study.requireQuotes(curve, date);
     date = date.value_or(study.quotesFor(curve).of(curve).back().date);
@@ -328,17 +328,17 @@ Occasion DateOptions::settle(Study& study, bool hadSettings, CurveId curve, std:
     return {study, curve, *date};
 }
 
-Results DateOptions::run(const std::function<Results(const Occasion&)>& analyse) const {
+Results DateOptions::run(const std::function<Results(const ChosenDate&)>& analyse) const {
     auto [study, hadSettings, curve, date] = inputs.load();
-    const Occasion occasion = settle(study, hadSettings, curve, date);
+    const ChosenDate chosen = settle(study, hadSettings, curve, date);
     Results results;
     try {
-        results = analyse(occasion);
+        results = analyse(chosen);
     } catch (const InputError& error) {
-        throw InputError(Text::tr("%1: %2").arg(occasion.date).arg(error.text()));
+        throw InputError(Text::tr("%1: %2").arg(chosen.date).arg(error.text()));
     }
-    inputs.save(study, {curve, occasion.date});
-    return from(study, std::move(results));
+    inputs.save(study, {curve, chosen.date});
+    return markedIfSimulated(study, std::move(results));
 }
 
 } // namespace vertice::cli

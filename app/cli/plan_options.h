@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/inputs.h"
-#include "core/io/table.h"
+#include "core/tables/table.h"
 
 namespace vertice::cli {
 
@@ -106,7 +106,7 @@ struct ChainOptions {
 };
 
 /// One date of one curve, with the options applied to its study.
-struct Occasion {
+struct ChosenDate {
     const Study& study;
     CurveId curve = CurveId::Pre;
     Date date;
@@ -127,8 +127,8 @@ struct DateOptions {
     /// The options that name dates, for a result on `date`.
     void applyEditsTo(Study& study, bool hadSettings, CurveId curve, Date date) const;
     /// On `date`, or else on the curve's last.
-    Occasion settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
-    Results run(const std::function<Results(const Occasion&)>& analyse) const;
+    ChosenDate settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
+    Results run(const std::function<Results(const ChosenDate&)>& analyse) const;
 };
 
 } // namespace vertice::cli

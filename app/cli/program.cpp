@@ -4,11 +4,11 @@
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
 #include "core/base/parallel.h"
-#include "core/io/files.h"
-#include "core/io/localised.h"
-#include "core/io/table_writers.h"
-#include "core/io/workbook.h"
-#include "core/study/outputs.h"
+#include "core/files/files.h"
+#include "core/tables/localised.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
+#include "core/study/opening/outputs.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>

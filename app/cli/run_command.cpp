@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
-#include "core/io/files.h"
-#include "core/study/printing.h"
-#include "core/study/verification.h"
+#include "core/files/files.h"
+#include "core/report/printing.h"
+#include "core/report/verification.h"
 #include <QLocale>
 
 namespace vertice::cli {
@@ -52,7 +52,7 @@ Action declareRun(const OptionGroup& options) {
                     Text::tr("--verify writes nothing, so it takes no --pdf or --save."));
             return verifyReported(study, progressOnConsole());
         }
-        ReportOptions& chosen = study.handouts().report;
+        ReportOptions& chosen = study.presentation().report;
         given->changes.applyTo(chosen);
         if (inputs.options.curve) {
             chosen.curve = inputs.options.curve;
@@ -63,19 +63,19 @@ Action declareRun(const OptionGroup& options) {
             chosen.date = inputs.options.date;
         // With no date of its own, the report is of the test that the study was saved with.
         ReportOptions settled = chosen;
-        if (const auto test = study.handouts().commands.find("lat");
-            !settled.date && test != study.handouts().commands.end())
+        if (const auto test = study.presentation().commands.find("lat");
+            !settled.date && test != study.presentation().commands.end())
             settled.date = test->second.date;
 
         const Report made = makeReport(study, settled, progressOnConsole());
         if (given->pdf) {
             Study printed = study;
-            printed.handouts().report = made.options;
+            printed.presentation().report = made.options;
             printReport(printed,
                         QLocale{}.language() == QLocale::Portuguese ? Language::Portuguese : Language::English,
                         toPath(QString::fromStdString(*given->pdf)));
         }
-        study.handouts().reported = storedFrom(made);
+        study.presentation().reported = storedFrom(made);
         inputs.warnOfOtherDate(study, made.options.date);
         inputs.save(study, {made.options.curve.value(), made.options.date});
         return made.results();

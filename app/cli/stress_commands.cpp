@@ -2,9 +2,9 @@
 #include "app/cli/console.h"
 #include "app/cli/factor_options.h"
 #include "core/stress/ready_made.h"
-#include "core/study/data_tables.h"
-#include "core/study/factor_tables.h"
-#include "core/study/scenario_tables.h"
+#include "core/results/data_tables.h"
+#include "core/results/factor_tables.h"
+#include "core/results/scenario_tables.h"
 
 namespace vertice::cli {
 namespace {
@@ -34,7 +34,7 @@ struct HistoryOptions {
         const Results results =
             analyse(study, plan, analyseFactors(historyOf(study.market(), plan, study.stress().factors)), date);
         inputs.save(study, {curve, date});
-        return from(study, results);
+        return markedIfSimulated(study, results);
     }
 };
 

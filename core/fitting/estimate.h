@@ -2,7 +2,7 @@
 
 #include "core/curves/anchor.h"
 #include "core/fitting/method.h"
-#include "core/fitting/moments.h"
+#include "core/fitting/solvers/moments.h"
 
 namespace vertice {
 

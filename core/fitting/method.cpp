@@ -1,7 +1,7 @@
 #include "core/fitting/method.h"
 
 #include "core/base/error.h"
-#include "core/fitting/stability_objective.h"
+#include "core/fitting/objectives/stability_objective.h"
 
 namespace vertice {
 namespace {

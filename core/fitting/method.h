@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fitting/genetic.h"
+#include "core/fitting/solvers/genetic.h"
 #include "core/market/market.h"
 #include "core/market/selection.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fitting/estimate.h"
-#include "core/fitting/moments.h"
+#include "core/fitting/solvers/moments.h"
 
 namespace vertice {
 

@@ -1,14 +1,14 @@
 #include "core/io/formats.h"
 
-#include "core/io/mortality_tables.h"
+#include "core/io/user_tables/mortality_reader.h"
 #include "core/io/plausibility.h"
 #include "core/io/publishers/anbima.h"
 #include "core/io/publishers/b3_prices.h"
 #include "core/io/publishers/b3_rates.h"
 #include "core/io/publishers/tesouro.h"
-#include "core/io/user_tables.h"
+#include "core/io/user_tables/user_tables.h"
 #include "core/io/workbook_import.h"
-#include "core/io/zip.h"
+#include "core/files/zip.h"
 #include "core/io/zip_import.h"
 
 namespace vertice {
@@ -52,12 +52,6 @@ void nameAfterFile(const std::string& file, Import& imported) {
 }
 
 } // namespace
-
-std::string InputFile::text() const {
-    DecodedText decoded = decodeText(bytes, options.encoding);
-    found.encoding = decoded.encoding;
-    return std::move(decoded.utf8);
-}
 
 FileFormat formatOf(std::string_view bytes, const ImportOptions& options) {
     return options.format ? *options.format : std::ranges::find_if(formats, [bytes](const Format& one) {

@@ -1,69 +1,10 @@
 #include "core/io/import.h"
 
-#include "core/io/conflicts.h"
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "core/io/formats.h"
 #include <future>
 
 namespace vertice {
-
-const Choices<RateUnit>& choicesOf(RateUnit) {
-    static const Choices<RateUnit> all{
-        {RateUnit::Percent, "percent", Text::tr("Percent: 10.5 is 10.5% a year")},
-        {RateUnit::Fraction, "fraction", Text::tr("Fractions: 0.105 is 10.5% a year")}};
-    return all;
-}
-
-const Choices<TermUnit>& choicesOf(TermUnit) {
-    static const Choices<TermUnit> all{{TermUnit::BusinessDays, "business-days", Text::tr("Business days")},
-                                       {TermUnit::CalendarDays, "calendar-days", Text::tr("Calendar days")},
-                                       {TermUnit::Months, "months", Text::tr("Months")},
-                                       {TermUnit::Years, "years", Text::tr("Years")}};
-    return all;
-}
-
-const Choices<Topic>& choicesOf(Topic) {
-    static const Choices<Topic> all{{Topic::Curve, "curve", Text::tr("Curve")},
-                                    {Topic::QuoteDate, "date", Text::tr("Date")},
-                                    {Topic::Decimal, "decimal", Text::tr("Decimal mark")},
-                                    {Topic::DayAndMonth, "date-order", Text::tr("Order of day and month")},
-                                    {Topic::Rates, "rate-unit", Text::tr("Unit of the rates")},
-                                    {Topic::Terms, "term-unit", Text::tr("Unit of the terms")},
-                                    {Topic::RateCompounding, "compounding", Text::tr("Compounding")},
-                                    {Topic::BadRows, "skip-bad-rows", Text::tr("Import the other rows")},
-                                    {Topic::Conflicts, "replace", Text::tr("Use the new values")},
-                                    {Topic::Format, "format", Text::tr("Format")},
-                                    {Topic::TextEncoding, "encoding", Text::tr("Encoding")},
-                                    {Topic::CellSeparator, "separator", Text::tr("Separator")},
-                                    {Topic::SheetName, "sheet", Text::tr("Sheet")}};
-    return all;
-}
-
-const Choices<FileFormat>& choicesOf(FileFormat) {
-    using enum FileFormat;
-    static const Choices<FileFormat> all{{Table, "table", Text::tr("Text table")},
-                                         {Xlsx, "xlsx", Text::tr("Excel workbook")},
-                                         {Xls, "xls", Text::verbatim("Excel 97-2003")},
-                                         {Zip, "zip", Text::verbatim("Zip")},
-                                         {TaxaSwap, "taxaswap", Text::verbatim("B3, TaxaSwap")},
-                                         {PriceReport, "price-report", Text::tr("B3's price report")},
-                                         {Consolidated, "consolidated", Text::tr("B3's consolidated trades")},
-                                         {ReferenceRates, "reference-rates", Text::tr("B3's reference rates")},
-                                         {ReferencePage, "reference-page", Text::tr("B3's former web page")},
-                                         {AnbimaBonds, "anbima-bonds", Text::tr("ANBIMA's bonds")},
-                                         {AnbimaCurve, "anbima-curve", Text::verbatim("ANBIMA, CurvaZero")},
-                                         {Tesouro, "tesouro", Text::verbatim("Tesouro Direto")},
-                                         {Xtbml, "xtbml", Text::verbatim("XTbML")}};
-    return all;
-}
-
-const Choices<Separator>& choicesOf(Separator) {
-    static const Choices<Separator> all{{Separator::Comma, "comma", Text::tr("Comma")},
-                                        {Separator::Semicolon, "semicolon", Text::tr("Semicolon")},
-                                        {Separator::Tab, "tab", Text::tr("Tab")},
-                                        {Separator::Bar, "bar", Text::tr("Bar")}};
-    return all;
-}
 
 Import importBytes(const std::string& name, std::string_view bytes, const ImportOptions& options,
                    Detection* found) {
@@ -76,32 +17,6 @@ Import importBytes(const std::string& name, std::string_view bytes, const Import
     imported.source.name = name;
     imported.source.sha256 = hash.get();
     return imported;
-}
-
-Import joined(std::vector<Import> parts, bool mayReplace) {
-    Import whole = std::move(parts.at(0));
-    if (parts.size() == 1)
-        return whole;
-    for (Import& part : std::span{parts}.subspan(1)) {
-        append(whole.source, part.source);
-        std::ranges::move(part.warnings, std::back_inserter(whole.warnings));
-        std::ranges::move(part.positions, std::back_inserter(whole.positions));
-        std::ranges::move(part.scenarios, std::back_inserter(whole.scenarios));
-        std::ranges::move(part.flows, std::back_inserter(whole.flows));
-        std::ranges::move(part.tables, std::back_inserter(whole.tables));
-        for (const auto& [group, books] : part.books)
-            require(whole.books.try_emplace(group, books).first->second == books,
-                    Text::tr("“%1” has two carrying amounts.").arg(group));
-        if (!part.roster->participants.empty()) {
-            require(whole.roster->participants.empty(),
-                    Text::tr("There are two tables of participants, and a study holds one."));
-            whole.roster = part.roster;
-        }
-    }
-    settleConflicts(whole.source, Text::tr("One of its parts"), mayReplace);
-    const QuoteBook distinct{std::move(whole.source.quotes)};
-    whole.source.quotes = {distinct.all().begin(), distinct.all().end()};
-    return whole;
 }
 
 } // namespace vertice

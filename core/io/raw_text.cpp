@@ -1,10 +1,10 @@
 #include "core/io/raw_text.h"
 
-#include "core/io/decoding.h"
-#include "core/io/files.h"
+#include "core/files/decoding.h"
+#include "core/files/files.h"
 #include "core/io/formats.h"
-#include "core/io/xls.h"
-#include "core/io/xlsx.h"
+#include "core/io/spreadsheets/xls.h"
+#include "core/io/spreadsheets/xlsx.h"
 #include <QStringList>
 
 namespace vertice {

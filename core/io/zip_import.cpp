@@ -1,8 +1,8 @@
 #include "core/io/zip_import.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "core/io/publishers/b3_prices.h"
-#include "core/io/zip.h"
+#include "core/files/zip.h"
 
 namespace vertice {
 namespace {

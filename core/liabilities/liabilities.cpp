@@ -1,6 +1,6 @@
 #include "core/liabilities/liabilities.h"
 #include "core/base/error.h"
-#include "core/liabilities/row_faults.h"
+#include "core/liabilities/books/row_faults.h"
 #include "core/stress/scenario.h"
 #include <set>
 

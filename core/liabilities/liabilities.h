@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/liabilities/accounts.h"
+#include "core/liabilities/books/accounts.h"
 #include "core/liabilities/discounting.h"
-#include "core/liabilities/flows.h"
-#include "core/liabilities/mortality.h"
-#include "core/liabilities/participant.h"
-#include "core/liabilities/projection.h"
+#include "core/liabilities/books/flows.h"
+#include "core/liabilities/projection/mortality.h"
+#include "core/liabilities/projection/participant.h"
+#include "core/liabilities/projection/projection.h"
 #include "core/stress/hjm.h"
 
 namespace vertice {

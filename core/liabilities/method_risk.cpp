@@ -2,7 +2,7 @@
 #include "core/base/error.h"
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
-#include "core/fitting/spread.h"
+#include "core/fitting/calibration/spread.h"
 
 namespace vertice {
 namespace {

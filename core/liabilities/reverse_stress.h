@@ -25,4 +25,12 @@ struct StressedAdequacy {
 
 StressedAdequacy adequacyUnder(const Adequacy& test, const Shock& shock);
 
+/// The test under each of the study's scenarios, and the scenario that would bring the total's surplus to zero.
+struct ScenarioRisk {
+    Adequacy test;
+    std::vector<StressedAdequacy> scenarios;
+    std::optional<StressedAdequacy> reverse;
+    Warnings warnings;
+};
+
 } // namespace vertice

@@ -1,7 +1,7 @@
 #include "core/study/study.h"
 
-#include "core/fitting/spread.h"
-#include "core/io/conflicts.h"
+#include "core/fitting/calibration/spread.h"
+#include "core/io/contents/conflicts.h"
 
 namespace vertice {
 namespace {
@@ -202,7 +202,7 @@ void Study::validate() const {
 bool Study::operator==(const Study& other) const {
     return sources_ == other.sources_ && attachments_ == other.attachments_ && plans_ == other.plans_ &&
            calibration_ == other.calibration_ && comparison_ == other.comparison_ && stress_ == other.stress_ &&
-           liabilities_ == other.liabilities_ && handouts_ == other.handouts_;
+           liabilities_ == other.liabilities_ && presentation_ == other.presentation_;
 }
 
 } // namespace vertice

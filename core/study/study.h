@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/fitting/comparison.h"
-#include "core/fitting/sweep.h"
+#include "core/fitting/calibration/sweep.h"
 #include "core/io/import.h"
 #include "core/liabilities/liabilities.h"
 #include "core/stress/stress_test.h"
-#include "core/study/handouts.h"
+#include "core/study/presentation.h"
 
 namespace vertice {
 
@@ -65,8 +65,11 @@ public:
     [[nodiscard]] StressOptions& stress() { return stress_; }
     [[nodiscard]] const LiabilityOptions& liabilities() const { return liabilities_; }
     [[nodiscard]] LiabilityOptions& liabilities() { return liabilities_; }
-    [[nodiscard]] const Handouts& handouts() const { return handouts_; }
-    [[nodiscard]] Handouts& handouts() { return handouts_; }
+    [[nodiscard]] const Presentation& presentation() const { return presentation_; }
+    [[nodiscard]] Presentation& presentation() { return presentation_; }
+    // The same, by the name that it was released under.
+    [[nodiscard]] const Presentation& handouts() const { return presentation_; }
+    [[nodiscard]] Presentation& handouts() { return presentation_; }
 
     /// Throws InputError unless the curve has quotes, and has them on `date` if one is given.
     void requireQuotes(CurveId curve, std::optional<Date> date = {}) const;
@@ -87,7 +90,7 @@ private:
     ComparisonOptions comparison_;
     StressOptions stress_;
     LiabilityOptions liabilities_;
-    Handouts handouts_;
+    Presentation presentation_;
 };
 
 } // namespace vertice

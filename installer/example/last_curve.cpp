@@ -1,7 +1,7 @@
 // Fits the month ends of a file, or of the simulated sample, and discounts a payment on the last curve.
 
-#include "core/study/open.h"
-#include "core/study/sample.h"
+#include "core/study/opening/open.h"
+#include "core/study/sample/sample.h"
 
 #include <iostream>
 

@@ -13,11 +13,11 @@ done
 
 cd "$root"
 for layer in base time curves market fitting stress liabilities; do
-    for source in core/"$layer"/*.cpp; do
+    for source in $(find core/"$layer" -name '*.cpp' | sort); do
         [[ $source == */kernels.cpp ]] || echo "#include \"$source\""
     done >"$out/$layer.cpp"
 done
-echo '#include "core/fitting/kernels.cpp"' >"$out/kernels.cpp" # which includes itself for each kind of vector
+echo '#include "core/fitting/objectives/kernels.cpp"' >"$out/kernels.cpp" # which includes itself for each kind of vector
 
 printf '%s\n' "$out"/*.cpp | xargs -P "$(nproc)" -I {} x86_64-w64-mingw32-g++-posix -std=c++20 -Wall -Wextra -Wconversion -Werror \
     -Wno-missing-field-initializers -Wa,-mbig-obj -I "$root" -isystem "$out/include" -c {} -o {}.obj

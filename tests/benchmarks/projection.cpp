@@ -4,7 +4,7 @@
 //     vertice-projection-bench PARTICIPANTS_FILE
 
 #include "core/base/statistics.h"
-#include "core/study/open.h"
+#include "core/study/opening/open.h"
 
 #include <fmt/format.h>
 

@@ -3,7 +3,7 @@
 //     vertice-reading-bench FILE
 
 #include "core/base/statistics.h"
-#include "core/study/open.h"
+#include "core/study/opening/open.h"
 
 #include <fmt/format.h>
 

@@ -3,12 +3,12 @@
 //
 //     vertice-bench PROBLEMS_FOLDER [QUOTES_FILE BONDS_FILE DAILY_FILE] [--benchmark_...]
 
-#include "core/fitting/global_search.h"
-#include "core/fitting/stability_objective.h"
-#include "core/io/files.h"
-#include "core/study/open.h"
+#include "core/fitting/solvers/global_search.h"
+#include "core/fitting/objectives/stability_objective.h"
+#include "core/files/files.h"
+#include "core/study/opening/open.h"
 #include "core/study/published.h"
-#include "core/study/sample.h"
+#include "core/study/sample/sample.h"
 
 #include <benchmark/benchmark.h>
 #include <fmt/ranges.h>

@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "tests/support/command_line.h"
 #include "tests/support/loopback_server.h"
 #include "tests/support/zipped.h"

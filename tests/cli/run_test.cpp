@@ -1,6 +1,6 @@
 #include "core/base/random.h"
-#include "core/io/files.h"
-#include "core/study/open.h"
+#include "core/files/files.h"
+#include "core/study/opening/open.h"
 #include "tests/support/command_line.h"
 #include <QDeadlineTimer>
 #include <QDir>

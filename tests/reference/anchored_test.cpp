@@ -1,7 +1,7 @@
 #include "core/base/statistics.h"
 #include "core/fitting/series_statistics.h"
-#include "core/io/files.h"
-#include "core/study/fit_tables.h"
+#include "core/files/files.h"
+#include "core/results/fit_tables.h"
 #include "tests/reference/reference.h"
 
 namespace vertice::test {

@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "core/market/di1.h"
 #include "core/time/calendar.h"
 #include "tests/reference/reference.h"

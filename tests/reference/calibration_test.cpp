@@ -1,5 +1,5 @@
-#include "core/fitting/landscape.h"
-#include "core/fitting/spread.h"
+#include "core/fitting/calibration/landscape.h"
+#include "core/fitting/calibration/spread.h"
 #include "tests/reference/reference.h"
 
 namespace vertice::test {

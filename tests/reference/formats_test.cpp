@@ -1,7 +1,7 @@
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "core/market/bond.h"
 #include "core/market/di1.h"
-#include "core/study/open.h"
+#include "core/study/opening/open.h"
 #include "tests/reference/reference.h"
 #include <set>
 

@@ -1,9 +1,9 @@
 #include "core/base/parallel.h"
 #include "core/curves/smith_wilson.h"
-#include "core/fitting/quasi_newton.h"
-#include "core/io/decoding.h"
-#include "core/io/files.h"
-#include "core/study/open.h"
+#include "core/fitting/solvers/quasi_newton.h"
+#include "core/files/decoding.h"
+#include "core/files/files.h"
+#include "core/study/opening/open.h"
 #include "tests/reference/reference.h"
 
 namespace vertice::test {

@@ -1,7 +1,7 @@
 #include "tests/reference/reference.h"
 
-#include "core/io/files.h"
-#include "core/study/open.h"
+#include "core/files/files.h"
+#include "core/study/opening/open.h"
 #include "core/study/published.h"
 
 #include <iostream>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/sheet.h"
+#include "core/files/sheet.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

@@ -1,6 +1,6 @@
 #include "tests/support/support.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 
 #include <QCoreApplication>
 #include <QProcess>

@@ -1,6 +1,6 @@
 #include "tests/support/zipped.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "tests/support/support.h"
 #include <zip.h>
 

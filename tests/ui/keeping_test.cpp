@@ -1,6 +1,6 @@
-#include "core/io/files.h"
-#include "core/study/open.h"
-#include "core/study/study_file.h"
+#include "core/files/files.h"
+#include "core/study/opening/open.h"
+#include "core/study/file/study_file.h"
 #include "tests/ui/workbench.h"
 #include <QAbstractButton>
 #include <QApplication>
@@ -65,7 +65,7 @@ TEST_CASE("A failed save keeps the unsaved state, and Retry saves it") {
     std::filesystem::create_directory(scratch.path("drive"));
     const std::string file = scratch.path("drive/s.vertice");
     bench.document().save(file);
-    CHECK(ui::Keeper::recentFiles().front().toStdString() == file);
+    CHECK(ui::StudySaver::recentFiles().front().toStdString() == file);
     bench.type("Stability weight", "0.2");
     std::filesystem::rename(scratch.path("drive"), scratch.path("unplugged"));
     {
@@ -115,7 +115,7 @@ TEST_CASE("Unsaved work is offered after a crash, and not while its program live
     }
     Workbench bench;
     const Answers answers{{"Recover"}};
-    CHECK(bench.window().keeper().offerRecovery());
+    CHECK(bench.window().saver().offerRecovery());
     CHECK(bench.method().weight == 0.2);
     CHECK(bench.document().isModified());
     CHECK_FALSE(ui::Recovery::findOrphan());
@@ -135,10 +135,10 @@ TEST_CASE("Recovered work keeps its old copy until a new one is written") {
     const ui::Recovery::Orphan orphan = ui::Recovery::findOrphan().value();
     {
         const FileSizeCap cap{1000};
-        bench.window().keeper().recovery().restore(orphan);
+        bench.window().saver().recovery().restore(orphan);
     }
     CHECK(QFile::exists(orphan.copy));
-    bench.window().keeper().recovery().restore(orphan);
+    bench.window().saver().recovery().restore(orphan);
     CHECK_FALSE(QFile::exists(orphan.copy));
 }
 
@@ -159,7 +159,7 @@ TEST_CASE("A report from the window is kept in the study, and verified from it")
                                     scratch.path("r.pdf"));
     bench.settle();
     CHECK(readFile(scratch.path("r.pdf")).starts_with("%PDF"));
-    CHECK(bench.document().study().handouts().reported.value().options.notes == "For the auditor");
+    CHECK(bench.document().study().presentation().reported.value().options.notes == "For the auditor");
     bench.trigger("Verify the reported results");
     CHECK_THAT(bench.shownText(), Contains("come out the same"));
     bench.type("Stability weight", "0.2");

@@ -1,5 +1,5 @@
 #include "tests/ui/workbench.h"
-#include "ui/pages/tabbed_page.h"
+#include "ui/pages/common/tabbed_page.h"
 #include <QAbstractButton>
 #include <QApplication>
 #include <QClipboard>

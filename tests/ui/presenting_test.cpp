@@ -1,8 +1,8 @@
-#include "core/io/table_writers.h"
+#include "core/tables/table_writers.h"
 #include "tests/ui/workbench.h"
 #include "ui/pages/learn/lesson.h"
 #include "ui/pages/pages.h"
-#include "ui/pages/tabbed_page.h"
+#include "ui/pages/common/tabbed_page.h"
 #include <QAbstractButton>
 #include <QAbstractSlider>
 #include <QAbstractSpinBox>
@@ -33,7 +33,7 @@ TEST_CASE("F5 presents in large type with the weight still live, and the arrows 
     bench.press(Qt::Key_PageDown);
     CHECK(bench.window().currentPage() == "curve");
     CHECK(bench.document().date() == day("2021-08-31"));
-    const std::string slides = std::to_string(bench.document().study().handouts().slides.size());
+    const std::string slides = std::to_string(bench.document().study().presentation().slides.size());
     CHECK_THAT(bench.shownText(), Contains("Slide " + slides + " of " + slides));
     CHECK(bench.window().isFullScreen());
     bench.press(Qt::Key_Escape);

@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/study/fit_tables.h"
+#include "core/files/files.h"
+#include "core/results/fit_tables.h"
 #include "tests/support/command_line.h"
 #include "tests/ui/workbench.h"
 

@@ -1,6 +1,6 @@
 #include "ui/charts/chart.h"
 
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 #include <array>
 
 namespace vertice::ui {

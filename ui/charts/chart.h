@@ -3,7 +3,7 @@
 // What a chart shows, as a plain value. Pages describe charts; only this folder knows how they are drawn.
 
 #include "core/base/statistics.h"
-#include "core/io/table.h"
+#include "core/tables/table.h"
 #include "ui/widgets/binding.h"
 #include "ui/widgets/theme.h"
 #include <limits>

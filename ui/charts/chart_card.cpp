@@ -1,7 +1,7 @@
 #include "ui/charts/chart_card.h"
 
-#include "core/io/files.h"
-#include "core/io/table_writers.h"
+#include "core/files/files.h"
+#include "core/tables/table_writers.h"
 #include "ui/charts/handle_driver.h"
 #include "ui/charts/legend.h"
 #include "ui/widgets/saving.h"

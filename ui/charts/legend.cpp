@@ -1,6 +1,6 @@
 #include "ui/charts/legend.h"
 
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 #include "ui/charts/chart_view.h"
 
 #include <QAbstractButton>

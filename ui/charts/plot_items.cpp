@@ -1,6 +1,6 @@
 #include "ui/charts/plot_items.h"
 
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 #include "ui/charts/legend.h"
 
 #include <qcustomplot.h>

@@ -1,4 +1,4 @@
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/plot_items.h"
 

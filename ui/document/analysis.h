@@ -19,7 +19,7 @@ struct Inputs {
         inputs.study.stress() = {};
         inputs.study.liabilities() = {};
         inputs.study.attachments() = {};
-        inputs.study.handouts() = {};
+        inputs.study.presentation() = {};
         return inputs;
     }
     static Inputs ofDate(const Document& document) {

@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
-#include "core/study/data_tables.h"
-#include "core/study/series_tables.h"
-#include "core/study/study_file.h"
+#include "core/results/data_tables.h"
+#include "core/results/series_tables.h"
+#include "core/study/file/study_file.h"
 #include <QDateTime>
 #include <QFileInfo>
 
@@ -53,10 +53,10 @@ void Document::reset(Study study, std::filesystem::path file) {
     drag_.reset();
     study_ = std::move(study);
     const std::vector<CurveId> present = study_.market().curves();
-    const Handouts& handouts = study_.handouts();
+    const Presentation& presentation = study_.presentation();
     // A study from before there were bookmarks still knows the date of its report.
-    const Bookmark opening = handouts.bookmark.value_or(
-        Bookmark{handouts.report.curve.value_or(CurveId::Pre), handouts.report.date});
+    const Bookmark opening = presentation.bookmark.value_or(
+        Bookmark{presentation.report.curve.value_or(CurveId::Pre), presentation.report.date});
     curve_ =
         present.empty() || std::ranges::count(present, opening.curve) > 0 ? opening.curve : present.front();
     dates_.clear();
@@ -68,7 +68,7 @@ void Document::reset(Study study, std::filesystem::path file) {
 
 Study Document::bookmarked() const {
     Study study = study_;
-    study.handouts().bookmark = Bookmark{curve_, date_};
+    study.presentation().bookmark = Bookmark{curve_, date_};
     return study;
 }
 
@@ -187,7 +187,7 @@ void Document::follow() {
         const Series alone =
             aside ? seriesOfOneDate(study.market(), plan, *aside, progress.monitor.quiet()) : Series{};
         const auto resultOf = [&](const Series& series) {
-            return SeriesResult{series, from(study, describeSeries(series)), alone};
+            return SeriesResult{series, markedIfSimulated(study, describeSeries(series)), alone};
         };
         const auto grew = [&](const Series& soFar) { progress.offer([&] { return resultOf(soFar); }); };
         return resultOf(

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table.h"
+#include "core/tables/table.h"
 #include "core/study/study.h"
 #include "ui/document/job.h"
 #include "ui/widgets/settings_panel.h"

@@ -1,6 +1,6 @@
 #include "ui/report/page_flow.h"
 
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 #include "ui/widgets/theme.h"
 #include <QApplication>
 #include <QFontMetricsF>

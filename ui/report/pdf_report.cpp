@@ -1,9 +1,9 @@
 #include "ui/report/pdf_report.h"
 
 #include "core/base/overloaded.h"
-#include "core/io/files.h"
-#include "core/io/localised.h"
-#include "core/study/audit_trail.h"
+#include "core/files/files.h"
+#include "core/tables/localised.h"
+#include "core/report/audit_trail.h"
 #include "ui/charts/chart_card.h"
 #include "ui/report/page_flow.h"
 #include <QApplication>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/report.h"
+#include "core/report/report.h"
 #include <filesystem>
 
 namespace vertice::ui {

@@ -1,13 +1,13 @@
 #include "ui/shell/main_window.h"
 
-#include "core/io/files.h"
-#include "core/study/sample.h"
+#include "core/files/files.h"
+#include "core/study/sample/sample.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/job_status.h"
 #include "ui/shell/top_bar.h"
 #include "ui/widgets/saving.h"
 
-#include "ui/pages/tabbed_page.h"
+#include "ui/pages/common/tabbed_page.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -35,8 +35,8 @@ QStringList filesIn(const QMimeData& dropped) {
 } // namespace
 
 MainWindow::MainWindow(Preferences preferences)
-    : preferences_(preferences), keeper_(document_, this),
-      opener_(document_, this, [this] { return keeper_.mayDiscard(); }), reporter_(document_, this) {
+    : preferences_(preferences), saver_(document_, this),
+      opener_(document_, this, [this] { return saver_.mayDiscard(); }), reporter_(document_, this) {
     setAcceptDrops(true);
     setWindowIcon(icon("vertice"));
     build();
@@ -44,7 +44,7 @@ MainWindow::MainWindow(Preferences preferences)
 
     const auto complain = [this](const Text& reason) { notice_->say(Notice::Tone::Error, {reason}); };
     connect(&document_, &Document::refused, this, complain);
-    connect(&keeper_.recovery(), &Recovery::failed, this, complain);
+    connect(&saver_.recovery(), &Recovery::failed, this, complain);
     connect(&reporter_, &Reporter::failed, this, complain);
     connect(&reporter_, &Reporter::done, this,
             [this](const Text& what) { notice_->say(Notice::Tone::Information, {what}); });
@@ -180,7 +180,7 @@ std::string_view MainWindow::currentPage() const {
 }
 
 void MainWindow::openSample() {
-    if (keeper_.mayDiscard())
+    if (saver_.mayDiscard())
         document_.reset(sampleStudy());
 }
 
@@ -210,7 +210,7 @@ void MainWindow::followDocument() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(keeper_.mayDiscard());
+    event->setAccepted(saver_.mayDiscard());
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

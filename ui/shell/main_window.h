@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/shell/opener.h"
+#include "ui/shell/import/opener.h"
 #include "ui/shell/preferences.h"
 
-#include "ui/shell/keeper.h"
-#include "ui/shell/reporter.h"
+#include "ui/shell/saving/study_saver.h"
+#include "ui/shell/reporting/reporter.h"
 #include <QMainWindow>
 
 class QButtonGroup;
@@ -25,7 +25,7 @@ public:
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Opener& opener() { return opener_; }
-    [[nodiscard]] Keeper& keeper() { return keeper_; }
+    [[nodiscard]] StudySaver& saver() { return saver_; }
     [[nodiscard]] Reporter& reporter() { return reporter_; }
 
     void openSample();
@@ -70,7 +70,7 @@ private:
 
     Preferences preferences_;
     Document document_;
-    Keeper keeper_;
+    StudySaver saver_;
     Opener opener_;
     Reporter reporter_;
     bool presenting_ = false;

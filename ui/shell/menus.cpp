@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/main_window.h"
 #include "ui/widgets/saving.h"
@@ -50,7 +50,7 @@ QList<QAction*> MainWindow::buildMenus() {
 QList<QAction*> MainWindow::buildFileMenu() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
     file->addAction(tr("&New study"), QKeySequence::New, this, [this] {
-        if (keeper_.mayDiscard())
+        if (saver_.mayDiscard())
             document_.reset({});
     });
     QAction* open =
@@ -58,7 +58,7 @@ QList<QAction*> MainWindow::buildFileMenu() {
     QMenu* recent = file->addMenu(tr("Open r&ecent"));
     connect(file, &QMenu::aboutToShow, recent, [this, recent] {
         recent->clear();
-        for (const QString& path : Keeper::recentFiles())
+        for (const QString& path : StudySaver::recentFiles())
             recent->addAction(QString{path}.replace('&', "&&"), this, [this, path] { opener_.open({path}); });
         recent->setEnabled(!recent->isEmpty());
     });
@@ -73,8 +73,8 @@ QList<QAction*> MainWindow::buildFileMenu() {
     file->addAction(tr("&Update from B3 and ANBIMA…"), &opener_, &Opener::download);
     file->addSeparator();
     QAction* store =
-        file->addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, [this] { keeper_.save(false); });
-    file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { keeper_.save(true); });
+        file->addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, [this] { saver_.save(false); });
+    file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { saver_.save(true); });
     file->addSeparator();
     QAction* report = file->addAction(icon("report"), tr("&Report…"), Qt::CTRL | Qt::Key_R, this,
                                       [this] { reporter_.ask(preferences_.language); });
@@ -94,7 +94,7 @@ void MainWindow::buildViewMenu() {
     for (const auto& [label, key, steps] :
          {std::tuple{tr("Earlier date"), Qt::Key_Left, -1}, std::tuple{tr("Later date"), Qt::Key_Right, 1}})
         view->addAction(label, key, this, [this, by = steps] {
-            if (presenting_ && !document_.study().handouts().slides.empty())
+            if (presenting_ && !document_.study().presentation().slides.empty())
                 showSlide(slide_ + by);
             else
                 document_.stepDate(by);
@@ -120,7 +120,7 @@ QAction* MainWindow::buildPresentMenu() {
     }
     QMenu* list = menu->addMenu(tr("&Slides"));
     connect(menu, &QMenu::aboutToShow, list, [this, list, remove] {
-        const std::vector<Slide>& slides = document_.study().handouts().slides;
+        const std::vector<Slide>& slides = document_.study().presentation().slides;
         remove->setEnabled(std::ranges::count(slides, currentView()) > 0);
         list->clear();
         for (int index = 0; const Slide& slide : slides) {

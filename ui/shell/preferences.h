@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 #include "ui/widgets/theme.h"
 
 namespace vertice::ui {

@@ -1,5 +1,5 @@
 #include "ui/pages/pages.h"
-#include "ui/pages/tabbed_page.h"
+#include "ui/pages/common/tabbed_page.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/top_bar.h"
 #include <QKeyEvent>
@@ -24,7 +24,7 @@ std::vector<Segmented*> viewButtonsOf(QWidget* page) {
 void MainWindow::present(bool wanted) {
     if (std::exchange(presenting_, wanted) == wanted)
         return;
-    const std::vector<Slide>& slides = document_.study().handouts().slides;
+    const std::vector<Slide>& slides = document_.study().presentation().slides;
     const auto shown = std::ranges::find(slides, currentView());
     slide_ = shown == slides.end() ? -1 : static_cast<int>(shown - slides.begin());
     rebuild();
@@ -60,19 +60,19 @@ void MainWindow::showView(const Slide& view) {
 
 void MainWindow::addSlide() {
     const Slide view = currentView();
-    document_.edit(Text::tr("Add a slide"), [&](Study& study) { study.handouts().slides.push_back(view); });
+    document_.edit(Text::tr("Add a slide"), [&](Study& study) { study.presentation().slides.push_back(view); });
     notice_->say(Notice::Tone::Information,
                  {Text::tr("This view is slide %1. In full screen (F5) the arrow keys go through the slides.")
-                      .arg(document_.study().handouts().slides.size())});
+                      .arg(document_.study().presentation().slides.size())});
 }
 
 void MainWindow::removeSlide() {
     document_.edit(Text::tr("Remove a slide"),
-                   [view = currentView()](Study& study) { std::erase(study.handouts().slides, view); });
+                   [view = currentView()](Study& study) { std::erase(study.presentation().slides, view); });
 }
 
 void MainWindow::showSlide(int index) {
-    const std::vector<Slide> slides = document_.study().handouts().slides;
+    const std::vector<Slide> slides = document_.study().presentation().slides;
     if (slides.empty())
         return;
     slide_ = std::clamp(index, 0, static_cast<int>(slides.size()) - 1);
@@ -90,7 +90,7 @@ void MainWindow::showSlide(int index) {
 }
 
 void MainWindow::showSlideNumber() {
-    const std::size_t count = document_.study().handouts().slides.size();
+    const std::size_t count = document_.study().presentation().slides.size();
     if (presenting_ && count > 0)
         topBar_->setCaption(slide_ < 0 ? Text::tr("→ starts the slides")
                                        : Text::tr("Slide %1 of %2").arg(slide_ + 1).arg(count));

@@ -1,6 +1,6 @@
 #include "ui/shell/screenshots.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include "ui/pages/pages.h"
 
 #include <QBuffer>

@@ -1,6 +1,6 @@
 #include "ui/widgets/fields.h"
 
-#include "core/io/number_spelling.h"
+#include "core/io/spelling/number_spelling.h"
 
 #include "ui/widgets/theme.h"
 #include <QRegularExpression>

@@ -2,7 +2,7 @@
 
 // Small pieces that every page is built from.
 
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 #include "core/time/term.h"
 
 #include <QFrame>

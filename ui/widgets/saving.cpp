@@ -1,8 +1,8 @@
 #include "ui/widgets/saving.h"
 
 #include "core/base/error.h"
-#include "core/io/files.h"
-#include "core/io/localised.h"
+#include "core/files/files.h"
+#include "core/tables/localised.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

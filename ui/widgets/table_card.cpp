@@ -1,8 +1,8 @@
 #include "ui/widgets/table_card.h"
 
-#include "core/io/files.h"
-#include "core/io/table_writers.h"
-#include "core/io/workbook.h"
+#include "core/files/files.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
 #include "ui/widgets/cell_view.h"
 #include "ui/widgets/saving.h"
 

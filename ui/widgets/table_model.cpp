@@ -1,6 +1,6 @@
 #include "ui/widgets/table_model.h"
 
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 
 #include <QLocale>
 

@@ -1,6 +1,6 @@
 #include "ui/widgets/theme.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 
 #include <QApplication>
 #include <QFontDatabase>

@@ -1,8 +1,8 @@
 #include "ui/widgets/typed.h"
 
-#include "core/io/date_spelling.h"
-#include "core/io/decoding.h"
-#include "core/io/number_spelling.h"
+#include "core/io/spelling/date_spelling.h"
+#include "core/files/decoding.h"
+#include "core/io/spelling/number_spelling.h"
 
 #include <QLocale>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/io/localised.h"
+#include "core/tables/localised.h"
 
 namespace vertice::ui {
 

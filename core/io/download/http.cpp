@@ -1,6 +1,6 @@
 #include "core/io/download/http.h"
 
-#include "core/io/files.h"
+#include "core/files/files.h"
 #include <QEventLoop>
 #include <QHostAddress>
 #include <QNetworkAccessManager>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/io/table.h"
+#include "core/tables/table.h"
 #include "core/market/market.h"
 #include <filesystem>
 

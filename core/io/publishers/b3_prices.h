@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/byte_source.h"
-#include "core/io/formats.h"
+#include "core/files/byte_source.h"
+#include "core/io/contents/input_file.h"
 
 namespace vertice {
 

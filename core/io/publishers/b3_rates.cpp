@@ -1,6 +1,6 @@
 #include "core/io/publishers/b3_rates.h"
 
-#include "core/io/decoding.h"
+#include "core/files/decoding.h"
 #include "core/io/publishers/publisher.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>

@@ -1,7 +1,7 @@
 #include "core/io/publishers/publisher.h"
 
-#include "core/io/decoding.h"
-#include "core/io/user_tables.h"
+#include "core/files/decoding.h"
+#include "core/io/user_tables/user_tables.h"
 
 namespace vertice {
 

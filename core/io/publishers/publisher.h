@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/io/fields.h"
-#include "core/io/formats.h"
-#include "core/io/number_spelling.h"
-#include "core/io/sheet.h"
+#include "core/io/user_tables/fields.h"
+#include "core/io/contents/input_file.h"
+#include "core/io/spelling/number_spelling.h"
+#include "core/files/sheet.h"
 
 namespace vertice {
 

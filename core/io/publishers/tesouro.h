@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/formats.h"
-#include "core/io/sheet.h"
+#include "core/io/contents/input_file.h"
+#include "core/files/sheet.h"
 
 namespace vertice {
 

@@ -1,9 +1,9 @@
 #include "core/fitting/alarms.h"
-#include "core/fitting/bond_objective.h"
-#include "core/fitting/global_search.h"
+#include "core/fitting/objectives/bond_objective.h"
+#include "core/fitting/solvers/global_search.h"
 #include "core/fitting/long_end.h"
-#include "core/fitting/quasi_newton.h"
-#include "core/study/sample.h"
+#include "core/fitting/solvers/quasi_newton.h"
+#include "core/study/sample/sample.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

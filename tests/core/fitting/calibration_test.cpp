@@ -1,8 +1,8 @@
 #include "core/base/parallel.h"
-#include "core/fitting/landscape.h"
-#include "core/fitting/spread.h"
-#include "core/fitting/tuning.h"
-#include "core/study/sample.h"
+#include "core/fitting/calibration/landscape.h"
+#include "core/fitting/calibration/spread.h"
+#include "core/fitting/calibration/tuning.h"
+#include "core/study/sample/sample.h"
 #include "tests/support/support.h"
 
 #include <atomic>

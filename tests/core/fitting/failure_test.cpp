@@ -1,10 +1,10 @@
-#include "core/fitting/marquardt.h"
-#include "core/fitting/minimiser.h"
-#include "core/fitting/quasi_newton.h"
-#include "core/fitting/stability_objective.h"
+#include "core/fitting/solvers/marquardt.h"
+#include "core/fitting/solvers/minimiser.h"
+#include "core/fitting/solvers/quasi_newton.h"
+#include "core/fitting/objectives/stability_objective.h"
 #include "core/liabilities/model_risk.h"
-#include "core/study/fit_tables.h"
-#include "core/study/model_tables.h"
+#include "core/results/fit_tables.h"
+#include "core/results/model_tables.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

@@ -1,5 +1,5 @@
-#include "core/fitting/profile.h"
-#include "core/fitting/stability_objective.h"
+#include "core/fitting/objectives/profile.h"
+#include "core/fitting/objectives/stability_objective.h"
 #include "tests/support/support.h"
 
 #include <hwy/targets.h>

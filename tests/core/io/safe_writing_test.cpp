@@ -1,8 +1,8 @@
-#include "core/io/files.h"
-#include "core/io/workbook.h"
-#include "core/io/workbook_check.h"
-#include "core/io/zip.h"
-#include "core/study/outputs.h"
+#include "core/files/files.h"
+#include "core/tables/workbook.h"
+#include "core/tables/workbook_check.h"
+#include "core/files/zip.h"
+#include "core/study/opening/outputs.h"
 #include "tests/support/support.h"
 #include "tests/support/zipped.h"
 

@@ -1,5 +1,5 @@
-#include "core/io/decoding.h"
-#include "core/io/sheet.h"
+#include "core/files/decoding.h"
+#include "core/files/sheet.h"
 #include "tests/support/support.h"
 
 #include <QLocale>

@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/io/table_writers.h"
+#include "core/files/files.h"
+#include "core/tables/table_writers.h"
 #include "tests/support/support.h"
 
 #include <QLocale>

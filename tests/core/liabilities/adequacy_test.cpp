@@ -1,9 +1,9 @@
 #include "core/base/parallel.h"
 #include "core/liabilities/method_risk.h"
 #include "core/liabilities/sensitivity.h"
-#include "core/study/adequacy_tables.h"
-#include "core/study/assessment.h"
-#include "core/study/sample.h"
+#include "core/results/adequacy_tables.h"
+#include "core/analyses/adequacy.h"
+#include "core/study/sample/sample.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

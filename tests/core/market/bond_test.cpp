@@ -1,5 +1,5 @@
 #include "core/curves/interpolated.h"
-#include "core/study/sample.h"
+#include "core/study/sample/sample.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

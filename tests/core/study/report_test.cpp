@@ -1,13 +1,13 @@
 #include "core/base/statistics.h"
 #include "core/curves/vasicek.h"
-#include "core/io/files.h"
-#include "core/io/localised.h"
-#include "core/io/table_writers.h"
-#include "core/io/workbook.h"
-#include "core/io/zip.h"
-#include "core/study/sample.h"
-#include "core/study/study_file.h"
-#include "core/study/verification.h"
+#include "core/files/files.h"
+#include "core/tables/localised.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
+#include "core/files/zip.h"
+#include "core/study/sample/sample.h"
+#include "core/study/file/study_file.h"
+#include "core/report/verification.h"
 #include "tests/support/support.h"
 #include <set>
 
@@ -80,9 +80,9 @@ TEST_CASE("The curve table converts its compounding and keeps its discount facto
 TEST_CASE("What was reported survives a save, and a later change is listed cell by cell") {
     Study study = sampleStudy();
     CHECK_THAT(failureOf([&] { verifyReported(study); }), Contains("Nothing has been reported"));
-    study.handouts().reported = storedFrom(makeReport(study, curvesAndTest));
+    study.presentation().reported = storedFrom(makeReport(study, curvesAndTest));
     Study reopened = parseStudy("s", serialise(study));
-    CHECK(reopened.handouts() == study.handouts());
+    CHECK(reopened.presentation() == study.presentation());
     CHECK_FALSE(verifyReported(reopened).failed);
 
     reopened.liabilities().heldToMaturityGain = Money::reais(5);

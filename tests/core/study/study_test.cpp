@@ -1,11 +1,11 @@
-#include "core/io/files.h"
-#include "core/study/fit_tables.h"
-#include "core/study/new_data.h"
-#include "core/study/open.h"
+#include "core/files/files.h"
+#include "core/results/fit_tables.h"
+#include "core/study/opening/new_data.h"
+#include "core/study/opening/open.h"
 #include "core/study/published.h"
-#include "core/study/sample.h"
-#include "core/study/side_effects.h"
-#include "core/study/study_file.h"
+#include "core/study/sample/sample.h"
+#include "core/study/opening/side_effects.h"
+#include "core/study/file/study_file.h"
 #include "tests/support/support.h"
 #include <nlohmann/json.hpp>
 
@@ -37,7 +37,7 @@ Study studyWithEverything() {
                    24,
                    0.25,
                    true};
-    study.handouts().commands["lat"] = {CurveId::Tr, day("2021-06-15")};
+    study.presentation().commands["lat"] = {CurveId::Tr, day("2021-06-15")};
     plan.calibration = {day("2020-03-01"), {}};
     plan.every = Frequency::Daily;
     plan.officialEveryMonth = plan.officialAsIs = true;
@@ -81,7 +81,7 @@ void checkSame(const Study& a, const Study& b) {
     CHECK(a.calibration() == b.calibration());
     CHECK(a.comparison() == b.comparison());
     CHECK(a.stress() == b.stress());
-    CHECK(a.handouts() == b.handouts());
+    CHECK(a.presentation() == b.presentation());
     CHECK(a.liabilities() == b.liabilities());
     CHECK(std::ranges::equal(a.sources(), b.sources(),
                              [](const SourcePtr& x, const SourcePtr& y) { return *x == *y; }));
@@ -151,7 +151,7 @@ TEST_CASE("Every value of a format 2 study is still there once it is open") {
     expected.method.anchorMonths = 24;
     expected.method.anchorSpeed = 0.2;
     CHECK(study.plan(CurveId::Pre) == expected);
-    CHECK(study.handouts().commands.at("lat").date == day("2022-02-25"));
+    CHECK(study.presentation().commands.at("lat").date == day("2022-02-25"));
 }
 
 TEST_CASE("New quotes take the anchored method, and a curve that a study had keeps its own") {

@@ -1,8 +1,8 @@
 #include "ui/pages/calibration/algorithm_tab.h"
 
-#include "core/study/calibration_tables.h"
+#include "core/results/calibration_tables.h"
 #include "ui/pages/calibration/landscape_chart.h"
-#include "ui/pages/plan_settings.h"
+#include "ui/pages/common/plan_settings.h"
 
 #include <QBoxLayout>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/fitting/landscape.h"
-#include "core/fitting/tuning.h"
+#include "core/fitting/calibration/landscape.h"
+#include "core/fitting/calibration/tuning.h"
 #include "ui/document/analysis.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 

@@ -4,7 +4,7 @@
 #include "ui/pages/calibration/map_tab.h"
 #include "ui/pages/calibration/seeds_tab.h"
 #include "ui/pages/calibration/weight_tab.h"
-#include "ui/pages/tabbed_page.h"
+#include "ui/pages/common/tabbed_page.h"
 
 namespace vertice::ui {
 

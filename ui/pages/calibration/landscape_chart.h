@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fitting/landscape.h"
+#include "core/fitting/calibration/landscape.h"
 #include "ui/charts/chart.h"
 
 namespace vertice::ui {

@@ -1,9 +1,9 @@
 #include "ui/pages/calibration/map_tab.h"
 
-#include "core/study/calibration_tables.h"
+#include "core/results/calibration_tables.h"
 #include "ui/pages/calibration/landscape_chart.h"
-#include "ui/pages/curve_traces.h"
-#include "ui/pages/plan_settings.h"
+#include "ui/pages/common/curve_traces.h"
+#include "ui/pages/common/plan_settings.h"
 
 #include <QBoxLayout>
 

@@ -1,8 +1,8 @@
 #include "ui/pages/calibration/seeds_tab.h"
 
-#include "core/study/calibration_tables.h"
-#include "ui/pages/plan_settings.h"
-#include "ui/pages/series_traces.h"
+#include "core/results/calibration_tables.h"
+#include "ui/pages/common/plan_settings.h"
+#include "ui/pages/common/series_traces.h"
 
 #include <QBoxLayout>
 #include <ranges>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/fitting/spread.h"
+#include "core/fitting/calibration/spread.h"
 #include "ui/document/analysis.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 

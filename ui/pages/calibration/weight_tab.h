@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/fitting/sweep.h"
+#include "core/fitting/calibration/sweep.h"
 #include "ui/document/analysis.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/pages/curve/curve_charts.h"
 
-#include "ui/pages/page.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 

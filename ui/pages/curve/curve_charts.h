@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/curve_traces.h"
+#include "ui/pages/common/curve_traces.h"
 
 namespace vertice::ui {
 

@@ -1,10 +1,10 @@
 #include "ui/pages/curve/curve_page.h"
 
-#include "core/study/fit_tables.h"
+#include "core/results/fit_tables.h"
 #include "core/study/published.h"
 #include "ui/pages/curve/curve_charts.h"
-#include "ui/pages/method_remedies.h"
-#include "ui/pages/plan_settings.h"
+#include "ui/pages/common/method_remedies.h"
+#include "ui/pages/common/plan_settings.h"
 
 #include "core/fitting/alarms.h"
 #include <QBoxLayout>

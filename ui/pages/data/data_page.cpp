@@ -1,7 +1,7 @@
 #include "ui/pages/data/data_page.h"
 
-#include "core/study/data_tables.h"
-#include "ui/pages/plan_settings.h"
+#include "core/results/data_tables.h"
+#include "ui/pages/common/plan_settings.h"
 
 #include <QBoxLayout>
 

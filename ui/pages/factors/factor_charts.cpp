@@ -1,8 +1,8 @@
 #include "ui/pages/factors/factor_charts.h"
 
 #include "ui/charts/histogram.h"
-#include "ui/pages/factor_settings.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/factor_settings.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 namespace {

@@ -1,9 +1,9 @@
 #include "ui/pages/factors/factors_page.h"
 
-#include "core/study/factor_tables.h"
-#include "ui/pages/factor_settings.h"
+#include "core/results/factor_tables.h"
+#include "ui/pages/common/factor_settings.h"
 #include "ui/pages/factors/factor_charts.h"
-#include "ui/pages/tabbed_page.h"
+#include "ui/pages/common/tabbed_page.h"
 
 #include <QBoxLayout>
 

@@ -1,7 +1,7 @@
 #include "ui/pages/history/history_charts.h"
 
-#include "core/study/series_tables.h"
-#include "ui/pages/page.h"
+#include "core/results/series_tables.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 namespace {

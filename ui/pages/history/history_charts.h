@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fitting/both_methods.h"
-#include "ui/pages/series_traces.h"
+#include "ui/pages/common/series_traces.h"
 
 namespace vertice::ui {
 

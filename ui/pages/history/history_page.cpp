@@ -1,9 +1,9 @@
 #include "ui/pages/history/history_page.h"
 
-#include "core/study/series_tables.h"
+#include "core/results/series_tables.h"
 #include "ui/pages/history/history_charts.h"
-#include "ui/pages/method_remedies.h"
-#include "ui/pages/plan_settings.h"
+#include "ui/pages/common/method_remedies.h"
+#include "ui/pages/common/plan_settings.h"
 
 #include <QBoxLayout>
 #include <QLabel>

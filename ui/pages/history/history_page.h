@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/fitting/both_methods.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 

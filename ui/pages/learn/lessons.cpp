@@ -1,12 +1,12 @@
 #include "core/liabilities/adequacy.h"
 #include "core/liabilities/discounting.h"
 #include "core/study/published.h"
-#include "core/study/sample.h"
+#include "core/study/sample/sample.h"
 #include "ui/pages/calibration/landscape_chart.h"
-#include "ui/pages/curve_traces.h"
-#include "ui/pages/factor_settings.h"
+#include "ui/pages/common/curve_traces.h"
+#include "ui/pages/common/factor_settings.h"
 #include "ui/pages/learn/lesson.h"
-#include "ui/pages/series_traces.h"
+#include "ui/pages/common/series_traces.h"
 #include "ui/pages/stress/stress_charts.h"
 
 namespace vertice::ui {

@@ -1,7 +1,7 @@
 #include "ui/pages/liabilities/liability_charts.h"
 #include "core/liabilities/sensitivity.h"
-#include "ui/pages/liability_inputs.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/liability_inputs.h"
+#include "ui/pages/common/page.h"
 #include <map>
 
 namespace vertice::ui {

@@ -1,9 +1,9 @@
 
-#include "core/io/workbook.h"
-#include "core/study/flow_tables.h"
+#include "core/tables/workbook.h"
+#include "core/results/flow_tables.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
-#include "ui/pages/liability_inputs.h"
+#include "ui/pages/common/liability_inputs.h"
 #include "ui/widgets/saving.h"
 
 namespace vertice::ui {

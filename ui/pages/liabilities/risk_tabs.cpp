@@ -1,8 +1,9 @@
-#include "core/study/risk_tables.h"
+#include "core/results/risk_tables.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
-#include "ui/pages/liability_inputs.h"
-#include "ui/pages/plan_settings.h"
+#include "ui/pages/common/liability_inputs.h"
+#include "ui/pages/common/plan_settings.h"
+#include "core/analyses/adequacy.h"
 
 namespace vertice::ui {
 namespace {

@@ -1,10 +1,10 @@
 
 #include "core/liabilities/sensitivity.h"
-#include "core/study/adequacy_tables.h"
+#include "core/results/adequacy_tables.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
-#include "ui/pages/liability_inputs.h"
-#include "ui/pages/method_remedies.h"
+#include "ui/pages/common/liability_inputs.h"
+#include "ui/pages/common/method_remedies.h"
 
 namespace vertice::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/document/analysis.h"
 #include "ui/pages/models/overlay_tabs.h"
-#include "ui/pages/plan_settings.h"
+#include "ui/pages/common/plan_settings.h"
 
 namespace vertice::ui {
 namespace {

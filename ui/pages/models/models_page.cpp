@@ -1,7 +1,7 @@
 #include "ui/pages/models/models_page.h"
 
 #include "ui/pages/models/overlay_tabs.h"
-#include "ui/pages/tabbed_page.h"
+#include "ui/pages/common/tabbed_page.h"
 
 namespace vertice::ui {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/study/model_tables.h"
-#include "ui/pages/curve_traces.h"
-#include "ui/pages/page.h"
+#include "core/results/model_tables.h"
+#include "ui/pages/common/curve_traces.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 

@@ -1,10 +1,10 @@
-#include "core/study/scenario_tables.h"
+#include "core/results/scenario_tables.h"
 #include "ui/pages/stress/handle_editor.h"
 #include "ui/pages/stress/stress_charts.h"
 #include "ui/pages/stress/stress_tab.h"
 
-#include "core/study/assessment.h"
-#include "ui/pages/liability_inputs.h"
+#include "core/analyses/adequacy.h"
+#include "ui/pages/common/liability_inputs.h"
 #include <QBoxLayout>
 
 namespace vertice::ui {

@@ -1,5 +1,5 @@
 #include "core/market/di1.h"
-#include "core/study/scenario_tables.h"
+#include "core/results/scenario_tables.h"
 #include "ui/charts/histogram.h"
 #include "ui/pages/stress/stress_tab.h"
 

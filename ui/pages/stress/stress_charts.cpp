@@ -1,7 +1,7 @@
 #include "ui/pages/stress/stress_charts.h"
 
-#include "ui/pages/factor_settings.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/factor_settings.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/pages/factor_settings.h"
-#include "ui/pages/page.h"
+#include "ui/pages/common/factor_settings.h"
+#include "ui/pages/common/page.h"
 
 namespace vertice::ui {
 

@@ -1,0 +1,79 @@
+#include "core/analyses/adequacy.h"
+#include "core/study/published.h"
+
+namespace vertice {
+namespace {
+
+std::vector<CurveSet> duarteCurves(const Streams& flows) {
+    std::map<std::pair<Date, Model>, CurveSet> sets;
+    const std::vector<OfficialCurve> published = curvesFromThePapers();
+    for (const auto& [curve, stream] : flows) {
+        require(!vasicekByDuarte(curve).empty(),
+                Text::tr("The dissertation has curves for IPCA and IGP-M only, and some flows need %1.")
+                    .arg(nameOf(curve)));
+        for (const auto& [date, vasicek] : vasicekByDuarte(curve)) {
+            const OfficialCurve& svensson =
+                *std::ranges::find(published, std::pair{curve, date}, &OfficialCurve::key);
+            sets[{date, Model::Svensson}].curves[curve] = {std::make_shared<SvenssonCurve>(svensson.asCurve()),
+                                                           labelOf(Model::Svensson)};
+            sets[{date, Model::Vasicek}].curves[curve] = {std::make_shared<VasicekCurve>(vasicek),
+                                                          labelOf(Model::Vasicek)};
+        }
+    }
+    std::vector<CurveSet> inOrder;
+    for (auto& [key, set] : sets)
+        inOrder.emplace_back(std::move(set)).date = key.first;
+    return inOrder;
+}
+
+} // namespace
+
+CurveSupply supplyOf(const Study& study, bool chained) {
+    CurveSupply supply{study.market(), {}, study.liabilities().source, chained};
+    for (const CurveId curve : study.liabilities().curves())
+        supply.plans.push_back(study.plan(curve));
+    return supply;
+}
+
+Adequacy assess(const Study& study, Date valuation, const Monitor& monitor) {
+    const Liabilities liabilities = liabilitiesOn(valuation, study.liabilities(), monitor);
+    return testAdequacy(liabilities, supplyOf(study).on(valuation, monitor), study.liabilities());
+}
+
+ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained, const Monitor& monitor) {
+    const LiabilityOptions& options = study.liabilities();
+    const Liabilities liabilities = liabilitiesOn(valuation, options, monitor);
+    return options.comparesPublished ? compareEstimates(liabilities, duarteCurves(liabilities.total), options)
+                                     : compareContenders(liabilities, supplyOf(study, chained), valuation,
+                                                         study.comparison().contenders, options, monitor);
+}
+
+ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, const Monitor& monitor) {
+    study.requireQuotes(history);
+    const FactorAnalysis factors =
+        analyseFactors(historyOf(study.market(), study.plan(history), study.stress().factors, monitor));
+    const HjmModel model = factors.model(study.liabilities().tail);
+    ScenarioRisk risk{std::move(test)};
+    for (const Scenario& scenario : study.stress().scenarios.all)
+        risk.scenarios.push_back(adequacyUnder(risk.test, {scenario, model}));
+    if (risk.test.settlement().hidesDeficit())
+        risk.warnings.push_back(Text::tr("The test already has a deficit, in groups that no surplus offsets. "
+                                         "The shift to zero and the reverse stress are of the total."));
+    if (const std::optional<Shock> shock =
+            reverseStress(risk.test.total, model, study.liabilities().reverseHoldingDays, monitor))
+        risk.reverse = adequacyUnder(risk.test, *shock);
+    else if (risk.test.total.balance.carrying)
+        risk.warnings.push_back(
+            Text::tr("No scenario within %1 bp brings the surplus to zero.").arg(largestShockBasisPoints, 0));
+
+    for (const auto& [curve, flows] : risk.test.total.liability.streams)
+        if (curve != history)
+            risk.warnings.push_back(
+                Text::tr("The shocks come from the history of %1, and are applied as they are to %2.")
+                    .arg(nameOf(history))
+                    .arg(nameOf(curve)));
+    std::ranges::move(factors.warnings(), std::back_inserter(risk.warnings));
+    return risk;
+}
+
+} // namespace vertice

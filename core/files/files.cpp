@@ -1,0 +1,146 @@
+#include "core/files/files.h"
+
+#include "core/files/byte_source.h"
+#include <QCryptographicHash>
+#include <QDir>
+#include <QDirIterator>
+#include <QFile>
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QScopeGuard>
+#include <QUuid>
+#include <algorithm>
+
+namespace vertice {
+namespace {
+
+/// Where writing to `path` lands: through every link, even to a file that is not there yet.
+std::filesystem::path resolved(const std::filesystem::path& path) {
+    constexpr int mostLinks = 40;
+    std::error_code error;
+    std::filesystem::path place = std::filesystem::absolute(path, error);
+    for (int link = 0; link < mostLinks && std::filesystem::is_symlink(place, error); ++link)
+        place = place.parent_path() / std::filesystem::read_symlink(place, error);
+    const std::filesystem::path plain = std::filesystem::weakly_canonical(place, error);
+    return error ? place : plain;
+}
+
+bool holdsExactly(const QString& path, std::string_view bytes) {
+    constexpr qint64 blockBytes = 1 << 20;
+    QFile file{path};
+    if (!file.open(QIODevice::ReadOnly) || file.size() != std::ssize(bytes))
+        return false;
+    while (!bytes.empty()) {
+        const std::string block = file.read(blockBytes).toStdString();
+        if (block.empty() || !bytes.starts_with(block))
+            return false;
+        bytes.remove_prefix(block.size());
+    }
+    return true;
+}
+
+} // namespace
+
+std::string readFile(const std::filesystem::path& path) {
+    const std::string shown = fromPath(path).toStdString();
+    const QFileInfo info{fromPath(path)};
+    require(info.exists(), Text::tr("The file %1 does not exist.").arg(shown));
+    require(!info.isDir(), Text::tr("%1 is a folder, not a file.").arg(shown));
+    require(static_cast<std::size_t>(info.size()) <= maxFileBytes,
+            Text::tr("%1 is over the limit of 512 MB.").arg(shown));
+
+    QFile file{fromPath(path)};
+    require(file.open(QIODevice::ReadOnly),
+            Text::tr("Cannot read %1: %2.").arg(shown).arg(file.errorString().toStdString()));
+    const auto next = [&](std::span<char> block) {
+        const qint64 count = file.read(block.data(), std::ssize(block));
+        require(count >= 0, Text::verbatim(file.errorString().toStdString()));
+        return static_cast<std::size_t>(count);
+    };
+    try {
+        return readAll(next, static_cast<std::size_t>(info.size()));
+    } catch (const InputError& error) {
+        throw InputError(Text::tr("%1: %2").arg(shown).arg(error.text()));
+    }
+}
+
+bool isHousekeeping(std::string_view name) {
+    return name.starts_with('.') || name.starts_with("~$") || name == "Thumbs.db" || name == "desktop.ini";
+}
+
+std::vector<std::filesystem::path> filesAt(const std::filesystem::path& path) {
+    if (!QFileInfo{fromPath(path)}.isDir())
+        return {path};
+    std::vector<std::filesystem::path> files;
+    for (QDirIterator walk{fromPath(path), QDir::Files, QDirIterator::Subdirectories}; walk.hasNext();) {
+        if (const std::filesystem::path file = toPath(walk.next()); !isHousekeeping(nameOfFile(file)))
+            files.push_back(file);
+        require(files.size() <= 50'000,
+                Text::tr("The folder %1 is over the limit of 50,000 files.").arg(fromPath(path).toStdString()));
+    }
+    require(!files.empty(), Text::tr("The folder %1 has no files.").arg(fromPath(path).toStdString()));
+    std::ranges::sort(files);
+    return files;
+}
+
+void writeAtomically(const std::filesystem::path& path, std::string_view bytes) {
+    const std::filesystem::path target = resolved(path);
+    const QFileInfo old{fromPath(target)};
+    if (old.exists() && !old.isFile())
+        throw cannotWrite(path, Text::tr("it is not an ordinary file"));
+    if (old.exists() && !old.isWritable())
+        throw cannotWrite(path, Text::tr("it is read-only"));
+
+    // A hidden name, so that a draft left by a crash is not read along with its folder.
+    const QString draft =
+        fromPath(target.parent_path()) + "/.vertice-" + QUuid::createUuid().toString(QUuid::Id128);
+    const QScopeGuard removeDraft{[&draft] { QFile::remove(draft); }};
+
+    // QSaveFile syncs to the disk, but before Qt 6.8.2 its commit() ignores a failed flush. A network drive may
+    // also fail only on closing. So it writes the draft, and the draft is read back.
+    QSaveFile file{draft};
+    const auto size = static_cast<qint64>(bytes.size());
+    const bool opened = file.open(QIODevice::WriteOnly);
+    if (opened && old.exists())
+        file.setPermissions(old.permissions());
+    if (!opened || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
+        throw cannotWrite(path, Text::verbatim(file.errorString().toStdString()));
+    if (!holdsExactly(draft, bytes))
+        throw cannotWrite(path, Text::tr("it did not read back as it was written; the disk may be full"));
+
+    std::error_code error;
+    std::filesystem::rename(toPath(draft), target, error);
+    if (error)
+        throw cannotWrite(path, Text::verbatim(error.message()));
+}
+
+Error cannotWrite(const std::filesystem::path& path, const Text& cause) {
+    return Error{Text::tr("Cannot write %1: %2.").arg(fromPath(path).toStdString()).arg(cause)};
+}
+
+bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
+    std::error_code absent;
+    if (std::filesystem::exists(a, absent) || std::filesystem::exists(b, absent))
+        return std::filesystem::equivalent(a, b, absent);
+    // Whether case tells two names apart depends on the drive, so it is taken not to.
+    return fromPath(resolved(a)).compare(fromPath(resolved(b)), Qt::CaseInsensitive) == 0;
+}
+
+std::string sha256Of(std::string_view bytes) {
+    const QByteArrayView view{bytes.data(), static_cast<qsizetype>(bytes.size())};
+    return QCryptographicHash::hash(view, QCryptographicHash::Sha256).toHex().toStdString();
+}
+
+std::string nameOfFile(const std::filesystem::path& path) {
+    return fromPath(path.filename()).toStdString();
+}
+
+std::filesystem::path toPath(const QString& path) {
+    return QFileInfo{path}.filesystemFilePath();
+}
+
+QString fromPath(const std::filesystem::path& path) {
+    return QFileInfo{path}.filePath();
+}
+
+} // namespace vertice

@@ -1,0 +1,65 @@
+#include "core/io/contents/conflicts.h"
+
+#include "core/io/contents/import_options.h"
+#include "core/market/di1.h"
+
+namespace vertice {
+namespace {
+
+/// A contract's rate may have been worked out from its price in centavos. A reference table rounds the
+/// contracts' rates, and a published curve only passes near them.
+bool canCoexist(const Quote& a, const Quote& b) {
+    const auto areListed = [&](Listing one, Listing other) {
+        return (a.listing == one && b.listing == other) || (a.listing == other && b.listing == one);
+    };
+    const auto price = [](const Quote& quote) { return Di1Contract::price(quote.rate(), quote.term); };
+    const bool sameVolume = !a.contracts || !b.contracts || a.contracts == b.contracts;
+    return agree(a, b) ||
+           (areListed(Listing::Contract, Listing::Contract) && sameVolume &&
+            std::abs(price(a) - price(b)) < 0.01) ||
+           (a.listing == Listing::Modelled) != (b.listing == Listing::Modelled) ||
+           (areListed(Listing::Contract, Listing::FullTable) && std::abs(a.percent - b.percent) < 0.0101);
+}
+
+} // namespace
+
+void settleConflicts(MarketData& data, const Text& what, bool mayReplace) {
+    constexpr std::size_t mostListed = 1000;
+    std::size_t count = 0;
+    std::vector<Text> conflicts;
+    const auto compare = [&]<class Entry>(std::vector<Entry>& entries, const auto& coexist,
+                                          const auto& describe) {
+        if (!std::ranges::is_sorted(entries, {}, &Entry::key))
+            std::ranges::stable_sort(entries, {}, &Entry::key);
+        for (std::size_t i = 1; i < entries.size(); ++i)
+            if (entries[i].key() == entries[i - 1].key() && !coexist(entries[i - 1], entries[i]) &&
+                ++count <= mostListed)
+                conflicts.push_back(describe(entries[i - 1], entries[i]));
+    };
+    compare(data.quotes, canCoexist, [](const Quote& earlier, const Quote& quote) {
+        return Text::tr("%1, %2, %3 business days: %4% here, %5% loaded")
+            .arg(nameOf(quote.curve))
+            .arg(quote.date)
+            .arg(quote.businessDays())
+            .arg(quote.percent, 4)
+            .arg(earlier.percent, 4);
+    });
+    compare(data.official, std::equal_to{}, [](const OfficialCurve&, const OfficialCurve& one) {
+        return Text::tr("%1, %2: other coefficients").arg(nameOf(one.curve)).arg(one.date);
+    });
+    compare(data.moments, std::equal_to{}, [](const Moment&, const Moment& one) {
+        return Text::tr("%1, %2 months: other moments").arg(nameOf(one.curve)).arg(one.months, 0);
+    });
+    if (count > 0 && !mayReplace)
+        throw Doubt(Topic::Conflicts,
+                    Text::tr("%1: quotes that differ from those already loaded: %2.").arg(what).arg(count),
+                    std::move(conflicts));
+}
+
+void append(MarketData& data, const MarketData& more) {
+    data.quotes.insert(data.quotes.end(), more.quotes.begin(), more.quotes.end());
+    data.official.insert(data.official.end(), more.official.begin(), more.official.end());
+    data.moments.insert(data.moments.end(), more.moments.begin(), more.moments.end());
+}
+
+} // namespace vertice

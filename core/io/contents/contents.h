@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/contents/import_options.h"
+#include "core/liabilities/books/accounts.h"
+#include "core/liabilities/books/flows.h"
+#include "core/liabilities/projection/participant.h"
+#include "core/stress/portfolio.h"
+
+namespace vertice {
+
+/// What one file held.
+struct Source : MarketData {
+    std::string name;
+    std::string sha256;
+    bool simulated = false;
+
+    bool operator==(const Source&) const = default;
+};
+
+struct Import {
+    Source source;
+    Warnings warnings;
+    std::vector<Position> positions;
+    std::vector<Scenario> scenarios;
+    std::vector<FlowGroup> flows;
+    std::map<std::string, Books> books;
+    Shared<Roster> roster;
+    std::vector<MortalityTable> tables;
+
+    /// Whether it has anything besides market data.
+    [[nodiscard]] bool hasHoldings() const {
+        return !(positions.empty() && scenarios.empty() && flows.empty() && books.empty() &&
+                 roster->participants.empty() && tables.empty());
+    }
+    [[nodiscard]] bool empty() const { return source.rows() == 0 && !hasHoldings(); }
+};
+
+/// Several files' contents as one's. Throws Doubt if they contradict each other, unless the later may stand.
+Import joined(std::vector<Import> parts, bool mayReplace = false);
+
+} // namespace vertice

@@ -1,0 +1,240 @@
+#include "core/io/spreadsheets/xls.h"
+
+#include "core/io/spreadsheets/cell_format.h"
+#include "core/io/spreadsheets/compound_file.h"
+#include "core/files/files.h"
+#include <QString>
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <map>
+
+namespace vertice {
+namespace {
+
+enum class RecordKind : std::uint16_t {
+    Formula = 0x06,
+    End = 0x0A,
+    DateMode = 0x22,
+    Password = 0x2F,
+    Continuation = 0x3C,
+    SheetEntry = 0x85,
+    PackedNumbers = 0xBD,
+    Style = 0xE0,
+    SharedStrings = 0xFC,
+    SharedString = 0xFD,
+    Number = 0x203,
+    OwnString = 0x204,
+    BoolOrError = 0x205,
+    FormulaString = 0x207,
+    PackedNumber = 0x27E,
+    NumberFormat = 0x41E,
+    Begin = 0x809
+};
+
+/// One record, read from its start on and through those that continue it.
+class Record {
+public:
+    /// Moves `offset` past it.
+    Record(std::string_view stream, std::size_t& offset) : kind_(kindAt(stream, offset)) {
+        do {
+            parts_.push_back(bytesAt(stream, offset + 4, littleEndianAt<std::uint16_t>(stream, offset + 2)));
+            offset += 4 + parts_.back().size();
+        } while (offset + 4 <= stream.size() && kindAt(stream, offset) == RecordKind::Continuation);
+    }
+
+    [[nodiscard]] RecordKind kind() const { return kind_; }
+    [[nodiscard]] std::size_t leftInPart() const { return parts_[part_].size(); }
+    [[nodiscard]] bool atEnd() const { return leftInPart() == 0 && part_ + 1 == parts_.size(); }
+
+    template <class Number>
+    Number next() {
+        if (leftInPart() == 0 && !atEnd())
+            ++part_;
+        const auto value = littleEndianAt<Number>(parts_[part_], 0);
+        parts_[part_].remove_prefix(sizeof(Number));
+        return value;
+    }
+
+    void skip(std::size_t count) {
+        for (; count > 0; --count)
+            next<std::uint8_t>();
+    }
+
+    /// Of one or two bytes a letter, which each continuation says anew.
+    std::string text(std::size_t letters) {
+        auto flags = next<std::uint8_t>();
+        const std::size_t runs = (flags & 8U) != 0 ? next<std::uint16_t>() : 0;
+        const std::size_t phonetics = (flags & 4U) != 0 ? next<std::uint32_t>() : 0;
+        QString read;
+        for (; letters > 0; --letters) {
+            if (leftInPart() == 0)
+                flags = next<std::uint8_t>();
+            read += QChar{(flags & 1U) != 0 ? next<std::uint16_t>() : std::uint16_t{next<std::uint8_t>()}};
+        }
+        skip(4 * runs + phonetics);
+        return read.toStdString();
+    }
+
+private:
+    static RecordKind kindAt(std::string_view stream, std::size_t offset) {
+        return RecordKind{littleEndianAt<std::uint16_t>(stream, offset)};
+    }
+
+    RecordKind kind_;
+    std::vector<std::string_view> parts_;
+    std::size_t part_ = 0;
+};
+
+struct XlsBook {
+    std::string stream;
+    std::vector<std::string> strings;
+    std::vector<CellFormat> formats; ///< by style
+    bool countsFrom1904 = false;
+
+    [[nodiscard]] std::string shown(double number, std::size_t style) const {
+        return shownNumber(number, style < formats.size() ? formats[style] : CellFormat::Plain, countsFrom1904);
+    }
+};
+
+/// 30 bits of an integer or of the top of a double, perhaps in hundredths.
+double unpacked(std::uint32_t packed) {
+    const double value = (packed & 2U) != 0 ? static_cast<std::int32_t>(packed) >> 2
+                                            : std::bit_cast<double>(std::uint64_t{packed & ~3U} << 32U);
+    return (packed & 1U) != 0 ? value / 100 : value;
+}
+
+class XlsCells {
+public:
+    explicit XlsCells(const XlsBook& book) : book_(book) {}
+
+    void take(Record& record) {
+        using enum RecordKind;
+        if (record.kind() == FormulaString)
+            put(record.text(record.next<std::uint16_t>()));
+        if (std::ranges::count(
+                std::array{SharedString, OwnString, Number, PackedNumber, PackedNumbers, Formula, BoolOrError},
+                record.kind()) == 0)
+            return;
+        row_ = record.next<std::uint16_t>();
+        column_ = record.next<std::uint16_t>();
+        if (record.kind() != PackedNumbers)
+            put(valueIn(record));
+        for (; record.kind() == PackedNumbers && record.leftInPart() >= 6; ++column_)
+            put(valueIn(record));
+    }
+
+    [[nodiscard]] std::size_t rows() const { return cells_.size(); }
+
+    [[nodiscard]] Sheet sheet() const {
+        Sheet laid;
+        for (const auto& [row, cells] : cells_) {
+            for (std::size_t filled = 0; const auto& [column, text] : cells) {
+                for (; filled++ < column;)
+                    laid.addCell({});
+                laid.addCell(text);
+            }
+            laid.endRow(row + 1);
+        }
+        return laid;
+    }
+
+private:
+    std::string valueIn(Record& record) const {
+        const auto style = record.next<std::uint16_t>();
+        const auto truthOrError = [](bool isError, unsigned value) {
+            return isError ? "#ERROR" : std::to_string(value);
+        };
+        if (record.kind() == RecordKind::OwnString)
+            return record.text(record.next<std::uint16_t>());
+        if (record.kind() == RecordKind::SharedString) {
+            const std::size_t index = record.next<std::uint32_t>();
+            require(index < book_.strings.size(), Text::tr("The workbook is damaged."));
+            return book_.strings[index];
+        }
+        if (record.kind() == RecordKind::BoolOrError) {
+            const auto value = record.next<std::uint16_t>();
+            return truthOrError(value > 0xFF, value);
+        }
+        if (record.kind() == RecordKind::PackedNumber || record.kind() == RecordKind::PackedNumbers)
+            return book_.shown(unpacked(record.next<std::uint32_t>()), style);
+
+        // A formula's value is a double, unless it starts like a NaN. A text then comes in a record of its own.
+        const auto bits = record.next<std::uint64_t>();
+        if (bits >> 48U != 0xFFFF)
+            return book_.shown(std::bit_cast<double>(bits), style);
+        const auto type = static_cast<std::uint8_t>(bits);
+        return type == 1 || type == 2 ? truthOrError(type == 2, static_cast<std::uint8_t>(bits >> 16U)) : "";
+    }
+
+    void put(std::string text) {
+        bytes_ += text.size() + 100;
+        require(column_ < 256, Text::tr("The workbook is damaged."));
+        require(bytes_ <= maxFileBytes, Text::tr("The file is over the limit of 512 MB."));
+        cells_[row_][column_] = std::move(text);
+    }
+
+    const XlsBook& book_;
+    std::map<std::size_t, std::map<std::size_t, std::string>> cells_;
+    std::size_t row_ = 0;
+    std::size_t column_ = 0;
+    std::size_t bytes_ = 0;
+};
+
+Sheet xlsSheet(const XlsBook& book, std::size_t offset, std::size_t rowLimit) {
+    XlsCells cells{book};
+    int depth = 0; // a chart on the sheet has a beginning and an end of its own
+    do {
+        Record record{book.stream, offset};
+        depth += (record.kind() == RecordKind::Begin ? 1 : 0) - (record.kind() == RecordKind::End ? 1 : 0);
+        if (depth == 1)
+            cells.take(record);
+    } while (depth > 0 && cells.rows() <= rowLimit);
+    return cells.sheet();
+}
+
+void readSharedStrings(Record& record, std::vector<std::string>& into) {
+    record.skip(4);
+    for (auto left = record.next<std::uint32_t>(); left > 0 && !record.atEnd(); --left)
+        into.push_back(record.text(record.next<std::uint16_t>()));
+}
+
+} // namespace
+
+std::vector<NamedSheet> sheetsOfXls(std::string_view bytes) {
+    const Text unreadable =
+        Text::tr("The file has a password, or is no workbook of Excel 97 or later. Save it as .xlsx.");
+    std::optional<std::string> stream = streamOfCompoundFile(bytes, "Workbook");
+    require(stream.has_value(), unreadable);
+    const auto book = std::make_shared<XlsBook>(XlsBook{std::move(*stream)});
+
+    std::map<int, CellFormat> custom;
+    std::vector<NamedSheet> sheets;
+    std::size_t offset = 0;
+    for (Record record{book->stream, offset}; record.kind() != RecordKind::End;
+         record = Record{book->stream, offset}) {
+        require(record.kind() != RecordKind::Password, unreadable);
+        if (record.kind() == RecordKind::DateMode) {
+            book->countsFrom1904 = record.next<std::uint16_t>() == 1;
+        } else if (record.kind() == RecordKind::NumberFormat) {
+            const int format = record.next<std::uint16_t>();
+            custom[format] = formatOfPattern(record.text(record.next<std::uint16_t>()));
+        } else if (record.kind() == RecordKind::Style) {
+            record.skip(2);
+            const int format = record.next<std::uint16_t>();
+            book->formats.push_back(custom.contains(format) ? custom[format] : builtInFormat(format));
+        } else if (record.kind() == RecordKind::SharedStrings) {
+            readSharedStrings(record, book->strings);
+        } else if (record.kind() == RecordKind::SheetEntry) {
+            const std::size_t start = record.next<std::uint32_t>();
+            if (const bool isVisibleWorksheet = record.next<std::uint16_t>() == 0;
+                isVisibleWorksheet && sheets.size() < 1000)
+                sheets.push_back(
+                    {record.text(record.next<std::uint8_t>()),
+                     [book, start](std::size_t rowLimit) { return xlsSheet(*book, start, rowLimit); }});
+        }
+    }
+    return sheets;
+}
+
+} // namespace vertice

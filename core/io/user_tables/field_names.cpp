@@ -1,0 +1,140 @@
+#include "core/io/user_tables/field_names.h"
+
+#include "core/files/decoding.h"
+#include "core/liabilities/adequacy.h"
+#include <ranges>
+
+namespace vertice {
+namespace {
+
+struct Spelled {
+    Choice<Field> field;
+    std::string_view spellings; ///< as folded keys, between spaces
+};
+
+const std::vector<Spelled>& allFields() {
+    using enum Field;
+    static const std::vector<Spelled> all{
+        {{QuoteDate, "date", Text::tr("Date")},
+         " date data database basedate datareferencia dataref referencedate refdate tradedate valuationdate "
+         "datapregao datacotacao dt "},
+        {{CurveName, "curve", Text::tr("Curve")}, " curve curva tipo "},
+        {{BusinessDays, "business_days", Text::tr("Business days")},
+         " businessdays workingdays bdays termbusinessdays diasuteis du prazodu prazodiasuteis verticedu "
+         "verticediasuteis "},
+        {{CalendarDays, "calendar_days", Text::tr("Calendar days")},
+         " calendardays termcalendardays diascorridos dc prazodc prazodiascorridos "},
+        {{TermMonths, "term_months", Text::tr("Term, months")}, " termmonths months meses prazomeses "},
+        {{TermYears, "term_years", Text::tr("Term, years")}, " termyears years maturityyears anos prazoanos "},
+        {{BareTerm, "term", Text::tr("Term")}, " term tenor days prazo vertice vertices dias prazodias "},
+        {{Maturity, "maturity", Text::tr("Maturity")},
+         " maturity maturitydate expiry expirydate vencimento datavencimento vencto "},
+        {{Ticker, "ticker", Text::tr("Ticker")}, " ticker symbol contract codigo contrato codigonegociacao "},
+        {{RatePercent, "rate_pct", Text::tr("Rate, %")},
+         " ratepct ratepercent ratepctpa ratepctayear yieldpct taxapct taxapctaa taxaaapct taxapctaoano "
+         "taxapercentual taxaajustepct taxaindicativapct "},
+        {{BareRate, "rate", Text::tr("Rate")},
+         " rate yield taxa taxaaa taxaanual taxaajuste juros taxajuros taxaindicativa txindicativas "},
+        {{Price, "settlement_pu", Text::tr("Settlement price")},
+         " settlementpu settlementprice pu puajuste precoajuste ajuste ajusteatual "},
+        {{Contracts, "contracts_traded", Text::tr("Contracts traded")},
+         " contractstraded tradedcontracts contracts contratosnegociados contratos quantidadecontratos "
+         "qtdcontratos "},
+        {{BondName, "bond", Text::tr("Bond")}, " bond titulo tipotitulo papel instrument instrumento ativo "},
+        {{CompoundingName, "compounding", Text::tr("Compounding")}, " compounding capitalizacao regime "},
+        {{Publisher, "publisher", Text::tr("Publisher")}, " estimatedby publisher source fonte "},
+        {{Beta0, "beta0", Text::verbatim("β0")}, " beta0 b0 β0 "},
+        {{Beta1, "beta1", Text::verbatim("β1")}, " beta1 b1 β1 "},
+        {{Beta2, "beta2", Text::verbatim("β2")}, " beta2 b2 β2 "},
+        {{Beta3, "beta3", Text::verbatim("β3")}, " beta3 b3 β3 "},
+        {{Beta4, "beta4", Text::verbatim("β4")}, " beta4 b4 β4 "},
+        {{Lambda1, "lambda1", Text::verbatim("λ1")}, " lambda1 lambda l1 λ1 λ "},
+        {{Lambda2, "lambda2", Text::verbatim("λ2")}, " lambda2 l2 λ2 "},
+        {{MeanPercent, "mean_pct", Text::tr("Mean, %")}, " meanpct mediapct "},
+        {{DeviationPercent, "sd_pct", Text::tr("Standard deviation, %")},
+         " sdpct desviopct desviopadraopct standarddeviationpct "},
+        {{Autocorrelation, "autocorrelation", Text::tr("Autocorrelation")}, " autocorrelation autocorrelacao "},
+        {{Quantity, "quantity", Text::tr("Quantity")}, " quantity quantidade qtd qtde "},
+        {{Face, "face", Text::tr("Face value")}, " face facer facevalue vna valorface valorfacer "},
+        {{ScenarioName, "scenario", Text::tr("Scenario")}, " scenario cenario "},
+        {{ShockSize, "shock_bp", Text::tr("Shock, bp")}, " shockbp choquebp choquepb "},
+        {{HoldingDays, "holding_days", Text::tr("Holding days")},
+         " holdingdays holding horizonte horizontedias "},
+        {{ShapeName, "shape", Text::tr("Shape")}, " shape forma "},
+        {{Scale, "scale", Text::tr("Scale")}, " scale escala "},
+        {{YearOrNumber, "year", Text::tr("Year")}, " year ano "},
+        {{MonthOrNumber, "month", Text::tr("Month")}, " month mes competencia mesano "},
+        {{Amount, "amount", Text::tr("Amount, R$")},
+         " amount amountr cashflow flow flowr valor valorr fluxo fluxor fluxocaixa "},
+        {{Group, "group", Text::tr("Group")}, " group grupo agrupamento "},
+        {{IndexName, "index", Text::tr("Index")}, " index indice indexador "},
+        {{CarryingAmount, "carrying_amount", Text::tr("Carrying amount, R$")},
+         " carryingamount carryingamountr netcarryingamount valorcontabil valorcontabilr "},
+        {{Pool, "offset", Text::tr("Offset set")}, " offset offsetset compensacao conjuntocompensacao "},
+        {{Pmbac, "pmbac", Text::verbatim("PMBaC")}, " pmbac "},
+        {{Pmbc, "pmbc", Text::verbatim("PMBC")}, " pmbc "},
+        {{Pic, "pic", Text::verbatim("PIC")}, " pic "},
+        {{Pda, "pda", Text::verbatim("PDA")}, " pda pdr "},
+        {{Pef, "pef", Text::verbatim("PEF")}, " pef "},
+        {{OtherProvisions, "other", Text::tr("Other provisions")},
+         " other otherprovisions outras outrasprovisoes "},
+        {{AcquisitionCosts, "acquisition_costs", Text::tr("Acquisition costs")},
+         " acquisitioncosts deferredacquisitioncosts dac custosaquisicao custosaquisicaodiferidos "},
+        {{Intangibles, "intangibles", Text::tr("Intangibles")}, " intangibles intangiveis "},
+        {{TableName, "table", Text::tr("Mortality table")},
+         " table mortalitytable tabua tabuamortalidade tabuabiometrica "},
+        {{SexName, "sex", Text::tr("Sex")}, " sex gender sexo "},
+        {{Age, "age", Text::tr("Age")}, " age idade x "},
+        {{DeathProbability, "qx", Text::verbatim("qx")}, " qx "},
+        {{PhaseName, "phase", Text::tr("Phase")}, " phase fase "},
+        {{RetirementAge, "retirement_age", Text::tr("Retirement age")},
+         " retirementage idadeaposentadoria idadesaida "},
+        {{Fund, "fund", Text::tr("Fund")}, " fund fundr fundo fundor saldo saldor "},
+        {{Contribution, "contribution", Text::tr("Contribution")},
+         " contribution contributionr contribuicao contribuicaor contribuicaoanual "},
+        {{Benefit, "benefit", Text::tr("Benefit")}, " benefit benefitr beneficio beneficior beneficioanual "},
+        {{FormName, "form", Text::tr("Benefit form")},
+         " form benefitform formarenda formabeneficio tiporenda "},
+        {{Reversion, "reversion_pct", Text::tr("Reversion, %")}, " reversionpct reversaopct "},
+        {{BeneficiarySex, "beneficiary_sex", Text::tr("Beneficiary's sex")},
+         " beneficiarysex beneficiaryssex sexobeneficiario "},
+        {{BeneficiaryAge, "beneficiary_age", Text::tr("Beneficiary's age")},
+         " beneficiaryage beneficiarysage idadebeneficiario "},
+        {{ChildAge, "child_age", Text::tr("Child's age")}, " childage childsage idadefilho idademenor "},
+        {{Guaranteed, "guaranteed", Text::tr("Guaranteed")}, " guaranteed garantido garantia "},
+        {{SurplusShare, "surplus_share_pct", Text::tr("Surplus share, %")},
+         " surplussharepct excedentepct reversaoexcedentepct "},
+        {{Conversion, "conversion_pct", Text::tr("Conversion, %")}, " conversionpct conversaopct "},
+        {{PayoutYears, "payout_years", Text::tr("Payout, years")}, " payoutyears resgateanos "},
+    };
+    return all;
+}
+
+} // namespace
+
+const Choices<Field>& choicesOf(Field) {
+    static const auto fields = allFields() | std::views::transform(&Spelled::field);
+    static const Choices<Field> all{fields.begin(), fields.end()};
+    return all;
+}
+
+std::optional<Field> fieldNamed(std::string_view heading) {
+    const std::string key = ' ' + foldedKey(heading) + ' ';
+    for (const auto& [field, spellings] : allFields())
+        if (spellings.find(key) != std::string_view::npos)
+            return field.value;
+    return std::nullopt;
+}
+
+const std::vector<std::string_view>& columnNames() {
+    static const auto codes = choicesOf(Field{}) | std::views::transform(&Choice<Field>::code);
+    static const std::vector<std::string_view> all{codes.begin(), codes.end()};
+    return all;
+}
+
+std::optional<std::string_view> columnNameFor(std::string_view heading) {
+    const std::optional<Field> field = fieldNamed(heading);
+    return field ? std::optional{choiceOf(*field).code} : std::nullopt;
+}
+
+} // namespace vertice

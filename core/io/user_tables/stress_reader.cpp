@@ -1,0 +1,101 @@
+#include "core/io/user_tables/stress_reader.h"
+
+#include "core/io/user_tables/quote_collector.h"
+#include "core/time/calendar.h"
+
+namespace vertice {
+namespace {
+
+/// The instrument and, if its name is a ticker, the maturity.
+Position instrumentIn(const InputRow& row, const Header& header) {
+    const std::size_t column =
+        header[row.has(Field::BondName) || !header.has(Field::Ticker) ? Field::BondName : Field::Ticker];
+    if (const std::optional<Di1Contract> contract = Di1Contract::fromTicker(row.text(column)))
+        return {Asset::Di1, contract->expiry()};
+    const std::optional<Asset> asset = assetNamed(row.text(column));
+    if (!asset)
+        row.rejectAs(column, Text::tr("“%1” is not DI1, a DI1 ticker, LTN, NTN-F, NTN-B, NTN-C or flow"));
+    if (!header.has(Field::Maturity))
+        row.rejectAs(column, Text::tr("“%1” needs a maturity column"));
+
+    const WrittenDate due = row.futureDate(header[Field::Maturity]);
+    if (due.monthOnly && asset != Asset::Di1)
+        InputRow::reject(header[Field::Maturity], Text::tr("a bond's maturity needs its day"));
+    return {*asset, due.monthOnly ? Di1Contract{monthOf(due.date)}.expiry() : due.date};
+}
+
+void readPositions(TableReader& reader, Import& into) {
+    const Header& header = reader.header();
+    reader.settleDecimalMark({}, reader.columnsOf({Field::Quantity, Field::Face}));
+    reader.settleDateOrder(reader.columnsOf({Field::Maturity}));
+    QuoteCollector shared{reader};
+    reader.forEachRow([&](const InputRow& row) {
+        Position position = instrumentIn(row, header);
+        position.quantity = row.number(header[Field::Quantity]);
+        if (row.has(Field::Face))
+            position.face = Money::reais(row.number(header[Field::Face]));
+        if (position.asset == Asset::Flow && row.has(Field::CurveName))
+            position.flowCurve = shared.curveOf(row, {});
+        if (const std::optional<Text> fault = faultOf(position))
+            InputRow::reject(header[Field::Quantity], *fault);
+        into.positions.push_back(position);
+    });
+}
+
+/// All but the anchors, which every row of a scenario repeats.
+Scenario headOf(const InputRow& row, const Header& header) {
+    Scenario head{std::string(row.text(header[Field::ScenarioName]))};
+    if (row.has(Field::HoldingDays))
+        head.holdingDays = row.integer(header[Field::HoldingDays]);
+    if (row.has(Field::QuoteDate))
+        head.date = row.date(header[Field::QuoteDate]).date;
+    if (row.has(Field::ShapeName))
+        head.shape = row.choice<Shape>(header[Field::ShapeName]);
+    if (row.has(Field::Scale))
+        head.scale = row.number(header[Field::Scale]);
+    return head;
+}
+
+void readScenarios(TableReader& reader, Import& into) {
+    const Header& header = reader.header();
+    reader.settleDecimalMark({}, reader.columnsOf({Field::ShockSize, Field::BusinessDays, Field::Scale}));
+    reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
+    reader.forEachRow([&](const InputRow& row) {
+        Scenario read = headOf(row, header);
+        const auto known = std::ranges::find(into.scenarios, read.name, &Scenario::name);
+        if (known != into.scenarios.end()) {
+            read.anchors = known->anchors;
+            if (read != *known)
+                row.rejectAs(header[Field::ScenarioName],
+                             Text::tr("“%1” has another holding period, date or shape above"));
+        }
+        if (read.shape == Shape::Anchored)
+            read.anchors.push_back(
+                {row.integer(header[Field::BusinessDays]), row.number(header[Field::ShockSize])});
+        InputRow::check(header[Field::ScenarioName], [&] { read.validate(); });
+        (known == into.scenarios.end() ? into.scenarios.emplace_back() : *known) = read;
+        require(into.scenarios.size() <= 1000, Text::tr("A study holds from 1 to 1000 scenarios."));
+    });
+}
+
+} // namespace
+
+// A table of quotes may have a column of quantities too, but then it has a rate or a price.
+const TableKind positionTable{
+    [](const Header& header) {
+        return header.has(Field::Quantity) &&
+               !header.hasAny({Field::RatePercent, Field::BareRate, Field::Price});
+    },
+    [](const Header& header) {
+        return header.lacksAnyOf({{header.has(Field::Ticker) ? Field::Ticker : Field::BondName, "instrument"}});
+    },
+    readPositions};
+
+const TableKind scenarioTable{
+    [](const Header& header) { return header.has(Field::ShockSize); },
+    [](const Header& header) {
+        return header.lacksAnyOf({{Field::ScenarioName, "scenario"}, {Field::BusinessDays, "business_days"}});
+    },
+    readScenarios};
+
+} // namespace vertice

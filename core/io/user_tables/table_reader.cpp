@@ -1,0 +1,304 @@
+#include "core/io/user_tables/table_reader.h"
+
+#include "core/files/decoding.h"
+#include "core/io/user_tables/evidence.h"
+#include "core/tables/localised.h"
+
+#include <array>
+#include <cmath>
+
+namespace vertice {
+namespace {
+
+struct RejectedCell {
+    std::size_t column = 0;
+    Text reason;
+};
+
+/// Short enough for a message, and cut between characters.
+std::string excerpt(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 60);
+    while (length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
+        ++length;
+    return std::string(text.substr(0, length)) + (length < text.size() ? "…" : "");
+}
+
+bool hasPercentSign(std::string_view text) {
+    return text.find('%') != std::string_view::npos;
+}
+
+} // namespace
+
+TableReader::TableReader(const Sheet& sheet, Header header, ImportOptions options, Detection& found)
+    : sheet_(sheet), header_(std::move(header)), options_(std::move(options)), found_(found) {
+    require(
+        header_.repeated.empty(),
+        Text::tr("Two columns mean the same as “%1”. Rename or remove one.").arg(excerpt(header_.repeated)));
+
+    std::size_t end = sheet.rows();
+    while (end > header_.row + 1 && isFootnote(end - 1))
+        --end;
+    if (end < sheet.rows())
+        warn(Text::tr("Line %1 and what follows it were taken as a total or a note.").arg(sheet.line(end)));
+    for (std::size_t row = header_.row + 1; row < end; ++row)
+        if (!repeatsHeader(row) && !(sheet.at(row, 0).starts_with('#') && isFootnote(row)))
+            rows_.push_back(row);
+    require(!rows_.empty(), Text::tr("The table has a header but no rows."));
+}
+
+/// A row of totals, or words alone. A damaged row of data has a digit at the start of some cell, and is
+/// rejected instead. A user's own name may start like a total, but then the rest of its row is filled.
+bool TableReader::isFootnote(std::size_t row) const {
+    const auto isFilled = [&](const auto& field) { return !sheet_.at(row, field.second).empty(); };
+    const std::optional<std::size_t> key =
+        header_.firstOf({Field::ScenarioName, Field::Age, Field::YearOrNumber, Field::MonthOrNumber,
+                         Field::QuoteDate, Field::Group});
+    const std::string_view keyCell = key ? sheet_.at(row, *key) : "";
+    const bool hasKey =
+        !keyCell.empty() && (header_.has(Field::ScenarioName) ||
+                             !isTotalWord(header_.has(Field::Age) ? sheet_.at(row, 0) : keyCell));
+    const auto filled = std::ranges::count_if(header_.columns, isFilled);
+    if (header_.hasAny({Field::ScenarioName, Field::Group, Field::Age}) &&
+        filled > (header_.has(Field::ScenarioName) ? 2 : 1) && hasKey)
+        return false;
+    static constexpr std::array<std::string_view, 12> openings{"total",  "subtotal", "soma", "sum",
+                                                               "media",  "average",  "mean", "fonte",
+                                                               "source", "nota",     "note", "obs"};
+    bool first = true;
+    for (std::size_t column = 0; column < sheet_.width(row); ++column) {
+        const std::string_view text = sheet_.at(row, column);
+        if (text.empty())
+            continue;
+        const std::string folded = foldedKey(text);
+        if (std::exchange(first, false) &&
+            std::ranges::any_of(openings, [&](auto word) { return folded.starts_with(word); }))
+            return true;
+        if (folded.find_first_of("0123456789") == 0 || folded.starts_with("di1") || curveNamed(text) ||
+            assetNamed(text))
+            return false;
+    }
+    return true;
+}
+
+bool TableReader::repeatsHeader(std::size_t row) const {
+    for (std::size_t column = 0; column < sheet_.width(header_.row); ++column)
+        if (sheet_.at(row, column) != sheet_.at(header_.row, column))
+            return false;
+    return true;
+}
+
+std::vector<std::size_t> TableReader::columnsOf(std::initializer_list<Field> fields) const {
+    std::vector<std::size_t> columns;
+    for (const Field field : fields)
+        if (header_.has(field))
+            columns.push_back(header_[field]);
+    return columns;
+}
+
+bool TableReader::hasOnlyWords(std::size_t column) const {
+    const auto isNumber = [&](std::size_t row) {
+        return parseNumber(sheet_.at(row, column), DecimalMark::Point) ||
+               parseNumber(sheet_.at(row, column), DecimalMark::Comma) ||
+               sheet_.at(row, column).starts_with('#');
+    };
+    return std::ranges::none_of(rows_, isNumber);
+}
+
+void TableReader::settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others) {
+    Evidence<DecimalMark, parseNumber> evidence;
+    std::string_view firstRate;
+    for (const std::size_t row : rows_) {
+        if (evidence.isOverwhelming())
+            break;
+        for (const std::span<const std::size_t>& columns : {rates, others}) {
+            for (const std::size_t column : columns) {
+                const std::string_view text = sheet_.at(row, column);
+                if (std::ranges::none_of(text, [](char c) { return c == '.' || c == ','; }))
+                    continue;
+                evidence.observe(text);
+                if (firstRate.empty() && columns.data() == rates.data() &&
+                    parseNumber(text, DecimalMark::Point))
+                    firstRate = text;
+            }
+        }
+    }
+
+    if (const auto known = options_.decimal ? options_.decimal : evidence.verdict())
+        decimal_ = *known;
+    else if (!firstRate.empty())
+        decimal_ = firstRate.find(',') == std::string_view::npos ? DecimalMark::Point : DecimalMark::Comma;
+    else if (!evidence.doubtful().empty())
+        throw Doubt(
+            Topic::Decimal,
+            Text::tr("“%1” can have a decimal mark or a thousands mark, and no other number settles which.")
+                .arg(evidence.doubtful()));
+    found_.decimal = decimal_;
+}
+
+void TableReader::settleDateOrder(std::span<const std::size_t> columns) {
+    Evidence<DateOrder, parseDate> evidence;
+    for (const std::size_t row : rows_)
+        for (const std::size_t column : columns)
+            if (const std::string_view text = sheet_.at(row, column); !parseIsoDate(text))
+                evidence.observe(text);
+
+    if (const auto known = options_.dateOrder ? options_.dateOrder : evidence.verdict())
+        dateOrder_ = *known;
+    else if (!evidence.doubtful().empty())
+        throw Doubt(Topic::DayAndMonth,
+                    Text::tr("“%1” can start with the day or with the month, and no other date settles which.")
+                        .arg(excerpt(evidence.doubtful())));
+    if (!columns.empty())
+        found_.dateOrder = dateOrder_;
+}
+
+void TableReader::settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent) {
+    rateUnit_ = options_.rateUnit.value_or(RateUnit::Percent);
+    found_.rateUnit = rateUnit_;
+    if (options_.rateUnit || headedAsPercent)
+        return;
+    std::string_view doubtful;
+    for (const std::size_t row : rows_) {
+        for (const std::size_t column : columns) {
+            const std::string_view text = sheet_.at(row, column);
+            const double size = hasPercentSign(text) ? 0 : std::abs(parseNumber(text, decimal_).value_or(0));
+            if (size > 1)
+                return;
+            if (size > 0 && doubtful.empty())
+                doubtful = text;
+        }
+    }
+    if (!doubtful.empty())
+        throw Doubt(
+            Topic::Rates,
+            Text::tr("The rate “%1” can be a percentage or a fraction, and its heading does not say which.")
+                .arg(std::string(doubtful)));
+}
+
+void TableReader::forEachRow(const std::function<void(const Row&)>& read) {
+    for (const std::size_t row : rows_) {
+        try {
+            if (sheet_.width(row) > width())
+                throw RejectedCell{width(), Text::tr("the row has more cells than the header")};
+            read(Row{*this, row});
+        } catch (const RejectedCell& cell) {
+            reject(sheet_.line(row), cell.column, cell.reason);
+        }
+    }
+}
+
+void TableReader::reject(std::size_t line, std::size_t column, const Text& reason) {
+    constexpr std::size_t mostListed = 1000;
+    if (++rejectedCount_ > mostListed)
+        return;
+
+    rejected_.push_back(
+        Text::tr("line %1, column %2: %3")
+            .arg(line)
+            .arg(heading(column).empty() ? std::to_string(column + 1) : "“" + excerpt(heading(column)) + "”")
+            .arg(reason));
+}
+
+Warnings TableReader::finish() {
+    if (mustStop())
+        throw Doubt(Topic::BadRows,
+                    Text::tr("Rows that cannot be read: %1 of %2.").arg(rejectedCount_).arg(rows_.size()),
+                    rejected_);
+    if (rejectedCount_ > 0)
+        warn(Text::tr("Rows left out: %1 of %2. The first is %3.")
+                 .arg(rejectedCount_)
+                 .arg(rows_.size())
+                 .arg(rejected_.front()));
+    return std::move(warnings_);
+}
+
+std::size_t TableReader::Row::line() const {
+    return reader_.sheet_.line(row_);
+}
+
+std::string_view TableReader::Row::text(std::size_t column) const {
+    return reader_.sheet_.at(row_, column);
+}
+
+bool TableReader::Row::isBlank(std::size_t column) const {
+    static constexpr std::array<std::string_view, 14> blanks{
+        "", "-", "--", "–", "—", "NA", "N/A", "n/a", "#N/A", "#N/D", "N/D", "NaN", "null", "NULL"};
+    const std::string_view cell = text(column);
+    if (reader_.rejectsErrorCells_ && (cell.starts_with('#') || cell == "NaN"))
+        return false;
+    return (cell.empty() || cell[0] < '0' || cell[0] > '9') && std::ranges::find(blanks, cell) != blanks.end();
+}
+
+bool TableReader::Row::has(Field field) const {
+    const auto found = reader_.header_.columns.find(field);
+    return found != reader_.header_.columns.end() && !isBlank(found->second);
+}
+
+double TableReader::Row::number(std::size_t column) const {
+    if (const std::optional<double> value = parseNumber(text(column), reader_.decimal_))
+        return *value;
+    if (text(column).empty())
+        reject(column, Text::tr("the cell is empty"));
+    const DecimalMark other = reader_.decimal_ == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point;
+    const Text reason = parseNumber(text(column), other)
+                            ? Text::tr("“%1” has another decimal mark than the rest of the file")
+                            : Text::tr("“%1” is not a number");
+    reject(column, reason.arg(excerpt(text(column))));
+}
+
+double TableReader::Row::wholeNumber(std::size_t column) const {
+    const double value = number(column);
+    if (value != std::floor(value) || std::abs(value) > 1e15 || hasPercentSign(text(column)))
+        reject(column, Text::tr("“%1” is not a whole number").arg(excerpt(text(column))));
+    return value;
+}
+
+int TableReader::Row::integer(std::size_t column) const {
+    const double value = wholeNumber(column);
+    if (std::abs(value) > 1e9)
+        rejectAs(column, Text::tr("“%1” is too large"));
+    return static_cast<int>(value);
+}
+
+double TableReader::Row::percent(std::size_t column) const {
+    const double value = number(column);
+    if (reader_.rateUnit_ == RateUnit::Percent || hasPercentSign(text(column)))
+        return value;
+    return std::round(value * 1e14) / 1e12; // so that 0.1105 is exactly the 11.05 of a file in percent
+}
+
+WrittenDate TableReader::Row::date(std::size_t column) const {
+    if (const std::optional<WrittenDate> written = parseDate(text(column), reader_.dateOrder_))
+        return *written;
+    rejectAs(column, Text::tr("“%1” is not a date"));
+}
+
+WrittenDate TableReader::Row::futureDate(std::size_t column) const {
+    using namespace std::chrono;
+    WrittenDate written = date(column);
+    if (written.shortYear && written.date < Date{2000y / January / 1})
+        written.date = year_month_day{written.date} + years{100};
+    return written;
+}
+
+bool TableReader::Row::isNamed(const std::string& key, const Text& name) {
+    return key == foldedKey(name.english()) || key == foldedKey(localised(name).toStdString());
+}
+
+void TableReader::Row::rejectAs(std::size_t column, const Text& reason) const {
+    reject(column, text(column).empty() ? Text::tr("the cell is empty") : reason.arg(excerpt(text(column))));
+}
+
+void TableReader::Row::check(std::size_t column, const std::function<void()>& validate) {
+    try {
+        validate();
+    } catch (const InputError& error) {
+        reject(column, error.text());
+    }
+}
+
+void TableReader::Row::reject(std::size_t column, const Text& reason) {
+    throw RejectedCell{column, reason};
+}
+
+} // namespace vertice

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/files/decoding.h"
+#include "core/io/user_tables/fields.h"
+
+#include <span>
+
+namespace vertice {
+
+/// What every kind of user's table needs: its rows without titles and footnotes, one number format and one
+/// date order for the whole file, typed cells, and a list of the rows that fail.
+class TableReader {
+public:
+    TableReader(const Sheet& sheet, Header header, ImportOptions options, Detection& found);
+
+    [[nodiscard]] const Header& header() const { return header_; }
+    [[nodiscard]] const ImportOptions& options() const { return options_; }
+    [[nodiscard]] std::size_t width() const { return sheet_.width(header_.row); }
+    [[nodiscard]] std::string_view heading(std::size_t column) const { return sheet_.at(header_.row, column); }
+    [[nodiscard]] std::size_t rowCount() const { return rows_.size(); }
+
+    /// The columns of those of `fields` that the table has.
+    [[nodiscard]] std::vector<std::size_t> columnsOf(std::initializer_list<Field> fields) const;
+
+    [[nodiscard]] bool hasOnlyWords(std::size_t column) const;
+
+    /// Where a blank counts as zero, a failed calculation such as #N/A or NaN must not pass for one.
+    void rejectErrorCells() { rejectsErrorCells_ = true; }
+
+    /// Each decides from all the rows of the given columns, and throws Doubt if they leave it open.
+    /// A rate is never over 1000%, so "10.250" among `rates` settles the mark by itself.
+    void settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others = {});
+    void settleDateOrder(std::span<const std::size_t> columns);
+    void settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent);
+
+    /// One row. A cell that cannot be read rejects it.
+    class Row {
+    public:
+        [[nodiscard]] std::size_t line() const;
+        [[nodiscard]] std::string_view text(std::size_t column) const;
+        /// Empty, or a spreadsheet's way of saying so: "-", "NA", "#N/D".
+        [[nodiscard]] bool isBlank(std::size_t column) const;
+        /// Whether the table has the field and this row fills it.
+        [[nodiscard]] bool has(Field field) const;
+
+        [[nodiscard]] double number(std::size_t column) const;
+        [[nodiscard]] double wholeNumber(std::size_t column) const;
+        [[nodiscard]] int integer(std::size_t column) const;
+        [[nodiscard]] double percent(std::size_t column) const;
+        [[nodiscard]] WrittenDate date(std::size_t column) const;
+        /// The same, but a year of two digits is always in this century.
+        [[nodiscard]] WrittenDate futureDate(std::size_t column) const;
+
+        /// By its code, or by its name in English or in the user's language.
+        template <Choosable Enum>
+        [[nodiscard]] Enum choice(std::size_t column) const {
+            const std::string key = foldedKey(text(column));
+            for (const Choice<Enum>& one : choicesOf(Enum{}))
+                if (key == foldedKey(one.code) || isNamed(key, one.name))
+                    return one.value;
+            rejectAs(column, Text::tr("“%2” is not one of %1").arg(codesOf<Enum>()));
+        }
+
+        [[noreturn]] static void reject(std::size_t column, const Text& reason);
+        /// `reason` takes the cell's text as its last value.
+        [[noreturn]] void rejectAs(std::size_t column, const Text& reason) const;
+        /// Rejects the row if `validate` throws InputError.
+        static void check(std::size_t column, const std::function<void()>& validate);
+
+    private:
+        friend TableReader;
+        Row(const TableReader& reader, std::size_t row) : reader_(reader), row_(row) {}
+        static bool isNamed(const std::string& key, const Text& name);
+
+        const TableReader& reader_;
+        std::size_t row_;
+    };
+
+    void forEachRow(const std::function<void(const Row&)>& read);
+
+    void reject(std::size_t line, std::size_t column, const Text& reason);
+    void warn(Text warning) { warnings_.push_back(std::move(warning)); }
+
+    /// Whether `finish` will throw.
+    [[nodiscard]] bool mustStop() const { return rejectedCount_ > 0 && !options_.skipBadRows; }
+
+    /// Throws Doubt if a row was rejected, unless the options say to go on without it.
+    Warnings finish();
+
+private:
+    [[nodiscard]] bool isFootnote(std::size_t row) const;
+    [[nodiscard]] bool repeatsHeader(std::size_t row) const;
+
+    const Sheet& sheet_;
+    Header header_;
+    ImportOptions options_;
+    Detection& found_;
+    std::vector<std::size_t> rows_;
+    DecimalMark decimal_ = DecimalMark::Point;
+    DateOrder dateOrder_ = DateOrder::DayFirst;
+    RateUnit rateUnit_ = RateUnit::Percent;
+    bool rejectsErrorCells_ = false;
+    std::size_t rejectedCount_ = 0;
+    std::vector<Text> rejected_; ///< the first thousand
+    Warnings warnings_;
+};
+
+using InputRow = TableReader::Row;
+
+} // namespace vertice

@@ -1,0 +1,50 @@
+#include "core/report/printing.h"
+
+#include "core/base/error.h"
+#include "core/files/files.h"
+#include "core/study/file/study_file.h"
+#include <QCoreApplication>
+#include <QProcess>
+#include <QProcessEnvironment>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace vertice {
+
+void printReport(const Study& study, Language language, const std::filesystem::path& pdf,
+                 const Monitor& monitor) {
+    QString program = QStandardPaths::findExecutable("vertice", {QCoreApplication::applicationDirPath()});
+    program = program.isEmpty() ? QStandardPaths::findExecutable("vertice") : program;
+    if (program.isEmpty())
+        throw Error(Text::tr("A PDF needs the program vertice, which was not found."));
+    const QTemporaryDir folder;
+    if (!folder.isValid())
+        throw cannotWrite(pdf, Text::tr("the temporary folder cannot be used"));
+    try {
+        writeAtomically(toPath(folder.filePath("study.vertice")), serialise(study));
+    } catch (const Error& error) {
+        throw Error(Text::tr("The PDF could not be drawn. %1").arg(error.text()));
+    }
+
+    QProcess printer;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* ofTheScreen : {"QT_QPA_PLATFORM", "QT_SCALE_FACTOR", "QT_FONT_DPI"})
+        environment.remove(ofTheScreen);
+    printer.setProcessEnvironment(environment);
+    printer.start(program, {"--pdf", folder.filePath("report.pdf"), "--language",
+                            QString::fromStdString(codeOf(language)), folder.filePath("study.vertice")});
+    while (printer.state() != QProcess::NotRunning && !printer.waitForFinished(50)) {
+        if (monitor.cancelled && monitor.cancelled()) {
+            printer.kill();
+            printer.waitForFinished();
+            throw Cancelled{};
+        }
+    }
+    if (printer.error() == QProcess::FailedToStart || printer.exitStatus() != QProcess::NormalExit ||
+        printer.exitCode() != 0)
+        throw Error(Text::tr("The PDF could not be drawn. %1")
+                        .arg(printer.readAllStandardError().trimmed().toStdString()));
+    writeAtomically(pdf, readFile(toPath(folder.filePath("report.pdf"))));
+}
+
+} // namespace vertice

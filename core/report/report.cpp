@@ -1,0 +1,372 @@
+#include "core/report/report.h"
+
+#include "core/fitting/alarms.h"
+#include "core/fitting/long_end.h"
+#include "core/results/adequacy_tables.h"
+#include "core/analyses/adequacy.h"
+#include "core/report/audit_trail.h"
+#include "core/results/calibration_tables.h"
+#include "core/results/data_tables.h"
+#include "core/results/factor_tables.h"
+#include "core/results/fit_tables.h"
+#include "core/results/flow_tables.h"
+#include "core/results/live_formulas.h"
+#include "core/results/model_tables.h"
+#include "core/results/risk_tables.h"
+#include "core/results/scenario_tables.h"
+#include "core/results/series_tables.h"
+#include <ranges>
+
+namespace vertice {
+namespace {
+
+Table plotted(Table table, Plot plot) {
+    table.plot = std::move(plot);
+    return table;
+}
+
+Table printed(Table table, bool inFull = true) {
+    table.isDetail = !inFull;
+    return table;
+}
+
+Table renamed(Table table, std::string name) {
+    table.name = std::move(name);
+    return table;
+}
+
+/// Every column after the first.
+std::vector<std::string> valueColumns(const Table& table) {
+    std::vector<std::string> names;
+    std::ranges::transform(table.columns | std::views::drop(1), std::back_inserter(names), &Column::name);
+    return names;
+}
+
+class Reporter {
+public:
+    Reporter(const Study& study, const ReportOptions& options, const Monitor& monitor)
+        : study_(study), date_(options.date.value()), main_(options.curve.value()),
+          monitor_(monitor.quiet()), report_{options, study.isSimulated()} {}
+
+    Report write(const Monitor& progress) && {
+        const std::vector<CurveId> curves =
+            report_.options.everyCurve ? study_.market().curves() : std::vector{main_};
+        for (std::size_t done = 0; const CurveId curve : curves) {
+            if (!study_.quotesFor(curve).of(curve).empty())
+                attempt(nameOf(curve), [&] { addCurve(curve); });
+            progress.report(++done, curves.size() + 2);
+        }
+        warnOfDeflation();
+        if ((wants(ReportPart::Factors) || wants(ReportPart::Stress)) &&
+            !study_.quotesFor(main_).of(main_).empty())
+            attempt(nameOf(ReportPart::Factors), [&] { addStress(); });
+        // A report without the test that was asked for would be taken for one with it, so this may not fail.
+        if ((wants(ReportPart::Liabilities) || wants(ReportPart::ModelRisk)) && !study_.liabilities().empty())
+            addLiabilities();
+        require(!report_.chapters.empty(), report_.warnings.empty()
+                                               ? Text::tr("There is nothing to report in these sections.")
+                                               : report_.warnings.front());
+        addSummary();
+        report_.audit = {
+            Text::tr("Audit trail"), {}, auditTrail(study_, report_.options, curves, report_.warnings)};
+        return std::move(report_);
+    }
+
+private:
+    [[nodiscard]] bool wants(ReportPart part) const {
+        return std::ranges::count(report_.options.parts, part) > 0;
+    }
+
+    void attempt(const Text& what, const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const InputError& error) {
+            report_.warnings.push_back(
+                Text::tr("Left out: %1").arg(Text::tr("%1: %2").arg(what).arg(error.text())));
+        }
+    }
+
+    void add(ReportPart part, std::optional<CurveId> curve, std::vector<Table> tables,
+             const Warnings& warnings = {}) {
+        if (!wants(part))
+            return;
+        std::erase_if(tables, [](const Table& table) { return table.rows == 0; });
+        const Text title =
+            curve ? Text::tr("%1: %2")
+                        .arg(nameOf(*curve))
+                        .arg(part == ReportPart::Curves ? Text::tr("%1").arg(fitted_.back()->date())
+                                                        : nameOf(part))
+                  : nameOf(part);
+        report_.chapters.push_back({title, curve, markedIfSimulated(study_, Results{std::move(tables)}).tables, part});
+        for (const Text& warning : warnings) {
+            const Text placed = Text::tr("%1: %2").arg(curve ? nameOf(*curve) : nameOf(part)).arg(warning);
+            if (std::ranges::count(report_.warnings, placed.english(), &Text::english) == 0)
+                report_.warnings.push_back(placed);
+        }
+    }
+
+    void addCurve(CurveId curve) {
+        SeriesPlan plan = study_.plan(curve);
+        const CurveSupply supply{study_.market(), {plan}};
+        const auto today = std::make_shared<const Estimate>(
+            estimateInSeries(study_.market(), plan, supply.quoteDate(plan, date_), monitor_));
+        fitted_.push_back(today);
+        std::ranges::move(alarmsAbout(*today), std::back_inserter(report_.alerts));
+
+        const Text rates = Text::tr("% a year");
+        const Results fit = describeFit(today, plan.method);
+        Estimate listed = *today; // without the hundreds of rows that B3 only interpolates
+        std::erase_if(listed.problem.selection.quotes,
+                      [](const JudgedQuote& one) { return one.verdict == Verdict::NotAnExpiry; });
+        const Table points = residualsTable(std::array{std::make_shared<const Estimate>(std::move(listed))});
+        add(ReportPart::Curves, curve,
+            {printed(fit.table("parameters")), printed(fit.table("solver")), fit.table("official"),
+             plotted(points, {"term_years", {"market_pct", "in_use_pct"}, rates, {}, true}), fit.table("rates"),
+             printed(
+                 plotted(curveTable(today->curve, curve, report_.options), {"term_years", {"rate_pct"}, rates}),
+                 false)},
+            fit.warnings);
+
+        if (wants(ReportPart::Models)) {
+            const Results models =
+                describeComparison(compareModelsOn(study_.market(), plan, today->date(),
+                                                   study_.comparison().contenders, true, monitor_),
+                                   plan.method);
+            const Table& side = models.table("rates");
+            add(ReportPart::Models, curve,
+                {printed(plotted(renamed(side, "model_rates"), {"term_years", valueColumns(side), rates}),
+                         false),
+                 models.table("models"), models.table("gaps")},
+                models.warnings);
+        }
+
+        plan.period.to = std::min(plan.period.to.value_or(date_), date_);
+        const std::size_t dates = plan.period.isOrdered() ? plan.dates(study_.market()).size() : 0;
+        if (wants(ReportPart::History) && dates > 0) {
+            const Results series = describeSeries(fitSeries(study_.market(), plan, {monitor_}));
+            std::vector<std::string> drawn{"beta0_pct", "llr_pct", "rate_30y_pct"};
+            if (today->anchorLevel())
+                drawn.emplace_back("anchor_pct");
+            add(ReportPart::History, curve,
+                {dates > 1 ? plotted(series.table("fits"), {"date", drawn, rates}) : series.table("fits"),
+                 series.table("volatility"), series.table("errors"), printed(series.table("skipped"))},
+                series.warnings);
+        }
+        if (wants(ReportPart::Calibration) && dates > 2 && plan.method.hasStabilityTerm() &&
+            plan.method.basis == Basis::Rates) {
+            plan.every = Frequency::Monthly;
+            const Results sweep =
+                describeSweep(sweepWeights(study_.market(), plan, study_.calibration().sweep, {monitor_}));
+            add(ReportPart::Calibration, curve,
+                {plotted(
+                    sweep.table("sweep"),
+                    {"weight", {"sd_beta0_pct", "sd_llr_pct"}, Text::tr("Deviation, pp"), {}, false, true})},
+                sweep.warnings);
+        }
+    }
+
+    /// Or a reader would take the scenario that every study starts with for the author's.
+    [[nodiscard]] Table notingExample(Table scenarios) const {
+        const Scenario example = ScenarioList{}.current();
+        if (std::ranges::count(study_.stress().scenarios.all, example) > 0)
+            scenarios.title = Text::tr("%1 (“%2” is the program's example, unchanged)")
+                                  .arg(scenarios.title)
+                                  .arg(example.name);
+        return scenarios;
+    }
+
+    void addStress() {
+        const StressOptions& stress = study_.stress();
+        const SeriesPlan& plan = study_.plan(main_);
+        const FactorAnalysis factors =
+            analyseFactors(historyOf(study_.market(), plan, stress.factors, monitor_));
+        const Results described = describeFactors(factors);
+        add(ReportPart::Factors, {},
+            {described.table("factors"),
+             plotted(described.table("loadings"),
+                     {"business_days", {"loading1", "loading2", "loading3"}, Text::tr("Weight in the factor")}),
+             described.table("invariance")},
+            described.warnings);
+
+        std::vector<StressTest> tests;
+        for (const Scenario& scenario : stress.scenarios.all)
+            tests.push_back(runStress(study_.market(), plan, {scenario, factors.model(stress.tail)},
+                                      stress.portfolio, CurveSupply{study_.market()}.quoteDate(plan, date_)));
+        const StressTest& test = tests[stress.scenarios.selected];
+        Table shocks = plotted(shocksTable(test, verticesToShow(test.shock)),
+                               {"business_days", {"base_pct", "stressed_pct"}, Text::tr("% a year")});
+        shocks.title = Text::tr("%1: %2").arg(shocks.title).arg(test.shock.scenario().name);
+        std::vector tables{notingExample(scenariosTable(tests)),
+                           printed(definitionsTable(stress.scenarios.all)), shocks,
+                           portfolioTable(test.valuation)};
+        if (!test.valuation.flows.empty() && wants(ReportPart::Stress))
+            tables.push_back(riskTable(simulate(test, stress.simulation, monitor_)));
+        add(ReportPart::Stress, {}, std::move(tables), test.warnings());
+    }
+
+    void addLiabilities() {
+        const LiabilityOptions& options = study_.liabilities();
+        const Adequacy test = assess(study_, date_, monitor_);
+        Results results = withLiveFormulas(describeAdequacy(test), test);
+        for (Table& table : results.tables) {
+            table.isDetail = table.name == "discounting" && table.rows > 150;
+            if (table.name == "discounting")
+                table.plot = Plot{"term_years", {"present_value"}, Text::tr("Present value, R$"), "group"};
+        }
+        results.append({describeProjection(project(*options.roster, *options.tables, options.assumptions,
+                                                   options.leaveOutBadRows, monitor_))
+                            .tables});
+        if (wants(ReportPart::Liabilities)) {
+            report_.verdict = verdictOf(test);
+            if (const Text notice = officialNoticeOf(test); !notice.empty()) {
+                report_.alerts.insert(report_.alerts.begin(), notice);
+                results.warnings.insert(results.warnings.begin(), notice);
+            }
+            // The test may discount on curves that the report has no chapter for.
+            for (const Text& warning : test.curves.warnings)
+                if (std::ranges::count(report_.alerts, warning.english(), &Text::english) == 0)
+                    report_.alerts.push_back(warning);
+            report_.summary.tables.push_back(
+                markedIfSimulated(study_, results.table("lat").only(
+                                 {"group", "carrying_amount", "current_estimate", "surplus", "verdict"})));
+        }
+        add(ReportPart::Liabilities, {}, results.tables, results.warnings);
+        if (!wants(ReportPart::ModelRisk))
+            return;
+
+        Results risks;
+        attempt(nameOf(ReportPart::Models),
+                [&] { risks.append(describeModelRisk(modelRiskOf(study_, date_, true, monitor_))); });
+        attempt(nameOf(ReportPart::History), [&] {
+            Results history = describeEstimateHistory(
+                estimateThroughTime(test.total.liability.streams, supplyOf(study_), monitor_));
+            if (history.tables.front().rows < 2)
+                return;
+            history.tables.front().plot =
+                Plot{"date", {"with_weight", "without_weight"}, Text::tr("Current estimate, R$")};
+            risks.append(std::move(history));
+        });
+        attempt(Text::tr("Scenarios"), [&] {
+            Results stressed = describeScenarioRisk(scenarioRiskOf(study_, test, main_, monitor_));
+            stressed.tables.front() = notingExample(stressed.tables.front());
+            risks.append(std::move(stressed));
+        });
+        add(ReportPart::ModelRisk, {}, risks.tables, risks.warnings);
+    }
+
+    void warnOfDeflation() {
+        const auto curveOf = [](const EstimatePtr& one) { return one->problem.curve; };
+        const auto nominal = std::ranges::find(fitted_, CurveId::Pre, curveOf);
+        if (nominal == fitted_.end())
+            return;
+        for (const EstimatePtr& real : fitted_)
+            if (const std::optional<Text> alarm =
+                    alarmAboutDeflation(*(*nominal)->curve, *real->curve, curveOf(real)))
+                report_.warnings.push_back(*alarm);
+    }
+
+    [[nodiscard]] Table longEndsTable() const {
+        using Row = std::pair<CurveId, Text>;
+        std::vector<Row> rows;
+        for (const EstimatePtr& one : fitted_)
+            rows.emplace_back(one->problem.curve,
+                              whatHoldsLongEnd(*one, study_.plan(one->problem.curve).method));
+        return TableOf{"long_ends", Text::tr("What holds the long end"), std::move(rows)}
+            .add("curve", Text::tr("Curve"), &Row::first)
+            .add("held_by", Text::tr("Past the last liquid point"), &Row::second)
+            .done();
+    }
+
+    void addSummary() {
+        report_.summary.title = Text::tr("Summary");
+        if (fitted_.empty())
+            return;
+        Table curves = fitsTable(fitted_).only(
+            {"date", "points", "llp_years", "llr_pct", "beta0_pct", "rate_30y_pct", "rate_50y_pct", "rmse_bp"});
+        curves.columns.insert(curves.columns.begin(),
+                              {"curve", Text::tr("Curve"), {}, [all = fitted_](std::size_t row) {
+                                   return toCell(all[row]->problem.curve);
+                               }});
+        curves.title = Text::tr("Curves");
+
+        std::vector<Term> terms;
+        for (int quarter = 1; quarter <= 200; quarter += quarter < 40 ? 1 : 4)
+            terms.push_back(Term::years(quarter / 4.0));
+        TableOf drawn{"spot_rates", Text::tr("Spot rates, % a year"), std::move(terms)};
+        drawn.add("term_years", Text::tr("Term, years"), &Term::inYears);
+        for (const EstimatePtr& one : fitted_)
+            drawn.add(codeOf(one->problem.curve) + "_pct", nameOf(one->problem.curve),
+                      [one](Term term) { return one->spot(term).percent(); });
+        const Table chart = drawn.asDetail().done();
+        report_.summary.tables.insert(
+            report_.summary.tables.begin(),
+            {markedIfSimulated(study_, plotted(chart, {"term_years", valueColumns(chart), Text::tr("% a year")})),
+             markedIfSimulated(study_, renamed(curves, "curves")), markedIfSimulated(study_, longEndsTable())});
+    }
+
+    const Study& study_;
+    Date date_;
+    CurveId main_;
+    Monitor monitor_;
+    Report report_;
+    std::vector<EstimatePtr> fitted_;
+};
+
+} // namespace
+
+std::vector<Table> Report::resultTables() const {
+    std::vector<Table> tables;
+    std::ranges::copy_if(summary.tables, std::back_inserter(tables),
+                         [](const Table& table) { return table.name != "lat"; });
+    std::map<std::string, std::vector<std::pair<Cell, Table>>> alike;
+    for (const Chapter& chapter : chapters) {
+        for (const Table& table : chapter.tables) {
+            if (!chapter.curve || !alike.contains(table.name))
+                tables.push_back(table);
+            if (chapter.curve)
+                alike[table.name].emplace_back(toCell(*chapter.curve), table);
+        }
+    }
+    for (Table& table : tables)
+        if (alike.contains(table.name))
+            table = stacked("curve", Text::tr("Curve"), alike.at(table.name));
+    return tables;
+}
+
+Results Report::results() const {
+    Results all{resultTables(), warnings, verdict};
+    all.append({audit.tables});
+    return all;
+}
+
+Report makeReport(const Study& study, ReportOptions options, const Monitor& monitor) {
+    require(!study.market().curves().empty(), Text::tr("There are no quotes."));
+    options.curve = options.curve.value_or(study.market().curves().front());
+    const CurveSupply supply{study.market(), {study.plan(*options.curve)}};
+    if (!options.date)
+        options.date = supply.lastDate();
+    return Reporter{study, options, monitor}.write(monitor);
+}
+
+Table curveTable(const std::shared_ptr<const Curve>& curve, CurveId id, const ReportOptions& options) {
+    const int step = options.step == TableStep::Monthly ? 1 : 12;
+    const Compounding compounding = options.compounding.value_or(conventionOf(id).quoted);
+    std::vector<int> months;
+    for (int month = step; month <= 120 * 12; month += step)
+        months.push_back(month);
+    return TableOf{"curve_table", Text::tr("The curve to 120 years"), std::move(months)}
+        .add("term_months", Text::tr("Months"), std::identity{})
+        .add("term_years", Text::tr("Term, years"), [](int month) { return Term::months(month).inYears(); },
+             {4})
+        .add("rate_pct", Text::tr("Rate, % a year"),
+             [curve, compounding](int month) {
+                 return curve->spot(Term::months(month)).as(compounding, Term::months(month)).percent();
+             },
+             {6})
+        .add("compounding", Text::tr("Compounding"), [compounding](int) { return compounding; })
+        .add("discount", Text::tr("Discount factor"),
+             [curve](int month) { return curve->discount(Term::months(month)); }, {8})
+        .done();
+}
+
+} // namespace vertice

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/tables/table.h"
+#include "core/study/study.h"
+
+namespace vertice {
+
+struct Chapter {
+    Text title;
+    std::optional<CurveId> curve; ///< if there is a chapter like it for each curve
+    std::vector<Table> tables;
+    std::optional<ReportPart> part; ///< the summary and the audit trail have none
+};
+
+/// All that a study has to say on one date, for the workbook, the PDF and the command line alike.
+struct Report {
+    ReportOptions options; ///< with their curve and date settled
+    bool simulated = false;
+    Text verdict;
+    Chapter summary;
+    std::vector<Chapter> chapters;
+    Chapter audit;
+    Warnings warnings;
+    Warnings alerts; ///< those too grave to wait for the last page
+
+    /// Under distinct names: the curves' tables of one name are stacked, behind a column `curve`.
+    [[nodiscard]] std::vector<Table> resultTables() const;
+    /// Those, and the audit trail.
+    [[nodiscard]] Results results() const;
+};
+
+/// A part that cannot be computed is left out, with a warning. Throws InputError if there is nothing to report.
+Report makeReport(const Study& study, ReportOptions options, const Monitor& monitor = {});
+
+/// `curve_table`, for other systems: to 120 years, in the market's compounding unless the options name another.
+Table curveTable(const std::shared_ptr<const Curve>& curve, CurveId id, const ReportOptions& options);
+
+} // namespace vertice

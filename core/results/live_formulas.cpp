@@ -1,0 +1,118 @@
+#include "core/results/live_formulas.h"
+
+#include "core/results/fit_tables.h"
+#include <fmt/format.h>
+
+namespace vertice {
+namespace {
+
+struct FormulaCurve {
+    CurveId id;
+    SvenssonCurve curve;
+};
+
+Table discountCurvesTable(std::vector<FormulaCurve> curves) {
+    using C = const FormulaCurve&;
+    TableOf table{"discount_curves", Text::tr("Coefficients used"), std::move(curves)};
+    table.add("curve", Text::tr("Curve"), &FormulaCurve::id);
+    addCoefficients(table, [](C c) { return c.curve.coefficients(); });
+    return table
+        .add("floor_years", Text::tr("Flat below, years"), [](C c) { return c.curve.floorTerm().inYears(); },
+             {4})
+        .add("compounding", Text::tr("Compounding"), [](C c) { return c.curve.limit().compounding(); })
+        .add("bridge_years", Text::tr("Flat-forward up to, years"),
+             [](C c) { return c.curve.bridgeEnd().inYears(); }, {4})
+        .done();
+}
+
+/// "C5", of a column of one letter.
+std::string cellOf(const Table& table, std::string_view column, std::size_t row) {
+    return fmt::format("{}{}", static_cast<char>('A' + (table.column(column) - table.columns.data())), row + 2);
+}
+
+/// In percent, and in the market's compounding; empty if that takes more than a line.
+std::string rateFormula(const FormulaCurve& used, const Table& coefficients, std::size_t row,
+                        const std::string& term, bool isBridged) {
+    const auto at = [&](std::string_view name) {
+        return fmt::format("discount_curves!${}${}", cellOf(coefficients, name, row).front(), row + 2);
+    };
+    const auto svensson = [&](const std::string& years) {
+        const auto slope = [&](std::string_view lambda) {
+            return fmt::format("(1-EXP(-{0}*{1}))/({0}*{1})", at(lambda), years);
+        };
+        const auto hump = [&](std::string_view lambda) {
+            return fmt::format("({}-EXP(-{}*{}))", slope(lambda), at(lambda), years);
+        };
+        return fmt::format("{}+{}*{}+{}*{}+{}*{}", at("beta0"), at("beta1"), slope("lambda1"), at("beta2"),
+                           hump("lambda1"), at("beta3"), hump("lambda2"));
+    };
+    const Compounding own = used.curve.limit().compounding();
+    const Compounding quoted = conventionOf(used.id).quoted;
+    const bool converts = own == Compounding::Continuous && quoted == Compounding::Annual;
+    if (isBridged) // the logarithm of the growth runs straight from one end of the bridge to the other
+        return converts ? fmt::format("100*(EXP((({3})*{1}*({2}-{0})+({4})*{2}*({0}-{1}))/({2}-{1})/{0})-1)",
+                                      term, at("floor_years"), at("bridge_years"), svensson(at("floor_years")),
+                                      svensson(at("bridge_years")))
+                        : "";
+    const std::string rate = svensson(fmt::format("MAX({},{},0.000001)", term, at("floor_years")));
+    if (own == quoted)
+        return fmt::format("100*({})", rate);
+    return converts ? fmt::format("100*(EXP({})-1)", rate) : "";
+}
+
+void setFormula(Table& table, std::string_view column, std::function<std::string(std::size_t)> formula) {
+    std::ranges::find(table.columns, column, &Column::name)->formula = std::move(formula);
+}
+
+} // namespace
+
+Results withLiveFormulas(Results adequacy, const Adequacy& test) {
+    std::vector<FormulaCurve> curves;
+    for (const auto& [id, used] : test.curves.curves)
+        if (const auto* svensson = dynamic_cast<const SvenssonCurve*>(used.curve.get()))
+            curves.push_back({id, *svensson});
+    DiscountedFlows flows;
+    std::vector<std::pair<std::size_t, std::size_t>> spans; // each group's rows, and then all of them
+    for (const GroupTest& group : test.groups) {
+        spans.emplace_back(flows.size(), flows.size() + group.flows.size());
+        std::ranges::copy(group.flows, std::back_inserter(flows));
+    }
+    spans.emplace_back(0, flows.size());
+
+    const Table coefficients = discountCurvesTable(curves);
+    const Table rows = adequacy.table("discounting");
+    Table& discounting = *std::ranges::find(adequacy.tables, "discounting", &Table::name);
+    setFormula(discounting, "rate_pct", [=](std::size_t row) {
+        const auto used = std::ranges::find(curves, flows[row].curve, &FormulaCurve::id);
+        return used == curves.end()
+                   ? ""
+                   : rateFormula(*used, coefficients, static_cast<std::size_t>(used - curves.begin()),
+                                 cellOf(rows, "term_years", row), used->curve.isBridged(flows[row].term));
+    });
+    setFormula(discounting, "discount", [=](std::size_t row) {
+        const std::string rate = cellOf(rows, "rate_pct", row);
+        const std::string term = cellOf(rows, "term_years", row);
+        return conventionOf(flows[row].curve).quoted == Compounding::Linear
+                   ? fmt::format("1/(1+{}/100*{})", rate, term)
+                   : fmt::format("1/(1+{}/100)^{}", rate, term);
+    });
+    setFormula(discounting, "present_value", [=](std::size_t row) {
+        return cellOf(rows, "flow", row) + '*' + cellOf(rows, "discount", row);
+    });
+
+    const Table groups = adequacy.table("lat");
+    Table& lat = *std::ranges::find(adequacy.tables, "lat", &Table::name);
+    setFormula(lat, "current_estimate", [=](std::size_t row) {
+        const auto [first, end] = spans[row];
+        return first == end ? ""
+                            : fmt::format("SUM(discounting!{}:{})", cellOf(rows, "present_value", first),
+                                          cellOf(rows, "present_value", end - 1));
+    });
+    setFormula(lat, "surplus", [=](std::size_t row) {
+        return cellOf(groups, "carrying_amount", row) + '-' + cellOf(groups, "current_estimate", row);
+    });
+    adequacy.tables.push_back(coefficients);
+    return adequacy;
+}
+
+} // namespace vertice

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/base/shared.h"
+#include "core/market/curve_id.h"
+#include "core/time/date.h"
+
+#include <map>
+
+namespace vertice {
+
+// What a study keeps about how it is shown to others.
+
+enum class ReportPart { Curves, History, Calibration, Models, Factors, Stress, Liabilities, ModelRisk };
+const Choices<ReportPart>& choicesOf(ReportPart);
+
+enum class TableStep { Monthly, Yearly };
+const Choices<TableStep>& choicesOf(TableStep);
+
+struct ReportOptions {
+    std::optional<CurveId> curve; ///< whose history gives the factors; by default the first
+    std::optional<Date> date;     ///< by default that curve's last
+    bool everyCurve = true;
+    std::vector<ReportPart> parts{ReportPart::Curves,      ReportPart::History,  ReportPart::Calibration,
+                                  ReportPart::Models,      ReportPart::Factors,  ReportPart::Stress,
+                                  ReportPart::Liabilities, ReportPart::ModelRisk};
+    std::string notes;
+    TableStep step = TableStep::Monthly; ///< these two are the curve table's
+    std::optional<Compounding> compounding;
+
+    bool operator==(const ReportOptions&) const = default;
+};
+
+struct StoredTable {
+    std::string name;
+    std::string csv;
+
+    bool operator==(const StoredTable&) const = default;
+};
+
+/// The results of the last report, to be checked against later.
+struct Reported {
+    std::string version;
+    ReportOptions options;
+    Shared<std::vector<StoredTable>> tables;
+
+    bool operator==(const Reported&) const = default;
+};
+
+/// A saved view of the window.
+struct Slide {
+    std::string page;
+    int tab = 0;
+    CurveId curve = CurveId::Pre;
+    std::optional<Date> date;
+    std::string scenario;
+    std::vector<int> views; ///< the button that is down in each row above the charts; the first if not listed
+
+    bool operator==(const Slide&) const = default;
+};
+
+/// The curve and the valuation date that were chosen when the study was saved.
+struct Bookmark {
+    CurveId curve = CurveId::Pre;
+    std::optional<Date> date;
+
+    bool operator==(const Bookmark&) const = default;
+};
+
+struct Presentation {
+    ReportOptions report;
+    std::optional<Reported> reported;
+    std::vector<Slide> slides;
+    std::optional<Bookmark> bookmark;
+    /// By command, the curve and date that it last saved the study with, and so takes again unless told others.
+    std::map<std::string, Bookmark> commands;
+
+    bool operator==(const Presentation&) const = default;
+};
+
+using Handouts = Presentation; ///< the name that it was released under
+
+} // namespace vertice

@@ -1,0 +1,24 @@
+#include "ui/pages/common/liability_inputs.h"
+#include "ui/pages/common/page.h"
+
+namespace vertice::ui {
+
+Inputs liabilityInputs(const Document& document) {
+    Inputs inputs = Inputs::ofDate(document);
+    inputs.study.liabilities() = document.study().liabilities();
+    return inputs;
+}
+
+Figures::Figure findingFigure(const Settlement& settled) {
+    if (settled.deficit > Money{} && settled.pools.size() > 1)
+        return {nameOf(Finding::Deficit), shortMoneyText(*settled.deficit),
+                Text::tr("Of the groups that no surplus offsets")};
+    const Balance& balance = settled.total;
+    const Text explanation = Text::tr("The carrying amount less the current estimate, over all the groups");
+    if (!balance.carrying)
+        return {nameOf(Finding::Surplus), absentText(), explanation};
+    return {nameOf(*balance.finding()), shortMoneyText(std::max(*balance.surplus(), -*balance.surplus())),
+            explanation};
+}
+
+} // namespace vertice::ui

@@ -1,0 +1,257 @@
+#include "ui/shell/import/opener.h"
+
+#include "core/files/files.h"
+#include "core/io/formats.h"
+#include "core/tables/localised.h"
+#include "core/io/raw_text.h"
+#include "core/study/opening/new_data.h"
+#include "core/study/sample/sample.h"
+#include "core/study/opening/side_effects.h"
+#include "core/study/file/study_file.h"
+#include "ui/shell/import/download_dialog.h"
+#include "ui/shell/import/import_dialog.h"
+#include "ui/shell/import/remembered_imports.h"
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace vertice::ui {
+
+Opener::Opener(Document& document, QWidget* window, std::function<bool()> mayDiscard)
+    : document_(document), window_(window), mayDiscard_(std::move(mayDiscard)),
+      job_(document.jobs(), Text::tr("Reading the files")),
+      download_(document.jobs(), Text::tr("Fetching the month ends")) {
+    for (Job* job : {&job_, &download_}) {
+        connect(job, &Job::changed, this, [this, job] {
+            if (job->state() == Job::State::Failed)
+                Q_EMIT failed(job->failure());
+            if (job->state() == Job::State::Failed || job->state() == Job::State::Cancelled)
+                job->abandon();
+        });
+    }
+}
+
+void Opener::open(const QStringList& files, const ImportOptions& options, bool review) {
+    std::vector<Input> inputs;
+    try {
+        for (const QString& file : files)
+            for (const std::filesystem::path& path : filesAt(toPath(file)))
+                inputs.push_back(
+                    {.path = path, .options = options, .review = review, .inFolder = path != toPath(file)});
+        enqueue(inputs);
+    } catch (const InputError& error) {
+        failure_.reset();
+        Q_EMIT failed(error.text());
+    }
+}
+
+void Opener::paste(const QString& text, bool review) {
+    enqueue({{.path = toPath(localised(Text::tr("Pasted cells"))),
+              .bytes = std::make_shared<const std::string>(text.toStdString()),
+              .review = review,
+              .pasted = true}});
+}
+
+void Opener::download() {
+    auto* dialog =
+        new DownloadDialog(document_.study().isSimulated() ? Market{} : document_.study().market(), window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        download_.start([this, months = dialog->months(),
+                         options = dialog->options()](const Job::Context& context) -> Job::Delivery {
+            return [this, fetched = fetchMonthEnds(months, options, context.monitor)] {
+                std::vector<Input> inputs;
+                for (const Fetched& one : fetched)
+                    if (!one.file.empty())
+                        inputs.push_back({one.file});
+                const Warnings warnings = describeDownloads(fetched).warnings;
+                failure_.reset();
+                if (inputs.empty())
+                    Q_EMIT failed(Text::tr("Nothing could be fetched. %1").arg(warnings.front()));
+                enqueue(inputs, warnings);
+            };
+        });
+    });
+    dialog->open();
+}
+
+void Opener::enqueue(const std::vector<Input>& inputs, Warnings warnings) {
+    const bool underWay = asking_ || job_.state() == Job::State::Running;
+    if (!underWay)
+        batch_ = {};
+    batch_.files.insert(batch_.files.end(), inputs.begin(), inputs.end());
+    std::ranges::move(warnings, std::back_inserter(batch_.warnings));
+    if (!underWay && !inputs.empty())
+        readNext();
+}
+
+void Opener::readNext() {
+    failure_.reset();
+    if (batch_.files.empty())
+        combine();
+    else
+        job_.start([this, file = batch_.files.front()](const Job::Context&) { return read(file); });
+}
+
+/// On another thread, so it only touches the opener in what it returns.
+Job::Delivery Opener::read(Input file) {
+    const std::string name = nameOfFile(file.path);
+    try {
+        if (!file.bytes)
+            file.bytes = std::make_shared<const std::string>(readFile(file.path));
+        if (looksLikeStudy(*file.bytes)) {
+            require(!file.inFolder,
+                    Text::tr("%1 is a study, so it must come before every other input.").arg(name));
+            return [this, study = parseStudy(name, *file.bytes)] { takeStudy(study); };
+        }
+        const ImportOptions given = file.options;
+        file.options = file.reviewed ? given : withRemembered(likenessOf(*file.bytes), given);
+        if (file.review)
+            return [this, file] { ask(file, {}); };
+
+        Import imported = importBytes(name, *file.bytes, file.options);
+        if (file.options != given)
+            imported.warnings.push_back(Text::tr("%1 was read with the choices remembered from one like it "
+                                                 "(%2). To change them, undo this and use %3.")
+                                            .arg(name)
+                                            .arg(choicesAdded(given, file.options))
+                                            .arg(file.pasted ? Text::tr("Edit, Paste with options")
+                                                             : Text::tr("File, Import with options")));
+        return [this, imported] {
+            std::ranges::copy(imported.warnings, std::back_inserter(batch_.warnings));
+            batch_.imports.push_back(imported);
+            batch_.files.pop_front();
+            readNext();
+        };
+    } catch (const Doubt& doubt) {
+        return [this, file, question = doubt.text()] { ask(file, question); };
+    } catch (const InputError& error) {
+        return [this, file, reason = error.text()] { refuse(file, reason); };
+    }
+}
+
+void Opener::takeStudy(const Study& study) {
+    if (batch_.saved || !batch_.imports.empty()) {
+        Q_EMIT failed(Text::tr("%1 is a study, so it must come before every other input.")
+                          .arg(nameOfFile(batch_.files.front().path)));
+        return;
+    }
+    batch_.saved = study;
+    batch_.studyFile = batch_.files.front().path;
+    batch_.files.pop_front();
+    readNext();
+}
+
+void Opener::refuse(const Input& file, const Text& reason) {
+    if (file.inFolder && (batch_.files.size() > 1 || !batch_.imports.empty())) {
+        batch_.warnings.insert(batch_.warnings.begin(), Text::tr("Left out: %1").arg(reason));
+        batch_.files.pop_front();
+        readNext();
+        return;
+    }
+    if (file.bytes && !looksLikeStudy(*file.bytes) && !rawTextOf(*file.bytes).empty()) {
+        batch_.files.front() = file;
+        failure_ = batch_;
+    }
+    Q_EMIT failed(reason);
+}
+
+void Opener::reviewFailure() {
+    if (!failure_ || asking_ || job_.state() == Job::State::Running)
+        return;
+    batch_ = *failure_;
+    ask(batch_.files.front(), {});
+}
+
+void Opener::ask(Input file, const Text& question) {
+    asking_ = true;
+    auto* dialog = new ImportDialog(document_.jobs(), nameOfFile(file.path), file.bytes, file.options, window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::finished, this, [this, dialog, file](int result) mutable {
+        asking_ = false;
+        if (result != QDialog::Accepted)
+            return;
+        file.options = dialog->options();
+        file.review = false;
+        file.reviewed = true;
+        rememberChoices(likenessOf(*file.bytes), dialog->remembers() ? file.options : ImportOptions{});
+        batch_.files.front() = file;
+        readNext();
+    });
+    dialog->open();
+    Q_EMIT asked(question);
+}
+
+void Opener::combine() {
+    std::optional<Study> replacement = batch_.saved;
+    // Real quotes never join simulated ones. A portfolio or flows alone do, to have curves to be valued on.
+    const bool hasMarket =
+        std::ranges::any_of(batch_.imports, [](const Import& one) { return one.source.rows() > 0; });
+    if (hasMarket && replacement.value_or(document_.study()).isSimulated()) {
+        replacement = withoutSample(replacement.value_or(document_.study()));
+        batch_.studyFile.clear();
+    }
+    job_.start([this, replacement, before = document_.study(), imports = batch_.imports,
+                mayReplace = batch_.mayReplace](const Job::Context&) -> Job::Delivery {
+        try {
+            Study combined = replacement.value_or(before);
+            takeNewData(combined, imports, mayReplace);
+            // If a file came, or the user edited the study, meanwhile, this is already out of date.
+            return [this, replacement, before, combined] {
+                batch_.files.empty() && before == document_.study() ? commit(replacement, combined)
+                                                                    : readNext();
+            };
+        } catch (const Doubt& doubt) {
+            return [this, doubt] { askToReplace(doubt); };
+        }
+    });
+}
+
+void Opener::askToReplace(const Doubt& doubt) {
+    asking_ = true;
+    QStringList details;
+    for (const Text& detail : doubt.details())
+        details << localised(detail);
+    auto* box = new QMessageBox(QMessageBox::Question, "Vértice", {}, QMessageBox::Cancel, window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(localised(doubt.text()) + "\n\n" + details.mid(0, 8).join('\n') +
+                 (details.size() > 8 ? "\n…" : ""));
+    const QPushButton* replace = box->addButton(localised(nameOf(Topic::Conflicts)), QMessageBox::AcceptRole);
+    box->setDefaultButton(QMessageBox::Cancel);
+    connect(box, &QDialog::finished, this, [this, box, replace] {
+        asking_ = false;
+        batch_.mayReplace = box->clickedButton() == replace;
+        if (batch_.mayReplace)
+            readNext();
+    });
+    box->open();
+    Q_EMIT asked(doubt.text());
+}
+
+void Opener::commit(const std::optional<Study>& replacement, const Study& combined) {
+    Batch batch = std::exchange(batch_, {});
+    if (replacement) {
+        if (!mayDiscard_())
+            return;
+        document_.reset(*replacement, batch.studyFile);
+    }
+    const Warnings effects = sideEffectsOfImport(document_.study(), combined);
+    batch.warnings.insert(batch.warnings.begin(), effects.begin(), effects.end());
+    const bool newMarket = combined.sources() != document_.study().sources();
+    document_.edit(Text::tr("Import"), [&](Study& study) { study = combined; });
+    if (newMarket)
+        showNewest(combined);
+    Q_EMIT opened(batch.warnings);
+}
+
+void Opener::showNewest(const Study& study) {
+    const std::vector<Quote>& newest = study.sources().back()->quotes;
+    if (!newest.empty() && std::ranges::find(newest, document_.curve(), &Quote::curve) == newest.end())
+        document_.selectCurve(newest.front().curve);
+    if (document_.dates().empty() && !study.market().curves().empty())
+        document_.selectCurve(study.market().curves().front());
+    if (!newest.empty())
+        document_.selectDate(std::ranges::max(newest, {}, &Quote::date).date);
+}
+
+} // namespace vertice::ui

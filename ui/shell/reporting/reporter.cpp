@@ -1,0 +1,105 @@
+#include "ui/shell/reporting/reporter.h"
+
+#include "core/files/files.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
+#include "core/report/printing.h"
+#include "core/report/verification.h"
+#include "ui/widgets/saving.h"
+#include "ui/widgets/table_card.h"
+#include <QBoxLayout>
+
+namespace vertice::ui {
+
+Reporter::Reporter(Document& document, QWidget* window)
+    : document_(document), window_(window), job_(document.jobs(), Text::tr("Computing the report")) {
+    connect(&job_, &Job::changed, this, [this] {
+        if (job_.state() == Job::State::Failed)
+            Q_EMIT failed(job_.failure());
+        if (job_.state() == Job::State::Failed || job_.state() == Job::State::Cancelled)
+            job_.abandon();
+    });
+}
+
+void Reporter::ask(Language language) {
+    if (!document_.date() || job_.state() == Job::State::Running) {
+        Q_EMIT failed(document_.date() ? Text::tr("A report is still being written.")
+                                       : Text::tr("There are no quotes."));
+        return;
+    }
+    ReportOptions options = document_.study().presentation().report;
+    options.curve = document_.curve();
+    options.date = document_.date();
+    auto* dialog = new ReportDialog(options, language, window_);
+    connect(dialog, &QDialog::finished, this, [this, dialog](int result) {
+        dialog->deleteLater();
+        if (result != QDialog::Accepted)
+            return;
+        const ReportOptions chosen = dialog->options();
+        const ReportDialog::Output output = dialog->output();
+        const Language spoken = dialog->language();
+        document_.edit(Text::tr("Report"),
+                       [&](Study& study) { study.presentation().report = chosen; }); // the notes survive a failure
+        const QString name =
+            localised(Text::tr("Report")) + ' ' + QString::fromStdString(toIso(chosen.date.value()));
+        saveAs(window_, name, std::array{"pdf", "xlsx", "csv"}.at(static_cast<std::size_t>(output)),
+               [&](const std::filesystem::path& path) { write(chosen, output, spoken, path); });
+    });
+    dialog->open();
+}
+
+void Reporter::write(const ReportOptions& options, ReportDialog::Output output, Language language,
+                     const std::filesystem::path& path) {
+    Study study = document_.study();
+    study.presentation().report = options;
+    if (output == ReportDialog::Output::CurveTable)
+        study.presentation().report.parts = {ReportPart::Curves};
+    job_.start([this, study, output, language, path](const Job::Context& context) -> Job::Delivery {
+        const Report report = makeReport(study, study.presentation().report, context.monitor);
+        if (output == ReportDialog::Output::Pdf)
+            printReport(study, language, path, context.monitor);
+        else if (output == ReportDialog::Output::Workbook)
+            writeWorkbook(path, report.results().tables);
+        else
+            writeAtomically(path, toCsv(report.results().table("curve_table")));
+        return [this, path, output, sources = study.sources(), reported = storedFrom(report)] {
+            // A curve table is no report, and must not take the place of the one that the auditor has.
+            if (output != ReportDialog::Output::CurveTable && sources == document_.study().sources())
+                document_.edit(Text::tr("Report"),
+                               [&](Study& edited) { edited.presentation().reported = reported; });
+            Q_EMIT done(Text::tr("%1 was written.").arg(fromPath(path).toStdString()));
+        };
+    });
+}
+
+void Reporter::verify() {
+    if (job_.state() == Job::State::Running) {
+        Q_EMIT failed(Text::tr("A report is still being written."));
+        return;
+    }
+    job_.start([this, study = document_.study()](const Job::Context& context) -> Job::Delivery {
+        return [this, results = verifyReported(study, context.monitor)] {
+            if (results.failed)
+                showDifferences(results);
+            else
+                Q_EMIT done(results.conclusion);
+        };
+    });
+}
+
+void Reporter::showDifferences(const Results& results) {
+    auto* dialog = new QDialog(window_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(localised(Text::tr("Differences")));
+    dialog->resize(820, 520);
+    auto* notice = new Notice;
+    auto* table = new TableCard;
+    auto* column = new QVBoxLayout(dialog);
+    column->addWidget(notice);
+    column->addWidget(table, 1);
+    notice->say(Notice::Tone::Warning, {results.conclusion});
+    table->setTables(results.tables);
+    dialog->open();
+}
+
+} // namespace vertice::ui
