@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Vertice VERSION 0.1.0 DESCRIPTION "A workbench for Brazilian yield curves" LANGUAGES CXX)
+project(Vertice VERSION 0.2.0 DESCRIPTION "A workbench for Brazilian yield curves" LANGUAGES CXX)
 
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)

@@ -6,10 +6,10 @@
 #include <QScreen>
 
 #include "core/files/files.h"
-#include "core/study/opening/new_data.h"
+#include "core/report/report_file.h"
+#include "core/study/opening/open.h"
 #include "core/study/opening/outputs.h"
 #include "core/study/sample/sample.h"
-#include "core/study/file/study_file.h"
 #include "ui/report/pdf_report.h"
 #include <iostream>
 
@@ -46,25 +46,25 @@ QSize sizeOf(const QCommandLineParser& arguments) {
     return {match.captured(1).toInt(), match.captured(2).toInt()};
 }
 
+/// The one that another program has computed and handed over, or else that of the files or the sample.
+Report reportOf(const std::vector<std::filesystem::path>& inputs, std::optional<CurveId> curve) {
+    if (inputs.size() == 1 && std::filesystem::is_regular_file(inputs.front()))
+        if (const std::string bytes = readFile(inputs.front()); looksLikeReport(bytes))
+            return parseReport(bytes);
+    const Opened opened =
+        openFiles(inputs, {.curve = curve}, inputs.empty() ? std::optional{sampleStudy()} : std::nullopt);
+    for (const Text& warning : opened.warnings)
+        std::cerr << localised(Text::tr("warning: %1").arg(warning)).toStdString() << '\n';
+    return makeReport(opened.study, opened.study.presentation().reportOptions());
+}
+
 int printPdf(const QCommandLineParser& arguments) {
     Preferences{.language = chosen<Language>(arguments, "language").value_or(Language::English)}.apply();
-    Study study = arguments.positionalArguments().empty() ? sampleStudy() : Study{};
     std::vector<std::filesystem::path> inputs;
     std::ranges::transform(arguments.positionalArguments(), std::back_inserter(inputs), toPath);
-    requireHarmless(std::array{OutputFile{toPath(arguments.value("pdf"))}}, inputs);
-    std::vector<Import> imports;
-    for (const std::filesystem::path& input : inputs) {
-        for (const std::filesystem::path& file : filesAt(input)) {
-            const std::string bytes = readFile(file);
-            if (looksLikeStudy(bytes))
-                study = parseStudy(nameOfFile(file), bytes);
-            else
-                imports.push_back(
-                    importBytes(nameOfFile(file), bytes, {.curve = chosen<CurveId>(arguments, "curve")}));
-        }
-    }
-    takeNewData(study, std::move(imports));
-    writePdfReport(makeReport(study, study.presentation().report), toPath(arguments.value("pdf")));
+    const std::filesystem::path pdf = toPath(arguments.value("pdf"));
+    requireHarmless(std::array{OutputFile{pdf}}, inputs);
+    writePdfReport(reportOf(inputs, chosen<CurveId>(arguments, "curve")), pdf);
     return 0;
 }
 

@@ -48,10 +48,6 @@
         <translation>Mais com --table: %1</translation>
     </message>
     <message>
-        <source>the row names no table, and several are loaded: choose the contract&apos;s (--contract-table)</source>
-        <translation>a linha não indica a tábua, e há várias carregadas: escolha a do contrato (--contract-table)</translation>
-    </message>
-    <message>
         <source>Liabilities</source>
         <translation>Passivos</translation>
     </message>
@@ -90,6 +86,10 @@
     <message>
         <source>The workbook is damaged.</source>
         <translation>A pasta de trabalho está danificada.</translation>
+    </message>
+    <message>
+        <source>the row names no table, and several are loaded: choose the contract&apos;s</source>
+        <translation>a linha não indica a tábua, e há várias carregadas: escolha a do contrato</translation>
     </message>
 </context>
 <context>
@@ -1481,10 +1481,6 @@
     <message>
         <source>A term must be from 0 to 200 years.</source>
         <translation>O prazo deve ficar entre 0 e 200 anos.</translation>
-    </message>
-    <message>
-        <source>%1 names no curve and was read as pre. Use --curve for another.</source>
-        <translation>%1 não indica a curva e foi lido como pre. Use --curve para outra.</translation>
     </message>
     <message>
         <source>Give a file of quotes, a study, or --sample.</source>
@@ -3661,10 +3657,6 @@
         <translation>Mês civil</translation>
     </message>
     <message>
-        <source>a flow in %1 needs a valuation date (--date)</source>
-        <translation>um fluxo em %1 precisa de uma data-base (--date)</translation>
-    </message>
-    <message>
         <source>the flow of %1 is before the valuation date, %2</source>
         <translation>o fluxo de %1 é anterior à data-base, %2</translation>
     </message>
@@ -3895,12 +3887,6 @@
     <message>
         <source>Expenses</source>
         <translation>Despesas</translation>
-    </message>
-    <message>
-        <source>Rows that cannot be used: %1. Correct them, or choose to leave them out (--skip-bad-rows).
-%2</source>
-        <translation>Linhas que não podem ser usadas: %1. Corrija-as, ou opte por deixá-las de fora (--skip-bad-rows).
-%2</translation>
     </message>
     <message>
         <source>Rows left out of every total: %1.
@@ -5417,10 +5403,6 @@
         <translation>“%1” admite duas leituras. Escreva valores sem separador de milhar, como 500000 ou 500000.50.</translation>
     </message>
     <message>
-        <source>The curve %1 is fitted to “%2”, and on %3 it has only “%4”. Choose those in Curve, under Fit to (--basis %5).</source>
-        <translation>A curva %1 é ajustada a “%2”, e em %3 só tem “%4”. Escolha essas cotações em Curva, no campo Ajustar a (--basis %5).</translation>
-    </message>
-    <message>
         <source>Term, months</source>
         <translation>Prazo, meses</translation>
     </message>
@@ -5467,10 +5449,6 @@
     <message>
         <source>Rates left out: %1. They are coupons of under a month, which annualise to below -100% or over 1000%.</source>
         <translation>Taxas deixadas de fora: %1. São cupons de menos de um mês, que anualizados ficam abaixo de -100% ou acima de 1000%.</translation>
-    </message>
-    <message>
-        <source>No realistic table (--realistic-table) or improvement is set, so mortality is the contracts&apos; own and the PIC holds nothing for longer lives.</source>
-        <translation>Sem tábua realista (--realistic-table) nem melhoria, a mortalidade é a dos contratos, e a PIC nada guarda para vidas mais longas.</translation>
     </message>
     <message>
         <source>%1, line %2</source>
@@ -5651,10 +5629,6 @@
     <message>
         <source>These quotes joined simulated ones, so every result is marked as simulated.</source>
         <translation>Estas cotações se juntaram a cotações simuladas, e por isso todo resultado sai marcado como simulado.</translation>
-    </message>
-    <message>
-        <source>The curve %1 has both kinds of quote, and is now fitted to “%2”. Change that in Curve, under Fit to (--basis).</source>
-        <translation>A curva %1 tem os dois tipos de cotação, e agora é ajustada a “%2”. Mude isso em Curva, no campo Ajustar a (--basis).</translation>
     </message>
     <message>
         <source>≤ %1</source>
@@ -5879,10 +5853,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>o arquivo é somente leitura</translation>
     </message>
     <message>
-        <source>it did not read back as it was written; the disk may be full</source>
-        <translation>o que foi lido de volta não confere com o que foi gravado; o disco pode estar cheio</translation>
-    </message>
-    <message>
         <source>the temporary folder cannot be used</source>
         <translation>não é possível usar a pasta temporária</translation>
     </message>
@@ -6071,14 +6041,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Com 0,1, a taxa a termo do mercado percorre metade do caminho em sete anos.</translation>
     </message>
     <message>
-        <source>%1 To discount on them, give --curves %2.</source>
-        <translation>%1 Para descontar com eles, use --curves %2.</translation>
-    </message>
-    <message>
-        <source>SUSEP&apos;s method could start from the official curve of %1. To have that, give --official-every-month, with --chain for a single date.</source>
-        <translation>O método da Susep pode partir da curva oficial de %1. Para isso, use --official-every-month, com --chain se for uma só data.</translation>
-    </message>
-    <message>
         <source>The anchored method has no previous curve. --previous and --official-every-month belong to --preset susep.</source>
         <translation>O método ancorado não tem curva anterior. --previous e --official-every-month pertencem a --preset susep.</translation>
     </message>
@@ -6105,6 +6067,152 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Long-end anchor</source>
         <translation>Âncora da ponta longa</translation>
+    </message>
+    <message>
+        <source>Misses past %1 years</source>
+        <translation>Erros além de %1 anos</translation>
+    </message>
+    <message>
+        <source>Bias, bp</source>
+        <translation>Viés, pb</translation>
+    </message>
+    <message>
+        <source>Worst, bp</source>
+        <translation>Pior, pb</translation>
+    </message>
+    <message>
+        <source>At the LLR, bp</source>
+        <translation>Na LLR, pb</translation>
+    </message>
+    <message>
+        <source>Fit error, bp</source>
+        <translation>Ajuste, pb</translation>
+    </message>
+    <message>
+        <source>Swing, × LLR</source>
+        <translation>Oscilação, × LLR</translation>
+    </message>
+    <message>
+        <source>Sees ahead</source>
+        <translation>Vê o futuro</translation>
+    </message>
+    <message>
+        <source>Miss of the last liquid rate</source>
+        <translation>Erro na última taxa líquida</translation>
+    </message>
+    <message>
+        <source>Curve less market, bp</source>
+        <translation>Curva menos mercado, pb</translation>
+    </message>
+    <message>
+        <source>Cut, years</source>
+        <translation>Corte, anos</translation>
+    </message>
+    <message>
+        <source>“%1” must be from %2 to %3.</source>
+        <translation>“%1” deve estar entre %2 e %3.</translation>
+    </message>
+    <message>
+        <source>The scenario starts from its own date, %1.</source>
+        <translation>O cenário parte da sua própria data, %1.</translation>
+    </message>
+    <message>
+        <source>it could not be stored whole; the disk may be full</source>
+        <translation>o arquivo não pôde ser gravado por inteiro; o disco pode estar cheio</translation>
+    </message>
+    <message>
+        <source>it misses one of its quotes by %1 bp. Check them.</source>
+        <translation>erra uma das cotações em %1 pb. Confira-as.</translation>
+    </message>
+    <message>
+        <source>its nominal forward rate is negative at %1 years.</source>
+        <translation>a taxa a termo nominal é negativa em %1 anos.</translation>
+    </message>
+    <message>
+        <source>its anchor has only %1 of the %2 months that it averages. Loading the earlier month ends would move the long end.</source>
+        <translation>a âncora tem só %1 dos %2 meses da sua média. Carregar os fins de mês anteriores mudaria a ponta longa.</translation>
+    </message>
+    <message>
+        <source>%1, unheld</source>
+        <translation>%1, livre</translation>
+    </message>
+    <message>
+        <source>%1 is left out. %2</source>
+        <translation>%1 ficou de fora. %2</translation>
+    </message>
+    <message>
+        <source>%1 is scored on %2 of the %3 dates. %4</source>
+        <translation>%1 é avaliado em %2 das %3 datas. %4</translation>
+    </message>
+    <message>
+        <source>%1 sees later dates: its moments are those of the whole period.</source>
+        <translation>%1 vê datas posteriores: seus momentos são os do período inteiro.</translation>
+    </message>
+    <message>
+        <source>%1 starts from a given curve, which may have been fitted to quotes past the cut.</source>
+        <translation>%1 parte de uma curva dada, que pode ter sido ajustada a cotações além do corte.</translation>
+    </message>
+    <message>
+        <source>No month end has a quote past the cut of %1 years.</source>
+        <translation>Nenhum fim de mês tem cotação além do corte de %1 anos.</translation>
+    </message>
+    <message>
+        <source>The curve %1 is fitted to “%2”, and on %3 it has only “%4”. Fit it to those instead.</source>
+        <translation>A curva %1 é ajustada a “%2”, e em %3 só tem “%4”. Ajuste-a a esse outro tipo.</translation>
+    </message>
+    <message>
+        <source>a flow in %1 needs a valuation date</source>
+        <translation>um fluxo em %1 precisa de uma data-base</translation>
+    </message>
+    <message>
+        <source>Rows that cannot be used: %1. Correct them, or choose to leave them out.
+%2</source>
+        <translation>Linhas que não podem ser usadas: %1. Corrija-as, ou opte por deixá-las de fora.
+%2</translation>
+    </message>
+    <message>
+        <source>No realistic table or improvement is set, so mortality is the contracts&apos; own and the PIC holds nothing for longer lives.</source>
+        <translation>Não há tábua realista nem melhoria definidas, portanto a mortalidade é a dos contratos e a PIC nada reserva para a longevidade.</translation>
+    </message>
+    <message>
+        <source>%1 could not be drawn, and is as it was. %2</source>
+        <translation>Não foi possível desenhar %1, que ficou como estava. %2</translation>
+    </message>
+    <message>
+        <source>%1 That reverses the verdict. %2</source>
+        <translation>%1 Isso inverte o resultado. %2</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>%1 names no curve and was read as pre.</source>
+        <translation>%1 não indica a curva e foi lido como pre.</translation>
+    </message>
+    <message>
+        <source>The curve %1 has both kinds of quote, and is now fitted to “%2”. That is a setting.</source>
+        <translation>A curva %1 tem os dois tipos de cotação, e agora é ajustada a “%2”. Isso é configurável.</translation>
+    </message>
+    <message>
+        <source>Fitting every method to the cut</source>
+        <translation>Ajustando cada método até o corte</translation>
+    </message>
+    <message>
+        <source>On every month end, each method is fitted to the quotes up to the cut and scored on the longer ones. The swing is that of its 50-year rate from month to month, as a multiple of the last liquid rate&apos;s.</source>
+        <translation>Em cada fim de mês, cada método é ajustado às cotações até o corte e avaliado nas mais longas. A oscilação é a da sua taxa de 50 anos, de um mês ao outro, como múltiplo da oscilação da última taxa líquida.</translation>
+    </message>
+    <message>
+        <source>Fitted to %1 years, “%2” comes closest to the longer quotes, at %3 bp.</source>
+        <translation>Com ajuste até %1 anos, “%2” chega mais perto das cotações mais longas, com %3 pb.</translation>
+    </message>
+    <message>
+        <source>%1 Of those that come nearly as close, “%2” has the steadiest 50-year rate, at %3 times the swing of the last liquid rate.</source>
+        <translation>%1 Entre os que chegam quase tão perto, “%2” tem a taxa de 50 anos mais estável, com %3 vezes a oscilação da última taxa líquida.</translation>
+    </message>
+    <message>
+        <source>Which extrapolation</source>
+        <translation>Qual extrapolação</translation>
     </message>
 </context>
 <context>
@@ -6197,61 +6305,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Cancelled: the results are incomplete or out of date.</source>
         <translation>Cancelado: os resultados estão incompletos ou desatualizados.</translation>
-    </message>
-</context>
-<context>
-    <name>vertice::ui::StudySaver</name>
-    <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
-    </message>
-    <message>
-        <source>study</source>
-        <translation>estudo</translation>
-    </message>
-    <message>
-        <source>%1 has been changed by someone else since you opened it. Saving over it would lose their changes.</source>
-        <translation>%1 foi alterado por outra pessoa depois que você o abriu. Salvar por cima perderia essas alterações.</translation>
-    </message>
-    <message>
-        <source>Save as…</source>
-        <translation>Salvar como…</translation>
-    </message>
-    <message>
-        <source>Overwrite</source>
-        <translation>Sobrescrever</translation>
-    </message>
-    <message>
-        <source>The old file is as it was, and your changes are still open.</source>
-        <translation>O arquivo antigo está como era, e as suas alterações continuam abertas.</translation>
-    </message>
-    <message>
-        <source>Retry</source>
-        <translation>Tentar de novo</translation>
-    </message>
-    <message>
-        <source>Save the changes to the open study?</source>
-        <translation>Salvar as alterações do estudo aberto?</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Salvar</translation>
-    </message>
-    <message>
-        <source>Discard</source>
-        <translation>Descartar</translation>
-    </message>
-    <message>
-        <source>Vértice did not close normally. It kept your unsaved work on %1, as of %2.</source>
-        <translation>O Vértice não foi fechado normalmente. Ele guardou o seu trabalho não salvo em %1, como estava em %2.</translation>
-    </message>
-    <message>
-        <source>a new study</source>
-        <translation>um estudo novo</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>Recuperar</translation>
     </message>
 </context>
 <context>
@@ -6450,6 +6503,61 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::StudySaver</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation>estudo</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by someone else since you opened it. Saving over it would lose their changes.</source>
+        <translation>%1 foi alterado por outra pessoa depois que você o abriu. Salvar por cima perderia essas alterações.</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Salvar como…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Sobrescrever</translation>
+    </message>
+    <message>
+        <source>The old file is as it was, and your changes are still open.</source>
+        <translation>O arquivo antigo está como era, e as suas alterações continuam abertas.</translation>
+    </message>
+    <message>
+        <source>Retry</source>
+        <translation>Tentar de novo</translation>
+    </message>
+    <message>
+        <source>Save the changes to the open study?</source>
+        <translation>Salvar as alterações do estudo aberto?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Vértice did not close normally. It kept your unsaved work on %1, as of %2.</source>
+        <translation>O Vértice não foi fechado normalmente. Ele guardou o seu trabalho não salvo em %1, como estava em %2.</translation>
+    </message>
+    <message>
+        <source>a new study</source>
+        <translation>um estudo novo</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Recuperar</translation>
     </message>
 </context>
 <context>

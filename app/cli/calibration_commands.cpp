@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
-#include "core/results/calibration_tables.h"
+#include "core/analyses/calibration.h"
 
 namespace vertice::cli {
 Action declareSweep(const OptionGroup& options) {
@@ -16,9 +16,8 @@ Action declareSweep(const OptionGroup& options) {
         s.calibration().sweep.maxWeight = v;
     }));
     return [chain] {
-        return chain->run([](const Study& study, const SeriesPlan& plan) {
-            return describeSweep(
-                sweepWeights(study.market(), plan, study.calibration().sweep, {progressOnConsole()}));
+        return chain->run([](const Study& study, const Request& request) {
+            return describeSweep(sweepOf(study, request, {progressOnConsole()}));
         });
     };
 }
@@ -33,10 +32,9 @@ Action declareSpread(const OptionGroup& options) {
                   chain->changes.option(toInteger, [](Study& s, int v) { s.calibration().spreadSeeds = v; }));
     spread.choice("--rate", "The rate of the table spread; default beta0", *rate);
     return [chain, rate] {
-        return chain->run([&rate](const Study& study, const SeriesPlan& plan) {
-            const Spread fan =
-                spreadOverSeeds(study.market(), plan, study.calibration().spreadSeeds, {progressOnConsole()});
-            return describeSpread(fan, plan.curve, rate->value_or(LongRate::Beta0));
+        return chain->run([&rate](const Study& study, const Request& request) {
+            const Spread fan = spreadOf(study, request, {progressOnConsole()});
+            return describeSpread(fan, request.curve, rate->value_or(LongRate::Beta0));
         });
     };
 }
@@ -57,9 +55,8 @@ Action declareTune(const OptionGroup& options) {
     tune.value("--alphas", "X,...", "Likewise", grid->alphas, toNumbers);
     tune.value("--pis", "X,...", "Likewise", grid->mutations, toNumbers);
     return [chain, grid] {
-        return chain->run([&](const Study& study, const SeriesPlan& plan) {
-            return describeTuning(tuneGenetic(study.market(), plan, *grid, study.calibration().tuningSeeds,
-                                              {progressOnConsole()}));
+        return chain->run([&](const Study& study, const Request& request) {
+            return describeTuning(tuningOf(study, request, *grid, {progressOnConsole()}));
         });
     };
 }
@@ -69,12 +66,12 @@ Action declareMap(const OptionGroup& options) {
     date->declare(options);
     date->settings.preferSusep();
     return [date] {
-        return date->run([](const ChosenDate& on) {
-            const Problem problem = on.problem();
-            const Method& method = on.study.plan(on.curve).method;
-            Results results = describeLandscape(surveyLandscape(problem, method));
-            if (method.solver == Solver::Genetic)
-                results.tables.push_back(convergenceTable(recordEvolution(problem, method)));
+        return date->run([](const Study& study, const Request& request) {
+            const Landscape landscape = landscapeOf(study, request, progressOnConsole());
+            Results results = describeLandscape(landscape);
+            if (landscape.method.solver == Solver::Genetic)
+                results.tables.push_back(
+                    convergenceTable(recordEvolution(landscape.problem, landscape.method)));
             return results;
         });
     };

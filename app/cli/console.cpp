@@ -13,8 +13,15 @@ void print(std::string_view text) {
         throw Error(Text::tr("Cannot write to standard output."));
 }
 
+std::string withOptions(const Text& text) {
+    std::string options;
+    for (const std::string& option : text.options())
+        options += (options.empty() ? "" : ", ") + option;
+    return localised(text).toStdString() + (options.empty() ? "" : " (" + options + ')');
+}
+
 void complain(const Text& line) {
-    std::cerr << localised(line).toStdString() + '\n';
+    std::cerr << withOptions(line) + '\n';
 }
 
 void warn(const Warnings& warnings) {

@@ -1,9 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
+#include "core/analyses/curves.h"
 #include "core/results/data_tables.h"
-#include "core/results/fit_tables.h"
-#include "core/results/series_tables.h"
 
 namespace vertice::cli {
 
@@ -25,10 +24,8 @@ Action declareFit(const OptionGroup& options) {
     const auto date = std::make_shared<DateOptions>();
     date->declare(options);
     return [date, terms = declareTerms(options)] {
-        return date->run([&](const ChosenDate& on) {
-            const Method& method = on.study.plan(on.curve).method;
-            return describeFit(std::make_shared<const Estimate>(estimate(on.problem(), method)), method,
-                               *terms);
+        return date->run([&](const Study& study, const Request& on) {
+            return analyseCurve(study, {on.curve, on.date, *terms}, progressOnConsole()).tables.results();
         });
     };
 }
@@ -40,13 +37,13 @@ Action declareSeries(const OptionGroup& options) {
     options.group("Output").flag("--both-methods", "Add the long rates under the anchored method and SUSEP's",
                                  [both] { *both = true; });
     return [chain, both, terms = declareTerms(options)] {
-        return chain->run([&](const Study& study, const SeriesPlan& plan) {
-            const Series series = fitSeries(study.market(), plan, {progressOnConsole()});
+        return chain->run([&](const Study& study, const Request& of) {
+            const auto [series, tables] = analyseHistory(study, {of.curve, {}, *terms}, {progressOnConsole()});
             series.requireEstimates();
-            Results results = describeSeries(series, *terms);
+            Results results = tables.results();
             if (*both)
                 results.tables.push_back(
-                    methodsTable(fitBothMethods(study.market(), plan, progressOnConsole())));
+                    methodsTable(fitBothMethods(study.market(), series.plan, progressOnConsole())));
             return results;
         });
     };

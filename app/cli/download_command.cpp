@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/inputs.h"
-#include "core/io/download/month_ends.h"
 #include "core/files/files.h"
+#include "core/io/download/month_ends.h"
 #include "core/tables/localised.h"
 #include <QDate>
 

@@ -2,13 +2,12 @@
 
 #include "app/cli/console.h"
 #include "core/files/files.h"
-#include "core/study/opening/new_data.h"
-#include "core/study/sample/sample.h"
 #include "core/study/file/study_file.h"
+#include "core/study/opening/open.h"
+#include "core/study/sample/sample.h"
 
 #include "core/files/decoding.h"
 #include "core/io/user_tables/fields.h"
-#include "core/study/opening/side_effects.h"
 #include <QString>
 
 namespace vertice::cli {
@@ -24,46 +23,6 @@ std::string placeholderFor(Topic topic) {
                                                      {Topic::RateCompounding, codesOf<Compounding>()},
                                                      {Topic::SheetName, "NAME|*"}};
     return values.contains(topic) ? values.at(topic) : "";
-}
-
-/// A script cannot be asked, so quotes that name no curve are the fixed rate's, with a warning.
-Import importAssumingPre(const std::string& name, std::string_view bytes, ImportOptions options) {
-    try {
-        return importBytes(name, bytes, options);
-    } catch (const Doubt& doubt) {
-        if (doubt.topic() != Topic::Curve)
-            throw;
-    }
-    options.curve = CurveId::Pre;
-    Import imported = importBytes(name, bytes, options);
-    imported.warnings.push_back(
-        Text::tr("%1 names no curve and was read as pre. Use --curve for another.").arg(name));
-    return imported;
-}
-
-/// A folder may hold anything, but leaving a file out still takes the user's word.
-void importFolder(const std::filesystem::path& folder, const ImportOptions& options,
-                  std::vector<Import>& into) {
-    std::vector<Text> failures;
-    for (const std::filesystem::path& path : filesAt(folder)) {
-        try {
-            const std::string bytes = readFile(path);
-            if (!looksLikeStudy(bytes))
-                into.push_back(importAssumingPre(nameOfFile(path), bytes, options));
-        } catch (const Doubt&) {
-            throw;
-        } catch (const InputError& error) {
-            failures.push_back(error.text());
-        }
-    }
-    if (!failures.empty() && !options.skipBadRows)
-        throw Doubt(Topic::BadRows,
-                    Text::tr("Files of %1 that cannot be read: %2.")
-                        .arg(fromPath(folder).toStdString())
-                        .arg(failures.size()),
-                    failures);
-    for (const Text& failure : failures)
-        warn({Text::tr("Left out: %1").arg(failure)});
 }
 
 std::map<std::string, std::string> toColumns(const std::string& text) {
@@ -120,31 +79,18 @@ Inputs::Loaded Inputs::load() const {
     all.insert(all.end(), mortality.begin(), mortality.end());
     require(sample || !all.empty(), Text::tr("Give a file of quotes, a study, or --sample."));
 
-    Loaded loaded{sample ? sampleStudy() : Study{}, sample};
-    std::vector<Import> imports;
-    for (const std::string& file : all) {
-        const std::filesystem::path path = toPath(QString::fromStdString(file));
-        if (std::filesystem::is_directory(path)) {
-            importFolder(path, options, imports);
-        } else if (const std::string bytes = readFile(path); looksLikeStudy(bytes)) {
-            require(!loaded.hadSettings && imports.empty(),
-                    Text::tr("%1 is a study, so it must come before every other input.").arg(file));
-            loaded = {parseStudy(nameOfFile(path), bytes), true};
-        } else {
-            imports.push_back(importAssumingPre(nameOfFile(path), bytes, options));
-        }
-    }
-    for (const Import& imported : imports)
-        warn(imported.warnings);
-    const Study before = loaded.study;
-    takeNewData(loaded.study, std::move(imports), options.replaceConflicts);
-    warn(sideEffectsOfImport(before, loaded.study));
-    loaded.study.liabilities().leaveOutBadRows |= options.skipBadRows;
+    std::vector<std::filesystem::path> paths;
+    for (const std::string& file : all)
+        paths.push_back(toPath(QString::fromStdString(file)));
+    Opened opened = openFiles(paths, options, sample ? std::optional{sampleStudy()} : std::nullopt);
+    warn(opened.warnings);
+
+    Loaded loaded{std::move(opened.study), opened.wasStudy};
     const std::vector<CurveId> present = loaded.study.market().curves();
     Bookmark saved{present.empty() ? CurveId::Pre : present.front()};
-    const std::map<std::string, Bookmark>& commands = loaded.study.presentation().commands;
-    if (const auto own = commands.find(commandName);
-        own != commands.end() && std::ranges::count(present, own->second.curve) > 0)
+    const std::map<std::string, Bookmark>& byCommand = loaded.study.presentation().commands;
+    if (const auto own = byCommand.find(commandName);
+        own != byCommand.end() && std::ranges::count(present, own->second.curve) > 0)
         saved = own->second;
     loaded.curve = options.curve.value_or(saved.curve);
     loaded.date = options.date || loaded.curve != saved.curve ? options.date : saved.date;

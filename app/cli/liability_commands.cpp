@@ -1,16 +1,15 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/factor_options.h"
+#include "core/analyses/adequacy.h"
 #include "core/files/decoding.h"
 #include "core/files/files.h"
-#include "core/tables/table_writers.h"
-#include "core/tables/workbook.h"
 #include "core/results/adequacy_tables.h"
 #include "core/results/data_tables.h"
 #include "core/results/flow_tables.h"
-#include "core/results/live_formulas.h"
 #include "core/results/risk_tables.h"
-#include "core/analyses/adequacy.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
 #include <QString>
 #include <set>
 
@@ -154,7 +153,8 @@ struct LatOptions : DateOptions {
         return supplyOf(study).on(typed.date);
     }
 
-    [[nodiscard]] CurveSet fittedCurves(Study& study, bool hadSettings, std::optional<Date> asked) const {
+    /// Applies the options to each curve that the flows need, and returns the valuation date.
+    [[nodiscard]] Date settleCurves(Study& study, bool hadSettings, std::optional<Date> asked) const {
         for (const CurveId curve : study.liabilities().curves())
             settings.applyMethodTo(study.plan(curve), hadSettings);
         const CurveSupply supply = supplyOf(study);
@@ -167,7 +167,7 @@ struct LatOptions : DateOptions {
             if (standsAlone(hadSettings))
                 breakChain(study, supply, plan, date);
         }
-        return supplyOf(study).on(date, progressOnConsole());
+        return date;
     }
 
     /// On the valuation date, and on the earlier ones that the models are compared on.
@@ -203,19 +203,13 @@ struct LatOptions : DateOptions {
         study.validate();
         require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
 
-        CurveSet curves = coefficients ? typedCurve(study) : fittedCurves(study, hadSettings, date);
-        inputs.warnOfOtherDate(study, curves.date);
-        const Liabilities liabilities = liabilitiesOn(curves.date, study.liabilities());
-        const Adequacy adequacy = testAdequacy(liabilities, std::move(curves), study.liabilities());
-        Results results = withLiveFormulas(describeAdequacy(adequacy), adequacy);
-        results.conclusion = verdictOf(adequacy);
-        if (const std::optional<CurveSource> official = adequacy.curves.officialSource()) {
-            const Text notice = Text::tr("%1 To discount on them, give --curves %2.")
-                                    .arg(officialNoticeOf(adequacy))
-                                    .arg(codeOf(*official));
-            results.warnings.insert(results.warnings.begin(), notice);
-            results.conclusion = Text::tr("%1\n%2").arg(results.conclusion).arg(notice);
-        }
+        const AdequacyAnalysis analysis =
+            coefficients
+                ? analyseAdequacyOn(typedCurve(study), study)
+                : analyseAdequacy(study, {.date = settleCurves(study, hadSettings, date)}, progressOnConsole());
+        const Adequacy& adequacy = analysis.test;
+        inputs.warnOfOtherDate(study, adequacy.curves.date);
+        Results results = analysis.results();
         for (const Extra extra : extras)
             results.append(further(extra, study, adequacy));
         inputs.save(study, {mainCurve(study), adequacy.curves.date});
@@ -253,8 +247,7 @@ Action declareProject(const OptionGroup& options) {
         const LiabilityOptions& held = study.liabilities();
         require(!held.roster->participants.empty(),
                 Text::tr("There are no participants. --template writes an example of their file."));
-        Results results =
-            describeProjection(project(*held.roster, *held.tables, held.assumptions, held.leaveOutBadRows));
+        Results results = describeProjection(projectionOf(study));
         results.tables.push_back(participantsTable(held.roster));
         given->inputs.save(study);
         return markedIfSimulated(study, std::move(results));

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
+#include "core/analyses/models.h"
 #include "core/results/data_tables.h"
-#include "core/results/model_tables.h"
 
 namespace vertice::cli {
 
@@ -11,12 +11,8 @@ Action declareModels(const OptionGroup& options) {
     date->declare(options);
     declareContenders(options.group("Method"), date->changes);
     return [date, terms = declareTerms(options)] {
-        return date->run([&](const ChosenDate& on) {
-            const SeriesPlan& plan = on.study.plan(on.curve);
-            return describeComparison(compareModelsOn(on.study.market(), plan, on.date,
-                                                      on.study.comparison().contenders, true,
-                                                      progressOnConsole()),
-                                      plan.method, *terms);
+        return date->run([&](const Study& study, const Request& on) {
+            return analyseModels(study, {on.curve, on.date, *terms}, progressOnConsole()).tables.results();
         });
     };
 }
@@ -30,14 +26,12 @@ Action declareBreakEven(const OptionGroup& options) {
             index = CurveId::Ipca;
         require(index != CurveId::Pre && index != CurveId::Usd,
                 Text::tr("Break-even inflation needs a real curve: ipca, igpm or tr."));
-        const auto fitted = [](const ChosenDate& on) {
-            return std::make_shared<const Estimate>(estimate(on.problem(), on.study.plan(on.curve).method));
-        };
-        const EstimatePtr real = fitted(date->settle(study, hadSettings, index, day));
+        const Request real = date->settle(study, hadSettings, index, day);
         date->settings.forgetPointsAndPins();
-        const EstimatePtr nominal = fitted(date->settle(study, hadSettings, CurveId::Pre, real->date()));
-        const Results results = describeBreakEven({nominal, real}, *terms);
-        date->inputs.save(study, {index, real->date()});
+        date->settle(study, hadSettings, CurveId::Pre, real.date);
+        const Results results =
+            analyseBreakEven(study, {index, real.date, *terms}, progressOnConsole()).results;
+        date->inputs.save(study, {index, real.date});
         return markedIfSimulated(study, results);
     };
 }
@@ -64,7 +58,8 @@ Action declareVasicek(const OptionGroup& options) {
     chain->declare(options);
     chain->needsQuotes = false;
     return [chain] {
-        return chain->run([](const Study& study, const SeriesPlan& plan) {
+        return chain->run([](const Study& study, const Request& request) {
+            const SeriesPlan& plan = study.plan(request.curve);
             const MonthlyMoments moments = plan.moments(study.market());
             return describeVasicekFit(moments, solveVasicek(moments, plan.method.ufr()));
         });

@@ -41,9 +41,9 @@ auto noting(bool& named, Value (*convert)(const std::string&)) {
 /// SUSEP's chain is only as good as its start, so an official one that goes unused is pointed out.
 void offerOfficialStart(const Market& market, const SeriesPlan& plan, Date date) {
     if (const OfficialCurve* start = plan.unusedOfficialStart(market, date))
-        warn({Text::tr("SUSEP's method could start from the official curve of %1. To have that, give "
-                       "--official-every-month, with --chain for a single date.")
-                  .arg(start->date)});
+        warn({Text::tr("SUSEP's method could start from the official curve of %1.")
+                  .arg(start->date)
+                  .settledBy("--official-every-month")});
 }
 
 /// A later --from narrows a study's series, and must not change its numbers: the chain so far is handed on.
@@ -276,7 +276,7 @@ void ChainOptions::declare(const OptionGroup& command) {
     settings.declareMethod(command);
 }
 
-Results ChainOptions::run(const std::function<Results(const Study&, const SeriesPlan&)>& analyse) const {
+Results ChainOptions::run(const Analyse& analyse) const {
     auto [study, hadSettings, curve, date] = inputs.load();
     SeriesPlan& plan = study.plan(curve);
     const std::optional<Date> savedStart = plan.period.from;
@@ -294,7 +294,7 @@ Results ChainOptions::run(const std::function<Results(const Study&, const Series
         plan.calibration = plan.period;
     changes.applyTo(study);
     study.validate();
-    Results results = analyse(study, plan);
+    Results results = analyse(study, {curve});
     inputs.save(study, {curve});
     return markedIfSimulated(study, std::move(results));
 }
@@ -306,10 +306,6 @@ void DateOptions::declare(const OptionGroup& command) {
                                  [this] { chain = true; });
 }
 
-Problem ChosenDate::problem() const {
-    return problemInSeries(study.market(), study.plan(curve), date, progressOnConsole());
-}
-
 void DateOptions::applyEditsTo(Study& study, bool hadSettings, CurveId curve, Date date) const {
     // With --chain, --previous starts the chain; without, it is the curve before this date.
     settings.applyEditsTo(study, curve, chain ? std::nullopt : std::optional{date});
@@ -318,26 +314,26 @@ void DateOptions::applyEditsTo(Study& study, bool hadSettings, CurveId curve, Da
     offerOfficialStart(study.market(), study.plan(curve), date);
 }
 
-ChosenDate DateOptions::settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
+Request DateOptions::settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const {
     settings.applyMethodTo(study.plan(curve), hadSettings);
     study.requireQuotes(curve, date);
     date = date.value_or(study.quotesFor(curve).of(curve).back().date);
     applyEditsTo(study, hadSettings, curve, *date);
     changes.applyTo(study);
     study.validate();
-    return {study, curve, *date};
+    return {curve, date};
 }
 
-Results DateOptions::run(const std::function<Results(const ChosenDate&)>& analyse) const {
+Results DateOptions::run(const Analyse& analyse) const {
     auto [study, hadSettings, curve, date] = inputs.load();
-    const ChosenDate chosen = settle(study, hadSettings, curve, date);
+    const Request request = settle(study, hadSettings, curve, date);
     Results results;
     try {
-        results = analyse(chosen);
+        results = analyse(study, request);
     } catch (const InputError& error) {
-        throw InputError(Text::tr("%1: %2").arg(chosen.date).arg(error.text()));
+        throw InputError(Text::tr("%1: %2").arg(request.date.value()).arg(error.text()));
     }
-    inputs.save(study, {curve, chosen.date});
+    inputs.save(study, {curve, request.date});
     return markedIfSimulated(study, std::move(results));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/inputs.h"
+#include "core/analyses/request.h"
 #include "core/tables/table.h"
 
 namespace vertice::cli {
@@ -91,7 +92,9 @@ void declareContenders(const OptionGroup& group, Changes<Study>& changes);
 /// `--terms`, and where its value will be.
 std::shared_ptr<std::vector<Term>> declareTerms(const OptionGroup& options);
 
-/// What the commands that work on a chain of curves share.
+using Analyse = std::function<Results(const Study&, const Request&)>;
+
+/// What the commands that work on a series of curves share.
 struct ChainOptions {
     Inputs inputs;
     PlanOptions settings;
@@ -102,16 +105,7 @@ struct ChainOptions {
     void declare(const OptionGroup& command);
 
     /// Loads the files, applies the options, runs the analysis, and saves the study if that was asked for.
-    Results run(const std::function<Results(const Study&, const SeriesPlan&)>& analyse) const;
-};
-
-/// One date of one curve, with the options applied to its study.
-struct ChosenDate {
-    const Study& study;
-    CurveId curve = CurveId::Pre;
-    Date date;
-
-    [[nodiscard]] Problem problem() const;
+    [[nodiscard]] Results run(const Analyse& analyse) const;
 };
 
 /// What the commands that work on one date share.
@@ -126,9 +120,9 @@ struct DateOptions {
     [[nodiscard]] bool standsAlone(bool hadSettings) const { return !chain && !hadSettings; }
     /// The options that name dates, for a result on `date`.
     void applyEditsTo(Study& study, bool hadSettings, CurveId curve, Date date) const;
-    /// On `date`, or else on the curve's last.
-    ChosenDate settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
-    Results run(const std::function<Results(const ChosenDate&)>& analyse) const;
+    /// Applies all the options to the study, for `date` or else the curve's last.
+    Request settle(Study& study, bool hadSettings, CurveId curve, std::optional<Date> date) const;
+    [[nodiscard]] Results run(const Analyse& analyse) const;
 };
 
 } // namespace vertice::cli

@@ -5,10 +5,10 @@
 #include "app/cli/inputs.h"
 #include "core/base/parallel.h"
 #include "core/files/files.h"
+#include "core/study/opening/outputs.h"
 #include "core/tables/localised.h"
 #include "core/tables/table_writers.h"
 #include "core/tables/workbook.h"
-#include "core/study/opening/outputs.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -65,7 +65,7 @@ struct Output {
                 text += (text.empty() ? "" : "\n") + toAlignedText(one);
         }
         if (!results.conclusion.empty())
-            text += '\n' + localised(results.conclusion).toStdString() + '\n';
+            text += '\n' + withOptions(results.conclusion) + '\n';
         if (!details.empty())
             text += '\n' + localised(Text::tr("More with --table: %1").arg(details)).toStdString() + '\n';
         return text;
@@ -109,7 +109,7 @@ int parseAndRun(std::vector<std::string> arguments) {
 
     Output output;
     std::map<const CLI::App*, Action> actions;
-    for (const Command& command : commands) {
+    for (const Command& command : allCommands()) {
         CLI::App* parser = program.add_subcommand(command.name, command.summary);
         const OptionGroup options{*parser, "Options"};
         actions[parser] = command.declare(options);

@@ -1,12 +1,39 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
+#include "core/analyses/list.h"
 #include "core/files/files.h"
 #include "core/report/printing.h"
 #include "core/report/verification.h"
 #include <QLocale>
 
 namespace vertice::cli {
+
+namespace {
+
+std::string sectionCodes() {
+    std::string codes = codesOf<ReportPart>();
+    for (const ListedAnalysis* analysis : listedSections())
+        codes += '|' + std::string(analysis->code);
+    return codes;
+}
+
+/// Of its options, only `parts` and `sections`.
+ReportOptions toSections(const std::string& text) {
+    ReportOptions named{.parts = {}, .sections = std::vector<std::string>{}};
+    for (const std::string& code : toList(text)) {
+        if (const std::optional<ReportPart> part = fromCode<ReportPart>(code))
+            named.parts.push_back(*part);
+        else if (std::ranges::count(listedSections(), code, &ListedAnalysis::code) > 0)
+            named.sections->push_back(code);
+        else
+            throw InputError(Text::tr("“%1” is not one of %2.").arg(code).arg(sectionCodes()));
+    }
+    std::ranges::sort(named.parts);
+    return named;
+}
+
+} // namespace
 
 Action declareRun(const OptionGroup& options) {
     struct Given {
@@ -20,12 +47,6 @@ Action declareRun(const OptionGroup& options) {
     given->inputs.declare(options);
     declarePreset(options.group("Method"), given->method);
     const OptionGroup report = options.group("Report");
-    const auto toParts = [](const std::string& text) {
-        std::vector<ReportPart> parts;
-        std::ranges::transform(toList(text), std::back_inserter(parts), toChoice<ReportPart>);
-        std::ranges::sort(parts);
-        return parts;
-    };
     const auto option = [&](const char* name, const std::string& placeholder, const char* help, auto convert,
                             auto ReportOptions::*member) {
         report.option(name, placeholder, help,
@@ -34,7 +55,11 @@ Action declareRun(const OptionGroup& options) {
                       }));
     };
     report.value("--pdf", "FILE", "Write the report as a PDF, in --language", given->pdf, std::identity{});
-    option("--sections", codesOf<ReportPart>() + ",...", "Default: all", toParts, &ReportOptions::parts);
+    report.option("--sections", sectionCodes() + ",...", "Default: all",
+                  given->changes.option(toSections, [](ReportOptions& chosen, const ReportOptions& named) {
+                      chosen.parts = named.parts;
+                      chosen.sections = named.sections;
+                  }));
     option("--notes", "TEXT", "Printed after the summary", std::identity{}, &ReportOptions::notes);
     option("--table-step", codesOf<TableStep>(), "Of curve_table; default: month", toChoice<TableStep>,
            &ReportOptions::step);
@@ -61,17 +86,10 @@ Action declareRun(const OptionGroup& options) {
         // New files bring a new last date, which is the one that a monthly script means.
         if (inputs.options.date || inputs.files.size() > 1)
             chosen.date = inputs.options.date;
-        // With no date of its own, the report is of the test that the study was saved with.
-        ReportOptions settled = chosen;
-        if (const auto test = study.presentation().commands.find("lat");
-            !settled.date && test != study.presentation().commands.end())
-            settled.date = test->second.date;
 
-        const Report made = makeReport(study, settled, progressOnConsole());
+        const Report made = makeReport(study, study.presentation().reportOptions(), progressOnConsole());
         if (given->pdf) {
-            Study printed = study;
-            printed.presentation().report = made.options;
-            printReport(printed,
+            printReport(made,
                         QLocale{}.language() == QLocale::Portuguese ? Language::Portuguese : Language::English,
                         toPath(QString::fromStdString(*given->pdf)));
         }

@@ -1,10 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/factor_options.h"
-#include "core/stress/ready_made.h"
+#include "core/analyses/stress.h"
 #include "core/results/data_tables.h"
-#include "core/results/factor_tables.h"
-#include "core/results/scenario_tables.h"
+#include "core/stress/ready_made.h"
 
 namespace vertice::cli {
 namespace {
@@ -21,18 +20,16 @@ struct HistoryOptions {
         command.group("Factors").choice("--basis", "The history of zero rates or of bonds", basis);
     }
 
-    using Analyse =
-        std::function<Results(Study&, const SeriesPlan&, const FactorAnalysis&, std::optional<Date>)>;
+    using WithFactors = std::function<Results(Study&, const Request&, const FactorAnalysis&)>;
 
-    [[nodiscard]] Results run(const Analyse& analyse) const {
+    [[nodiscard]] Results run(const WithFactors& analyse) const {
         auto [study, hadSettings, curve, date] = inputs.load();
         SeriesPlan& plan = study.plan(curve);
         plan.useBasis(basis.value_or(plan.method.basis));
         changes.applyTo(study);
         study.validate();
         study.requireQuotes(curve, date);
-        const Results results =
-            analyse(study, plan, analyseFactors(historyOf(study.market(), plan, study.stress().factors)), date);
+        const Results results = analyse(study, {curve, date}, factorsOf(study, curve));
         inputs.save(study, {curve, date});
         return markedIfSimulated(study, results);
     }
@@ -58,6 +55,14 @@ std::vector<Collection> toCollections(const std::string& text) {
     std::vector<Collection> collections;
     std::ranges::transform(toList(text), std::back_inserter(collections), toChoice<Collection>);
     return collections;
+}
+
+/// `--date` moves a scenario that the same command adds or names, as the window's "Apply to" does. The study
+/// keeps that, so every view of it agrees. The other scenarios keep their own dates.
+Scenario movedTo(std::optional<Date> date, Scenario scenario) {
+    if (date && scenario.date != date)
+        scenario.date.reset();
+    return scenario;
 }
 
 struct ScenarioOptions {
@@ -87,12 +92,14 @@ struct ScenarioOptions {
         if (list == ScenarioList{} && (isNew || !collections.empty()))
             list.all.clear(); // it only held the editor's starting point
         for (const Collection collection : collections)
-            for (const ReadyMade& one : scenariosOf(collection, factors, blank.holdingDays))
-                list.include(one.scenario);
+            for (ReadyMade& one : scenariosOf(collection, factors, blank.holdingDays))
+                list.include(movedTo(date, std::move(one.scenario)));
         if (isNew)
             list.include(xi ? withXi(blank, factors.model(stress.tail), *xi) : blank);
         else if (name)
             list.select(*name);
+        if (name)
+            list.current() = movedTo(date, list.current());
         list.current().holdingDays = holdingDays.value_or(list.current().holdingDays);
         stress.validate();
     }
@@ -104,13 +111,9 @@ Action declarePca(const OptionGroup& options) {
     const auto history = std::make_shared<HistoryOptions>();
     history->declare(options);
     return [history] {
-        return history->run(
-            [](const Study& study, const SeriesPlan&, const FactorAnalysis& factors, std::optional<Date>) {
-                Results results = describeFactors(factors);
-                results.append(describeRolling(rollingComponents(
-                    factors.history.changes, study.stress().factors.window, progressOnConsole())));
-                return results;
-            });
+        return history->run([](const Study& study, const Request&, const FactorAnalysis& factors) {
+            return describeFactorsThroughTime(study, factors, progressOnConsole());
+        });
     };
 }
 
@@ -129,27 +132,10 @@ Action declareStress(const OptionGroup& options) {
                  changes.option(toSeed, [](Study& s, std::uint64_t v) { s.stress().simulation.seed = v; }));
 
     return [history, chosen] {
-        return history->run([&](Study& study, const SeriesPlan& plan, const FactorAnalysis& factors,
-                                std::optional<Date> given) {
-            StressOptions& stress = study.stress();
-            chosen->applyTo(stress, factors, given);
-            std::vector<StressTest> tests;
-            for (Scenario scenario : stress.scenarios.all) {
-                if (given)
-                    scenario.date.reset();
-                tests.push_back(runStress(study.market(), plan, {scenario, factors.model(stress.tail)},
-                                          stress.portfolio,
-                                          given.value_or(factors.history.rates.dates.back())));
-            }
-            const StressTest& test = tests[stress.scenarios.selected];
-            Results results{{shocksTable(test, chosen->at.empty() ? verticesToShow(test.shock) : chosen->at),
-                             anchorsTable(test.shock), scenariosTable(tests),
-                             definitionsTable(stress.scenarios.all), portfolioTable(test.valuation)},
-                            test.warnings()};
-            if (!test.valuation.flows.empty())
-                results.tables.push_back(riskTable(simulate(test, stress.simulation)));
-            results.append({{}, factors.warnings()});
-            return results;
+        return history->run([&](Study& study, Request request, const FactorAnalysis& factors) {
+            chosen->applyTo(study.stress(), factors, history->inputs.options.date);
+            request.vertices = chosen->at;
+            return analyseStress(study, request, factors).results();
         });
     };
 }

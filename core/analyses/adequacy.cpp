@@ -1,4 +1,6 @@
 #include "core/analyses/adequacy.h"
+#include "core/analyses/stress.h"
+#include "core/results/live_formulas.h"
 #include "core/study/published.h"
 
 namespace vertice {
@@ -26,6 +28,15 @@ std::vector<CurveSet> duarteCurves(const Streams& flows) {
     return inOrder;
 }
 
+AdequacyAnalysis analysisOf(Adequacy test) {
+    AdequacyTables tables = tablesOfAdequacy(test);
+    Table discountCurves = addLiveFormulas(tables.lat, tables.discounting, test);
+    Text verdict = verdictOf(test);
+    Text notice = officialNoticeOf(test);
+    return {std::move(test), std::move(tables), std::move(discountCurves), std::move(verdict),
+            std::move(notice)};
+}
+
 } // namespace
 
 CurveSupply supplyOf(const Study& study, bool chained) {
@@ -40,6 +51,32 @@ Adequacy assess(const Study& study, Date valuation, const Monitor& monitor) {
     return testAdequacy(liabilities, supplyOf(study).on(valuation, monitor), study.liabilities());
 }
 
+Results AdequacyAnalysis::results() const {
+    Results all = tables.results();
+    all.tables.push_back(discountCurves);
+    all.conclusion = verdict;
+    if (!officialNotice.empty()) {
+        all.warnings.insert(all.warnings.begin(), officialNotice);
+        all.conclusion = Text::tr("%1\n%2").arg(verdict).arg(officialNotice);
+    }
+    return all;
+}
+
+AdequacyAnalysis analyseAdequacy(const Study& study, const Request& request, const Monitor& monitor) {
+    require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
+    return analysisOf(assess(study, request.date ? *request.date : supplyOf(study).lastDate(), monitor));
+}
+
+AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Monitor& monitor) {
+    const Liabilities liabilities = liabilitiesOn(curves.date, study.liabilities(), monitor);
+    return analysisOf(testAdequacy(liabilities, std::move(curves), study.liabilities()));
+}
+
+Projection projectionOf(const Study& study, const Monitor& monitor) {
+    const LiabilityOptions& held = study.liabilities();
+    return project(*held.roster, *held.tables, held.assumptions, held.leaveOutBadRows, monitor);
+}
+
 ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained, const Monitor& monitor) {
     const LiabilityOptions& options = study.liabilities();
     const Liabilities liabilities = liabilitiesOn(valuation, options, monitor);
@@ -49,9 +86,7 @@ ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained, const Mo
 }
 
 ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, const Monitor& monitor) {
-    study.requireQuotes(history);
-    const FactorAnalysis factors =
-        analyseFactors(historyOf(study.market(), study.plan(history), study.stress().factors, monitor));
+    const FactorAnalysis factors = factorsOf(study, history, monitor);
     const HjmModel model = factors.model(study.liabilities().tail);
     ScenarioRisk risk{std::move(test)};
     for (const Scenario& scenario : study.stress().scenarios.all)

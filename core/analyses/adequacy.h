@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/analyses/request.h"
 #include "core/liabilities/model_risk.h"
 #include "core/liabilities/reverse_stress.h"
-#include "core/study/study.h"
+#include "core/results/adequacy_tables.h"
 
 namespace vertice {
 
@@ -11,6 +12,26 @@ CurveSupply supplyOf(const Study& study, bool chained = true);
 
 /// The adequacy test on the study's own curves.
 Adequacy assess(const Study& study, Date valuation, const Monitor& monitor = {});
+
+struct AdequacyAnalysis {
+    Adequacy test;
+    AdequacyTables tables; ///< with a workbook's formulas
+    Table discountCurves;  ///< the coefficients that those formulas refer to
+    Text verdict;
+    Text officialNotice; ///< stands beside the verdict, and is empty unless an official curve was passed over
+
+    /// With the notice both first among the warnings and after the verdict, whichever of them is shown.
+    [[nodiscard]] Results results() const;
+};
+
+/// By default on the last date of the first curve that the flows need. They choose their own curves, so the
+/// requested one has no say.
+AdequacyAnalysis analyseAdequacy(const Study& study, const Request& request, const Monitor& monitor = {});
+/// On curves that are not the study's, and need have no date.
+AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Monitor& monitor = {});
+
+/// The participants' flows and provisions, by the study's assumptions.
+Projection projectionOf(const Study& study, const Monitor& monitor = {});
 
 /// The papers' comparison: on the study's models, or if it says so on the Svensson and Vasicek curves that
 /// Duarte (2013) published for IPCA and IGP-M.

@@ -40,6 +40,12 @@ Random::Random(std::uint64_t seed, std::uint64_t stream) : widths_(zigguratWidth
         word = splitMix(counter);
 }
 
+Random Random::inState(const std::array<std::uint64_t, 4>& state) {
+    Random random{0};
+    random.state_ = state;
+    return random;
+}
+
 double Random::normalAtEdge(std::size_t layer, double x) {
     const double inner = widths_[layer + 1];
     if (layer > 0)

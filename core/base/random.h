@@ -13,6 +13,8 @@ class Random {
 public:
     /// Different streams of one seed are unrelated, so that each date can draw its own numbers.
     explicit Random(std::uint64_t seed, std::uint64_t stream = 0);
+    /// With the generator's own state, which must not be all zeros.
+    static Random inState(const std::array<std::uint64_t, 4>& state);
 
     std::uint64_t bits() {
         auto& [a, b, c, d] = state_;

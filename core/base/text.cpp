@@ -3,6 +3,8 @@
 #include "core/base/overloaded.h"
 
 #include <fmt/core.h>
+#include <mutex>
+#include <set>
 
 namespace vertice {
 
@@ -10,6 +12,32 @@ Text Text::tr(const char* pattern) {
     Text text;
     text.pattern_ = pattern;
     return text;
+}
+
+Text Text::ofPattern(const std::string& pattern) {
+    // A sentence only points at its pattern, so each is kept for good.
+    static std::mutex mutex;
+    static std::set<std::string> kept;
+    const std::scoped_lock lock{mutex};
+    Text text;
+    text.pattern_ = kept.insert(pattern).first->c_str();
+    return text;
+}
+
+Text Text::settledBy(std::string option) const {
+    Text hinted = *this;
+    hinted.option_ = std::move(option);
+    return hinted;
+}
+
+std::vector<std::string> Text::options() const {
+    std::set<std::string> all{option_};
+    for (const Value& value : values_)
+        if (const auto* phrase = std::get_if<std::shared_ptr<const Text>>(&value))
+            for (std::string& option : (*phrase)->options())
+                all.insert(std::move(option));
+    all.erase("");
+    return {all.begin(), all.end()};
 }
 
 Text Text::verbatim(std::string words) {

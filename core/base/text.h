@@ -22,6 +22,12 @@ struct Wording {
 /// window can show it in any language. `Text::tr("%1 has no quotes").arg(date)`.
 class Text {
 public:
+    struct Decimal {
+        double value;
+        int decimals;
+    };
+    using Value = std::variant<std::string, Decimal, std::chrono::sys_days, std::shared_ptr<const Text>>;
+
     Text() = default;
 
     /// Named as in Qt so that lupdate collects the pattern, which must be a literal.
@@ -40,17 +46,22 @@ public:
     /// With a decimal point and ISO dates.
     [[nodiscard]] std::string english() const;
 
-private:
-    struct Decimal {
-        double value;
-        int decimals;
-    };
-    using Value = std::variant<std::string, Decimal, std::chrono::sys_days, std::shared_ptr<const Text>>;
+    /// With the command line's option that deals with it, which only the command line shows.
+    [[nodiscard]] Text settledBy(std::string option) const;
+    /// Its own and those of the phrases in it, each once.
+    [[nodiscard]] std::vector<std::string> options() const;
 
+    // For handing a sentence to another program, which may say it in another language.
+    [[nodiscard]] const char* pattern() const { return pattern_; }
+    [[nodiscard]] const std::vector<Value>& values() const { return values_; }
+    static Text ofPattern(const std::string& pattern);
+
+private:
     [[nodiscard]] Text with(Value value) const;
 
     const char* pattern_ = "";
     std::vector<Value> values_;
+    std::string option_;
 };
 
 using Warnings = std::vector<Text>;

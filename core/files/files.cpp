@@ -103,10 +103,12 @@ void writeAtomically(const std::filesystem::path& path, std::string_view bytes) 
     const bool opened = file.open(QIODevice::WriteOnly);
     if (opened && old.exists())
         file.setPermissions(old.permissions());
-    if (!opened || file.write(bytes.data(), size) != size || !file.flush() || !file.commit())
+    if (!opened)
         throw cannotWrite(path, Text::verbatim(file.errorString().toStdString()));
-    if (!holdsExactly(draft, bytes))
-        throw cannotWrite(path, Text::tr("it did not read back as it was written; the disk may be full"));
+    // Qt has no words for a write that stops halfway, so the one message covers them all.
+    if (file.write(bytes.data(), size) != size || !file.flush() || !file.commit() ||
+        !holdsExactly(draft, bytes))
+        throw cannotWrite(path, Text::tr("it could not be stored whole; the disk may be full"));
 
     std::error_code error;
     std::filesystem::rename(toPath(draft), target, error);

@@ -4,6 +4,17 @@
 
 namespace vertice {
 
+namespace {
+
+std::optional<Term> firstNegativeForward(const Curve& curve) {
+    for (int years = 1; years <= 120; ++years)
+        if (curve.forward(Term::years(years)).fraction() < 0)
+            return Term::years(years);
+    return std::nullopt;
+}
+
+} // namespace
+
 std::optional<Term> shortEndNeededBy(const Estimate& estimate) {
     const Quote& first = estimate.problem.selection.firstKept();
     if (!estimate.fit || !(std::abs(estimate.spot({}).percent() - first.percent) > 10))
@@ -13,6 +24,12 @@ std::optional<Term> shortEndNeededBy(const Estimate& estimate) {
 
 Warnings alarmsAbout(const Estimate& estimate) {
     Warnings alarms;
+    if (const double miss = estimate.worstMissBasisPoints(); miss > poorFitBasisPoints)
+        alarms.push_back(Text::tr("it misses one of its quotes by %1 bp. Check them.").arg(miss, 0));
+    if (estimate.problem.curve == CurveId::Pre)
+        if (const std::optional<Term> from = firstNegativeForward(*estimate.curve))
+            alarms.push_back(
+                Text::tr("its nominal forward rate is negative at %1 years.").arg(from->inYears(), 0));
     if (estimate.isAdrift())
         alarms.push_back(Text::tr("it tends to %1%, far from its last liquid rate of %2%.")
                              .arg(estimate.beta0().percent(), 2)
@@ -32,6 +49,17 @@ Warnings alarmsAbout(const Estimate& estimate) {
     for (Text& alarm : alarms)
         alarm = aboutCurve(estimate.problem.curve, estimate.date(), alarm);
     return alarms;
+}
+
+std::optional<Text> noteOnThinAnchor(const Estimate& estimate, const Method& method) {
+    const int loaded = estimate.problem.anchorMonthEnds;
+    if (!estimate.anchorLevel() || loaded == 0 || loaded >= std::min(12, method.anchorMonths))
+        return std::nullopt;
+    return aboutCurve(estimate.problem.curve, estimate.date(),
+                      Text::tr("its anchor has only %1 of the %2 months that it averages. Loading the earlier "
+                               "month ends would move the long end.")
+                          .arg(loaded)
+                          .arg(method.anchorMonths));
 }
 
 std::optional<Text> alarmAboutDeflation(const Curve& nominal, const Curve& real, CurveId index, Term upTo) {

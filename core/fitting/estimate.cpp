@@ -5,11 +5,11 @@
 #include "core/curves/interpolated.h"
 #include "core/curves/smith_wilson.h"
 #include "core/fitting/objectives/bond_objective.h"
+#include "core/fitting/objectives/stability_objective.h"
 #include "core/fitting/solvers/fixed_decays.h"
 #include "core/fitting/solvers/global_search.h"
 #include "core/fitting/solvers/marquardt.h"
 #include "core/fitting/solvers/quasi_newton.h"
-#include "core/fitting/objectives/stability_objective.h"
 
 #include <cmath>
 

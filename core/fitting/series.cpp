@@ -227,13 +227,12 @@ std::optional<Recipe> SeriesPlan::recipe() const {
 void SeriesPlan::refuseOtherBasisOn(const Market& market, Date date) const {
     const Basis other = otherThan(method.basis);
     require(market.book(other).on(curve, date).empty(),
-            Text::tr("The curve %1 is fitted to “%2”, and on %3 it has only “%4”. Choose those in Curve, under "
-                     "Fit to (--basis %5).")
+            Text::tr("The curve %1 is fitted to “%2”, and on %3 it has only “%4”. Fit it to those instead.")
                 .arg(nameOf(curve))
                 .arg(nameOf(method.basis))
                 .arg(date)
                 .arg(nameOf(other))
-                .arg(codeOf(other)));
+                .settledBy("--basis " + codeOf(other)));
 }
 
 void SeriesPlan::useBasis(Basis basis) {

@@ -1,14 +1,14 @@
 #include "core/io/formats.h"
 
-#include "core/io/user_tables/mortality_reader.h"
+#include "core/files/zip.h"
 #include "core/io/plausibility.h"
 #include "core/io/publishers/anbima.h"
 #include "core/io/publishers/b3_prices.h"
 #include "core/io/publishers/b3_rates.h"
 #include "core/io/publishers/tesouro.h"
+#include "core/io/user_tables/mortality_reader.h"
 #include "core/io/user_tables/user_tables.h"
 #include "core/io/workbook_import.h"
-#include "core/files/zip.h"
 #include "core/io/zip_import.h"
 
 namespace vertice {

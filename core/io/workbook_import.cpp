@@ -1,9 +1,9 @@
 #include "core/io/workbook_import.h"
 
 #include "core/io/publishers/tesouro.h"
-#include "core/io/user_tables/user_tables.h"
 #include "core/io/spreadsheets/xls.h"
 #include "core/io/spreadsheets/xlsx.h"
+#include "core/io/user_tables/user_tables.h"
 
 namespace vertice {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/io/zip_import.h"
 
 #include "core/files/files.h"
-#include "core/io/publishers/b3_prices.h"
 #include "core/files/zip.h"
+#include "core/io/publishers/b3_prices.h"
 
 namespace vertice {
 namespace {

@@ -75,6 +75,18 @@ Settlement Adequacy::settlement(const Shift& shift) const {
     return settled;
 }
 
+Adequacy Adequacy::on(CurveSet others) const {
+    Adequacy test{std::move(others), groups, total, pools, heldToMaturityGain};
+    test.total.flows = discounted(total.liability.streams, test.curves);
+    test.total.balance.estimate = {};
+    for (GroupTest& group : test.groups) {
+        group.flows = discounted(group.liability.streams, test.curves);
+        group.balance.estimate = valueOf(group.flows);
+        test.total.balance.estimate += group.balance.estimate;
+    }
+    return test;
+}
+
 std::vector<const GroupTest*> Adequacy::withTotal() const {
     std::vector<const GroupTest*> all;
     for (const GroupTest& group : groups)

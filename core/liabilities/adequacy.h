@@ -63,6 +63,8 @@ struct Adequacy {
     Warnings warnings;
 
     [[nodiscard]] Settlement settlement(const Shift& shift = {}) const;
+    /// The same flows and carrying amounts on other curves. Throws InputError if those cannot discount them.
+    [[nodiscard]] Adequacy on(CurveSet others) const;
     /// The groups, and their total if there are several.
     [[nodiscard]] std::vector<const GroupTest*> withTotal() const;
 };

@@ -126,6 +126,8 @@ CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
             if (official != nullptr && !isOfficial)
                 used.passedOver = *official;
             std::ranges::move(alarmsAbout(fitted), std::back_inserter(set.warnings));
+            if (const std::optional<Text> thin = noteOnThinAnchor(fitted, plan.method))
+                set.warnings.push_back(*thin);
         } catch (const InputError& error) {
             throw InputError(Text::tr("%1\nSome flows need this curve. Load more of its quotes, choose another "
                                       "model for it, or discount on official coefficients.")

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/liabilities/books/accounts.h"
-#include "core/liabilities/discounting.h"
 #include "core/liabilities/books/flows.h"
+#include "core/liabilities/discounting.h"
 #include "core/liabilities/projection/mortality.h"
 #include "core/liabilities/projection/participant.h"
 #include "core/liabilities/projection/projection.h"

@@ -87,6 +87,13 @@ bool Dispersion::reversesVerdict() const {
     return findings.size() > 1;
 }
 
+Text GroupDispersion::reversal() const {
+    return (isTotal ? Text::tr("On %1 the choice of model reverses the verdict for the total.")
+                    : Text::tr("On %1 the choice of model reverses the verdict for “%2”."))
+        .arg(date)
+        .arg(group);
+}
+
 ModelRisk compareEstimates(const Liabilities& liabilities, std::span<const CurveSet> sets,
                            const LiabilityOptions& options) {
     ModelRisk risk;
@@ -108,11 +115,7 @@ ModelRisk compareEstimates(const Liabilities& liabilities, std::span<const Curve
     }
     for (const GroupDispersion& row : risk.rows | std::views::reverse)
         if (row.reversesVerdict())
-            risk.warnings.push_back(
-                (row.isTotal ? Text::tr("On %1 the choice of model reverses the verdict for the total.")
-                             : Text::tr("On %1 the choice of model reverses the verdict for “%2”."))
-                    .arg(row.date)
-                    .arg(row.group));
+            risk.warnings.push_back(row.reversal());
     std::ranges::move(whySetApart(sets, liabilities.total), std::back_inserter(risk.warnings));
     return risk;
 }

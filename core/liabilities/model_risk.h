@@ -29,6 +29,9 @@ struct GroupDispersion : Dispersion {
     Date date;
     std::optional<double> meanTerm;
     std::vector<Label> models;
+
+    /// The sentence for when `reversesVerdict`.
+    [[nodiscard]] Text reversal() const;
 };
 
 struct ModelRisk {

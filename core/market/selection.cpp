@@ -67,14 +67,15 @@ void dropOutliers(Selection& selection) {
 }
 
 /// By how many points the rate at `i` is a spike; not one unless this is positive. Inside the curve it must
-/// stand over a point above both its neighbours, or below both, which no slope can do. At an end it must jump
-/// from its neighbour by over two points, and by more than all the other rates differ.
+/// stand over a point above both its neighbours, or below both, which no slope can do; over three in a short
+/// list, whose points are far apart. At an end it must jump from its neighbour by over two points, and by more
+/// than all the other rates differ.
 double excessOf(std::span<JudgedQuote* const> kept, std::size_t i) {
     const auto percent = [](const JudgedQuote* judged) { return judged->quote.percent; };
     const double own = percent(kept[i]);
     if (i > 0 && i + 1 < kept.size()) {
         const auto [low, high] = std::minmax({percent(kept[i - 1]), percent(kept[i + 1])});
-        return std::max(low - own, own - high) - 1;
+        return std::max(low - own, own - high) - (kept.size() >= 8 ? 1 : 3);
     }
     const auto others = kept.subspan(i == 0 ? 1 : 0, kept.size() - 1);
     const auto [lowest, highest] = std::ranges::minmax(others, {}, percent);
@@ -82,10 +83,9 @@ double excessOf(std::span<JudgedQuote* const> kept, std::size_t i) {
     return jump - std::max(2.0, percent(highest) - percent(lowest));
 }
 
-/// The worst first, because a spike makes its neighbours look like ones too. A short list is left alone: its
-/// points are too far apart to vouch for each other.
+/// The worst first, because a spike makes its neighbours look like ones too.
 void dropSpikes(Selection& selection) {
-    constexpr std::size_t fewestJudged = 8;
+    constexpr std::size_t fewestJudged = 6;
     std::vector<JudgedQuote*> kept;
     for (JudgedQuote& judged : selection.quotes)
         if (judged.kept() && !judged.quote.isBond())

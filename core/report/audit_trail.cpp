@@ -1,5 +1,6 @@
 #include "core/report/audit_trail.h"
 
+#include "core/analyses/list.h"
 #include "core/results/data_tables.h"
 #include "core/study/file/setting_names.h"
 #include "core/study/file/study_format.h"
@@ -13,6 +14,7 @@ namespace {
 struct AuditEntry {
     std::string path;
     Label value;
+    Text meaning;
 };
 using AuditEntries = std::vector<AuditEntry>;
 
@@ -71,7 +73,9 @@ void flatten(const std::string& path, const T& value, AuditEntries& into) {
         const archive::Json json = archive::save(value);
         const std::string written =
             json.is_null() ? "" : json.dump(-1, ' ', false, archive::Json::error_handler_t::replace);
-        into.push_back({path, {json.is_string() ? json.get<std::string>() : written, inWords(value)}});
+        into.push_back({path,
+                        {json.is_string() ? json.get<std::string>() : written, inWords(value)},
+                        nameOfSetting(path)});
     }
 }
 
@@ -81,10 +85,6 @@ AuditEntries entriesOf(const SeriesPlan& plan) {
     return entries;
 }
 
-Text meaningOf(const AuditEntry& entry) {
-    return nameOfSetting(entry.path);
-}
-
 Table curveSettingsTable(const Study& study, std::span<const CurveId> curves) {
     TableOf table{"curve_settings", Text::tr("Settings of the curves"), entriesOf({})};
     table.add("setting", Text::tr("In the study file"), &AuditEntry::path);
@@ -92,7 +92,7 @@ Table curveSettingsTable(const Study& study, std::span<const CurveId> curves) {
         table.add(codeOf(curve), nameOf(curve), [own = entriesOf(study.plan(curve))](const AuditEntry& entry) {
             return std::ranges::find(own, entry.path, &AuditEntry::path)->value;
         });
-    return table.add("meaning", Text::tr("Setting"), meaningOf).done();
+    return table.add("meaning", Text::tr("Setting"), &AuditEntry::meaning).done();
 }
 
 Table otherSettingsTable(const Study& study) {
@@ -101,10 +101,16 @@ Table otherSettingsTable(const Study& study) {
     flatten("models", study.comparison().contenders, entries);
     flatten("stress", study.stress(), entries);
     flatten("liabilities", study.liabilities(), entries);
+    for (const ListedAnalysis& analysis : listedAnalyses()) {
+        for (const NumberSetting& setting : analysis.settings) {
+            flatten("analyses." + std::string(setting.code), setting.in(study), entries);
+            entries.back().meaning = Text::tr("%1: %2").arg(analysis.sectionTitle).arg(setting.name);
+        }
+    }
     return TableOf{"settings", Text::tr("Other settings"), std::move(entries)}
         .add("setting", Text::tr("In the study file"), &AuditEntry::path)
         .add("value", Text::tr("Value"), &AuditEntry::value)
-        .add("meaning", Text::tr("Setting"), meaningOf)
+        .add("meaning", Text::tr("Setting"), &AuditEntry::meaning)
         .done();
 }
 

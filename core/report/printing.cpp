@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/files/files.h"
-#include "core/study/file/study_file.h"
+#include "core/report/report_file.h"
 #include <QCoreApplication>
 #include <QProcess>
 #include <QProcessEnvironment>
@@ -11,7 +11,7 @@
 
 namespace vertice {
 
-void printReport(const Study& study, Language language, const std::filesystem::path& pdf,
+void printReport(const Report& report, Language language, const std::filesystem::path& pdf,
                  const Monitor& monitor) {
     QString program = QStandardPaths::findExecutable("vertice", {QCoreApplication::applicationDirPath()});
     program = program.isEmpty() ? QStandardPaths::findExecutable("vertice") : program;
@@ -21,9 +21,9 @@ void printReport(const Study& study, Language language, const std::filesystem::p
     if (!folder.isValid())
         throw cannotWrite(pdf, Text::tr("the temporary folder cannot be used"));
     try {
-        writeAtomically(toPath(folder.filePath("study.vertice")), serialise(study));
-    } catch (const Error& error) {
-        throw Error(Text::tr("The PDF could not be drawn. %1").arg(error.text()));
+        writeAtomically(toPath(folder.filePath("report")), serialise(report));
+    } catch (const Error&) {
+        throw cannotWrite(pdf, Text::tr("the temporary folder cannot be used"));
     }
 
     QProcess printer;
@@ -32,7 +32,7 @@ void printReport(const Study& study, Language language, const std::filesystem::p
         environment.remove(ofTheScreen);
     printer.setProcessEnvironment(environment);
     printer.start(program, {"--pdf", folder.filePath("report.pdf"), "--language",
-                            QString::fromStdString(codeOf(language)), folder.filePath("study.vertice")});
+                            QString::fromStdString(codeOf(language)), folder.filePath("report")});
     while (printer.state() != QProcess::NotRunning && !printer.waitForFinished(50)) {
         if (monitor.cancelled && monitor.cancelled()) {
             printer.kill();
@@ -42,9 +42,15 @@ void printReport(const Study& study, Language language, const std::filesystem::p
     }
     if (printer.error() == QProcess::FailedToStart || printer.exitStatus() != QProcess::NormalExit ||
         printer.exitCode() != 0)
-        throw Error(Text::tr("The PDF could not be drawn. %1")
+        throw Error(Text::tr("%1 could not be drawn, and is as it was. %2")
+                        .arg(fromPath(pdf).toStdString())
                         .arg(printer.readAllStandardError().trimmed().toStdString()));
     writeAtomically(pdf, readFile(toPath(folder.filePath("report.pdf"))));
+}
+
+void printReport(const Study& study, Language language, const std::filesystem::path& pdf,
+                 const Monitor& monitor) {
+    printReport(makeReport(study, study.presentation().report, monitor), language, pdf, monitor);
 }
 
 } // namespace vertice

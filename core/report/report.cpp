@@ -1,24 +1,25 @@
 #include "core/report/report.h"
 
-#include "core/fitting/alarms.h"
-#include "core/fitting/long_end.h"
-#include "core/results/adequacy_tables.h"
 #include "core/analyses/adequacy.h"
+#include "core/analyses/calibration.h"
+#include "core/analyses/curves.h"
+#include "core/analyses/list.h"
+#include "core/analyses/models.h"
+#include "core/analyses/stress.h"
+#include "core/fitting/alarms.h"
 #include "core/report/audit_trail.h"
-#include "core/results/calibration_tables.h"
 #include "core/results/data_tables.h"
-#include "core/results/factor_tables.h"
-#include "core/results/fit_tables.h"
 #include "core/results/flow_tables.h"
-#include "core/results/live_formulas.h"
-#include "core/results/model_tables.h"
 #include "core/results/risk_tables.h"
-#include "core/results/scenario_tables.h"
-#include "core/results/series_tables.h"
+
 #include <ranges>
 
 namespace vertice {
 namespace {
+
+Text percentAYear() {
+    return Text::tr("% a year");
+}
 
 Table plotted(Table table, Plot plot) {
     table.plot = std::move(plot);
@@ -73,6 +74,8 @@ public:
     }
 
 private:
+    using LongEnd = std::pair<CurveId, Text>;
+
     [[nodiscard]] bool wants(ReportPart part) const {
         return std::ranges::count(report_.options.parts, part) > 0;
     }
@@ -97,72 +100,93 @@ private:
                         .arg(part == ReportPart::Curves ? Text::tr("%1").arg(fitted_.back()->date())
                                                         : nameOf(part))
                   : nameOf(part);
-        report_.chapters.push_back({title, curve, markedIfSimulated(study_, Results{std::move(tables)}).tables, part});
+        report_.chapters.push_back(
+            {title, curve, markedIfSimulated(study_, Results{std::move(tables)}).tables, part});
+        note(curve ? nameOf(*curve) : nameOf(part), warnings);
+    }
+
+    void note(const Text& place, const Warnings& warnings) {
         for (const Text& warning : warnings) {
-            const Text placed = Text::tr("%1: %2").arg(curve ? nameOf(*curve) : nameOf(part)).arg(warning);
+            const Text placed = Text::tr("%1: %2").arg(place).arg(warning);
             if (std::ranges::count(report_.warnings, placed.english(), &Text::english) == 0)
                 report_.warnings.push_back(placed);
         }
     }
 
     void addCurve(CurveId curve) {
-        SeriesPlan plan = study_.plan(curve);
-        const CurveSupply supply{study_.market(), {plan}};
-        const auto today = std::make_shared<const Estimate>(
-            estimateInSeries(study_.market(), plan, supply.quoteDate(plan, date_), monitor_));
+        const Request request{curve, date_};
+        addFit(request);
+        if (wants(ReportPart::Models))
+            addModels(request);
+        const SeriesPlan plan = planUpTo(study_, request);
+        const std::size_t dates = plan.period.isOrdered() ? plan.dates(study_.market()).size() : 0;
+        if (wants(ReportPart::History) && dates > 0)
+            addHistory(request);
+        if (wants(ReportPart::Calibration) && dates > 2 && plan.method.hasStabilityTerm() &&
+            plan.method.basis == Basis::Rates)
+            addSweep(request);
+        for (const ListedAnalysis* analysis : listedSections())
+            if (report_.options.hasSection(analysis->code) && dates > 0)
+                attempt(Text::tr("%1: %2").arg(nameOf(curve)).arg(analysis->sectionTitle),
+                        [&] { addListed(*analysis, request); });
+    }
+
+    void addFit(const Request& request) {
+        const auto [today, fit] = analyseCurve(study_, request, monitor_);
         fitted_.push_back(today);
+        longEnds_.emplace_back(request.curve, fit.longEnd);
         std::ranges::move(alarmsAbout(*today), std::back_inserter(report_.alerts));
 
-        const Text rates = Text::tr("% a year");
-        const Results fit = describeFit(today, plan.method);
         Estimate listed = *today; // without the hundreds of rows that B3 only interpolates
         std::erase_if(listed.problem.selection.quotes,
                       [](const JudgedQuote& one) { return one.verdict == Verdict::NotAnExpiry; });
         const Table points = residualsTable(std::array{std::make_shared<const Estimate>(std::move(listed))});
-        add(ReportPart::Curves, curve,
-            {printed(fit.table("parameters")), printed(fit.table("solver")), fit.table("official"),
-             plotted(points, {"term_years", {"market_pct", "in_use_pct"}, rates, {}, true}), fit.table("rates"),
-             printed(
-                 plotted(curveTable(today->curve, curve, report_.options), {"term_years", {"rate_pct"}, rates}),
-                 false)},
+        add(ReportPart::Curves, request.curve,
+            {printed(fit.parameters), printed(fit.solver), fit.official,
+             plotted(points, {"term_years", {"market_pct", "in_use_pct"}, percentAYear(), {}, true}), fit.rates,
+             printed(plotted(curveTable(today->curve, request.curve, report_.options),
+                             {"term_years", {"rate_pct"}, percentAYear()}),
+                     false)},
             fit.warnings);
+    }
 
-        if (wants(ReportPart::Models)) {
-            const Results models =
-                describeComparison(compareModelsOn(study_.market(), plan, today->date(),
-                                                   study_.comparison().contenders, true, monitor_),
-                                   plan.method);
-            const Table& side = models.table("rates");
-            add(ReportPart::Models, curve,
-                {printed(plotted(renamed(side, "model_rates"), {"term_years", valueColumns(side), rates}),
-                         false),
-                 models.table("models"), models.table("gaps")},
-                models.warnings);
-        }
+    void addModels(const Request& request) {
+        const ComparisonTables models = analyseModels(study_, request, monitor_).tables;
+        add(ReportPart::Models, request.curve,
+            {printed(plotted(renamed(models.rates, "model_rates"),
+                             {"term_years", valueColumns(models.rates), percentAYear()}),
+                     false),
+             models.models, models.gaps},
+            models.warnings);
+    }
 
-        plan.period.to = std::min(plan.period.to.value_or(date_), date_);
-        const std::size_t dates = plan.period.isOrdered() ? plan.dates(study_.market()).size() : 0;
-        if (wants(ReportPart::History) && dates > 0) {
-            const Results series = describeSeries(fitSeries(study_.market(), plan, {monitor_}));
-            std::vector<std::string> drawn{"beta0_pct", "llr_pct", "rate_30y_pct"};
-            if (today->anchorLevel())
-                drawn.emplace_back("anchor_pct");
-            add(ReportPart::History, curve,
-                {dates > 1 ? plotted(series.table("fits"), {"date", drawn, rates}) : series.table("fits"),
-                 series.table("volatility"), series.table("errors"), printed(series.table("skipped"))},
-                series.warnings);
-        }
-        if (wants(ReportPart::Calibration) && dates > 2 && plan.method.hasStabilityTerm() &&
-            plan.method.basis == Basis::Rates) {
-            plan.every = Frequency::Monthly;
-            const Results sweep =
-                describeSweep(sweepWeights(study_.market(), plan, study_.calibration().sweep, {monitor_}));
-            add(ReportPart::Calibration, curve,
-                {plotted(
-                    sweep.table("sweep"),
-                    {"weight", {"sd_beta0_pct", "sd_llr_pct"}, Text::tr("Deviation, pp"), {}, false, true})},
-                sweep.warnings);
-        }
+    void addHistory(const Request& request) {
+        const SeriesTables history = analyseHistory(study_, request, {monitor_}).tables;
+        std::vector<std::string> drawn{"beta0_pct", "llr_pct", "rate_30y_pct"};
+        if (fitted_.back()->anchorLevel())
+            drawn.emplace_back("anchor_pct");
+        add(ReportPart::History, request.curve,
+            {history.fits.rows > 1 ? plotted(history.fits, {"date", drawn, percentAYear()}) : history.fits,
+             history.volatility, history.errors, printed(history.skipped)},
+            history.warnings);
+    }
+
+    /// On the month ends, since a sweep of every day would take minutes.
+    void addSweep(const Request& request) {
+        Study monthly = study_;
+        monthly.plan(request.curve).every = Frequency::Monthly;
+        const Sweep sweep = sweepOf(monthly, request, {monitor_});
+        add(ReportPart::Calibration, request.curve,
+            {plotted(sweepTable(sweep),
+                     {"weight", {"sd_beta0_pct", "sd_llr_pct"}, Text::tr("Deviation, pp"), {}, false, true})},
+            describeSweep(sweep).warnings);
+    }
+
+    void addListed(const ListedAnalysis& analysis, const Request& request) {
+        const Results results = markedIfSimulated(study_, analysis.run(study_, request, monitor_));
+        report_.chapters.push_back({Text::tr("%1: %2").arg(nameOf(request.curve)).arg(analysis.sectionTitle),
+                                    request.curve, results.tables});
+        note(nameOf(request.curve), results.warnings);
     }
 
     /// Or a reader would take the scenario that every study starts with for the author's.
@@ -176,67 +200,64 @@ private:
     }
 
     void addStress() {
-        const StressOptions& stress = study_.stress();
-        const SeriesPlan& plan = study_.plan(main_);
-        const FactorAnalysis factors =
-            analyseFactors(historyOf(study_.market(), plan, stress.factors, monitor_));
-        const Results described = describeFactors(factors);
+        const FactorAnalysis factors = factorsOf(study_, main_, monitor_);
+        const FactorTables described = tablesOfFactors(factors);
         add(ReportPart::Factors, {},
-            {described.table("factors"),
-             plotted(described.table("loadings"),
+            {described.factors,
+             plotted(described.loadings,
                      {"business_days", {"loading1", "loading2", "loading3"}, Text::tr("Weight in the factor")}),
-             described.table("invariance")},
-            described.warnings);
+             described.invariance},
+            wants(ReportPart::Stress) ? Warnings{} : described.warnings); // which has them too
+        if (!wants(ReportPart::Stress))
+            return;
 
-        std::vector<StressTest> tests;
-        for (const Scenario& scenario : stress.scenarios.all)
-            tests.push_back(runStress(study_.market(), plan, {scenario, factors.model(stress.tail)},
-                                      stress.portfolio, CurveSupply{study_.market()}.quoteDate(plan, date_)));
-        const StressTest& test = tests[stress.scenarios.selected];
-        Table shocks = plotted(shocksTable(test, verticesToShow(test.shock)),
-                               {"business_days", {"base_pct", "stressed_pct"}, Text::tr("% a year")});
-        shocks.title = Text::tr("%1: %2").arg(shocks.title).arg(test.shock.scenario().name);
-        std::vector tables{notingExample(scenariosTable(tests)),
-                           printed(definitionsTable(stress.scenarios.all)), shocks,
-                           portfolioTable(test.valuation)};
-        if (!test.valuation.flows.empty() && wants(ReportPart::Stress))
-            tables.push_back(riskTable(simulate(test, stress.simulation, monitor_)));
-        add(ReportPart::Stress, {}, std::move(tables), test.warnings());
+        const StressAnalysis stress = analyseStress(study_, {main_, date_}, factors, monitor_);
+        Table shocks = plotted(stress.shocks, {"business_days", {"base_pct", "stressed_pct"}, percentAYear()});
+        shocks.title = Text::tr("%1: %2").arg(shocks.title).arg(study_.stress().scenarios.current().name);
+        std::vector tables{notingExample(stress.scenarios), printed(stress.definitions), shocks,
+                           stress.portfolio};
+        if (stress.risk)
+            tables.push_back(*stress.risk);
+        add(ReportPart::Stress, {}, std::move(tables), stress.warnings);
     }
 
     void addLiabilities() {
-        const LiabilityOptions& options = study_.liabilities();
-        const Adequacy test = assess(study_, date_, monitor_);
-        Results results = withLiveFormulas(describeAdequacy(test), test);
-        for (Table& table : results.tables) {
-            table.isDetail = table.name == "discounting" && table.rows > 150;
-            if (table.name == "discounting")
-                table.plot = Plot{"term_years", {"present_value"}, Text::tr("Present value, R$"), "group"};
-        }
-        results.append({describeProjection(project(*options.roster, *options.tables, options.assumptions,
-                                                   options.leaveOutBadRows, monitor_))
-                            .tables});
+        AdequacyAnalysis analysis = analyseAdequacy(study_, {main_, date_}, monitor_);
         if (wants(ReportPart::Liabilities)) {
-            report_.verdict = verdictOf(test);
-            if (const Text notice = officialNoticeOf(test); !notice.empty()) {
-                report_.alerts.insert(report_.alerts.begin(), notice);
-                results.warnings.insert(results.warnings.begin(), notice);
-            }
+            report_.verdict = analysis.verdict;
+            if (!analysis.officialNotice.empty())
+                report_.alerts.insert(report_.alerts.begin(), analysis.officialNotice);
             // The test may discount on curves that the report has no chapter for.
-            for (const Text& warning : test.curves.warnings)
+            for (const Text& warning : analysis.test.curves.warnings)
                 if (std::ranges::count(report_.alerts, warning.english(), &Text::english) == 0)
                     report_.alerts.push_back(warning);
-            report_.summary.tables.push_back(
-                markedIfSimulated(study_, results.table("lat").only(
-                                 {"group", "carrying_amount", "current_estimate", "surplus", "verdict"})));
-        }
-        add(ReportPart::Liabilities, {}, results.tables, results.warnings);
-        if (!wants(ReportPart::ModelRisk))
-            return;
+            report_.summary.tables.push_back(markedIfSimulated(
+                study_, analysis.tables.lat.with(
+                            {"group", "carrying_amount", "current_estimate", "surplus", "verdict"})));
 
+            AdequacyTables& tables = analysis.tables;
+            for (Table* table : {&tables.carrying, &tables.offsetting, &tables.keyRates})
+                table->isDetail = false;
+            tables.discounting.isDetail = tables.discounting.rows > 150;
+            tables.discounting.plot =
+                Plot{"term_years", {"present_value"}, Text::tr("Present value, R$"), "group"};
+            Results results = analysis.results();
+            results.append({describeProjection(projectionOf(study_, monitor_)).tables});
+            add(ReportPart::Liabilities, {}, results.tables, results.warnings);
+        }
+        if (wants(ReportPart::ModelRisk))
+            addRisks(analysis.test);
+    }
+
+    void addRisks(const Adequacy& test) {
         Results risks;
-        attempt(nameOf(ReportPart::Models),
-                [&] { risks.append(describeModelRisk(modelRiskOf(study_, date_, true, monitor_))); });
+        attempt(nameOf(ReportPart::Models), [&] {
+            const ModelRisk risk = modelRiskOf(study_, date_, true, monitor_);
+            for (const GroupDispersion& row : risk.rows)
+                if (row.date == date_ && row.reversesVerdict())
+                    report_.alerts.push_back(row.reversal());
+            risks.append(describeModelRisk(risk));
+        });
         attempt(nameOf(ReportPart::History), [&] {
             Results history = describeEstimateHistory(
                 estimateThroughTime(test.total.liability.streams, supplyOf(study_), monitor_));
@@ -266,14 +287,9 @@ private:
     }
 
     [[nodiscard]] Table longEndsTable() const {
-        using Row = std::pair<CurveId, Text>;
-        std::vector<Row> rows;
-        for (const EstimatePtr& one : fitted_)
-            rows.emplace_back(one->problem.curve,
-                              whatHoldsLongEnd(*one, study_.plan(one->problem.curve).method));
-        return TableOf{"long_ends", Text::tr("What holds the long end"), std::move(rows)}
-            .add("curve", Text::tr("Curve"), &Row::first)
-            .add("held_by", Text::tr("Past the last liquid point"), &Row::second)
+        return TableOf{"long_ends", Text::tr("What holds the long end"), longEnds_}
+            .add("curve", Text::tr("Curve"), &LongEnd::first)
+            .add("held_by", Text::tr("Past the last liquid point"), &LongEnd::second)
             .done();
     }
 
@@ -281,7 +297,7 @@ private:
         report_.summary.title = Text::tr("Summary");
         if (fitted_.empty())
             return;
-        Table curves = fitsTable(fitted_).only(
+        Table curves = fitsTable(fitted_).with(
             {"date", "points", "llp_years", "llr_pct", "beta0_pct", "rate_30y_pct", "rate_50y_pct", "rmse_bp"});
         curves.columns.insert(curves.columns.begin(),
                               {"curve", Text::tr("Curve"), {}, [all = fitted_](std::size_t row) {
@@ -300,7 +316,7 @@ private:
         const Table chart = drawn.asDetail().done();
         report_.summary.tables.insert(
             report_.summary.tables.begin(),
-            {markedIfSimulated(study_, plotted(chart, {"term_years", valueColumns(chart), Text::tr("% a year")})),
+            {markedIfSimulated(study_, plotted(chart, {"term_years", valueColumns(chart), percentAYear()})),
              markedIfSimulated(study_, renamed(curves, "curves")), markedIfSimulated(study_, longEndsTable())});
     }
 
@@ -310,6 +326,7 @@ private:
     Monitor monitor_;
     Report report_;
     std::vector<EstimatePtr> fitted_;
+    std::vector<LongEnd> longEnds_;
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/study/study.h"
+#include "core/tables/table.h"
 
 namespace vertice {
 
@@ -9,7 +9,7 @@ struct Chapter {
     Text title;
     std::optional<CurveId> curve; ///< if there is a chapter like it for each curve
     std::vector<Table> tables;
-    std::optional<ReportPart> part; ///< the summary and the audit trail have none
+    std::optional<ReportPart> part; ///< the summary, the audit trail and a listed analysis have none
 };
 
 /// All that a study has to say on one date, for the workbook, the PDF and the command line alike.

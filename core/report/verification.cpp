@@ -1,9 +1,9 @@
 #include "core/report/verification.h"
 
-#include "core/io/spelling/number_spelling.h"
 #include "core/files/sheet.h"
-#include "core/tables/table_writers.h"
+#include "core/io/spelling/number_spelling.h"
 #include "core/report/audit_trail.h"
+#include "core/tables/table_writers.h"
 
 namespace vertice {
 namespace {

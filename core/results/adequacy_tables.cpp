@@ -168,26 +168,45 @@ Text officialNoticeOf(const Adequacy& test) {
     }
     if (unused.empty())
         return {};
-    const Text notice =
-        Text::tr("This is on our fit, although the month has official coefficients: %1.").arg(unused);
+    Text notice = Text::tr("This is on our fit, although the month has official coefficients: %1.")
+                      .arg(unused)
+                      .settledBy("--curves " + codeOf(test.curves.officialSource().value()));
     try {
-        const Money estimate = valueOf(discounted(test.total.liability.streams, test.curves.withOfficial()));
-        return Text::tr("%1 On them the current estimate is R$ %2.").arg(notice).arg(estimate.inReais(), 2);
+        const Adequacy official = test.on(test.curves.withOfficial());
+        const Settlement settled = official.settlement();
+        Text estimate = Text::tr("%1 On them the current estimate is R$ %2.")
+                            .arg(notice)
+                            .arg(settled.total.estimate.inReais(), 2);
+        if (!settled.deficit)
+            return estimate;
+        const bool reverses = (*settled.deficit > Money{}) != (test.settlement().deficit > Money{});
+        return (reverses ? Text::tr("%1 That reverses the verdict. %2") : Text::tr("%1 %2"))
+            .arg(estimate)
+            .arg(verdictOf(official));
     } catch (const InputError&) {
         return notice; // a curve that cannot discount these flows must not stop the test on one that can
     }
 }
 
-Results describeAdequacy(const Adequacy& test) {
+AdequacyTables tablesOfAdequacy(const Adequacy& test) {
     std::vector<GroupRow> rows;
     for (const GroupTest* group : test.withTotal())
         rows.push_back({group->balance, sensitivityOf(group->flows),
                         groupCell(group->liability.name, group->isTotal), meanTermOf(group->liability.streams),
                         breakEvenShift(*group),
                         group->isTotal ? verdictCell(test.settlement()) : toCell(group->balance.finding())});
-    return {{latTable(rows, test.curves.model()), verdictTable(test), carryingTable(test),
-             offsettingTable(test), sensitivitiesTable(rows), keyRatesTable(rows), discountingTable(test)},
+    return {latTable(rows, test.curves.model()),
+            verdictTable(test),
+            carryingTable(test),
+            offsettingTable(test),
+            sensitivitiesTable(rows),
+            keyRatesTable(rows),
+            discountingTable(test),
             test.warnings};
+}
+
+Results describeAdequacy(const Adequacy& test) {
+    return tablesOfAdequacy(test).results();
 }
 
 } // namespace vertice

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/liabilities/adequacy.h"
+#include "core/tables/table.h"
 
 namespace vertice {
 
@@ -12,10 +12,28 @@ Cell groupCell(const std::string& name, bool isTotal);
 Text verdictOf(const Adequacy& test);
 
 /// What stands beside the verdict when the month has official curves that were not used: which they are, and
-/// the estimate on them. Empty otherwise.
+/// the estimate and the verdict on them. Empty otherwise.
 Text officialNoticeOf(const Adequacy& test);
 
-/// `lat`, `verdict`, `carrying`, `offsetting`, `sensitivities`, `key_rates` and `discounting`.
+/// All that is said of the test.
+struct AdequacyTables {
+    Table lat;
+    Table verdict;
+    Table carrying;
+    Table offsetting;
+    Table sensitivities;
+    Table keyRates;
+    Table discounting;
+    Warnings warnings;
+
+    [[nodiscard]] Results results() const {
+        return {{lat, verdict, carrying, offsetting, sensitivities, keyRates, discounting}, warnings};
+    }
+};
+
+AdequacyTables tablesOfAdequacy(const Adequacy& test);
+
+/// Those, in that order.
 Results describeAdequacy(const Adequacy& test);
 
 /// The total's finding, in words that cannot be taken for the test's when the two differ.

@@ -33,24 +33,27 @@ Table pathsTable(std::string name, Text title, const std::vector<Chain>& chains,
 
 } // namespace
 
-Results describeSweep(const Sweep& sweep) {
+Table sweepTable(const Sweep& sweep) {
     using T = const WeightTrial&;
     const WeightTrial* chosen = sweep.chosen();
     const std::optional<double> chosenWeight = chosen != nullptr ? std::optional{chosen->weight} : std::nullopt;
-    Results results{
-        {TableOf{"sweep", Text::tr("Weights"), sweep.trials}
-             .add("weight", Text::tr("Weight"), &WeightTrial::weight, {3})
-             .add("sd_beta0_pct", Text::tr("SD of β0, pp"), [](T t) { return t.calibration.beta0; }, {3})
-             .add("sd_llr_pct", Text::tr("SD of the LLR, pp"), [](T t) { return t.calibration.llr; }, {3})
-             .add("rmse_bp", Text::tr("RMSE, bp"), &WeightTrial::rmseBasisPoints)
-             .add("chosen", Text::tr("Chosen"), [chosenWeight](T t) { return t.weight == chosenWeight; })
-             .add("sd_beta0_after_pct", Text::tr("β0 after, pp"), [](T t) { return t.after.beta0; }, {3})
-             .add("sd_llr_after_pct", Text::tr("LLR after, pp"), [](T t) { return t.after.llr; }, {3})
-             .add("holds_after", Text::tr("Holds after"),
-                  [](T t) { return t.after.llr ? std::optional{t.after.holds()} : std::nullopt; })
-             .done(),
-         pathsTable("paths", Text::tr("Series by weight"), sweep.trials, {"weight", Text::tr("Weight"), {3}},
-                    &WeightTrial::weight)}};
+    return TableOf{"sweep", Text::tr("Weights"), sweep.trials}
+        .add("weight", Text::tr("Weight"), &WeightTrial::weight, {3})
+        .add("sd_beta0_pct", Text::tr("SD of β0, pp"), [](T t) { return t.calibration.beta0; }, {3})
+        .add("sd_llr_pct", Text::tr("SD of the LLR, pp"), [](T t) { return t.calibration.llr; }, {3})
+        .add("rmse_bp", Text::tr("RMSE, bp"), &WeightTrial::rmseBasisPoints)
+        .add("chosen", Text::tr("Chosen"), [chosenWeight](T t) { return t.weight == chosenWeight; })
+        .add("sd_beta0_after_pct", Text::tr("β0 after, pp"), [](T t) { return t.after.beta0; }, {3})
+        .add("sd_llr_after_pct", Text::tr("LLR after, pp"), [](T t) { return t.after.llr; }, {3})
+        .add("holds_after", Text::tr("Holds after"),
+             [](T t) { return t.after.llr ? std::optional{t.after.holds()} : std::nullopt; })
+        .done();
+}
+
+Results describeSweep(const Sweep& sweep) {
+    const WeightTrial* chosen = sweep.chosen();
+    Results results{{sweepTable(sweep), pathsTable("paths", Text::tr("Series by weight"), sweep.trials,
+                                                   {"weight", Text::tr("Weight"), {3}}, &WeightTrial::weight)}};
 
     if (chosen != nullptr && chosen->adrift)
         results.warnings.push_back(
@@ -88,25 +91,28 @@ Results describeSpread(const Spread& spread, CurveId curve, LongRate rate) {
                         &SeedChain::seed)}};
 }
 
-Results describeTuning(const Tuning& tuning) {
+Table tuningTable(const Tuning& tuning) {
     using S = const SettingScore&;
     const SettingScore* best = tuning.recommended();
     const std::optional<GeneticOptions> recommended =
         best != nullptr ? std::optional{best->options} : std::nullopt;
-    return {{TableOf{"tune", Text::tr("Settings compared"), tuning.scores}
-                 .add("sigma", Text::verbatim("σ"), [](S s) { return s.options.sigma; }, {3})
-                 .add("eta", Text::verbatim("η"), [](S s) { return s.options.survival; }, {3})
-                 .add("alpha", Text::verbatim("α"), [](S s) { return s.options.alpha; }, {1})
-                 .add("pi", Text::verbatim("π"), [](S s) { return s.options.mutation; }, {3})
-                 .add("runs", Text::tr("Runs"), &SettingScore::runs)
-                 .add("lowest_pct", Text::tr("Reached the lowest, %"),
-                      [](S s) { return s.hitRate() * percentPerUnit; }, {0})
-                 .add("standard_error_pct", Text::tr("Standard error, pp"),
-                      [](S s) { return s.standardError() * percentPerUnit; }, {0})
-                 .add("evaluations", Text::tr("Evaluations a run"), &SettingScore::evaluationsPerRun, {0})
-                 .add("recommended", Text::tr("Recommended"),
-                      [recommended](S s) { return s.options == recommended; })
-                 .done()}};
+    return TableOf{"tune", Text::tr("Settings compared"), tuning.scores}
+        .add("sigma", Text::verbatim("σ"), [](S s) { return s.options.sigma; }, {3})
+        .add("eta", Text::verbatim("η"), [](S s) { return s.options.survival; }, {3})
+        .add("alpha", Text::verbatim("α"), [](S s) { return s.options.alpha; }, {1})
+        .add("pi", Text::verbatim("π"), [](S s) { return s.options.mutation; }, {3})
+        .add("runs", Text::tr("Runs"), &SettingScore::runs)
+        .add("lowest_pct", Text::tr("Reached the lowest, %"), [](S s) { return s.hitRate() * percentPerUnit; },
+             {0})
+        .add("standard_error_pct", Text::tr("Standard error, pp"),
+             [](S s) { return s.standardError() * percentPerUnit; }, {0})
+        .add("evaluations", Text::tr("Evaluations a run"), &SettingScore::evaluationsPerRun, {0})
+        .add("recommended", Text::tr("Recommended"), [recommended](S s) { return s.options == recommended; })
+        .done();
+}
+
+Results describeTuning(const Tuning& tuning) {
+    return {{tuningTable(tuning)}};
 }
 
 Results describeLandscape(const Landscape& landscape) {

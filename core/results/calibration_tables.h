@@ -23,4 +23,8 @@ Results describeLandscape(const Landscape& landscape);
 /// `convergence`: the best and the median objective of each generation.
 Table convergenceTable(const Recording& recording);
 
+/// `sweep` and `tune` alone.
+Table sweepTable(const Sweep& sweep);
+Table tuningTable(const Tuning& tuning);
+
 } // namespace vertice

@@ -73,7 +73,7 @@ std::vector<Table> tablesOf(const Import& imported) {
                        bondsTable(listed(market.book(Basis::Bonds).all())),
                        coefficientsTable(listed(market.official())),
                        momentsTable(market),
-                       portfolioTable(unvalued).only({"instrument", "maturity", "quantity", "face", "curve"}),
+                       portfolioTable(unvalued).with({"instrument", "maturity", "quantity", "face", "curve"}),
                        definitionsTable(imported.scenarios),
                        givenFlowsTable(imported.flows),
                        participantsTable(imported.roster),

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/study/study.h"
+#include "core/tables/table.h"
 
 namespace vertice {
 

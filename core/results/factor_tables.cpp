@@ -61,9 +61,13 @@ Table invarianceTable(const Panel& changes) {
 
 } // namespace
 
-Results describeFactors(const FactorAnalysis& factors) {
-    return {{factorsTable(factors), loadingsTable(factors), invarianceTable(factors.history.changes)},
+FactorTables tablesOfFactors(const FactorAnalysis& factors) {
+    return {factorsTable(factors), loadingsTable(factors), invarianceTable(factors.history.changes),
             factors.warnings()};
+}
+
+Results describeFactors(const FactorAnalysis& factors) {
+    return tablesOfFactors(factors).results();
 }
 
 Results describeRolling(const RollingComponents& rolling) {

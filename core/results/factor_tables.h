@@ -1,11 +1,23 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/stress/hjm.h"
+#include "core/tables/table.h"
 
 namespace vertice {
 
-/// `factors`, `loadings` and `invariance`.
+/// All that is said of the factors.
+struct FactorTables {
+    Table factors;
+    Table loadings;
+    Table invariance;
+    Warnings warnings;
+
+    [[nodiscard]] Results results() const { return {{factors, loadings, invariance}, warnings}; }
+};
+
+FactorTables tablesOfFactors(const FactorAnalysis& factors);
+
+/// Those, as `pca` prints them.
 Results describeFactors(const FactorAnalysis& factors);
 
 /// `rolling`.

@@ -220,7 +220,13 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
     warnIf(method.model == Model::Vasicek
                ? Text::tr("Vasicek follows the history, and misses this date's quotes by over 50 bp.")
                : Text::tr("The fit misses the quotes by over 50 bp. Check their columns and units."),
-           [](E e) { return e->rmseBasisPoints() > poorFitBasisPoints; });
+           [&](E e) {
+               // The yield of a bond with days to run swings on a centavo, so among bonds only the longer
+               // count.
+               const bool onBonds = method.basis == Basis::Bonds;
+               return ((onBonds || method.anchored) && e->worstMissBasisPoints() > poorFitBasisPoints) ||
+                      (!onBonds && e->rmseBasisPoints() > poorFitBasisPoints);
+           });
     warnIf(Text::tr("β0 is over 5 points from the last liquid rate; it stays near where the chain started."),
            [&](E e) { return e->isAdrift() && isChained; });
     warnIf(
@@ -235,7 +241,7 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
            [&](E) { return method.basis == Basis::Bonds && method.weight > 0 && !method.anchored; });
     warnIf(Text::tr("No DI1 volumes are loaded, so the %1-contract rule was not applied.")
                .arg(method.selection.minContracts),
-           [](E e) { return e->problem.selection.volumesMissing; });
+           [&](E e) { return e->problem.selection.volumesMissing && !e->problem.takesOfficial(method); });
     warnIf(Text::tr("A local minimum is pinned, so the solver was not used."),
            [](E e) { return e->fit && e->problem.pin; });
     warnIf(Text::tr("A lower minimum was passed over, because its short or long rate is exactly zero."),
@@ -253,15 +259,26 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
     return warnings;
 }
 
-Results describeFit(const EstimatePtr& estimate, const Method& method, std::span<const Term> terms) {
+FitTables tablesOfFit(const EstimatePtr& estimate, const Method& method, std::span<const Term> terms) {
     Table parameters = parametersTable({{{codeOf(method.model), nameOf(method.model)}, estimate->curve}});
     parameters.isDetail = estimate->fit.has_value(); // then `fits` has them already
-    return {{fitsTable({estimate}), solverTable({estimate}), ratesTable({&estimate, 1}, terms),
-             residualsTable({&estimate, 1}),
-             minimaTable(estimate->fit ? estimate->fit->minima : std::vector<Minimum>{}, estimate->convention),
-             officialTable({&estimate, 1}, method), parameters},
+    return {fitsTable({estimate}),
+            solverTable({estimate}),
+            ratesTable({&estimate, 1}, terms),
+            residualsTable({&estimate, 1}),
+            minimaTable(estimate->fit ? estimate->fit->minima : std::vector<Minimum>{}, estimate->convention),
+            officialTable({&estimate, 1}, method),
+            parameters,
             warningsAbout({&estimate, 1}, method),
             whatHoldsLongEnd(*estimate, method)};
+}
+
+Results FitTables::results() const {
+    return {{fits, solver, rates, residuals, minima, official, parameters}, warnings, longEnd};
+}
+
+Results describeFit(const EstimatePtr& estimate, const Method& method, std::span<const Term> terms) {
+    return tablesOfFit(estimate, method, terms).results();
 }
 
 } // namespace vertice

@@ -44,7 +44,25 @@ std::string columnNameOf(LongRate rate);
 /// What a user should know before relying on these curves, each thing once.
 Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& method);
 
-/// One date's curve, as `fit` prints it.
+/// All that is said of one date's curve.
+struct FitTables {
+    Table fits;
+    Table solver;
+    Table rates;
+    Table residuals;
+    Table minima;
+    Table official;
+    Table parameters;
+    Warnings warnings;
+    Text longEnd; ///< what holds it
+
+    [[nodiscard]] Results results() const;
+};
+
+FitTables tablesOfFit(const EstimatePtr& estimate, const Method& method,
+                      std::span<const Term> terms = standardTerms());
+
+/// Those, as `fit` prints them.
 Results describeFit(const EstimatePtr& estimate, const Method& method,
                     std::span<const Term> terms = standardTerms());
 

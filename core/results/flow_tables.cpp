@@ -1,6 +1,6 @@
 #include "core/results/flow_tables.h"
-#include "core/liabilities/projection/annuity.h"
 #include "core/liabilities/liabilities.h"
+#include "core/liabilities/projection/annuity.h"
 #include <numeric>
 
 namespace vertice {

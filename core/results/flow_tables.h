@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/liabilities/books/flows.h"
 #include "core/liabilities/projection/projection.h"
+#include "core/tables/table.h"
 #include <utility>
 
 namespace vertice {

@@ -27,7 +27,7 @@ Table discountCurvesTable(std::vector<FormulaCurve> curves) {
 
 /// "C5", of a column of one letter.
 std::string cellOf(const Table& table, std::string_view column, std::size_t row) {
-    return fmt::format("{}{}", static_cast<char>('A' + (table.column(column) - table.columns.data())), row + 2);
+    return fmt::format("{}{}", static_cast<char>('A' + (&table.at(column) - table.columns.data())), row + 2);
 }
 
 /// In percent, and in the market's compounding; empty if that takes more than a line.
@@ -66,7 +66,7 @@ void setFormula(Table& table, std::string_view column, std::function<std::string
 
 } // namespace
 
-Results withLiveFormulas(Results adequacy, const Adequacy& test) {
+Table addLiveFormulas(Table& lat, Table& discounting, const Adequacy& test) {
     std::vector<FormulaCurve> curves;
     for (const auto& [id, used] : test.curves.curves)
         if (const auto* svensson = dynamic_cast<const SvenssonCurve*>(used.curve.get()))
@@ -79,9 +79,8 @@ Results withLiveFormulas(Results adequacy, const Adequacy& test) {
     }
     spans.emplace_back(0, flows.size());
 
-    const Table coefficients = discountCurvesTable(curves);
-    const Table rows = adequacy.table("discounting");
-    Table& discounting = *std::ranges::find(adequacy.tables, "discounting", &Table::name);
+    Table coefficients = discountCurvesTable(curves);
+    const Table rows = discounting;
     setFormula(discounting, "rate_pct", [=](std::size_t row) {
         const auto used = std::ranges::find(curves, flows[row].curve, &FormulaCurve::id);
         return used == curves.end()
@@ -100,8 +99,7 @@ Results withLiveFormulas(Results adequacy, const Adequacy& test) {
         return cellOf(rows, "flow", row) + '*' + cellOf(rows, "discount", row);
     });
 
-    const Table groups = adequacy.table("lat");
-    Table& lat = *std::ranges::find(adequacy.tables, "lat", &Table::name);
+    const Table groups = lat;
     setFormula(lat, "current_estimate", [=](std::size_t row) {
         const auto [first, end] = spans[row];
         return first == end ? ""
@@ -111,7 +109,15 @@ Results withLiveFormulas(Results adequacy, const Adequacy& test) {
     setFormula(lat, "surplus", [=](std::size_t row) {
         return cellOf(groups, "carrying_amount", row) + '-' + cellOf(groups, "current_estimate", row);
     });
-    adequacy.tables.push_back(coefficients);
+    return coefficients;
+}
+
+Results withLiveFormulas(Results adequacy, const Adequacy& test) {
+    const auto named = [&adequacy](std::string_view name) -> Table& {
+        return adequacy.tables[static_cast<std::size_t>(&adequacy.table(name) - adequacy.tables.data())];
+    };
+    Table coefficients = addLiveFormulas(named("lat"), named("discounting"), test);
+    adequacy.tables.push_back(std::move(coefficients));
     return adequacy;
 }
 

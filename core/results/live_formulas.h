@@ -1,13 +1,15 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/liabilities/adequacy.h"
+#include "core/tables/table.h"
 
 namespace vertice {
 
-/// The tables of `describeAdequacy`, and the coefficients in `discount_curves`, linked by formulas for a
-/// workbook: from the coefficients to each rate, discount factor and present value, and on to the surplus. The
-/// rates of a model without coefficients stay values.
+/// Gives `discounting` a workbook's formulas from the coefficients to each present value, and `lat` their sums.
+/// Returns `discount_curves`, the table of coefficients that they refer to.
+Table addLiveFormulas(Table& lat, Table& discounting, const Adequacy& test);
+
+/// The same for the results of `describeAdequacy`, which gain that table.
 Results withLiveFormulas(Results adequacy, const Adequacy& test);
 
 } // namespace vertice

@@ -88,29 +88,35 @@ NamedCurve named(const OfficialCurve& official) {
     return {{toIso(official.date), name}, std::make_shared<SvenssonCurve>(official.asCurve())};
 }
 
-Results describeComparison(const Comparison& comparison, const Method& method, std::vector<Term> terms) {
+ComparisonTables tablesOfComparison(const Comparison& comparison, const Method& method,
+                                    std::vector<Term> terms) {
     const std::vector<NamedCurve> curves = curvesOf(comparison);
-    Results results{{modelsTable(comparison),
-                     TableOf{"gaps", Text::tr("Gaps between models"), comparison.gaps()}
-                         .add("term_years", Text::tr("Term, years"),
-                              [](const ModelGap& gap) { return gap.term.inYears(); }, {0})
-                         .add("gap_bp", Text::tr("Gap, bp"), &ModelGap::basisPoints, {0})
-                         .add("min_pct", Text::tr("Lowest, %"), &ModelGap::lowestPercent)
-                         .add("min_model", Text::tr("Model"), &ModelGap::lowest)
-                         .add("max_pct", Text::tr("Highest, %"), &ModelGap::highestPercent)
-                         .add("max_model", Text::tr("Model"), &ModelGap::highest)
-                         .done(),
-                     parametersTable(curves), sideBySide(curves, comparison.problem.curve, std::move(terms))}};
+    ComparisonTables tables{modelsTable(comparison),
+                            TableOf{"gaps", Text::tr("Gaps between models"), comparison.gaps()}
+                                .add("term_years", Text::tr("Term, years"),
+                                     [](const ModelGap& gap) { return gap.term.inYears(); }, {0})
+                                .add("gap_bp", Text::tr("Gap, bp"), &ModelGap::basisPoints, {0})
+                                .add("min_pct", Text::tr("Lowest, %"), &ModelGap::lowestPercent)
+                                .add("min_model", Text::tr("Model"), &ModelGap::lowest)
+                                .add("max_pct", Text::tr("Highest, %"), &ModelGap::highestPercent)
+                                .add("max_model", Text::tr("Model"), &ModelGap::highest)
+                                .done(),
+                            parametersTable(curves),
+                            sideBySide(curves, comparison.problem.curve, std::move(terms))};
     for (const Entry& entry : comparison.entries)
         if (const Text fault = faultOf(entry); !fault.empty())
-            results.warnings.push_back(Text::tr("%1: %2").arg(nameOf(entry.contender)).arg(fault));
+            tables.warnings.push_back(Text::tr("%1: %2").arg(nameOf(entry.contender)).arg(fault));
     const auto isSmithWilson = [](const Entry& entry) {
         return entry.estimate && entry.contender == Contender::SmithWilson;
     };
     if (!method.ufrPercent && std::ranges::any_of(comparison.entries, isSmithWilson))
-        results.warnings.push_back(
+        tables.warnings.push_back(
             Text::tr("With no UFR given, Smith-Wilson takes the last liquid rate as its own."));
-    return results;
+    return tables;
+}
+
+Results describeComparison(const Comparison& comparison, const Method& method, std::vector<Term> terms) {
+    return tablesOfComparison(comparison, method, std::move(terms)).results();
 }
 
 Results describeBreakEven(const BreakEven& breakEven, std::vector<Term> terms) {

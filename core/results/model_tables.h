@@ -20,7 +20,21 @@ Table parametersTable(const std::vector<NamedCurve>& curves);
 std::vector<NamedCurve> curvesOf(const Comparison& comparison);
 NamedCurve named(const OfficialCurve& official);
 
-/// `models`, `gaps`, `parameters` and `rates`.
+/// All that is said of the models on one date.
+struct ComparisonTables {
+    Table models;
+    Table gaps;
+    Table parameters;
+    Table rates; ///< side by side
+    Warnings warnings;
+
+    [[nodiscard]] Results results() const { return {{models, gaps, parameters, rates}, warnings}; }
+};
+
+ComparisonTables tablesOfComparison(const Comparison& comparison, const Method& method,
+                                    std::vector<Term> terms = standardTerms());
+
+/// Those, as `models` prints them.
 Results describeComparison(const Comparison& comparison, const Method& method,
                            std::vector<Term> terms = standardTerms());
 

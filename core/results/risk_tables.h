@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/liabilities/method_risk.h"
 #include "core/liabilities/model_risk.h"
 #include "core/liabilities/reverse_stress.h"
+#include "core/tables/table.h"
 
 namespace vertice {
 

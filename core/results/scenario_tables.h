@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tables/table.h"
 #include "core/stress/stress_test.h"
+#include "core/tables/table.h"
 
 namespace vertice {
 

@@ -175,30 +175,46 @@ Table methodsTable(const BothMethods& both) {
     return table.done();
 }
 
-Results describeSeries(const Series& series, std::span<const Term> terms) {
-    Results results{{fitsTable(series.estimates), volatilityTable(series), errorsTable(series)}};
-    for (Table detail :
-         {solverTable(series.estimates), ratesTable(series.estimates, terms), residualsTable(series.estimates),
-          histogramTable(series), volatilityByTermTable(series), publishedTable(series),
-          officialTable(series.estimates, series.plan.method), skippedTable(series)}) {
-        detail.isDetail = true;
-        results.tables.push_back(std::move(detail));
-    }
+SeriesTables tablesOfSeries(const Series& series, std::span<const Term> terms) {
+    const auto detail = [](Table table) {
+        table.isDetail = true;
+        return table;
+    };
+    SeriesTables tables{fitsTable(series.estimates),
+                        volatilityTable(series),
+                        errorsTable(series),
+                        detail(solverTable(series.estimates)),
+                        detail(ratesTable(series.estimates, terms)),
+                        detail(residualsTable(series.estimates)),
+                        detail(histogramTable(series)),
+                        detail(volatilityByTermTable(series)),
+                        detail(publishedTable(series)),
+                        detail(officialTable(series.estimates, series.plan.method)),
+                        detail(skippedTable(series))};
 
     constexpr std::size_t mostNamed = 5;
     for (const SkippedDate& skipped :
          std::span{series.skipped}.first(std::min(series.skipped.size(), mostNamed)))
-        results.warnings.push_back(
-            Text::tr("%1 was skipped. %2").arg(skipped.problem.date).arg(skipped.reason));
+        tables.warnings.push_back(Text::tr("%1 was skipped. %2").arg(skipped.problem.date).arg(skipped.reason));
     if (series.skipped.size() > mostNamed)
-        results.warnings.push_back(Text::tr("Dates skipped in all: %1.").arg(series.skipped.size()));
-    std::ranges::move(warningsAbout(series.estimates, series.plan.method),
-                      std::back_inserter(results.warnings));
+        tables.warnings.push_back(Text::tr("Dates skipped in all: %1.").arg(series.skipped.size()));
+    std::ranges::move(warningsAbout(series.estimates, series.plan.method), std::back_inserter(tables.warnings));
     if (!series.estimates.empty())
-        results.conclusion = Text::tr("%1: %2")
-                                 .arg(series.estimates.back()->date())
-                                 .arg(whatHoldsLongEnd(*series.estimates.back(), series.plan.method));
-    return results;
+        tables.longEnd = Text::tr("%1: %2")
+                             .arg(series.estimates.back()->date())
+                             .arg(whatHoldsLongEnd(*series.estimates.back(), series.plan.method));
+    return tables;
+}
+
+Results SeriesTables::results() const {
+    return {{fits, volatility, errors, solver, rates, residuals, histogram, volatilityByTerm, published,
+             official, skipped},
+            warnings,
+            longEnd};
+}
+
+Results describeSeries(const Series& series, std::span<const Term> terms) {
+    return tablesOfSeries(series, terms).results();
 }
 
 } // namespace vertice

@@ -20,4 +20,15 @@ const Choices<TableStep>& choicesOf(TableStep) {
     return all;
 }
 
+bool ReportOptions::hasSection(std::string_view code) const {
+    return sections ? std::ranges::count(*sections, code) > 0 : parts.size() >= choicesOf(ReportPart{}).size();
+}
+
+ReportOptions Presentation::reportOptions() const {
+    ReportOptions options = report;
+    if (const auto test = commands.find("lat"); !options.date && test != commands.end())
+        options.date = test->second.date;
+    return options;
+}
+
 } // namespace vertice

@@ -26,6 +26,10 @@ struct ReportOptions {
     std::string notes;
     TableStep step = TableStep::Monthly; ///< these two are the curve table's
     std::optional<Compounding> compounding;
+    /// The codes of the listed analyses to report. By default all, unless some of the parts are left out.
+    std::optional<std::vector<std::string>> sections;
+
+    [[nodiscard]] bool hasSection(std::string_view code) const;
 
     bool operator==(const ReportOptions&) const = default;
 };
@@ -73,6 +77,9 @@ struct Presentation {
     std::optional<Bookmark> bookmark;
     /// By command, the curve and date that it last saved the study with, and so takes again unless told others.
     std::map<std::string, Bookmark> commands;
+
+    /// `report`; if that has no date, on the date of the test that the study was saved with.
+    [[nodiscard]] ReportOptions reportOptions() const;
 
     bool operator==(const Presentation&) const = default;
 };

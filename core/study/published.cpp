@@ -1,9 +1,9 @@
 #include "core/study/published.h"
 
-#include "core/io/spelling/date_spelling.h"
 #include "core/files/files.h"
-#include "core/io/spelling/number_spelling.h"
 #include "core/files/sheet.h"
+#include "core/io/spelling/date_spelling.h"
+#include "core/io/spelling/number_spelling.h"
 #include "core/time/calendar.h"
 
 namespace vertice {

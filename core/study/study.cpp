@@ -202,7 +202,8 @@ void Study::validate() const {
 bool Study::operator==(const Study& other) const {
     return sources_ == other.sources_ && attachments_ == other.attachments_ && plans_ == other.plans_ &&
            calibration_ == other.calibration_ && comparison_ == other.comparison_ && stress_ == other.stress_ &&
-           liabilities_ == other.liabilities_ && presentation_ == other.presentation_;
+           liabilities_ == other.liabilities_ && analysisSettings_ == other.analysisSettings_ &&
+           presentation_ == other.presentation_;
 }
 
 } // namespace vertice

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/fitting/comparison.h"
 #include "core/fitting/calibration/sweep.h"
+#include "core/fitting/comparison.h"
 #include "core/io/import.h"
 #include "core/liabilities/liabilities.h"
 #include "core/stress/stress_test.h"
@@ -65,6 +65,9 @@ public:
     [[nodiscard]] StressOptions& stress() { return stress_; }
     [[nodiscard]] const LiabilityOptions& liabilities() const { return liabilities_; }
     [[nodiscard]] LiabilityOptions& liabilities() { return liabilities_; }
+    /// The numbers that the listed analyses declare for themselves, by their codes.
+    [[nodiscard]] const std::map<std::string, double>& analysisSettings() const { return analysisSettings_; }
+    [[nodiscard]] std::map<std::string, double>& analysisSettings() { return analysisSettings_; }
     [[nodiscard]] const Presentation& presentation() const { return presentation_; }
     [[nodiscard]] Presentation& presentation() { return presentation_; }
     // The same, by the name that it was released under.
@@ -90,6 +93,7 @@ private:
     ComparisonOptions comparison_;
     StressOptions stress_;
     LiabilityOptions liabilities_;
+    std::map<std::string, double> analysisSettings_;
     Presentation presentation_;
 };
 

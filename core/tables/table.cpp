@@ -11,6 +11,27 @@ const Column* Table::column(std::string_view columnName) const {
     return found == columns.end() ? nullptr : &*found;
 }
 
+const Column& Table::at(std::string_view columnName) const {
+    if (const Column* found = column(columnName))
+        return *found;
+    throw std::logic_error("the table " + name + " has no column " + std::string(columnName));
+}
+
+Table Table::with(const std::vector<std::string_view>& names) const {
+    Table narrow = *this;
+    narrow.columns.clear();
+    for (const std::string_view wanted : names)
+        narrow.columns.push_back(at(wanted));
+    return narrow;
+}
+
+Table Table::without(const std::vector<std::string_view>& names) const {
+    Table narrow = *this;
+    for (const std::string_view unwanted : names)
+        narrow.columns.erase(narrow.columns.begin() + (&narrow.at(unwanted) - narrow.columns.data()));
+    return narrow;
+}
+
 Table Table::only(std::initializer_list<std::string_view> names) const {
     Table narrow = *this;
     narrow.columns.clear();
@@ -76,7 +97,7 @@ std::vector<PlotSeries> seriesOf(const Table& table) {
         while (end < table.rows && nameAt(end).english() == run.english())
             ++end;
         for (const std::string& name : plot.y) {
-            const Column* y = table.column(name);
+            const Column* y = &table.at(name);
             const Text both = plot.y.size() == 1 ? run : Text::tr("%1: %2").arg(run).arg(y->heading);
             all.push_back({key == nullptr ? y->heading : both, y, first, end,
                            plot.firstIsDots && name == plot.y.front()});

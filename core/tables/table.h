@@ -56,7 +56,12 @@ struct Table {
 
     /// Null if there is none.
     [[nodiscard]] const Column* column(std::string_view columnName) const;
+    /// These three throw std::logic_error for a column that the table lacks, which is a bug and not the user's.
+    [[nodiscard]] const Column& at(std::string_view columnName) const;
     /// The same rows with only these columns, in this order.
+    [[nodiscard]] Table with(const std::vector<std::string_view>& names) const;
+    [[nodiscard]] Table without(const std::vector<std::string_view>& names) const;
+    /// Like `with`, but passing over those that it lacks.
     [[nodiscard]] Table only(std::initializer_list<std::string_view> names) const;
     /// With a last column that says "simulated" in every row if the data are, so that no export can hide it.
     [[nodiscard]] Table forExport() const;

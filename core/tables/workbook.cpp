@@ -112,18 +112,18 @@ SheetContents writeSheet(lxw_workbook* workbook, const Table& table) {
     worksheet_freeze_panes(sheet, 1, 0);
 
     SheetWriter writer{sheet, numberFormat(workbook, "yyyy-mm-dd")};
-    std::vector<lxw_format*> formats;
+    std::vector<lxw_format*> numberFormats;
     for (const Column& column : table.columns) {
-        const auto x = static_cast<lxw_col_t>(formats.size());
-        formats.push_back(numberFormat(workbook, patternOf(column.digits)));
+        const auto x = static_cast<lxw_col_t>(numberFormats.size());
+        numberFormats.push_back(numberFormat(workbook, patternOf(column.digits)));
         worksheet_set_column(sheet, x, x, widthOf(column, table.rows), nullptr);
         writer.words(0, x, QString::fromStdString(column.name), heading);
         // The name is for programs and never changes; the note is for people, in their language.
         worksheet_write_comment(sheet, 0, x, localised(column.heading).toStdString().c_str());
     }
     for (lxw_row_t y = 1; y <= table.rows; ++y)
-        for (std::size_t x = 0; x < formats.size(); ++x)
-            writer.cell(y, static_cast<lxw_col_t>(x), table.columns[x], formats[x]);
+        for (std::size_t x = 0; x < numberFormats.size(); ++x)
+            writer.cell(y, static_cast<lxw_col_t>(x), table.columns[x], numberFormats[x]);
     if (isNamed && table.plot && table.rows > 0)
         addChart(workbook, sheet, table);
     return std::move(writer).contents();
@@ -148,7 +148,7 @@ void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tab
         sheets.push_back(writeSheet(workbook, table.forExport()));
     const std::string bytes = workbook_close(workbook) == LXW_NO_ERROR ? readFile(toPath(draft)) : "";
     if (!workbookHolds(bytes, sheets))
-        throw cannotWrite(path, Text::tr("it did not read back as it was written; the disk may be full"));
+        throw cannotWrite(path, Text::tr("it could not be stored whole; the disk may be full"));
     writeAtomically(path, bytes);
 }
 

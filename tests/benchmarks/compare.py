@@ -146,9 +146,9 @@ def compare_scaling(cli, quotes, daily):
     with tempfile.NamedTemporaryFile("w", suffix=".csv") as tenth_file:
         tenth_file.writelines([header, *(line for line in lines if line[:10] in every_tenth)])
         tenth_file.flush()
-        series = [cli, "series", "--every", "day", "--threads", "1", "--table", "fits"]
+        series = [cli, "series", "--preset", "susep", "--every", "day", "--threads", "1", "--table", "fits"]
         whole, tenth = timed([*series, daily], [*series, tenth_file.name])
-    print(f"| {len(dates):,} days as one series | {duration(whole[0])} | Every tenth day | {duration(tenth[0])} "
+    print(f"| {len(dates):,} days as one chain | {duration(whole[0])} | Every tenth day | {duration(tenth[0])} "
           f"| {whole[0] / tenth[0]:.1f} times the time | {whole[1]:.0f} MB |")
 
 

@@ -3,9 +3,9 @@
 //
 //     vertice-bench PROBLEMS_FOLDER [QUOTES_FILE BONDS_FILE DAILY_FILE] [--benchmark_...]
 
-#include "core/fitting/solvers/global_search.h"
-#include "core/fitting/objectives/stability_objective.h"
 #include "core/files/files.h"
+#include "core/fitting/objectives/stability_objective.h"
+#include "core/fitting/solvers/global_search.h"
 #include "core/study/opening/open.h"
 #include "core/study/published.h"
 #include "core/study/sample/sample.h"

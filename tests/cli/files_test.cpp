@@ -62,7 +62,7 @@ TEST_CASE("On a full disk every output leaves the old file whole, and the comman
         const FileSizeCap cap{limit};
         const Outcome run = cli(command);
         CHECK(run.status == 1);
-        CHECK_THAT(run.err, Contains("Cannot write"));
+        CHECK_THAT(run.err, Contains("Cannot write") && Contains(name));
         CHECK(readFile(file) == good);
         CHECK(scratch.fileCount() == 1);
     }

@@ -128,11 +128,51 @@ TEST_CASE("A month's official curve is named beside the verdict, with the option
     const Words lat{"lat", annuity, "--market", history, official};
     // 100,000 (1 - 1.1^-60) / 0.1.
     CHECK_THAT(cli(lat).out, Contains("official coefficients: Fixed rate of 2022-03-31") &&
-                                 Contains("R$ 996715.73") && Contains("--curves official."));
+                                 Contains("R$ 996715.73") && Contains("(--curves official)"));
     CHECK_THAT(cli(lat + Words{"--curves", "official"}).out, Contains("R$ 996715.73") && !Contains("our fit"));
     CHECK_THAT(cli(lat + Words{"--date", "2022-01-31"}).out, !Contains("official"));
     CHECK_THAT(cli(lat + Words{"--preset", "susep"}).err,
                Contains("could start from the official curve of 2022-02-25"));
+}
+
+TEST_CASE("The notice of an official curve says when that would reverse the verdict, though the total is in "
+          "surplus") {
+    const Scratch scratch;
+    const std::string official =
+        scratch.write("o.csv", "date,curve,compounding,beta0,beta1,beta2,beta3,lambda1,lambda2\n2022-03-31,pre,"
+                               "annual,0.1,0,0,0,1,1\n");
+    const std::string flows =
+        scratch.write("f.csv", "group,index,year,amount\nA,nominal,1,1100\nB,nominal,1,1100\n");
+    CHECK_THAT(cli({"lat", flows, history, official, "--carrying-amount", "A=995,B=2000"}).out,
+               Contains("No PCC is due") && Contains("That reverses the verdict") &&
+                   Contains("The PCC is R$ 5.00"));
+}
+
+TEST_CASE("A typo among a few quotes, and an anchor of one month, are said beside the verdict") {
+    const Scratch scratch;
+    const auto warningsWith = [&](const std::string& last) {
+        const std::string quotes =
+            "curve,date,term_years,rate_pct\npre,2024-12-30,0.25,11.5\npre,2024-12-30,0.5,13\npre,2024-12-30,1,"
+            "14.5\n"
+            "pre,2024-12-30,2,15.2\npre,2024-12-30,3,15.2\npre,2024-12-30,5,15.1\npre,2024-12-30,7,15\n"
+            "pre,2024-12-30,8,15\npre,2024-12-30,10," +
+            last + '\n';
+        return cli({"lat", annuity, scratch.write("q.csv", quotes), "--carrying-amount", "700000"}).err;
+    };
+    CHECK_THAT(warningsWith("15"),
+               Contains("only 1 of the 36 months") && !Contains("Check") && !Contains("dropped"));
+    CHECK_THAT(warningsWith("1.5"), Contains("the quote of 1.50%") && Contains("dropped"));
+    CHECK_THAT(warningsWith("12"), Contains("misses one of its quotes"));
+}
+
+TEST_CASE("A published curve's vertices never take the place of a curve's bonds") {
+    const Scratch scratch;
+    std::string bonds = "date,bond,maturity,rate_pct\n";
+    for (int year = 2023; year <= 2029; ++year)
+        bonds += "2021-12-30,LTN," + std::to_string(year) + "-01-01,11\n";
+    const Words lat{"lat", annuity, scratch.write("b.csv", bonds), "--date", "2021-12-30", "--table", "lat"};
+    CHECK(cli(lat + Words{fixture("curves/curvazero.csv")}).csv().numbers("current_estimate") ==
+          cli(lat).csv().numbers("current_estimate"));
 }
 
 TEST_CASE("With official coefficients for only one of two curves, the other keeps its fit") {

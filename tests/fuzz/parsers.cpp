@@ -1,8 +1,8 @@
 // libFuzzer's targets: one for each parser, chosen by $VERTICE_FUZZ. Anything but a result or an InputError is
 // a finding. ./run fuzz runs them all.
 
-#include "core/io/user_tables/user_tables.h"
 #include "core/io/spreadsheets/xlsx.h"
+#include "core/io/user_tables/user_tables.h"
 #include "core/study/file/study_file.h"
 
 #include <QByteArray>

@@ -1,6 +1,6 @@
 #include "core/base/statistics.h"
-#include "core/fitting/series_statistics.h"
 #include "core/files/files.h"
+#include "core/fitting/series_statistics.h"
 #include "core/results/fit_tables.h"
 #include "tests/reference/reference.h"
 
@@ -211,6 +211,21 @@ TEST_CASE("Vasicek alone does not reverse a verdict, and the user is told why") 
     CHECK(models.number(last, "set_apart") == 1);
     CHECK_THAT(run.err, Contains("Vasicek is set apart on") && Contains("2019-12-30: it misses the quotes") &&
                             !Contains("reverses"));
+}
+
+TEST_CASE("Cut at five years, validate finds that the anchored method beats SUSEP's chain") {
+    const Csv scores =
+        cli({"validate", referencePath(dailyFile), "--cut-years", "5", "--table", "extrapolation"}).csv();
+    REQUIRE(scores.text(0, "method") == "anchored");
+    REQUIRE(scores.text(1, "method") == "susep");
+    const std::vector<double> lastPoints =
+        cli({"series", referencePath(dailyFile), "--table", "fits"}).csv().numbers("llp_years");
+    CHECK(std::lround(scores.number(0, "dates")) ==
+          std::ranges::count_if(lastPoints, [](double years) { return years > 5; }));
+    // The 31 bp are of the 189 dates that are quoted past 8.5 years, and the others have less far to go.
+    CHECK(scores.number(0, "llr_rmse_bp") == within(31, 3));
+    for (const char* miss : {"rmse_bp", "llr_rmse_bp"})
+        CHECK(scores.number(0, miss) < scores.number(1, miss));
 }
 
 } // namespace vertice::test

@@ -1,6 +1,6 @@
 #include "core/base/parallel.h"
-#include "core/fitting/solvers/global_search.h"
 #include "core/fitting/objectives/stability_objective.h"
+#include "core/fitting/solvers/global_search.h"
 #include "tests/reference/reference.h"
 
 #include <Eigen/QR>

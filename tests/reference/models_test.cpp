@@ -1,8 +1,8 @@
 #include "core/base/parallel.h"
 #include "core/curves/smith_wilson.h"
-#include "core/fitting/solvers/quasi_newton.h"
 #include "core/files/decoding.h"
 #include "core/files/files.h"
+#include "core/fitting/solvers/quasi_newton.h"
 #include "core/study/opening/open.h"
 #include "tests/reference/reference.h"
 

@@ -1,6 +1,6 @@
-#include "core/fitting/solvers/global_search.h"
-#include "core/fitting/series_statistics.h"
 #include "core/fitting/objectives/stability_objective.h"
+#include "core/fitting/series_statistics.h"
+#include "core/fitting/solvers/global_search.h"
 #include "core/study/published.h"
 #include "tests/reference/reference.h"
 

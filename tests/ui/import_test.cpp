@@ -1,5 +1,5 @@
-#include "core/io/user_tables/field_names.h"
 #include "core/files/files.h"
+#include "core/io/user_tables/field_names.h"
 #include "tests/support/loopback_server.h"
 #include "tests/ui/workbench.h"
 #include "ui/shell/job_status.h"

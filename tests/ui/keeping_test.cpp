@@ -1,6 +1,6 @@
 #include "core/files/files.h"
-#include "core/study/opening/open.h"
 #include "core/study/file/study_file.h"
+#include "core/study/opening/open.h"
 #include "tests/ui/workbench.h"
 #include <QAbstractButton>
 #include <QApplication>

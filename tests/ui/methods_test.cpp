@@ -93,4 +93,17 @@ TEST_CASE("The window opens a study that a command saved in mid-month on that da
     CHECK(bench.document().date() == day("2021-03-15"));
 }
 
+TEST_CASE("Models scores the extrapolations at a typed cut, as the command does") {
+    Workbench bench;
+    bench.click("Models");
+    bench.click("Which extrapolation");
+    bench.type("Cut, years", "4");
+    const Csv misses =
+        cli({"validate", "--sample", "--cut-years", "4", "--table", "extrapolation_misses"}).csv();
+    const std::vector<double> drawn = bench.trace("misses", "Anchored").y;
+    REQUIRE(drawn.size() == 21);
+    CHECK(std::equal(drawn.begin(), drawn.end(), misses.numbers("llr_miss_bp").begin()));
+    CHECK_THAT(bench.shownText(), Contains("Fitted to 4.0 years"));
+}
+
 } // namespace vertice::test

@@ -1,8 +1,8 @@
 #include "core/tables/table_writers.h"
 #include "tests/ui/workbench.h"
+#include "ui/pages/common/tabbed_page.h"
 #include "ui/pages/learn/lesson.h"
 #include "ui/pages/pages.h"
-#include "ui/pages/common/tabbed_page.h"
 #include <QAbstractButton>
 #include <QAbstractSlider>
 #include <QAbstractSpinBox>

@@ -14,7 +14,8 @@ TEST_CASE("The table model keeps Qt's rules as its table changes") {
     Workbench bench;
     ui::TableModel model;
     const QAbstractItemModelTester tester{&model, QAbstractItemModelTester::FailureReportingMode::Fatal};
-    for (const Table& table : bench.document().series().complete()->results.tables) {
+    for (const Results results = bench.document().series().complete()->tables.results();
+         const Table& table : results.tables) {
         model.setTable(table);
         model.setTable(table);
         CHECK(model.rowCount({}) == static_cast<int>(table.rows));

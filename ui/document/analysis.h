@@ -19,6 +19,7 @@ struct Inputs {
         inputs.study.stress() = {};
         inputs.study.liabilities() = {};
         inputs.study.attachments() = {};
+        inputs.study.analysisSettings() = {};
         inputs.study.presentation() = {};
         return inputs;
     }
@@ -30,10 +31,8 @@ struct Inputs {
 
     [[nodiscard]] SeriesPlan& plan() { return study.plan(curve); }
     [[nodiscard]] const SeriesPlan& plan() const { return study.plan(curve); }
-    /// With the chain that leads to the date.
-    [[nodiscard]] Problem problem(const Monitor& monitor) const {
-        return problemInSeries(study.market(), plan(), date, monitor.quiet());
-    }
+    [[nodiscard]] Request onDate() const { return {curve, date}; }
+    [[nodiscard]] Request onAllDates() const { return {curve}; }
 
     bool operator==(const Inputs&) const = default;
 };

@@ -1,7 +1,5 @@
 #include "ui/document/document.h"
 
-#include "core/results/data_tables.h"
-#include "core/results/series_tables.h"
 #include "core/study/file/study_file.h"
 #include <QDateTime>
 #include <QFileInfo>
@@ -186,12 +184,12 @@ void Document::follow() {
         const SeriesPlan& plan = study.plan(curve);
         const Series alone =
             aside ? seriesOfOneDate(study.market(), plan, *aside, progress.monitor.quiet()) : Series{};
-        const auto resultOf = [&](const Series& series) {
-            return SeriesResult{series, markedIfSimulated(study, describeSeries(series)), alone};
+        const auto grew = [&](const Series& soFar) {
+            progress.offer([&] { return SeriesResult{{soFar, tablesOfSeries(soFar)}, alone}; });
         };
-        const auto grew = [&](const Series& soFar) { progress.offer([&] { return resultOf(soFar); }); };
-        return resultOf(
-            fitSeries(study.market(), plan, {progress.monitor, grew}, earlier ? &earlier->series : nullptr));
+        return SeriesResult{
+            analyseHistory(study, {curve}, {progress.monitor, grew}, earlier ? &earlier->series : nullptr),
+            alone};
     });
 }
 

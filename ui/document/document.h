@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/tables/table.h"
-#include "core/study/study.h"
+#include "core/analyses/curves.h"
 #include "ui/document/job.h"
 #include "ui/widgets/settings_panel.h"
 
@@ -10,9 +9,7 @@
 namespace vertice::ui {
 
 /// The selected curve through time, with its tables.
-struct SeriesResult {
-    Series series;
-    Results results;
+struct SeriesResult : HistoryAnalysis {
     Series aside; ///< the day that the study opened on, if it is none of the series' own
 };
 

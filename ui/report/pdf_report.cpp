@@ -2,8 +2,8 @@
 
 #include "core/base/overloaded.h"
 #include "core/files/files.h"
-#include "core/tables/localised.h"
 #include "core/report/audit_trail.h"
+#include "core/tables/localised.h"
 #include "ui/charts/chart_card.h"
 #include "ui/report/page_flow.h"
 #include <QApplication>
@@ -18,7 +18,7 @@ namespace {
 
 Chart chartOfPlot(const Table& table) {
     const Plot& plot = table.plot.value();
-    const Column& x = *table.column(plot.x);
+    const Column& x = table.at(plot.x);
     Chart chart{table.title,
                 {x.heading, plot.x == "date" ? Axis::Scale::Dates : Axis::Scale::Linear},
                 {plot.measure, plot.logarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear}};
@@ -58,7 +58,7 @@ void addChartOf(const Table& table, PageFlow& flow) {
 /// With the columns that fit across a page, in the order in which they are read.
 Table onPaper(Table table) {
     if (table.name == "about")
-        return table.only({"version", "date", "curve"});
+        return table.with({"version", "date", "curve"});
     if (table.name == "residuals" || table.name == "rates") // whose date is in the chapter's title
         std::erase_if(table.columns, [](const Column& column) {
             return column.name == "date" || column.name == "relative_error";
@@ -66,13 +66,13 @@ Table onPaper(Table table) {
     if (table.name == "fits") {
         bool hasSecondHump = false;
         for (std::size_t row = 0; row < table.rows; ++row) {
-            const Cell beta3 = table.column("beta3")->cell(row);
+            const Cell beta3 = table.at("beta3").cell(row);
             hasSecondHump =
                 hasSecondHump || (std::holds_alternative<double>(beta3) && std::get<double>(beta3) != 0);
         }
-        return table.only({"date", "beta0", "beta1", "beta2", hasSecondHump ? "beta3" : "", "lambda1",
-                           hasSecondHump ? "lambda2" : "", "points", "beta0_pct", "llr_pct", "rate_50y_pct",
-                           "rmse_bp"});
+        const Table shown = table.with({"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2",
+                                        "points", "beta0_pct", "llr_pct", "rate_50y_pct", "rmse_bp"});
+        return hasSecondHump ? shown : shown.without({"beta3", "lambda2"});
     }
     if (table.column("meaning") != nullptr) { // in place of the setting's code, which is for scripts
         table.columns.front() = table.columns.back();

@@ -3,8 +3,8 @@
 #include "ui/shell/import/opener.h"
 #include "ui/shell/preferences.h"
 
-#include "ui/shell/saving/study_saver.h"
 #include "ui/shell/reporting/reporter.h"
+#include "ui/shell/saving/study_saver.h"
 #include <QMainWindow>
 
 class QButtonGroup;

@@ -1,5 +1,5 @@
-#include "ui/pages/pages.h"
 #include "ui/pages/common/tabbed_page.h"
+#include "ui/pages/pages.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/top_bar.h"
 #include <QKeyEvent>

@@ -7,21 +7,10 @@
 #include <QButtonGroup>
 #include <QLabel>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QStyle>
 #include <QToolButton>
 
 namespace vertice::ui {
-namespace {
-
-/// The core's messages serve both programs, and name the command line's option in brackets.
-QString withoutOptions(const Text& message) {
-    static const QRegularExpression option{R"( \(--[a-z -]+\))"};
-    return localised(message).remove(option);
-}
-
-} // namespace
-
 QLabel* plainLabel(const QString& text, const char* role) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
@@ -150,7 +139,7 @@ Notice::Notice(bool dismissible) : label_(plainLabel()), unfold_(new QToolButton
 void Notice::say(Tone tone, const std::vector<Text>& lines, std::vector<Remedy> remedies) {
     lines_.clear();
     for (const Text& line : lines)
-        lines_ << withoutOptions(line);
+        lines_ << localised(line);
     showLines();
     buttons_->offer(std::move(remedies));
     const QString look = std::array{"information", "warning", "error"}.at(static_cast<std::size_t>(tone));
@@ -196,7 +185,7 @@ Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({},
 
 void Placeholder::say(const Text& heading, const Text& explanation, std::vector<Remedy> remedies) {
     heading_->setText(localised(heading));
-    explanation_->setText(withoutOptions(explanation));
+    explanation_->setText(localised(explanation));
     remedies_ = std::move(remedies);
     for (std::size_t i = 0; i < buttons_.size(); ++i) {
         buttons_[i]->setVisible(i < remedies_.size());

@@ -1,7 +1,7 @@
 #include "ui/widgets/typed.h"
 
-#include "core/io/spelling/date_spelling.h"
 #include "core/files/decoding.h"
+#include "core/io/spelling/date_spelling.h"
 #include "core/io/spelling/number_spelling.h"
 
 #include <QLocale>

@@ -189,8 +189,16 @@ private:
         return products;
     }
 
-    /// The betas are at their best, so the gradient ignores how they move; the Hessian does not, and is the
-    /// Schur complement of the free betas in the Hessian of all six coefficients.
+    /// By x_a = ln λ_a, with D = d / dx. Let r be the weighted misses (Left), X the betas' loadings, so that
+    /// G = X'X, and m_a = D_a spot (Move). Since D g = -h,
+    ///
+    ///     m_1 = β2 Dh_1 - β1 h_1,   D m_1 = β2 D²h_1 - β1 Dh_1,   m_2 = β3 Dh_2,   D m_2 = β3 D²h_2
+    ///
+    /// The betas are at their best, so the gradient ignores how they move. The Hessian does not, and is the
+    /// Schur complement of the free betas in the Hessian of all six coefficients:
+    ///
+    ///     gradient_a = -2 r·m_a
+    ///     hessian_ab = 2 (m_a·m_b - [a = b] r·D m_a - c_a' G⁻¹ c_b),   c_a = X'm_a - (D_a X)'r
     ProfilePoint derivatives(const BetaMatrix& gram) {
         const BetaVector beta = betas();
         std::array<double, Left + 1> miss{};

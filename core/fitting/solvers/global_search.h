@@ -3,8 +3,8 @@
 // The lowest objective in the box, without a seed: scan the profile on a grid of decays, descend from every
 // dip, and keep the lowest bottom.
 
-#include "core/fitting/solvers/fit.h"
 #include "core/fitting/objectives/profile.h"
+#include "core/fitting/solvers/fit.h"
 
 namespace vertice {
 

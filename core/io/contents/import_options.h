@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/io/spelling/date_spelling.h"
 #include "core/files/decoding.h"
+#include "core/io/spelling/date_spelling.h"
 #include "core/io/spelling/number_spelling.h"
 #include "core/market/curve_id.h"
 

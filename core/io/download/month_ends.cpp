@@ -1,9 +1,9 @@
 #include "core/io/download/month_ends.h"
 
-#include "core/io/download/http.h"
 #include "core/files/files.h"
-#include "core/io/import.h"
 #include "core/files/zip.h"
+#include "core/io/download/http.h"
+#include "core/io/import.h"
 #include "core/time/calendar.h"
 #include <QStandardPaths>
 #include <QUrl>

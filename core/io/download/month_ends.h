@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/tables/table.h"
 #include "core/market/market.h"
+#include "core/tables/table.h"
 #include <filesystem>
 
 namespace vertice {

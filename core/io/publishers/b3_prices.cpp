@@ -1,7 +1,7 @@
 #include "core/io/publishers/b3_prices.h"
 
-#include "core/io/publishers/publisher.h"
 #include "core/files/xml_reader.h"
+#include "core/io/publishers/publisher.h"
 
 namespace vertice {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/contents/input_file.h"
 #include "core/files/sheet.h"
+#include "core/io/contents/input_file.h"
 
 namespace vertice {
 

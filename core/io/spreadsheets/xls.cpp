@@ -1,8 +1,8 @@
 #include "core/io/spreadsheets/xls.h"
 
+#include "core/files/files.h"
 #include "core/io/spreadsheets/cell_format.h"
 #include "core/io/spreadsheets/compound_file.h"
-#include "core/files/files.h"
 #include <QString>
 #include <algorithm>
 #include <array>
@@ -11,6 +11,22 @@
 
 namespace vertice {
 namespace {
+
+// The records and their fields are those of Microsoft's specification [MS-XLS], for Excel 97 to 2003.
+constexpr std::size_t recordSizeAt = 2; // after the record's kind
+constexpr std::size_t recordHeaderBytes = 4;
+constexpr std::size_t packedCellBytes = 6; // RkRec: a style and a packed number
+constexpr std::size_t mostColumns = 256;
+
+// The flags of a string, XLUnicodeRichExtendedString.
+constexpr unsigned twoBytesALetter = 1; // fHighByte
+constexpr unsigned hasPhonetics = 4;    // fExtSt
+constexpr unsigned hasFormatRuns = 8;   // fRichSt
+constexpr std::size_t formatRunBytes = 4;
+
+// The flags of a packed number, RkNumber.
+constexpr unsigned inHundredths = 1; // fX100
+constexpr unsigned isInteger = 2;    // fInt
 
 enum class RecordKind : std::uint16_t {
     Formula = 0x06,
@@ -38,9 +54,11 @@ public:
     /// Moves `offset` past it.
     Record(std::string_view stream, std::size_t& offset) : kind_(kindAt(stream, offset)) {
         do {
-            parts_.push_back(bytesAt(stream, offset + 4, littleEndianAt<std::uint16_t>(stream, offset + 2)));
-            offset += 4 + parts_.back().size();
-        } while (offset + 4 <= stream.size() && kindAt(stream, offset) == RecordKind::Continuation);
+            parts_.push_back(bytesAt(stream, offset + recordHeaderBytes,
+                                     littleEndianAt<std::uint16_t>(stream, offset + recordSizeAt)));
+            offset += recordHeaderBytes + parts_.back().size();
+        } while (offset + recordHeaderBytes <= stream.size() &&
+                 kindAt(stream, offset) == RecordKind::Continuation);
     }
 
     [[nodiscard]] RecordKind kind() const { return kind_; }
@@ -64,15 +82,16 @@ public:
     /// Of one or two bytes a letter, which each continuation says anew.
     std::string text(std::size_t letters) {
         auto flags = next<std::uint8_t>();
-        const std::size_t runs = (flags & 8U) != 0 ? next<std::uint16_t>() : 0;
-        const std::size_t phonetics = (flags & 4U) != 0 ? next<std::uint32_t>() : 0;
+        const std::size_t runs = (flags & hasFormatRuns) != 0 ? next<std::uint16_t>() : 0;
+        const std::size_t phonetics = (flags & hasPhonetics) != 0 ? next<std::uint32_t>() : 0;
         QString read;
         for (; letters > 0; --letters) {
             if (leftInPart() == 0)
                 flags = next<std::uint8_t>();
-            read += QChar{(flags & 1U) != 0 ? next<std::uint16_t>() : std::uint16_t{next<std::uint8_t>()}};
+            read += QChar{(flags & twoBytesALetter) != 0 ? next<std::uint16_t>()
+                                                         : std::uint16_t{next<std::uint8_t>()}};
         }
-        skip(4 * runs + phonetics);
+        skip(formatRunBytes * runs + phonetics);
         return read.toStdString();
     }
 
@@ -99,9 +118,11 @@ struct XlsBook {
 
 /// 30 bits of an integer or of the top of a double, perhaps in hundredths.
 double unpacked(std::uint32_t packed) {
-    const double value = (packed & 2U) != 0 ? static_cast<std::int32_t>(packed) >> 2
-                                            : std::bit_cast<double>(std::uint64_t{packed & ~3U} << 32U);
-    return (packed & 1U) != 0 ? value / 100 : value;
+    const double value =
+        (packed & isInteger) != 0
+            ? static_cast<std::int32_t>(packed) >> 2
+            : std::bit_cast<double>(std::uint64_t{packed & ~(inHundredths | isInteger)} << 32U);
+    return (packed & inHundredths) != 0 ? value / 100 : value;
 }
 
 class XlsCells {
@@ -120,7 +141,7 @@ public:
         column_ = record.next<std::uint16_t>();
         if (record.kind() != PackedNumbers)
             put(valueIn(record));
-        for (; record.kind() == PackedNumbers && record.leftInPart() >= 6; ++column_)
+        for (; record.kind() == PackedNumbers && record.leftInPart() >= packedCellBytes; ++column_)
             put(valueIn(record));
     }
 
@@ -163,13 +184,17 @@ private:
         const auto bits = record.next<std::uint64_t>();
         if (bits >> 48U != 0xFFFF)
             return book_.shown(std::bit_cast<double>(bits), style);
+        constexpr std::uint8_t truth = 1; // the first byte of a FormulaValue; the third holds the value
+        constexpr std::uint8_t error = 2;
         const auto type = static_cast<std::uint8_t>(bits);
-        return type == 1 || type == 2 ? truthOrError(type == 2, static_cast<std::uint8_t>(bits >> 16U)) : "";
+        return type == truth || type == error
+                   ? truthOrError(type == error, static_cast<std::uint8_t>(bits >> 16U))
+                   : "";
     }
 
     void put(std::string text) {
         bytes_ += text.size() + 100;
-        require(column_ < 256, Text::tr("The workbook is damaged."));
+        require(column_ < mostColumns, Text::tr("The workbook is damaged."));
         require(bytes_ <= maxFileBytes, Text::tr("The file is over the limit of 512 MB."));
         cells_[row_][column_] = std::move(text);
     }
@@ -194,7 +219,7 @@ Sheet xlsSheet(const XlsBook& book, std::size_t offset, std::size_t rowLimit) {
 }
 
 void readSharedStrings(Record& record, std::vector<std::string>& into) {
-    record.skip(4);
+    record.skip(sizeof(std::uint32_t)); // cstTotal, how often the cells use them
     for (auto left = record.next<std::uint32_t>(); left > 0 && !record.atEnd(); --left)
         into.push_back(record.text(record.next<std::uint16_t>()));
 }
@@ -220,7 +245,7 @@ std::vector<NamedSheet> sheetsOfXls(std::string_view bytes) {
             const int format = record.next<std::uint16_t>();
             custom[format] = formatOfPattern(record.text(record.next<std::uint16_t>()));
         } else if (record.kind() == RecordKind::Style) {
-            record.skip(2);
+            record.skip(sizeof(std::uint16_t)); // ifnt, the font
             const int format = record.next<std::uint16_t>();
             book->formats.push_back(custom.contains(format) ? custom[format] : builtInFormat(format));
         } else if (record.kind() == RecordKind::SharedStrings) {

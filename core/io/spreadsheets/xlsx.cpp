@@ -35,9 +35,10 @@ std::string shownValue(const XlsxContext& context, const std::string& type, std:
     }
     const std::optional<double> number =
         type.empty() || type == "n" ? storedNumber<double>(stored) : std::nullopt;
-    return number ? shownNumber(*number, style < context.looks.size() ? context.looks[style] : CellFormat::Plain,
-                                context.countsFrom1904)
-                  : stored;
+    return number
+               ? shownNumber(*number, style < context.looks.size() ? context.looks[style] : CellFormat::Plain,
+                             context.countsFrom1904)
+               : stored;
 }
 
 } // namespace

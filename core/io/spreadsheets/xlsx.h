@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/spreadsheets/cell_format.h"
 #include "core/files/sheet.h"
 #include "core/files/zip.h"
+#include "core/io/spreadsheets/cell_format.h"
 
 namespace vertice {
 

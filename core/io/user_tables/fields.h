@@ -2,9 +2,9 @@
 
 // What the headings and the cells of users' own tables may say.
 
-#include "core/io/user_tables/field_names.h"
-#include "core/io/contents/contents.h"
 #include "core/files/sheet.h"
+#include "core/io/contents/contents.h"
+#include "core/io/user_tables/field_names.h"
 #include "core/market/di1.h"
 
 #include "core/liabilities/projection/participant.h"

@@ -1,6 +1,6 @@
 #include "core/io/user_tables/mortality_reader.h"
-#include "core/io/user_tables/named_cells.h"
 #include "core/files/xml_reader.h"
+#include "core/io/user_tables/named_cells.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 

@@ -46,7 +46,7 @@ Term Due::termFrom(std::optional<Date> valuation, Timing timing, DayCount dayCou
         return kind == DueKind::YearNumber ? Term::years(periods) : Term::months(periods);
     }
     if (!valuation)
-        throw InputError(Text::tr("a flow in %1 needs a valuation date (--date)").arg(written()));
+        throw InputError(Text::tr("a flow in %1 needs a valuation date").arg(written()).settledBy("--date"));
     if (lastDay() < *valuation)
         throw InputError(
             Text::tr("the flow of %1 is before the valuation date, %2").arg(written()).arg(*valuation));

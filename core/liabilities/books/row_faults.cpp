@@ -43,10 +43,11 @@ void RowFaults::report(bool mayLeaveOut, Warnings& warnings) const {
         const Text placed = Text::tr("%1: %2").arg(fault.places()).arg(fault.reason);
         listed = listed.empty() ? placed : Text::tr("%1\n%2").arg(listed).arg(placed);
     }
-    require(mayLeaveOut, Text::tr("Rows that cannot be used: %1. Correct them, or choose to leave them out "
-                                  "(--skip-bad-rows).\n%2")
-                             .arg(count_)
-                             .arg(listed));
+    require(mayLeaveOut,
+            Text::tr("Rows that cannot be used: %1. Correct them, or choose to leave them out.\n%2")
+                .settledBy("--skip-bad-rows")
+                .arg(count_)
+                .arg(listed));
     warnings.push_back(Text::tr("Rows left out of every total: %1.\n%2").arg(count_).arg(listed));
 }
 

@@ -1,7 +1,7 @@
 #include "core/liabilities/projection/projection.h"
 #include "core/base/error.h"
-#include "core/liabilities/projection/cohort.h"
 #include "core/liabilities/books/row_faults.h"
+#include "core/liabilities/projection/cohort.h"
 #include <cmath>
 #include <fmt/format.h>
 #include <unordered_map>
@@ -54,8 +54,8 @@ private:
         if (!contract.table.empty() || !assumptions_.contractTable.empty())
             return contract.table.empty() ? assumptions_.contractTable : contract.table;
         if (loaded_.size() > 2)
-            throw InputError(Text::tr(
-                "the row names no table, and several are loaded: choose the contract's (--contract-table)"));
+            throw InputError(Text::tr("the row names no table, and several are loaded: choose the contract's")
+                                 .settledBy("--contract-table"));
         return loaded_.front();
     }
 
@@ -183,9 +183,9 @@ Projection project(const Roster& roster, std::span<const MortalityTable> tables,
     Projection projection{std::move(projector).finish()};
     faults.report(leaveOutBadRows, projection.warnings);
     if (!projection.groups.empty() && assumptions.realisticTable.empty() && assumptions.improvementPercent == 0)
-        projection.warnings.push_back(
-            Text::tr("No realistic table (--realistic-table) or improvement is set, so mortality is the "
-                     "contracts' own and the PIC holds nothing for longer lives."));
+        projection.warnings.push_back(Text::tr("No realistic table or improvement is set, so mortality is the "
+                                               "contracts' own and the PIC holds nothing for longer lives.")
+                                          .settledBy("--realistic-table"));
     return projection;
 }
 

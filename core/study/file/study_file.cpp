@@ -57,6 +57,7 @@ Study loadStudy(const Json& json) {
     archive::load(json.value("calibration", Json::object()), study.calibration());
     archive::load(json.value("comparison", Json::object()), study.comparison());
     archive::load(json.value("stress", Json::object()), study.stress());
+    archive::load(json.value("analyses", Json::array()), study.analysisSettings());
     archive::load(json.value("handouts", Json::object()), study.presentation());
     if (json.contains("liabilities"))
         loadLiabilities(json["liabilities"], study.liabilities());
@@ -87,6 +88,7 @@ std::string serialise(const Study& study) {
               {"sources", Json::array()}};
     for (const auto& curve : choicesOf(CurveId{}))
         json["curves"][codeOf(curve.value)] = archive::save(study.plan(curve.value));
+    json["analyses"] = archive::save(study.analysisSettings());
     json["handouts"] = archive::save(study.presentation());
     json["attachments"] = archive::save(study.attachments());
     json["liabilities"] = archive::save(study.liabilities());

@@ -340,6 +340,7 @@ inline constexpr auto members<ReportOptions> = std::tuple{
     Member{"notes", &ReportOptions::notes},
     Member{"step", &ReportOptions::step},
     Member{"compounding", &ReportOptions::compounding},
+    Member{"sections", &ReportOptions::sections},
 };
 
 template <>

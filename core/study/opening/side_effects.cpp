@@ -18,8 +18,8 @@ Warnings sideEffectsOfImport(const Study& before, const Study& after) {
         const Basis now = after.plan(curve).method.basis;
         if (now != before.plan(curve).method.basis && !before.quotesFor(curve).of(curve).empty())
             effects.push_back(
-                Text::tr("The curve %1 has both kinds of quote, and is now fitted to “%2”. Change "
-                         "that in Curve, under Fit to (--basis).")
+                Text::tr("The curve %1 has both kinds of quote, and is now fitted to “%2”. That is a setting.")
+                    .settledBy("--basis")
                     .arg(nameOf(curve))
                     .arg(nameOf(now)));
     }

@@ -48,6 +48,22 @@ TEST_CASE("A seed and a stream fix the numbers, and either changes them") {
     CHECK(Random(7, 3).bits() != Random(3, 7).bits());
 }
 
+TEST_CASE("The generator gives the first values of Blackman and Vigna's reference code") {
+    Random random = Random::inState({1, 2, 3, 4});
+    for (const std::uint64_t published : std::initializer_list<std::uint64_t>{
+             41943041U, 58720359U, 3588806011781223U, 3591011842654386U, 9228616714210784205U,
+             9973669472204895162U, 14011001112246962877U, 12406186145184390807U, 15849039046786891736U,
+             10450023813501588000U})
+        CHECK(random.bits() == published);
+}
+
+TEST_CASE("An option stands beside a sentence, also inside another, and never in it") {
+    const Text inner = Text::tr("a date is needed").settledBy("--date");
+    const Text outer = Text::tr("%1; %2").arg(inner).arg(inner);
+    CHECK(outer.english() == "a date is needed; a date is needed");
+    CHECK(outer.options() == std::vector<std::string>{"--date"});
+}
+
 TEST_CASE("Parallel work visits each index once and passes an error on") {
     std::vector<std::atomic<int>> visits(500);
     forEachInParallel(visits.size(), [&](std::size_t i) { ++visits[i]; });

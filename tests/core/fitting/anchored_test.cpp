@@ -1,7 +1,7 @@
 #include "core/fitting/alarms.h"
+#include "core/fitting/long_end.h"
 #include "core/fitting/objectives/bond_objective.h"
 #include "core/fitting/solvers/global_search.h"
-#include "core/fitting/long_end.h"
 #include "core/fitting/solvers/quasi_newton.h"
 #include "core/study/sample/sample.h"
 #include "tests/support/support.h"
@@ -115,7 +115,8 @@ TEST_CASE("A spike is dropped wherever it is, and a steep curve is not") {
     CHECK(spikesAmong({6, 6.2, 6.4, 65, 6.6, 6.7, 6.7, 6.8, 6.8}) == std::vector{4.0});
     CHECK(spikesAmong({11.6, 6.2, 6.4, 6.5, 6.6, 6.7, 6.7, 6.8, 6.8}) == std::vector{1.0});
     CHECK(spikesAmong({6, 6.2, 6.4, 6.5, 6.6, 6.7, 6.7, 6.8, 0.068}) == std::vector{9.0});
-    CHECK(spikesAmong({6, 9, 6, 6, 6, 6}).empty());
+    CHECK(spikesAmong({6, 8, 6, 6, 6, 6}).empty());
+    CHECK(spikesAmong({13, 14, 14.5, 14.8, 15, 15.1, 1.5}) == std::vector{7.0});
 }
 
 TEST_CASE("A bond objective with an anchor agrees with itself, and the global search finds its bottom") {

@@ -1,7 +1,7 @@
+#include "core/fitting/objectives/stability_objective.h"
 #include "core/fitting/solvers/marquardt.h"
 #include "core/fitting/solvers/minimiser.h"
 #include "core/fitting/solvers/quasi_newton.h"
-#include "core/fitting/objectives/stability_objective.h"
 #include "core/liabilities/model_risk.h"
 #include "core/results/fit_tables.h"
 #include "core/results/model_tables.h"

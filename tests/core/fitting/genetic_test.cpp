@@ -1,7 +1,7 @@
 #include "core/base/parallel.h"
 #include "core/base/statistics.h"
-#include "core/fitting/solvers/genetic_operators.h"
 #include "core/fitting/objectives/stability_objective.h"
+#include "core/fitting/solvers/genetic_operators.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

@@ -1,8 +1,8 @@
 #include "core/fitting/objectives/bond_objective.h"
+#include "core/fitting/objectives/stability_objective.h"
 #include "core/fitting/solvers/global_search.h"
 #include "core/fitting/solvers/marquardt.h"
 #include "core/fitting/solvers/quasi_newton.h"
-#include "core/fitting/objectives/stability_objective.h"
 #include "core/study/sample/sample.h"
 #include "tests/support/support.h"
 

@@ -1,7 +1,7 @@
+#include "core/fitting/objectives/stability_objective.h"
 #include "core/fitting/solvers/fixed_decays.h"
 #include "core/fitting/solvers/global_search.h"
 #include "core/fitting/solvers/quasi_newton.h"
-#include "core/fitting/objectives/stability_objective.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

@@ -1,9 +1,9 @@
 #include "core/files/files.h"
-#include "core/tables/table_writers.h"
-#include "core/io/user_tables/user_tables.h"
-#include "core/tables/workbook.h"
 #include "core/io/spreadsheets/xlsx.h"
+#include "core/io/user_tables/user_tables.h"
 #include "core/results/data_tables.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
 #include "tests/support/support.h"
 #include "tests/support/zipped.h"
 #include <QStringEncoder>

@@ -1,6 +1,6 @@
-#include "core/tables/table_writers.h"
 #include "core/results/flow_tables.h"
 #include "core/study/sample/sample.h"
+#include "core/tables/table_writers.h"
 #include "tests/support/support.h"
 
 namespace vertice::test {

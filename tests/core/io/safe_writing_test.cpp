@@ -1,8 +1,8 @@
 #include "core/files/files.h"
-#include "core/tables/workbook.h"
-#include "core/tables/workbook_check.h"
 #include "core/files/zip.h"
 #include "core/study/opening/outputs.h"
+#include "core/tables/workbook.h"
+#include "core/tables/workbook_check.h"
 #include "tests/support/support.h"
 #include "tests/support/zipped.h"
 
@@ -48,7 +48,7 @@ TEST_CASE("A write that fails at any byte is reported, and leaves the old file a
     };
     for (std::size_t limit = 0; limit < shortFile.size(); ++limit)
         failsAt(limit, shortFile);
-    for (const std::size_t limit : {0, 16'384, 99'999})
+    for (const std::size_t limit : {0U, 16'384U, 99'999U})
         failsAt(limit, longFile);
 
     const FileSizeCap justEnough{shortFile.size()};

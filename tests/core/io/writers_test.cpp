@@ -43,6 +43,13 @@ TEST_CASE("Aligned text counts characters, not bytes") {
           "t: T\nname     value\n=1+1   1234.30\na,\"é\"\n");
 }
 
+TEST_CASE("A column that a table lacks is a bug, and is not passed over") {
+    CHECK(toCsv(twoRows().with({"value", "name"})) == toCsv(twoRows().only({"value", "nmae", "name"})));
+    CHECK(toCsv(twoRows().without({"date"})) == toCsv(twoRows().with({"name", "value"})));
+    CHECK_THROWS_AS(twoRows().with({"nmae"}), std::logic_error);
+    CHECK_THROWS_AS(twoRows().without({"nmae"}), std::logic_error);
+}
+
 TEST_CASE("Every export of simulated data says so") {
     Table table = twoRows();
     table.simulated = true;

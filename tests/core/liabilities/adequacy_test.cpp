@@ -1,8 +1,8 @@
+#include "core/analyses/adequacy.h"
 #include "core/base/parallel.h"
 #include "core/liabilities/method_risk.h"
 #include "core/liabilities/sensitivity.h"
 #include "core/results/adequacy_tables.h"
-#include "core/analyses/adequacy.h"
 #include "core/study/sample/sample.h"
 #include "tests/support/support.h"
 

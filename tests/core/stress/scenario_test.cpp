@@ -1,7 +1,7 @@
 #include "core/base/parallel.h"
-#include "core/tables/table_writers.h"
-#include "core/stress/ready_made.h"
 #include "core/results/scenario_tables.h"
+#include "core/stress/ready_made.h"
+#include "core/tables/table_writers.h"
 #include "tests/support/support.h"
 #include <numbers>
 

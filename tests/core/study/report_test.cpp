@@ -1,13 +1,13 @@
 #include "core/base/statistics.h"
 #include "core/curves/vasicek.h"
 #include "core/files/files.h"
+#include "core/files/zip.h"
+#include "core/report/verification.h"
+#include "core/study/file/study_file.h"
+#include "core/study/sample/sample.h"
 #include "core/tables/localised.h"
 #include "core/tables/table_writers.h"
 #include "core/tables/workbook.h"
-#include "core/files/zip.h"
-#include "core/study/sample/sample.h"
-#include "core/study/file/study_file.h"
-#include "core/report/verification.h"
 #include "tests/support/support.h"
 #include <set>
 

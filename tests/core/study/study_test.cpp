@@ -1,11 +1,11 @@
 #include "core/files/files.h"
 #include "core/results/fit_tables.h"
+#include "core/study/file/study_file.h"
 #include "core/study/opening/new_data.h"
 #include "core/study/opening/open.h"
+#include "core/study/opening/side_effects.h"
 #include "core/study/published.h"
 #include "core/study/sample/sample.h"
-#include "core/study/opening/side_effects.h"
-#include "core/study/file/study_file.h"
 #include "tests/support/support.h"
 #include <nlohmann/json.hpp>
 
@@ -236,7 +236,7 @@ TEST_CASE("Bonds that take over from a curve's zero rates say so, and so does a 
     CHECK(sideEffectsOfImport({}, before).empty());
     CHECK_THAT(sideEffectsOfImport(before, after).at(0).english(), Contains("has both kinds of quote"));
     CHECK_THAT(failureOf([&] { after.requireQuotes(CurveId::Ipca, day("2021-12-30")); }),
-               Contains("under Fit to (--basis rates)"));
+               Contains("Fit it to those instead"));
 }
 
 TEST_CASE("A portfolio that replaces another says so") {

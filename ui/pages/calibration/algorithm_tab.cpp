@@ -1,6 +1,6 @@
 #include "ui/pages/calibration/algorithm_tab.h"
 
-#include "core/results/calibration_tables.h"
+#include "core/analyses/calibration.h"
 #include "ui/pages/calibration/landscape_chart.h"
 #include "ui/pages/common/plan_settings.h"
 
@@ -25,11 +25,7 @@ Inputs tuningInputs(const Document& document) {
 }
 
 Run recordRun(const Inputs& in, const Watch<Run>& watch) {
-    // The algorithm starts from the previous curve even where the objective has no use for it.
-    const Market& market = in.study.market();
-    const Problem problem =
-        poseProblem(market, in.plan(), in.date, chainBefore(market, in.plan(), in.date, watch.monitor.quiet()));
-    const auto landscape = std::make_shared<const Landscape>(surveyLandscape(problem, in.plan().method));
+    const auto landscape = std::make_shared<const Landscape>(landscapeOf(in.study, in.onDate(), watch.monitor));
     return {landscape, recordEvolution(landscape->problem, landscape->method, {watch.monitor})};
 }
 
@@ -73,7 +69,7 @@ AlgorithmTab::AlgorithmTab(Document& document, Shell shell)
       tuning_(
           document, *this, Text::tr("Comparing the settings"), [&document] { return tuningInputs(document); },
           [](const Inputs& in, const Watch<Tuning>& watch) {
-              return tuneGenetic(in.study.market(), in.plan(), {}, in.study.calibration().tuningSeeds, watch);
+              return tuningOf(in.study, in.onAllDates(), {}, watch);
           }),
       figures_(new Figures), map_(new ChartCard("population")), convergence_(new ChartCard("convergence")),
       tables_(new TableCard) {
@@ -186,7 +182,7 @@ void AlgorithmTab::refresh() {
 
     std::vector<Table> tables{convergenceTable(run->recording)};
     if (tuning_.newest())
-        tables.insert(tables.begin(), describeTuning(*tuning_.newest()).table("tune"));
+        tables.insert(tables.begin(), tuningTable(*tuning_.newest()));
     const bool comparisonIsNew = tables.size() > std::exchange(tableCount_, tables.size());
     present(*tables_, std::move(tables));
     if (comparisonIsNew)

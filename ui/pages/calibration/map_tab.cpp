@@ -1,6 +1,6 @@
 #include "ui/pages/calibration/map_tab.h"
 
-#include "core/results/calibration_tables.h"
+#include "core/analyses/calibration.h"
 #include "ui/pages/calibration/landscape_chart.h"
 #include "ui/pages/common/curve_traces.h"
 #include "ui/pages/common/plan_settings.h"
@@ -23,7 +23,7 @@ MapTab::MapTab(Document& document, Shell shell)
       landscape_(
           document, *this, Text::tr("Mapping the objective"), [&document] { return mapInputs(document); },
           [](const Inputs& in, const Watch<Landscape>& watch) {
-              return surveyLandscape(in.problem(watch.monitor), in.plan().method);
+              return landscapeOf(in.study, in.onDate(), watch.monitor);
           }),
       figures_(new Figures), map_(new ChartCard("map")), curves_(new ChartCard("preview")),
       tables_(new TableCard) {
@@ -85,9 +85,8 @@ void MapTab::refresh() {
     present(*map_, std::move(map));
 
     showCurves(*landscape, minimum, inUse.get());
-    present(*tables_, {describeLandscape(*landscape)
-                           .table("minima")
-                           .only({"beta0_pct", "times_lowest", "lambda1", "lambda2", "objective"})});
+    present(*tables_, {minimaTable(landscape->minima, landscape->convention())
+                           .with({"beta0_pct", "times_lowest", "lambda1", "lambda2", "objective"})});
     tables_->selectRow(shown);
     setStale(landscape_.isStale());
     showContent();

@@ -1,6 +1,6 @@
 #include "ui/pages/calibration/seeds_tab.h"
 
-#include "core/results/calibration_tables.h"
+#include "core/analyses/calibration.h"
 #include "ui/pages/common/plan_settings.h"
 #include "ui/pages/common/series_traces.h"
 
@@ -73,7 +73,7 @@ SeedsTab::SeedsTab(Document& document, Shell shell)
       spread_(
           document, *this, Text::tr("Running the seeds"), [&document] { return spreadInputs(document); },
           [](const Inputs& in, const Watch<Spread>& watch) {
-              return spreadOverSeeds(in.study.market(), in.plan(), in.study.calibration().spreadSeeds, watch);
+              return spreadOf(in.study, in.onAllDates(), watch);
           }),
       figures_(new Figures), chart_(new ChartCard("fan")),
       rate_(new Segmented(fannedNames(), [this] { refreshIfShown(); })), tables_(new TableCard) {

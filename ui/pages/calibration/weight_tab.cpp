@@ -1,6 +1,6 @@
 #include "ui/pages/calibration/weight_tab.h"
 
-#include "core/results/calibration_tables.h"
+#include "core/analyses/calibration.h"
 #include "ui/pages/common/method_remedies.h"
 #include "ui/pages/common/plan_settings.h"
 #include "ui/pages/common/series_traces.h"
@@ -55,7 +55,7 @@ WeightTab::WeightTab(Document& document, Shell shell)
       sweep_(
           document, *this, Text::tr("Sweeping the weights"), [&document] { return sweepInputs(document); },
           [](const Inputs& in, const Watch<Sweep>& watch) {
-              return sweepWeights(in.study.market(), in.plan(), in.study.calibration().sweep, watch);
+              return sweepOf(in.study, in.onAllDates(), watch);
           }),
       figures_(new Figures), notice_(new Notice), deviations_(new ChartCard("deviations")),
       series_(new ChartCard("series")), errors_(new ChartCard("errors")), tables_(new TableCard) {
@@ -88,7 +88,7 @@ WeightTab::WeightTab(Document& document, Shell shell)
     addPeriodSettings(settings().section(Text::tr("Period"), false), document);
 
     connect(tables_, &TableCard::rowActivated, this, [this](const Table& table, std::size_t row) {
-        adopt(std::get<double>(table.column("weight")->cell(row)));
+        adopt(std::get<double>(table.at("weight").cell(row)));
     });
 }
 
@@ -137,8 +137,8 @@ void WeightTab::refresh() {
     notice_->say(Notice::Tone::Warning, sweep_.partial() ? Warnings{} : results.warnings,
                  remediesForSelected(document(), isAdrift && !document().plan().method.anchored));
     figures_->setFigures(sweepFigures(*sweep, document().plan().method.weight));
-    present(*tables_, {results.table("sweep").only({"weight", "sd_beta0_pct", "sd_llr_pct", "chosen", "rmse_bp",
-                                                    "sd_beta0_after_pct", "holds_after"})});
+    present(*tables_, {sweepTable(*sweep).with({"weight", "sd_beta0_pct", "sd_llr_pct", "chosen", "rmse_bp",
+                                                "sd_beta0_after_pct", "holds_after"})});
 
     Chart deviations = byWeight(Text::tr("Standard deviation by weight"),
                                 {.title = Text::tr("Percentage points"), .digits = {3}});

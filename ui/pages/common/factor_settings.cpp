@@ -13,7 +13,7 @@ FactorsOfDocument::FactorsOfDocument(Document& document, const QWidget& page)
               return inputs;
           },
           [](const Inputs& in, const Watch<FactorAnalysis>& watch) {
-              return analyseFactors(history(in, watch.monitor));
+              return factorsOf(in.study, in.curve, watch.monitor);
           }) {}
 
 Inputs FactorsOfDocument::inputsOf(const Document& document) {
@@ -22,10 +22,6 @@ Inputs FactorsOfDocument::inputsOf(const Document& document) {
         .curve = inputs.curve, .method = {.basis = inputs.plan().method.basis}, .edits = inputs.plan().edits};
     inputs.study.stress().factors = document.study().stress().factors;
     return inputs;
-}
-
-RateHistory FactorsOfDocument::history(const Inputs& inputs, const Monitor& monitor) {
-    return historyOf(inputs.study.market(), inputs.plan(), inputs.study.stress().factors, monitor);
 }
 
 void addFactorSettings(Section& section, Document& document) {

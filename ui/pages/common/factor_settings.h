@@ -2,6 +2,7 @@
 
 // What every page that needs the factor model shares.
 
+#include "core/analyses/stress.h"
 #include "ui/charts/chart.h"
 #include "ui/document/analysis.h"
 
@@ -13,7 +14,6 @@ public:
     FactorsOfDocument(Document& document, const QWidget& page);
 
     static Inputs inputsOf(const Document& document);
-    static RateHistory history(const Inputs& inputs, const Monitor& monitor);
 };
 
 /// The period and the vertices.

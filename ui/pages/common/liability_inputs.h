@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/analyses/adequacy.h"
 #include "core/liabilities/adequacy.h"
 #include "ui/charts/chart.h"
 #include "ui/document/analysis.h"
-#include "core/analyses/adequacy.h"
 
 namespace vertice::ui {
 

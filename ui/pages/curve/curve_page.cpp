@@ -2,9 +2,9 @@
 
 #include "core/results/fit_tables.h"
 #include "core/study/published.h"
-#include "ui/pages/curve/curve_charts.h"
 #include "ui/pages/common/method_remedies.h"
 #include "ui/pages/common/plan_settings.h"
+#include "ui/pages/curve/curve_charts.h"
 
 #include "core/fitting/alarms.h"
 #include <QBoxLayout>
@@ -198,42 +198,40 @@ void CurvePage::refresh() {
 }
 
 void CurvePage::showEstimate(const Series& series, const EstimatePtr& estimate) {
-    const Results results = describeFit(estimate, series.plan.method);
+    const FitTables fit = tablesOfFit(estimate, series.plan.method);
     const bool isLoose = estimate->isAdrift() || shortEndNeededBy(*estimate);
     std::vector<Remedy> remedies = remediesForSelected(document(), isLoose);
     if (const Text unpin = Text::tr("Unpin"); estimate->problem.pin)
         remedies.insert(remedies.begin(), {unpin, [this, unpin] {
                                                editThisDate(unpin, [](DateEdits& edits) { edits.pin.reset(); });
                                            }});
-    Warnings lines = results.warnings;
+    Warnings lines = fit.warnings;
     if (const std::optional<Text> start = officialStartNotice(document()))
         lines.insert(lines.begin() + (lines.empty() ? 0 : 1), *start);
-    const bool isGrave = !alarmsAbout(*estimate).empty() || estimate->rmseBasisPoints() > poorFitBasisPoints;
+    const bool isGrave = !alarmsAbout(*estimate).empty();
     notice_->showAtFirst(std::max(1, static_cast<int>(remedies.size())));
     notice_->say(isGrave ? Notice::Tone::Warning : Notice::Tone::Information, lines, std::move(remedies));
-    longEnd_->setText(localised(results.conclusion));
+    longEnd_->setText(localised(fit.longEnd));
     figures_->setFigures(figuresOf(*estimate));
     showChart(estimate->problem, estimate.get());
     present(*residuals_, residualChart(*estimate, [this](const JudgedQuote& judged) { toggle(judged.quote); }));
 
     const char* days =
         estimate->convention.dayCount == DayCount::Business252 ? "business_days" : "calendar_days";
-    const Table& points = results.table("residuals");
     std::vector<Table> tables{
-        points.column("bond") != nullptr
-            ? points.only(
+        series.plan.method.basis == Basis::Bonds
+            ? fit.residuals.with(
                   {"bond", "maturity", "market_pct", "residual_bp", "price", "price_residual", "status"})
-            : points.only({"maturity", days, "market_pct", "fitted_pct", "residual_bp", "status"}),
-        results.table("rates").only(
-            {"term_years", "rate_pct", "forward_pct", "discount", "official_pct", "difference_bp"})};
+            : fit.residuals.with({"maturity", days, "market_pct", "fitted_pct", "residual_bp", "status"}),
+        fit.rates.without({"date"})};
     if (estimate->fit) {
-        tables.push_back(results.table("fits").only(
+        tables.push_back(fit.fits.with(
             {"beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective", "adjusted_r2"}));
         tables.back().title = Text::tr("Coefficients");
     } else {
-        tables.push_back(results.table("parameters"));
+        tables.push_back(fit.parameters);
     }
-    tables.insert(tables.end(), {results.table("official"), results.table("minima"), results.table("solver")});
+    tables.insert(tables.end(), {fit.official, fit.minima, fit.solver});
     std::erase_if(tables, [](const Table& table) { return table.rows == 0; });
     present(*tables_, std::move(tables));
 }

@@ -71,7 +71,7 @@ DataPage::DataPage(Document& document, Shell shell)
     connect(tables_, &TableCard::selectionChanged, this, [this] { settings().sync(); });
     connect(tables_, &TableCard::rowActivated, this, [this](const Table& table, std::size_t row) {
         if (table.name == "dropped") {
-            this->document().selectDate(std::get<Date>(table.column("date")->cell(row)));
+            this->document().selectDate(std::get<Date>(table.at("date").cell(row)));
             this->shell().showPage("curve");
         }
     });

@@ -2,8 +2,8 @@
 
 #include "core/results/factor_tables.h"
 #include "ui/pages/common/factor_settings.h"
-#include "ui/pages/factors/factor_charts.h"
 #include "ui/pages/common/tabbed_page.h"
+#include "ui/pages/factors/factor_charts.h"
 
 #include <QBoxLayout>
 
@@ -68,11 +68,11 @@ private:
         if (const auto factors = awaitFactors()) {
             present(*loadings_, loadingsChart(*factors));
             present(*volatility_, volatilityChart(*factors));
-            Results results = describeFactors(*factors);
-            results.tables = {
-                results.table("factors").only({"name", "share", "alpha", "beta", "gamma", "delta", "r2"}),
-                results.table("loadings")};
-            showResults(*factors, std::move(results));
+            const FactorTables tables = tablesOfFactors(*factors);
+            showResults(*factors,
+                        {{tables.factors.with({"name", "share", "alpha", "beta", "gamma", "delta", "r2"}),
+                          tables.loadings},
+                         tables.warnings});
         }
     }
 
@@ -88,7 +88,7 @@ public:
               document, *this, Text::tr("Rolling the window"),
               [&document] { return FactorsOfDocument::inputsOf(document); },
               [](const Inputs& in, const Watch<RollingComponents>& watch) {
-                  return rollingComponents(FactorsOfDocument::history(in, watch.monitor).changes,
+                  return rollingComponents(factorsOf(in.study, in.curve, watch.monitor).history.changes,
                                            in.study.stress().factors.window, watch.monitor);
               }),
           chart_(new ChartCard("rolling")),
@@ -156,9 +156,8 @@ private:
         column_ = std::min(column_, vertices_.size() - 1);
         present(*halves_, halvesChart(changes, column_));
         present(*lag_, lagChart(changes, column_));
-        Results results = describeFactors(*factors);
-        results.tables = {results.table("invariance")};
-        showResults(*factors, std::move(results));
+        const FactorTables tables = tablesOfFactors(*factors);
+        showResults(*factors, {{tables.invariance}, tables.warnings});
     }
 
     ChartCard* halves_;

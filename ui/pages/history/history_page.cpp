@@ -1,9 +1,9 @@
 #include "ui/pages/history/history_page.h"
 
 #include "core/results/series_tables.h"
-#include "ui/pages/history/history_charts.h"
 #include "ui/pages/common/method_remedies.h"
 #include "ui/pages/common/plan_settings.h"
+#include "ui/pages/history/history_charts.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -75,7 +75,7 @@ void HistoryPage::refresh() {
         return;
     }
     const Series& series = result->series;
-    const Results& results = result->results;
+    const SeriesTables& history = result->tables;
     if (series.estimates.empty()) {
         showPlaceholder(Text::tr("No date could be fitted"),
                         series.skipped.empty() ? Text{} : series.skipped.front().reason,
@@ -85,26 +85,26 @@ void HistoryPage::refresh() {
 
     const bool isAdrift = std::ranges::any_of(series.estimates, &Estimate::isAdrift);
     notice_->say(isAdrift || !series.skipped.empty() ? Notice::Tone::Warning : Notice::Tone::Information,
-                 results.warnings, remediesForSelected(document(), isAdrift));
-    longEnd_->setText(localised(results.conclusion));
+                 history.warnings, remediesForSelected(document(), isAdrift));
+    longEnd_->setText(localised(history.longEnd));
     longEnd_->setHidden(theme().presenting);
     figures_->setFigures(figuresOf(series));
     showChart(series);
 
     std::vector<Table> tables{
-        results.table("fits").only({"date", "beta0_pct", "llr_pct", "anchor_pct", "llp_years", "rate_30y_pct",
-                                    "rate_50y_pct", "rate_120y_pct", "rmse_bp", "points"}),
-        results.table("fits").only(
-            {"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective"})};
+        history.fits.with({"date", "beta0_pct", "llr_pct", "anchor_pct", "llp_years", "rate_30y_pct",
+                           "rate_50y_pct", "rate_120y_pct", "rmse_bp", "points"}),
+        history.fits.with({"date", "beta0", "beta1", "beta2", "beta3", "lambda1", "lambda2", "objective"})};
     if (!series.estimates.back()->anchorLevel())
-        std::erase_if(tables.front().columns, [](const Column& column) { return column.name == "anchor_pct"; });
+        tables.front() = tables.front().without({"anchor_pct"});
     tables.back().name = "coefficients";
     tables.back().title = Text::tr("Coefficients");
     if (!hasDecays(series.plan.method.model))
         tables.pop_back();
-    for (const char* name : {"volatility", "volatility_by_term", "errors", "published", "official", "skipped"})
-        if (results.table(name).rows > 0)
-            tables.push_back(results.table(name));
+    for (const Table& table : {history.volatility, history.volatilityByTerm, history.errors, history.published,
+                               history.official, history.skipped})
+        if (table.rows > 0)
+            tables.push_back(table);
     if (static_cast<HistoryView>(view_->current()) == HistoryView::BothMethods && both_.newest())
         tables.insert(tables.begin(), methodsTable(*both_.newest()));
     present(*tables_, std::move(tables));

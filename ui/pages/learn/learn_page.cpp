@@ -1,7 +1,7 @@
 #include "ui/pages/learn/learn_page.h"
 
-#include "ui/pages/learn/lesson.h"
 #include "ui/pages/common/tabbed_page.h"
+#include "ui/pages/learn/lesson.h"
 #include <QBoxLayout>
 #include <QLabel>
 

@@ -5,8 +5,8 @@
 #include "ui/pages/calibration/landscape_chart.h"
 #include "ui/pages/common/curve_traces.h"
 #include "ui/pages/common/factor_settings.h"
-#include "ui/pages/learn/lesson.h"
 #include "ui/pages/common/series_traces.h"
+#include "ui/pages/learn/lesson.h"
 #include "ui/pages/stress/stress_charts.h"
 
 namespace vertice::ui {

@@ -1,8 +1,8 @@
 
 #include "core/results/flow_tables.h"
+#include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
-#include "ui/pages/common/liability_inputs.h"
 
 namespace vertice::ui {
 namespace {

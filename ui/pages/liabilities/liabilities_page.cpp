@@ -1,6 +1,6 @@
 #include "ui/pages/liabilities/liabilities_page.h"
-#include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/common/tabbed_page.h"
+#include "ui/pages/liabilities/liability_tab.h"
 
 namespace vertice::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/liabilities/method_risk.h"
 #include "core/analyses/adequacy.h"
+#include "core/liabilities/method_risk.h"
 #include "ui/charts/chart.h"
 
 namespace vertice::ui {

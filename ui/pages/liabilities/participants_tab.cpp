@@ -1,9 +1,9 @@
 
-#include "core/tables/workbook.h"
 #include "core/results/flow_tables.h"
+#include "core/tables/workbook.h"
+#include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
-#include "ui/pages/common/liability_inputs.h"
 #include "ui/widgets/saving.h"
 
 namespace vertice::ui {
@@ -20,8 +20,7 @@ Inputs projectionInputs(const Document& document) {
 }
 
 Projection projectInputs(const Inputs& in, const Watch<Projection>& watch) {
-    const LiabilityOptions& given = in.study.liabilities();
-    return project(*given.roster, *given.tables, given.assumptions, given.leaveOutBadRows, watch.monitor);
+    return projectionOf(in.study, watch.monitor);
 }
 
 std::vector<Figures::Figure> provisionFigures(const Projection& projection) {

@@ -1,9 +1,9 @@
+#include "core/analyses/adequacy.h"
 #include "core/results/risk_tables.h"
-#include "ui/pages/liabilities/liability_charts.h"
-#include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/common/plan_settings.h"
-#include "core/analyses/adequacy.h"
+#include "ui/pages/liabilities/liability_charts.h"
+#include "ui/pages/liabilities/liability_tab.h"
 
 namespace vertice::ui {
 namespace {

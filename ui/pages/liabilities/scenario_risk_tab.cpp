@@ -1,9 +1,9 @@
 #include "core/liabilities/sensitivity.h"
 #include "core/results/risk_tables.h"
 #include "ui/pages/common/factor_settings.h"
+#include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
-#include "ui/pages/common/liability_inputs.h"
 
 namespace vertice::ui {
 namespace {

@@ -1,23 +1,16 @@
 
 #include "core/liabilities/sensitivity.h"
 #include "core/results/adequacy_tables.h"
-#include "ui/pages/liabilities/liability_charts.h"
-#include "ui/pages/liabilities/liability_tab.h"
 #include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/common/method_remedies.h"
+#include "ui/pages/liabilities/liability_charts.h"
+#include "ui/pages/liabilities/liability_tab.h"
 
 namespace vertice::ui {
 namespace {
 
-struct Assessed {
-    Adequacy test;
-    Results results;
-};
-
-Assessed assessInputs(const Inputs& in, const Watch<Assessed>& watch) {
-    Assessed assessed{assess(in.study, in.date, watch.monitor)};
-    assessed.results = describeAdequacy(assessed.test);
-    return assessed;
+AdequacyAnalysis assessInputs(const Inputs& in, const Watch<AdequacyAnalysis>& watch) {
+    return analyseAdequacy(in.study, in.onDate(), watch.monitor);
 }
 
 std::vector<Figures::Figure> testFigures(const Adequacy& test) {
@@ -38,6 +31,14 @@ std::vector<Figures::Figure> testFigures(const Adequacy& test) {
              sensitivity.extrapolatedShare ? percentText(*sensitivity.extrapolatedShare * percentPerUnit, 0)
                                            : absentText(),
              Text::tr("The share of the estimate that lies past the last liquid point")}};
+}
+
+/// The formulas refer to sheets and columns that these tabs, saved as a workbook, would not have.
+std::vector<Table> withoutFormulas(std::vector<Table> tables) {
+    for (Table& table : tables)
+        for (Column& column : table.columns)
+            column.formula = {};
+    return tables;
 }
 
 void retypeBooks(Books& books, const std::string& column, const Typed& typed) {
@@ -131,24 +132,27 @@ private:
     }
 
     void showLiabilities() override {
-        const std::shared_ptr<const Assessed> assessed = await(assessed_);
+        const std::shared_ptr<const AdequacyAnalysis> assessed = await(assessed_);
         if (!assessed)
             return;
-        Results results = assessed->results;
-        results.tables.front() = results.tables.front().only(
+        const AdequacyTables& all = assessed->tables;
+        const Table groups = all.lat.with(
             {"group", "carrying_amount", "current_estimate", "surplus", "verdict", "mean_term", "duration"});
-        std::erase_if(results.tables, [](const Table& table) { return table.name == "verdict"; });
-        showResults(testFigures(assessed->test), discountedChart(assessed->test), results, assessed_.isStale());
+        showResults(testFigures(assessed->test), discountedChart(assessed->test),
+                    {withoutFormulas({groups, all.carrying, all.offsetting, all.sensitivities, all.keyRates,
+                                      all.discounting})},
+                    assessed_.isStale());
 
-        const bool calm = results.warnings.empty() && assessed->test.settlement().deficit == Money{};
-        if (const Text official = officialNoticeOf(assessed->test); !official.empty())
-            results.warnings.insert(results.warnings.begin(), official);
-        results.warnings.insert(results.warnings.begin(), verdictOf(assessed->test));
-        notice().say(calm ? Notice::Tone::Information : Notice::Tone::Warning, results.warnings,
+        const bool calm = all.warnings.empty() && assessed->test.settlement().deficit == Money{};
+        Warnings lines{assessed->verdict};
+        if (!assessed->officialNotice.empty())
+            lines.push_back(assessed->officialNotice);
+        lines.insert(lines.end(), all.warnings.begin(), all.warnings.end());
+        notice().say(calm ? Notice::Tone::Information : Notice::Tone::Warning, lines,
                      remediesFor(assessed->test.curves));
     }
 
-    Analysis<Assessed> assessed_;
+    Analysis<AdequacyAnalysis> assessed_;
 };
 
 } // namespace

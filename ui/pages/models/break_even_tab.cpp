@@ -1,22 +1,12 @@
+#include "core/analyses/models.h"
 #include "ui/document/analysis.h"
 #include "ui/pages/models/overlay_tabs.h"
 
 namespace vertice::ui {
 namespace {
 
-/// The selected curve if it is a real one, else the IPCA coupon.
-CurveId indexFor(CurveId selected) {
-    return selected == CurveId::Pre || selected == CurveId::Usd ? CurveId::Ipca : selected;
-}
-
-BreakEven fitBoth(const Inputs& in, const Watch<BreakEven>& watch) {
-    const auto fitted = [&](CurveId curve) {
-        in.study.requireQuotes(curve, in.date);
-        const Inputs own{in.study, curve, in.date};
-        return std::make_shared<const Estimate>(
-            estimate(own.problem(watch.monitor), own.plan().method, watch.monitor.quiet()));
-    };
-    return {fitted(CurveId::Pre), fitted(indexFor(in.curve))};
+BreakEvenAnalysis fitBoth(const Inputs& in, const Watch<BreakEvenAnalysis>& watch) {
+    return analyseBreakEven(in.study, in.onDate(), watch.monitor.quiet());
 }
 
 class BreakEvenTab final : public OverlayTab {
@@ -36,31 +26,32 @@ public:
 
 private:
     void refresh() override {
-        const std::shared_ptr<const BreakEven> both = await(curves_);
-        if (!both)
+        const std::shared_ptr<const BreakEvenAnalysis> analysis = await(curves_);
+        if (!analysis)
             return;
+        const BreakEven& both = analysis->curves;
         Chart chart =
-            chartTitled(Text::tr("%1, %2").arg(Text::tr("Break-even inflation")).arg(both->real->date()));
+            chartTitled(Text::tr("%1, %2").arg(Text::tr("Break-even inflation")).arg(both.real->date()));
         chart.y = rateAxis(CurveId::Pre);
         chart.y.leavesOutSpikes = true;
-        for (const auto& [estimate, ink] : {std::pair{both->nominal, Ink::Blue}, {both->real, Ink::Green}})
+        for (const auto& [estimate, ink] : {std::pair{both.nominal, Ink::Blue}, {both.real, Ink::Green}})
             chart.traces.push_back(sampled({nameOf(estimate->problem.curve), Mark::Thin, ink}, *estimate->curve,
                                            CurveId::Pre, Quantity::Spot, {}, Term::years(120)));
         Trace inflation{Text::tr("Break-even inflation"), Mark::Line, Ink::Red};
         for (const double years : chart.traces.front().x)
-            inflation.add(years, both->at(Term::years(years)).percent());
+            inflation.add(years, both.at(Term::years(years)).percent());
         chart.traces.push_back(std::move(inflation));
         chart.zones.push_back(
-            {{both->lastQuoted().inYears(), longestTerm.inYears()}, Text::tr("Past the last liquid point")});
+            {{both.lastQuoted().inYears(), longestTerm.inYears()}, Text::tr("Past the last liquid point")});
 
         std::vector<Figures::Figure> figures;
         for (const int years : {2, 5, 10, 30})
             figures.push_back(
-                {Text::tr("%1 years").arg(years), percentText(both->at(Term::years(years)).percent())});
-        showOverlay(std::move(chart), describeBreakEven(*both), figures, curves_.isStale());
+                {Text::tr("%1 years").arg(years), percentText(both.at(Term::years(years)).percent())});
+        showOverlay(std::move(chart), analysis->results, figures, curves_.isStale());
     }
 
-    Analysis<BreakEven> curves_;
+    Analysis<BreakEvenAnalysis> curves_;
 };
 
 } // namespace

@@ -1,13 +1,13 @@
+#include "core/analyses/models.h"
 #include "ui/document/analysis.h"
-#include "ui/pages/models/overlay_tabs.h"
 #include "ui/pages/common/plan_settings.h"
+#include "ui/pages/models/overlay_tabs.h"
 
 namespace vertice::ui {
 namespace {
 
-Comparison compare(const Inputs& in, const Watch<Comparison>& watch) {
-    return compareModelsOn(in.study.market(), in.plan(), in.date, in.study.comparison().contenders, true,
-                           watch.monitor);
+ModelsAnalysis compare(const Inputs& in, const Watch<ModelsAnalysis>& watch) {
+    return analyseModels(in.study, in.onDate(), watch.monitor);
 }
 
 /// The first looks go to the models that are shown at first.
@@ -35,12 +35,13 @@ public:
 
 private:
     void refresh() override {
-        const std::shared_ptr<const Comparison> comparison = await(comparison_);
-        if (!comparison)
+        const std::shared_ptr<const ModelsAnalysis> analysis = await(comparison_);
+        if (!analysis)
             return;
-        const Problem& problem = comparison->problem;
+        const Comparison& comparison = analysis->comparison;
+        const Problem& problem = comparison.problem;
         Chart chart = chartTitled(Text::tr("%1, %2").arg(nameOf(problem.curve)).arg(problem.date));
-        for (const Entry& entry : comparison->entries)
+        for (const Entry& entry : comparison.entries)
             if (entry.estimate)
                 addCurve(chart, {{{}, nameOf(entry.contender)}, entry.estimate->curve},
                          lookOf(entry.contender));
@@ -52,15 +53,14 @@ private:
                 Mark::Specks;
 
         std::vector<Figures::Figure> figures;
-        for (const ModelGap& gap : comparison->gaps())
+        for (const ModelGap& gap : comparison.gaps())
             figures.push_back({Text::tr("Gap at %1 years").arg(gap.term.inYears(), 0),
                                Text::tr("%1 bp").arg(gap.basisPoints(), 0),
                                Text::tr("%1 less %2").arg(nameOf(gap.highest)).arg(nameOf(gap.lowest))});
-        showOverlay(std::move(chart), describeComparison(*comparison, document().plan().method), figures,
-                    comparison_.isStale());
+        showOverlay(std::move(chart), analysis->tables.results(), figures, comparison_.isStale());
     }
 
-    Analysis<Comparison> comparison_;
+    Analysis<ModelsAnalysis> comparison_;
 };
 
 } // namespace

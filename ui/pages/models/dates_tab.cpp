@@ -1,5 +1,5 @@
-#include "ui/pages/models/overlay_tabs.h"
 #include "ui/pages/common/plan_settings.h"
+#include "ui/pages/models/overlay_tabs.h"
 
 namespace vertice::ui {
 namespace {

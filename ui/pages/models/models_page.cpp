@@ -1,7 +1,7 @@
 #include "ui/pages/models/models_page.h"
 
-#include "ui/pages/models/overlay_tabs.h"
 #include "ui/pages/common/tabbed_page.h"
+#include "ui/pages/models/overlay_tabs.h"
 
 namespace vertice::ui {
 
@@ -9,7 +9,8 @@ QWidget* makeModelsPage(Document& document, const Shell& shell) {
     return new TabbedPage({{Text::tr("All models"), makeComparisonTab(document, shell)},
                            {Text::tr("Several dates"), makeDatesTab(document, shell)},
                            {Text::tr("Published curves"), makePublishedTab(document, shell)},
-                           {Text::tr("Break-even inflation"), makeBreakEvenTab(document, shell)}});
+                           {Text::tr("Break-even inflation"), makeBreakEvenTab(document, shell)},
+                           {Text::tr("Which extrapolation"), makeExtrapolationTab(document, shell)}});
 }
 
 } // namespace vertice::ui

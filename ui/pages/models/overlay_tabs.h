@@ -35,5 +35,6 @@ Page* makeComparisonTab(Document& document, const Shell& shell);
 Page* makeDatesTab(Document& document, const Shell& shell);
 Page* makePublishedTab(Document& document, const Shell& shell);
 Page* makeBreakEvenTab(Document& document, const Shell& shell);
+Page* makeExtrapolationTab(Document& document, const Shell& shell);
 
 } // namespace vertice::ui

@@ -1,7 +1,7 @@
 #include "core/results/data_tables.h"
 #include "core/study/published.h"
-#include "ui/pages/models/overlay_tabs.h"
 #include "ui/pages/common/plan_settings.h"
+#include "ui/pages/models/overlay_tabs.h"
 
 namespace vertice::ui {
 namespace {

@@ -162,12 +162,12 @@ private:
         figures_->setFigures(figures);
         notice_->say(Notice::Tone::Warning, test.warnings());
         const Table shocks = shocksTable(test, verticesToShow(test.shock));
-        Table rates = shocks.only({"business_days", "base_pct", "stressed_pct"});
+        Table rates = shocks.with({"business_days", "base_pct", "stressed_pct"});
         rates.name = "rates";
         rates.title = Text::tr("Rates");
-        present(*tables_,
-                {shocks.only({"business_days", "shock_bp", "confidence", test.backtest ? "actual_bp" : ""}),
-                 rates, anchorsTable(test.shock)});
+        present(*tables_, {test.backtest ? shocks.with({"business_days", "shock_bp", "confidence", "actual_bp"})
+                                         : shocks.with({"business_days", "shock_bp", "confidence"}),
+                           rates, anchorsTable(test.shock)});
     }
 
     HandleEditor handles_;

@@ -32,12 +32,8 @@ Inputs simulationInputs(const Document& document) {
     return inputs;
 }
 
-Simulation simulatePortfolio(const Inputs& in, const Watch<Simulation>& watch) {
-    const StressOptions& stress = in.study.stress();
-    const Shock shock{stress.scenarios.current(),
-                      analyseFactors(FactorsOfDocument::history(in, watch.monitor)).model(stress.tail)};
-    const StressTest test = runStress(in.study.market(), in.plan(), shock, stress.portfolio, in.date);
-    return simulate(test, stress.simulation, watch.monitor);
+StressAnalysis stressOfInputs(const Inputs& in, const Watch<StressAnalysis>& watch) {
+    return analyseStress(in.study, in.onDate(), factorsOf(in.study, in.curve, watch.monitor), watch.monitor);
 }
 
 Chart gainsChart(const Simulation& simulation) {
@@ -58,7 +54,7 @@ public:
         : StressTab(document, std::move(shell)),
           simulation_(
               document, *this, Text::tr("Drawing the paths"),
-              [&document] { return simulationInputs(document); }, simulatePortfolio),
+              [&document] { return simulationInputs(document); }, stressOfInputs),
           figures_(new Figures), notice_(new Notice), chart_(new ChartCard("gains", ChartCard::Kind::Bars)),
           tables_(new TableCard) {
         content().addWidget(figures_);
@@ -130,12 +126,13 @@ private:
             {Text::tr("VaR, 99%, %1 business days").arg(scenario().holdingDays), absentText()},
             {Text::tr("Expected shortfall, 97.5%"), absentText()}};
         simulation_.follow();
-        const std::shared_ptr<const Simulation> simulation =
+        const std::shared_ptr<const StressAnalysis> analysis =
             valuation.flows.empty() ? nullptr : simulation_.newest();
-        if (simulation) {
+        if (analysis && analysis->simulation) {
+            const std::optional<Simulation>& simulation = analysis->simulation;
             figures[2].value = shortMoneyText(simulation->riskAt(0.99).valueAtRisk);
             figures[3].value = shortMoneyText(simulation->riskAt(0.975).expectedShortfall);
-            tables.push_back(riskTable(*simulation));
+            tables.push_back(analysis->risk.value());
             present(*chart_, gainsChart(*simulation));
             chart_->setStale(simulation_.isStale());
         }
@@ -152,7 +149,7 @@ private:
         present(*tables_, std::move(tables));
     }
 
-    Analysis<Simulation> simulation_;
+    Analysis<StressAnalysis> simulation_;
     Figures* figures_;
     Notice* notice_;
     ChartCard* chart_;

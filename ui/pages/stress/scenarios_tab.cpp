@@ -1,6 +1,6 @@
 #include "core/files/files.h"
-#include "core/tables/table_writers.h"
 #include "core/results/scenario_tables.h"
+#include "core/tables/table_writers.h"
 #include "ui/pages/stress/stress_charts.h"
 #include "ui/pages/stress/stress_tab.h"
 #include "ui/widgets/saving.h"
@@ -18,7 +18,7 @@ public:
         content().addWidget(notice_);
         content().addWidget(split(Qt::Vertical, chart_, tables_, 62), 1);
         connect(tables_, &TableCard::rowClicked, this, [this](const Table& table, std::size_t row) {
-            const Cell name = table.column("scenario")->cell(row);
+            const Cell name = table.at("scenario").cell(row);
             editList(Text::tr("Scenario"),
                      [&](ScenarioList& list) { list.select(std::get<std::string>(name)); });
         });

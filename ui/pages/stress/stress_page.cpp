@@ -1,7 +1,7 @@
 #include "ui/pages/stress/stress_page.h"
 
-#include "ui/pages/stress/stress_tab.h"
 #include "ui/pages/common/tabbed_page.h"
+#include "ui/pages/stress/stress_tab.h"
 
 namespace vertice::ui {
 

@@ -25,8 +25,7 @@ void StressTab::refresh() {
 }
 
 StressTest StressTab::testOf(const Scenario& one) const {
-    return runStress(document().study().market(), document().plan(), shockOf(one), stress().portfolio,
-                     document().date().value());
+    return testScenario(document().study(), {document().curve(), document().date()}, *factors(), one);
 }
 
 void StressTab::editScenario(const Text& description, const std::function<void(Scenario&)>& change) {

@@ -2,12 +2,10 @@
 
 #include "core/files/files.h"
 #include "core/io/formats.h"
-#include "core/tables/localised.h"
 #include "core/io/raw_text.h"
-#include "core/study/opening/new_data.h"
-#include "core/study/sample/sample.h"
-#include "core/study/opening/side_effects.h"
 #include "core/study/file/study_file.h"
+#include "core/study/sample/sample.h"
+#include "core/tables/localised.h"
 #include "ui/shell/import/download_dialog.h"
 #include "ui/shell/import/import_dialog.h"
 #include "ui/shell/import/remembered_imports.h"
@@ -117,8 +115,7 @@ Job::Delivery Opener::read(Input file) {
                                             .arg(file.pasted ? Text::tr("Edit, Paste with options")
                                                              : Text::tr("File, Import with options")));
         return [this, imported] {
-            std::ranges::copy(imported.warnings, std::back_inserter(batch_.warnings));
-            batch_.imports.push_back(imported);
+            batch_.contents.add(imported);
             batch_.files.pop_front();
             readNext();
         };
@@ -130,19 +127,19 @@ Job::Delivery Opener::read(Input file) {
 }
 
 void Opener::takeStudy(const Study& study) {
-    if (batch_.saved || !batch_.imports.empty()) {
-        Q_EMIT failed(Text::tr("%1 is a study, so it must come before every other input.")
-                          .arg(nameOfFile(batch_.files.front().path)));
+    try {
+        batch_.contents.addStudy(nameOfFile(batch_.files.front().path), study);
+    } catch (const InputError& error) {
+        Q_EMIT failed(error.text());
         return;
     }
-    batch_.saved = study;
     batch_.studyFile = batch_.files.front().path;
     batch_.files.pop_front();
     readNext();
 }
 
 void Opener::refuse(const Input& file, const Text& reason) {
-    if (file.inFolder && (batch_.files.size() > 1 || !batch_.imports.empty())) {
+    if (file.inFolder && (batch_.files.size() > 1 || batch_.contents.hasData())) {
         batch_.warnings.insert(batch_.warnings.begin(), Text::tr("Left out: %1").arg(reason));
         batch_.files.pop_front();
         readNext();
@@ -182,19 +179,16 @@ void Opener::ask(Input file, const Text& question) {
 }
 
 void Opener::combine() {
-    std::optional<Study> replacement = batch_.saved;
+    std::optional<Study> replacement = batch_.contents.saved();
     // Real quotes never join simulated ones. A portfolio or flows alone do, to have curves to be valued on.
-    const bool hasMarket =
-        std::ranges::any_of(batch_.imports, [](const Import& one) { return one.source.rows() > 0; });
-    if (hasMarket && replacement.value_or(document_.study()).isSimulated()) {
+    if (batch_.contents.hasMarketData() && replacement.value_or(document_.study()).isSimulated()) {
         replacement = withoutSample(replacement.value_or(document_.study()));
         batch_.studyFile.clear();
     }
-    job_.start([this, replacement, before = document_.study(), imports = batch_.imports,
+    job_.start([this, replacement, before = document_.study(), contents = batch_.contents,
                 mayReplace = batch_.mayReplace](const Job::Context&) -> Job::Delivery {
         try {
-            Study combined = replacement.value_or(before);
-            takeNewData(combined, imports, mayReplace);
+            const Opened combined = FileBatch{contents}.joinedTo(replacement.value_or(before), mayReplace);
             // If a file came, or the user edited the study, meanwhile, this is already out of date.
             return [this, replacement, before, combined] {
                 batch_.files.empty() && before == document_.study() ? commit(replacement, combined)
@@ -228,19 +222,18 @@ void Opener::askToReplace(const Doubt& doubt) {
     Q_EMIT asked(doubt.text());
 }
 
-void Opener::commit(const std::optional<Study>& replacement, const Study& combined) {
+void Opener::commit(const std::optional<Study>& replacement, const Opened& combined) {
     Batch batch = std::exchange(batch_, {});
     if (replacement) {
         if (!mayDiscard_())
             return;
         document_.reset(*replacement, batch.studyFile);
     }
-    const Warnings effects = sideEffectsOfImport(document_.study(), combined);
-    batch.warnings.insert(batch.warnings.begin(), effects.begin(), effects.end());
-    const bool newMarket = combined.sources() != document_.study().sources();
-    document_.edit(Text::tr("Import"), [&](Study& study) { study = combined; });
+    std::ranges::copy(combined.warnings, std::back_inserter(batch.warnings));
+    const bool newMarket = combined.study.sources() != document_.study().sources();
+    document_.edit(Text::tr("Import"), [&](Study& study) { study = combined.study; });
     if (newMarket)
-        showNewest(combined);
+        showNewest(combined.study);
     Q_EMIT opened(batch.warnings);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import.h"
+#include "core/study/opening/open.h"
 #include "ui/document/document.h"
 #include <QObject>
 #include <deque>
@@ -46,9 +46,8 @@ private:
 
     struct Batch {
         std::deque<Input> files;
-        std::optional<Study> saved; ///< takes the place of the open study before the data are added
+        FileBatch contents; ///< a study among them takes the place of the open one
         std::filesystem::path studyFile;
-        std::vector<Import> imports;
         Warnings warnings;
         bool mayReplace = false;
     };
@@ -61,7 +60,7 @@ private:
     void ask(Input file, const Text& question);
     void combine();
     void askToReplace(const Doubt& doubt);
-    void commit(const std::optional<Study>& replacement, const Study& combined);
+    void commit(const std::optional<Study>& replacement, const Opened& combined);
     void showNewest(const Study& study);
 
     Document& document_;

@@ -1,5 +1,6 @@
 #include "ui/shell/reporting/report_dialog.h"
 
+#include "core/analyses/list.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/settings_panel.h"
 #include <QBoxLayout>
@@ -22,6 +23,14 @@ ReportDialog::ReportDialog(ReportOptions options, Language language, QWidget* pa
     Section& parts = panel->section(Text::tr("Sections"));
     for (const auto& part : choicesOf(ReportPart{}))
         parts.check(part.name, memberOf(bound(options_.parts), part.value));
+    // Written out first, so that these no longer follow the parts above.
+    std::vector<std::string> sections;
+    for (const ListedAnalysis* analysis : listedSections())
+        if (options_.hasSection(analysis->code))
+            sections.emplace_back(analysis->code);
+    for (std::vector<std::string>& chosen = options_.sections.emplace(sections);
+         const ListedAnalysis* analysis : listedSections())
+        parts.check(analysis->sectionTitle, memberOf(bound(chosen), std::string(analysis->code)));
     Section& scope = panel->section(Text::tr("Scope"));
     scope.check(Text::tr("Every loaded curve"), bound(options_.everyCurve));
     scope.choice(Text::tr("PDF in"), bound(language_));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/tables/localised.h"
 #include "core/study/presentation.h"
+#include "core/tables/localised.h"
 #include <QDialog>
 
 namespace vertice::ui {

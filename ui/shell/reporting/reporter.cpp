@@ -1,10 +1,10 @@
 #include "ui/shell/reporting/reporter.h"
 
 #include "core/files/files.h"
-#include "core/tables/table_writers.h"
-#include "core/tables/workbook.h"
 #include "core/report/printing.h"
 #include "core/report/verification.h"
+#include "core/tables/table_writers.h"
+#include "core/tables/workbook.h"
 #include "ui/widgets/saving.h"
 #include "ui/widgets/table_card.h"
 #include <QBoxLayout>
@@ -38,8 +38,9 @@ void Reporter::ask(Language language) {
         const ReportOptions chosen = dialog->options();
         const ReportDialog::Output output = dialog->output();
         const Language spoken = dialog->language();
-        document_.edit(Text::tr("Report"),
-                       [&](Study& study) { study.presentation().report = chosen; }); // the notes survive a failure
+        document_.edit(Text::tr("Report"), [&](Study& study) {
+            study.presentation().report = chosen;
+        }); // the notes survive a failure
         const QString name =
             localised(Text::tr("Report")) + ' ' + QString::fromStdString(toIso(chosen.date.value()));
         saveAs(window_, name, std::array{"pdf", "xlsx", "csv"}.at(static_cast<std::size_t>(output)),
@@ -52,12 +53,14 @@ void Reporter::write(const ReportOptions& options, ReportDialog::Output output, 
                      const std::filesystem::path& path) {
     Study study = document_.study();
     study.presentation().report = options;
-    if (output == ReportDialog::Output::CurveTable)
+    if (output == ReportDialog::Output::CurveTable) {
         study.presentation().report.parts = {ReportPart::Curves};
+        study.presentation().report.sections.emplace();
+    }
     job_.start([this, study, output, language, path](const Job::Context& context) -> Job::Delivery {
         const Report report = makeReport(study, study.presentation().report, context.monitor);
         if (output == ReportDialog::Output::Pdf)
-            printReport(study, language, path, context.monitor);
+            printReport(report, language, path, context.monitor);
         else if (output == ReportDialog::Output::Workbook)
             writeWorkbook(path, report.results().tables);
         else
