@@ -2446,7 +2446,7 @@
     </message>
     <message>
         <source>Preset</source>
-        <translation>Padrão</translation>
+        <translation>Predefinição</translation>
     </message>
     <message>
         <source>Changed</source>
@@ -6050,7 +6050,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>These options belong to the preset “%1”, so the curve %2 takes it in place of the study&apos;s method.</source>
-        <translation>Estas opções pertencem ao padrão “%1”, que a curva %2 passa a usar no lugar do método do estudo.</translation>
+        <translation>Estas opções pertencem à predefinição “%1”, que a curva %2 passa a usar no lugar do método do estudo.</translation>
     </message>
     <message>
         <source>The history&apos;s moments, and not the quotes to %1 years, set the curve&apos;s limit of %2%.</source>
@@ -6213,6 +6213,18 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Which extrapolation</source>
         <translation>Qual extrapolação</translation>
+    </message>
+    <message>
+        <source>%1 Its 50-year rate has %2 times the swing of the last liquid rate, and no method nearly as close is steadier.</source>
+        <translation>%1 A sua taxa de 50 anos tem %2 vezes a oscilação da última taxa líquida, e nenhum método que chega quase tão perto é mais estável.</translation>
+    </message>
+    <message>
+        <source>the temporary folder may be full</source>
+        <translation>a pasta temporária pode estar cheia</translation>
+    </message>
+    <message>
+        <source>%1 is a study, and only a study may replace it.</source>
+        <translation>%1 é um estudo, e só um estudo pode substituí-lo.</translation>
     </message>
 </context>
 <context>

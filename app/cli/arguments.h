@@ -37,14 +37,21 @@ Enum toChoice(const std::string& text) {
     throw InputError(Text::tr("“%1” is not one of %2.").arg(text).arg(codesOf<Enum>()));
 }
 
+/// The files that a command has ready. They wait until nothing else can be refused.
+using PendingWrites = std::vector<std::function<void()>>;
+
 /// A heading of one command's options. It keeps CLI11, which is slow to compile, out of the commands.
 class OptionGroup {
 public:
-    OptionGroup(CLI::App& command, std::string heading) : command_(command), heading_(std::move(heading)) {}
+    OptionGroup(CLI::App& command, std::string heading, PendingWrites& writes)
+        : command_(command), heading_(std::move(heading)), writes_(writes) {}
 
-    [[nodiscard]] OptionGroup group(std::string heading) const { return {command_, std::move(heading)}; }
+    [[nodiscard]] OptionGroup group(std::string heading) const {
+        return {command_, std::move(heading), writes_};
+    }
 
     [[nodiscard]] std::string commandName() const;
+    [[nodiscard]] PendingWrites& pendingWrites() const { return writes_; }
 
     void files(std::vector<std::string>& into, const std::string& help) const;
     void moreFiles(const std::string& name, std::vector<std::string>& into, const std::string& help) const;
@@ -68,6 +75,7 @@ public:
 private:
     CLI::App& command_;
     std::string heading_;
+    PendingWrites& writes_;
 };
 
 } // namespace vertice::cli

@@ -10,6 +10,7 @@ namespace {
 /// The options of `series`, and one for each of the analysis's settings.
 Action declareListed(const ListedAnalysis& analysis, const OptionGroup& options) {
     const auto chain = std::make_shared<ChainOptions>();
+    chain->endsOnDate = true;
     chain->declare(options);
     for (const NumberSetting& setting : analysis.settings)
         options.group("Analysis")

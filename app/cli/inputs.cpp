@@ -45,6 +45,7 @@ std::string optionFor(Topic topic) {
 
 void Inputs::declare(const OptionGroup& command) {
     commandName = command.commandName();
+    writes = &command.pendingWrites();
     command.files(files, "Files, folders and zips, after at most one saved study");
     const OptionGroup input = command.group("Input");
     input.flag("--sample", "Start from the simulated sample", [this] { sample = true; });
@@ -115,7 +116,8 @@ void Inputs::save(Study study, const Bookmark& results) const {
 
 void Inputs::save(const Study& study) const {
     if (saveAs)
-        saveStudy(study, toPath(QString::fromStdString(*saveAs)));
+        writes->emplace_back(
+            [study, path = toPath(QString::fromStdString(*saveAs))] { saveStudy(study, path); });
 }
 
 } // namespace vertice::cli

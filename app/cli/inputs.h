@@ -14,6 +14,7 @@ struct Inputs {
     ImportOptions options;
     std::optional<std::string> saveAs;
     std::string commandName;
+    PendingWrites* writes = nullptr;
 
     void declare(const OptionGroup& command);
 
@@ -29,7 +30,7 @@ struct Inputs {
 
     /// Warns if a date that nobody named is not the one that the study was saved on.
     void warnOfOtherDate(const Study& study, std::optional<Date> used) const;
-    /// Saves the study if that was asked for.
+    /// Saves the study if that was asked for, once the command has succeeded.
     void save(const Study& study) const;
     /// With the curve and date of these results, for this command and the window to open on.
     void save(Study study, const Bookmark& results) const;

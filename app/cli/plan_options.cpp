@@ -294,8 +294,9 @@ Results ChainOptions::run(const Analyse& analyse) const {
         plan.calibration = plan.period;
     changes.applyTo(study);
     study.validate();
-    Results results = analyse(study, {curve});
-    inputs.save(study, {curve});
+    const std::optional<Date> end = endsOnDate ? date : std::nullopt;
+    Results results = analyse(study, {curve, end});
+    inputs.save(study, {curve, end});
     return markedIfSimulated(study, std::move(results));
 }
 

@@ -101,6 +101,7 @@ struct ChainOptions {
     Changes<Study> changes;
     bool needsQuotes = true;
     bool calibrates = false; ///< `--to` then also closes the calibration period, unless another is named
+    bool endsOnDate = false; ///< `--date` is then the last date of the analysis
 
     void declare(const OptionGroup& command);
 

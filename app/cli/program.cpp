@@ -28,6 +28,7 @@ struct Output {
     bool json = false;
     std::optional<std::string> workbook;
     std::optional<ThreadLimit> threads;
+    PendingWrites writes;
 
     void declare(const OptionGroup& options) {
         options.value("--table", "NAME", "Print one table as CSV", table, std::identity{});
@@ -47,6 +48,9 @@ struct Output {
         warn(results.warnings);
         if (workbook)
             writeWorkbook(toPath(QString::fromStdString(*workbook)), results.tables);
+        // The study is the last of them, so that a command that fails leaves it as it was.
+        for (const std::function<void()>& pending : writes)
+            pending();
         if (json)
             print(toJson(chosen));
         else if (table)
@@ -111,7 +115,7 @@ int parseAndRun(std::vector<std::string> arguments) {
     std::map<const CLI::App*, Action> actions;
     for (const Command& command : allCommands()) {
         CLI::App* parser = program.add_subcommand(command.name, command.summary);
-        const OptionGroup options{*parser, "Options"};
+        const OptionGroup options{*parser, "Options", output.writes};
         actions[parser] = command.declare(options);
         output.declare(options.group("Output"));
     }

@@ -89,9 +89,11 @@ Action declareRun(const OptionGroup& options) {
 
         const Report made = makeReport(study, study.presentation().reportOptions(), progressOnConsole());
         if (given->pdf) {
-            printReport(made,
-                        QLocale{}.language() == QLocale::Portuguese ? Language::Portuguese : Language::English,
-                        toPath(QString::fromStdString(*given->pdf)));
+            const bool inPortuguese = QLocale{}.language() == QLocale::Portuguese;
+            inputs.writes->emplace_back(
+                [made, inPortuguese, pdf = toPath(QString::fromStdString(*given->pdf))] {
+                    printReport(made, inPortuguese ? Language::Portuguese : Language::English, pdf);
+                });
         }
         study.presentation().reported = storedFrom(made);
         inputs.warnOfOtherDate(study, made.options.date);

@@ -56,6 +56,11 @@ Text conclusionOf(const HoldOut& holdOut) {
     const MethodScore* steadiest = holdOut.steadiestOfTheClose();
     if (steadiest == nullptr)
         return closest;
+    if (steadiest == best)
+        return Text::tr("%1 Its 50-year rate has %2 times the swing of the last liquid rate, and no method "
+                        "nearly as close is steadier.")
+            .arg(closest)
+            .arg(best->swingRatio().value(), 2);
     return Text::tr("%1 Of those that come nearly as close, “%2” has the steadiest 50-year rate, at %3 times "
                     "the swing of the last liquid rate.")
         .arg(closest)

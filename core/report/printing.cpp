@@ -23,7 +23,7 @@ void printReport(const Report& report, Language language, const std::filesystem:
     try {
         writeAtomically(toPath(folder.filePath("report")), serialise(report));
     } catch (const Error&) {
-        throw cannotWrite(pdf, Text::tr("the temporary folder cannot be used"));
+        throw cannotWrite(pdf, Text::tr("the temporary folder may be full"));
     }
 
     QProcess printer;

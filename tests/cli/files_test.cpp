@@ -68,6 +68,22 @@ TEST_CASE("On a full disk every output leaves the old file whole, and the comman
     }
 }
 
+TEST_CASE("A command that fails leaves the study that it was to save") {
+    const Scratch scratch;
+    const std::string study = scratch.path("s.vertice");
+    REQUIRE(cli({"import", "--sample", "--save", study}).status == 0);
+    const std::string good = readFile(study);
+    for (const char* command : {"fit", "series", "lat", "stress"}) {
+        CHECK_THAT(cli({command, study, "--save", study, "--table", "mistyped"}).err, Contains("no table"));
+        CHECK(cli({command, study, "--save", study, "--xlsx", scratch.path("absent/w.xlsx")}).status != 0);
+    }
+    CHECK(cli({"run", study, "--sections", "curves", "--pdf", scratch.path("r.pdf"), "--table", "mistyped"})
+              .status == 2);
+    CHECK_THAT(cli({"fit", "--sample", "--xlsx", study}).err, Contains("only a study may replace it"));
+    CHECK(readFile(study) == good);
+    CHECK(scratch.fileCount() == 1);
+}
+
 TEST_CASE("A template that cannot be written whole is not left behind") {
     const Scratch scratch;
     const FileSizeCap cap{100};

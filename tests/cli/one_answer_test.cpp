@@ -136,6 +136,16 @@ TEST_CASE("validate saves its cut, and the report has its tables") {
     CHECK_THAT(cli({"validate", "--sample", "--cut-years", "40"}).err,
                Contains("No month end has a quote past the cut"));
     CHECK_THAT(cli({"validate", "--sample", "--cut-years", "0"}).err, Contains("must be from 0.25"));
+
+    const auto upTo = [&study](const char* option) {
+        return cli({"validate", "--sample", option, "2020-12-30", "--save", study, "--table", "extrapolation"})
+            .csv();
+    };
+    const Csv early = upTo("--to");
+    CHECK(early.numbers("dates").front() < scores.numbers("dates").front());
+    CHECK(upTo("--date").numbers("rmse_bp") == early.numbers("rmse_bp"));
+    CHECK(cli({"validate", study, "--table", "extrapolation"}).csv().numbers("rmse_bp") ==
+          early.numbers("rmse_bp"));
 }
 
 } // namespace vertice::test

@@ -22,6 +22,7 @@ void requireHarmless(std::span<const OutputFile> outputs, std::span<const std::f
             for (const std::filesystem::path& file : filesAt(input))
                 require(!isSameFile(file, path),
                         Text::tr("%1 is an input, and writing to it would destroy it.").arg(shown));
+        require(!startsLikeStudy(path), Text::tr("%1 is a study, and only a study may replace it.").arg(shown));
     }
 }
 

@@ -114,6 +114,7 @@ TEST_CASE("An output is refused if it is an input or another output, under whate
     CHECK_THAT(refusalOf({{quotes, true}}, {folder}), Contains("is an input"));
     CHECK_THAT(refusalOf({{scratch.path("link")}}, {folder}), Contains("is an input"));
     CHECK_THAT(refusalOf({{study}}, {folder}), Contains("is an input"));
+    CHECK_THAT(refusalOf({{study}}, {}), Contains("only a study may replace it"));
     CHECK(refusalOf({{study, true}, {scratch.path("in/new.xlsx")}}, {study, folder}).empty());
     for (const char* other : {"new.pdf", "in/../new.pdf", "NEW.pdf", "dangling"})
         CHECK_THAT(refusalOf({{scratch.path("new.pdf")}, {scratch.path(other)}}, {}), Contains("two outputs"));
