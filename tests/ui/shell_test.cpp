@@ -23,7 +23,7 @@ TEST_CASE("A dropped file takes the sample's place, and its import is one undo s
     bench.choose("Curve", "IGP-M coupon");
     CHECK_THAT(bench.shownText(), Contains("No quotes for this curve"));
     bench.press(Qt::Key_Z, Qt::ControlModifier);
-    CHECK_THAT(bench.shownText(), Contains("No data yet"));
+    CHECK_THAT(bench.shownText(), Contains("No data yet") && !Contains("Stability weight"));
 }
 
 TEST_CASE("Bad input is explained and leaves the open study untouched") {

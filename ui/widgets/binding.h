@@ -14,7 +14,7 @@ struct Binding {
 
 /// Whether a sorted list holds `member`, for a check box.
 template <class T>
-Binding<bool> memberOf(const Binding<std::vector<T>>& list, T member) {
+Binding<bool> memberOf(const Binding<std::vector<T>>& list, const T& member) {
     return {[list, member] { return std::ranges::count(list.get(), member) > 0; },
             [list, member](bool wanted) {
                 std::vector<T> members = list.get();

@@ -76,6 +76,8 @@ void Page::refreshIfShown() {
         };
         showPlaceholder(Text::tr("No dates in the chosen period"), {}, {{Text::tr("Use every date"), widen}});
     }
+    // A curve gets its method with its first quotes, so an empty study has none to show.
+    settings_->setVisible(!needsData() || !document_.study().sources().empty());
     settings_->sync();
 }
 
