@@ -10,7 +10,9 @@
 #include "core/study/opening/open.h"
 #include "core/study/opening/outputs.h"
 #include "core/study/sample/sample.h"
+#include "ui/document/application.h"
 #include "ui/report/pdf_report.h"
+#include <QSettings>
 #include <iostream>
 
 namespace {
@@ -109,6 +111,16 @@ int runWindow(const QCommandLineParser& arguments) {
     return 0;
 }
 
+int run(QCommandLineParser& arguments) try {
+    const bool understood = arguments.parse(QApplication::arguments());
+    require(understood, Text::verbatim(arguments.errorText().toStdString()));
+    arguments.process(QApplication::arguments());
+    return arguments.isSet("pdf") ? printPdf(arguments) : runWindow(arguments);
+} catch (const std::exception& error) {
+    std::cerr << localised(Text::tr("error: %1").arg(textOf(error))).toStdString() << '\n';
+    return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -120,7 +132,7 @@ int main(int argc, char** argv) {
     if (std::ranges::any_of(given, needsNoScreen) && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
 
-    const QApplication application{argc, argv};
+    const Application application{argc, argv};
     useDecimalPointInC();
     QApplication::setOrganizationName("vertice");
     QApplication::setApplicationName("vertice");
@@ -140,13 +152,11 @@ int main(int argc, char** argv) {
                           {"size", "The size of the window.", "WxH"},
                           {"screenshots", "Save each page as DIR/<page>.png and exit.", "DIR"},
                           {"pdf", "Write the study's report to FILE and exit.", "FILE"}});
-    try {
-        const bool understood = arguments.parse(QApplication::arguments());
-        require(understood, Text::verbatim(arguments.errorText().toStdString()));
-        arguments.process(application);
-        return arguments.isSet("pdf") ? printPdf(arguments) : runWindow(arguments);
-    } catch (const Error& error) {
-        std::cerr << localised(Text::tr("error: %1").arg(error.text())).toStdString() << '\n';
-        return dynamic_cast<const InputError*>(&error) != nullptr ? 2 : 1;
+    const int status = run(arguments);
+    // Work that cannot stop, such as reading from a dead network drive, must not keep the program alive.
+    if (!waitForAllWork(std::chrono::seconds{2})) {
+        QSettings{}.sync();
+        std::_Exit(status);
     }
+    return status;
 }

@@ -7,6 +7,11 @@ function(vertice_precompiled name)
         <string> <variant> <vector> ${ARGN})
 endfunction()
 vertice_precompiled(standard_headers)
+vertice_precompiled(qt_core_headers <QCoreApplication> <QLocale> <QString>)
+target_link_libraries(qt_core_headers PRIVATE Qt6::Core)
+
+# Under the sanitizers only the arithmetic is optimised: the rest takes far longer to optimise than to run.
+target_compile_options(standard_headers PRIVATE $<$<CONFIG:Sanitize>:-O1>)
 
 # vertice_layer(<name> [FOLDERS ...] [USES ...] [HIDES ...] [PRECOMPILED <target>])
 # A library of every source in and below its folders, by default the one of its name. USES shows in its headers;
@@ -28,5 +33,8 @@ function(vertice_layer name)
     target_compile_features(vertice_${name} PUBLIC cxx_std_20)
     set_target_properties(vertice_${name} PROPERTIES EXPORT_NAME ${name})
     target_link_libraries(vertice_${name} PUBLIC ${layer_USES} PRIVATE ${layer_HIDES})
+    if(layer_PRECOMPILED STREQUAL standard_headers)
+        target_compile_options(vertice_${name} PRIVATE $<$<CONFIG:Sanitize>:-O1>)
+    endif()
     target_precompile_headers(vertice_${name} REUSE_FROM ${layer_PRECOMPILED})
 endfunction()

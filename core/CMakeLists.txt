@@ -16,7 +16,8 @@ vertice_layer(market
 vertice_layer(fitting
     USES vertice::market
     HIDES Eigen3::Eigen hwy::hwy hwy::hwy_contrib NLopt::nlopt)
-set_source_files_properties(fitting/objectives/kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(fitting/objectives/kernels.cpp fitting/objectives/profile_kernels.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
     # Unrolling pays here. Automatic vectors do not: they load the 4 × 4 solver's scalars in pairs, and stall.
     target_compile_options(vertice_fitting PRIVATE $<$<CONFIG:Release>:-O3 -fno-tree-vectorize>)
@@ -33,12 +34,14 @@ vertice_layer(liabilities
 vertice_layer(io
     FOLDERS files tables io
     USES vertice::liabilities Qt6::Core
-    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip Qt6::Network)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip Qt6::Network
+    PRECOMPILED qt_core_headers)
 
 vertice_layer(study
     FOLDERS study results analyses report
     USES vertice::io
-    HIDES fmt::fmt nlohmann_json::nlohmann_json)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json
+    PRECOMPILED qt_core_headers)
 target_compile_definitions(vertice_study PRIVATE VERTICE_VERSION="${PROJECT_VERSION}")
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)
 qt_add_resources(vertice_study published PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${published}

@@ -18,7 +18,8 @@ target_link_libraries(test_support PUBLIC vertice::study vertice::translations C
     PRIVATE Qt6::Network PkgConfig::Zip)
 target_precompile_headers(test_support REUSE_FROM test_headers)
 target_compile_definitions(test_support PRIVATE
-    FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures" LOCALES="${locales}" PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures" LOCALES="${locales}" PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    SANITIZED=$<IF:$<CONFIG:Sanitize>,true,false>)
 add_dependencies(test_support test_locales)
 
 # vertice_tests(<folder> [libraries...]): one program from every source in the folder.
@@ -28,15 +29,17 @@ function(vertice_tests folder)
     target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
     target_precompile_headers(${folder}_tests REUSE_FROM test_headers)
     set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE 77)
+    catch_discover_tests(${folder}_tests TEST_SPEC "~[exhaustive]" TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
 vertice_tests(core hwy::hwy nlohmann_json::nlohmann_json)
 vertice_tests(cli nlohmann_json::nlohmann_json)
 vertice_tests(ui vertice::shell Qt6::Test)
 vertice_tests(reference Eigen3::Eigen NLopt::nlopt)
+# Minutes of pure arithmetic: they start first, so that the cores end together, and run under one locale only.
+catch_discover_tests(reference_tests TEST_SPEC "[exhaustive]" TEST_PREFIX "exhaustive: " PROPERTIES SKIP_RETURN_CODE 77 COST 100)
 add_dependencies(cli_tests vertice-cli vertice)
-add_dependencies(ui_tests vertice)
+add_dependencies(ui_tests vertice-cli vertice)
 add_dependencies(reference_tests vertice-cli)
 
 # Debian's Python, which has Debian's openpyxl, comes before any other on the path.
@@ -66,7 +69,7 @@ target_link_libraries(vertice-drag-bench PRIVATE vertice::shell vertice::transla
 foreach(work projection reading)
     add_executable(vertice-${work}-bench benchmarks/${work}.cpp)
     target_link_libraries(vertice-${work}-bench PRIVATE vertice::study fmt::fmt)
-    target_precompile_headers(vertice-${work}-bench REUSE_FROM standard_headers)
+    target_precompile_headers(vertice-${work}-bench REUSE_FROM qt_core_headers)
 endforeach()
 
 add_executable(last-curve ${PROJECT_SOURCE_DIR}/installer/example/last_curve.cpp)

@@ -1,4 +1,4 @@
-vertice_precompiled(widget_headers <QApplication> <QBoxLayout> <QFutureWatcher> <QLabel> <QPainter> <QScrollArea> <QTimer>)
+vertice_precompiled(widget_headers <QApplication> <QBoxLayout> <QLabel> <QPainter> <QScrollArea> <QTimer>)
 target_link_libraries(widget_headers PRIVATE Qt6::Widgets)
 
 if(NOT DEFINED CMAKE_AUTOMOC) # the lint preset builds nothing, and turns it off
@@ -20,7 +20,6 @@ vertice_layer(charts
 
 vertice_layer(document
     USES vertice::widgets
-    HIDES Qt6::Concurrent
     PRECOMPILED widget_headers)
 
 vertice_layer(pages

@@ -38,11 +38,13 @@ std::vector<Command> allCommands() {
         {"official", "The rates of a month's official coefficients", declareOfficial},
         {"vasicek", "Vasicek's parameters from a history or a table of moments", declareVasicek}};
     for (const ListedAnalysis& analysis : listedAnalyses())
-        all.push_back({std::string(analysis.code), analysis.summary, [&analysis](const OptionGroup& options) {
-                           const auto own = withOwnOptions.find(analysis.code);
-                           return own != withOwnOptions.end() ? own->second(options)
-                                                              : declareListed(analysis, options);
-                       }});
+        if (analysis.partOf.empty())
+            all.push_back(
+                {std::string(analysis.code), analysis.summary, [&analysis](const OptionGroup& options) {
+                     const auto own = withOwnOptions.find(analysis.code);
+                     return own != withOwnOptions.end() ? own->second(options)
+                                                        : declareListed(analysis, options);
+                 }});
     all.push_back({"run", "Report every result of a study, or verify what it reported", declareRun});
     all.push_back({"download", "Fetch month ends from B3 and ANBIMA", declareDownload});
     return all;

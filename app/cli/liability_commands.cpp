@@ -183,12 +183,10 @@ struct LatOptions : DateOptions {
         require(test.curves.date || extra == Extra::Papers || extra == Extra::Scenarios,
                 Text::tr("--with %1 needs a --date.").arg(codeOf(extra)));
         const Date date = test.curves.date.value_or(makeDate(2011, 6, 30).value());
-        const Streams& flows = test.total.liability.streams;
         if (extra == Extra::History)
-            return describeEstimateHistory(estimateThroughTime(flows, supplyOf(study), progressOnConsole()));
+            return describeEstimateHistory(estimateHistoryOf(study, date, progressOnConsole()));
         if (extra == Extra::Seeds)
-            return describeSeedEstimates(estimateOverSeeds(
-                flows, supplyOf(study), date, study.calibration().spreadSeeds, {progressOnConsole()}));
+            return describeSeedEstimates(seedEstimatesOf(study, date, {progressOnConsole()}));
         if (extra == Extra::Scenarios)
             return describeScenarioRisk(scenarioRiskOf(study, test, history.value_or(mainCurve(study))));
         study.liabilities().comparesPublished = extra == Extra::Papers;

@@ -64,7 +64,7 @@ Results AdequacyAnalysis::results() const {
 
 AdequacyAnalysis analyseAdequacy(const Study& study, const Request& request, const Monitor& monitor) {
     require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
-    return analysisOf(assess(study, request.date ? *request.date : supplyOf(study).lastDate(), monitor));
+    return analysisOf(assess(study, valuationDateOf(study, request), monitor));
 }
 
 AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Monitor& monitor) {
@@ -83,6 +83,20 @@ ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained, const Mo
     return options.comparesPublished ? compareEstimates(liabilities, duarteCurves(liabilities.total), options)
                                      : compareContenders(liabilities, supplyOf(study, chained), valuation,
                                                          study.comparison().contenders, options, monitor);
+}
+
+EstimateHistory estimateHistoryOf(const Study& study, Date valuation, const Monitor& monitor) {
+    return estimateThroughTime(liabilitiesOn(valuation, study.liabilities(), monitor.quiet()).total,
+                               supplyOf(study), monitor);
+}
+
+SeedEstimates seedEstimatesOf(const Study& study, Date valuation, const Watch<SeedEstimates>& watch) {
+    return estimateOverSeeds(liabilitiesOn(valuation, study.liabilities(), watch.monitor.quiet()).total,
+                             supplyOf(study), valuation, study.calibration().spreadSeeds, watch);
+}
+
+Date valuationDateOf(const Study& study, const Request& request) {
+    return request.date ? *request.date : supplyOf(study).lastDate();
 }
 
 ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, const Monitor& monitor) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analyses/request.h"
+#include "core/liabilities/method_risk.h"
 #include "core/liabilities/model_risk.h"
 #include "core/liabilities/reverse_stress.h"
 #include "core/results/adequacy_tables.h"
@@ -36,6 +37,15 @@ Projection projectionOf(const Study& study, const Monitor& monitor = {});
 /// The papers' comparison: on the study's models, or if it says so on the Svensson and Vasicek curves that
 /// Duarte (2013) published for IPCA and IGP-M.
 ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained = true, const Monitor& monitor = {});
+
+/// Today's flows on the curves of every month end, with the stability weight and without.
+EstimateHistory estimateHistoryOf(const Study& study, Date valuation, const Monitor& monitor = {});
+
+/// The estimate under each seed of the genetic algorithm.
+SeedEstimates seedEstimatesOf(const Study& study, Date valuation, const Watch<SeedEstimates>& watch = {});
+
+/// The requested date, or the last of the first curve that the flows need.
+Date valuationDateOf(const Study& study, const Request& request);
 
 /// The factors are those of the curve `history`.
 ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, const Monitor& monitor = {});

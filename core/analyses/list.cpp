@@ -7,6 +7,7 @@
 #include "core/analyses/models.h"
 #include "core/analyses/stress.h"
 #include "core/results/flow_tables.h"
+#include "core/results/risk_tables.h"
 
 namespace vertice {
 
@@ -39,7 +40,25 @@ const std::vector<ListedAnalysis>& listedAnalyses() {
         {"project", "Project participants' flows and provisions",
          [](S s, R, M m) { return describeProjection(projectionOf(s, m)); }},
         {"lat", "Test the adequacy of the liabilities",
-         [](S s, R r, M m) { return analyseAdequacy(s, r, m).results(); }}};
+         [](S s, R r, M m) { return analyseAdequacy(s, r, m).results(); }},
+        {.code = "models",
+         .run = [](S s, R r, M m) { return describeModelRisk(modelRiskOf(s, valuationDateOf(s, r), true, m)); },
+         .partOf = "lat"},
+        {.code = "history",
+         .run = [](S s, R r,
+                   M m) { return describeEstimateHistory(estimateHistoryOf(s, valuationDateOf(s, r), m)); },
+         .partOf = "lat"},
+        {.code = "seeds",
+         .run = [](S s, R r,
+                   M m) { return describeSeedEstimates(seedEstimatesOf(s, valuationDateOf(s, r), {m})); },
+         .partOf = "lat"},
+        {.code = "scenarios",
+         .run =
+             [](S s, R r, M m) {
+                 return describeScenarioRisk(
+                     scenarioRiskOf(s, assess(s, valuationDateOf(s, r), m), r.curve, m));
+             },
+         .partOf = "lat"}};
     return all;
 }
 

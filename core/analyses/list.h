@@ -13,6 +13,7 @@ struct ListedAnalysis {
     /// With a title, the report has a section of its tables for each curve, under the same code.
     Text sectionTitle;
     std::vector<NumberSetting> settings;
+    std::string_view partOf; ///< if it has no command of its own: the one that adds it under `--with code`
 };
 
 /// Every analysis. One that the command line has no special options for gets those of `series`, and its

@@ -259,8 +259,7 @@ private:
             risks.append(describeModelRisk(risk));
         });
         attempt(nameOf(ReportPart::History), [&] {
-            Results history = describeEstimateHistory(
-                estimateThroughTime(test.total.liability.streams, supplyOf(study_), monitor_));
+            Results history = describeEstimateHistory(estimateHistoryOf(study_, date_, monitor_));
             if (history.tables.front().rows < 2)
                 return;
             history.tables.front().plot =

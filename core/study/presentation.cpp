@@ -24,6 +24,22 @@ bool ReportOptions::hasSection(std::string_view code) const {
     return sections ? std::ranges::count(*sections, code) > 0 : parts.size() >= choicesOf(ReportPart{}).size();
 }
 
+Slide Slide::withNamedTab() const {
+    // The tabs in the order that they had when slides were saved by number. This list never changes.
+    static const std::map<std::string, std::vector<std::string>> numbered{
+        {"calibration", {"weight", "seeds", "map", "algorithm"}},
+        {"models", {"comparison", "dates", "published", "breakeven", "extrapolation"}},
+        {"factors", {"loadings", "rolling", "invariance"}},
+        {"stress", {"editor", "scenarios", "portfolio"}},
+        {"liabilities", {"test", "flows", "participants", "models", "history", "seeds", "scenarios"}},
+        {"learn", {"shapes", "svensson", "weight", "search", "factors", "vasicek", "verdict"}}};
+    Slide named = *this;
+    named.tab = 0;
+    if (const auto tabs = numbered.find(page); tabName.empty() && tabs != numbered.end())
+        named.tabName = tabs->second[std::min(static_cast<std::size_t>(tab), tabs->second.size() - 1)];
+    return named;
+}
+
 ReportOptions Presentation::reportOptions() const {
     ReportOptions options = report;
     if (const auto test = commands.find("lat"); !options.date && test != commands.end())

@@ -53,11 +53,15 @@ struct Reported {
 /// A saved view of the window.
 struct Slide {
     std::string page;
-    int tab = 0;
+    int tab = 0; ///< its place, as format 1 saved it; read only if there is no `tabName`
     CurveId curve = CurveId::Pre;
     std::optional<Date> date;
     std::string scenario;
     std::vector<int> views; ///< the button that is down in each row above the charts; the first if not listed
+    std::string tabName;
+
+    /// With the name that its tab has, in place of a number.
+    [[nodiscard]] Slide withNamedTab() const;
 
     bool operator==(const Slide&) const = default;
 };

@@ -1,6 +1,4 @@
-#include "core/analyses/list.h"
 #include "core/report/report_file.h"
-#include "core/results/data_tables.h"
 #include "core/study/file/study_file.h"
 #include "core/study/sample/sample.h"
 #include "core/tables/table_writers.h"
@@ -11,19 +9,6 @@
 namespace vertice::test {
 namespace {
 
-/// The sample, short enough for the slow analyses, with a scenario that has a date of its own.
-Study smallStudy() {
-    Study study = sampleStudy();
-    study.plan(CurveId::Pre).period.from = day("2021-06-01");
-    study.plan(CurveId::Pre).method.genetic.maxGenerations = 20;
-    study.calibration() = {{0.05, 0.1}, 2, 1};
-    study.stress().scenarios.current().date = day("2020-06-15");
-    study.stress().factors.vertices = VertexSet::Typed;
-    study.stress().factors.typed = {84, 336, 1092,
-                                    3700}; // the last is past the quotes on some days, which warns
-    return study;
-}
-
 std::string textOfPdf(const std::string& pdf) {
     QProcess reader;
     reader.start("pdftotext", {"-layout", QString::fromStdString(pdf), "-"});
@@ -32,25 +17,6 @@ std::string textOfPdf(const std::string& pdf) {
 }
 
 } // namespace
-
-TEST_CASE("Every listed analysis has a command, which prints its tables and its warnings") {
-    const Scratch scratch;
-    const Study study = smallStudy();
-    saveStudy(study, scratch.path("s.vertice"));
-    for (const ListedAnalysis& analysis : listedAnalyses()) {
-        CAPTURE(analysis.code);
-        const Results results = markedIfSimulated(study, analysis.run(study, {}, {}));
-        const Outcome run = cli({std::string(analysis.code), scratch.path("s.vertice"), "--json"});
-        REQUIRE_FALSE(results.tables.empty());
-        for (const Table& table : results.tables) {
-            const std::string json = toJson({&table, 1});
-            CAPTURE(table.name);
-            CHECK(run.out.find(json.substr(2, json.size() - 5)) != std::string::npos); // without its braces
-        }
-        for (const Text& warning : results.warnings)
-            CHECK_THAT(run.err, Contains(warning.english()));
-    }
-}
 
 TEST_CASE("stress and run give one VaR and the same warnings for a scenario with a date of its own") {
     const Scratch scratch;

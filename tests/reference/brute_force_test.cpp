@@ -114,7 +114,8 @@ private:
 
 } // namespace
 
-TEST_CASE("The global search is within 0.1% of a brute-force search on 308 days, with and without the weight") {
+TEST_CASE("The global search is within 0.1% of a brute-force search on 308 days, with and without the weight",
+          "[exhaustive]") {
     const Study study = referenceStudy(dailyFile);
     const std::vector<Date> dates = study.quotes().dates(CurveId::Pre, Frequency::Daily);
     const Box box = study.plan(CurveId::Pre).method.box();

@@ -38,7 +38,8 @@ TEST_CASE("Pinning SUSEP's minimum of March 2020 gives April a minimum near SUSE
     CHECK(hasMinimumNear(landscapeOn(day("2020-04-30")), 9.00));
 }
 
-TEST_CASE("Over 32 seeds the chain starts as SUSEP's does, and by September 2021 spans points") {
+TEST_CASE("Over 32 seeds the chain starts as SUSEP's does, and by September 2021 spans points",
+          "[exhaustive]") {
     const Study study = susepStudy();
     const std::vector<FanSlice> fan =
         spreadOverSeeds(study.market(), study.plan(CurveId::Pre), 32).fan(LongRate::Beta0);

@@ -80,7 +80,8 @@ TEST_CASE("series fits all 219 months of bonds, 51 of them beside the official c
         CHECK(official.number(row, "objective") <= official.number(row, "official_objective"));
 }
 
-TEST_CASE("No quasi-Newton search from 36 starts beats the global search on any month of NTN-B") {
+TEST_CASE("No quasi-Newton search from 36 starts beats the global search on any month of NTN-B",
+          "[exhaustive]") {
     const Study study = referenceStudy(bondsFile);
     const SeriesPlan& plan = study.plan(CurveId::Ipca);
     const std::vector<EstimatePtr> fits = fitSeries(study.market(), plan).estimates;

@@ -51,7 +51,7 @@ Outcome runProgram(const std::string& program, const std::vector<std::string>& a
     QProcess process;
     process.setProcessEnvironment(environment);
     words.prepend(programPath(program));
-    if (megabytes)
+    if (megabytes && !SANITIZED) // ASan reserves terabytes of addresses
         words = QStringList{"prlimit", "--as=" + QString::number(*megabytes * 1'000'000)} + words;
     process.start(words.front(), words.mid(1));
     REQUIRE(process.waitForFinished(300'000));

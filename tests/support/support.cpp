@@ -1,6 +1,7 @@
 #include "tests/support/support.h"
 
 #include "core/files/files.h"
+#include "core/study/sample/sample.h"
 
 #include <QCoreApplication>
 #include <QProcess>
@@ -62,6 +63,19 @@ std::vector<Quote> listOf(Date date, const std::vector<std::pair<double, double>
                           .term = Term::years(years),
                           .percent = percent});
     return quotes;
+}
+
+Study smallStudy() {
+    Study study = sampleStudy();
+    for (const auto& curve : choicesOf(CurveId{})) {
+        study.plan(curve.value).period.from = day("2021-06-01");
+        study.plan(curve.value).method.genetic.maxGenerations = 20;
+    }
+    study.calibration() = {{0.05, 0.1}, 2, 1};
+    study.stress().scenarios.current().date = day("2020-06-15");
+    study.stress().factors.vertices = VertexSet::Typed;
+    study.stress().factors.typed = {84, 336, 1092, 3700}; // the last is past the quotes on some days
+    return study;
 }
 
 std::string failureOf(const std::function<void()>& action) {

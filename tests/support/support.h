@@ -39,6 +39,9 @@ Points pointsOn(const Coefficients& curve, double noise = 0, std::uint64_t seed 
 /// Pairs of years and annual percent as a user's own list for the fixed-rate curve.
 std::vector<Quote> listOf(Date date, const std::vector<std::pair<double, double>>& yearsAndPercents);
 
+/// The sample, short enough for the slow analyses, with a scenario that has a date of its own and a warning.
+Study smallStudy();
+
 /// The English message of the InputError that `action` throws, with a Doubt's details; empty if it throws none.
 std::string failureOf(const std::function<void()>& action);
 

@@ -51,7 +51,7 @@ TEST_CASE("The provisions follow the assumptions, and the models can reverse the
     bench.type("Improvement, % a year", "0");
     bench.type("Real return, % a year", "9");
     CHECK(bench.figure("PIC") == "R$ 0");
-    bench.find<ui::TabbedPage>().showTab(3);
+    bench.find<ui::TabbedPage>().showTab("models");
     bench.click("Those of the dissertation");
     CHECK_THAT(bench.shownText(), Contains("On 2012-06-29 the choice of model reverses the verdict"));
 }

@@ -87,13 +87,33 @@ TEST_CASE("The lessons need no data, and the last shows the verdict reversed") {
     CHECK_THAT(bench.shownText(), Contains("Svensson: Surplus. Vasicek: Surplus."));
 }
 
+TEST_CASE("A slide keeps its tab by name, and one that has a number opens the tab that had it") {
+    Workbench bench;
+    bench.document().edit({}, [](Study& study) { study.presentation().slides = {{"stress", 2}}; });
+    bench.window().showTab("factors", "invariance");
+    bench.trigger("Add this view as a slide");
+    CHECK(bench.document().study().presentation().slides.back().tabName == "invariance");
+    bench.window().showPage("curve");
+    bench.press(Qt::Key_F5);
+    for (const char* tab : {"portfolio", "invariance"}) {
+        bench.press(Qt::Key_Right);
+        CHECK(bench.find<ui::TabbedPage>().currentTab() == tab);
+    }
+}
+
 TEST_CASE("Every control of every page has a name, and can be reached by Tab") {
     Workbench bench;
     bench.document().edit({}, [](Study& study) { study.calibration() = {{0.1, 0.1}, 1, 1}; });
     for (const ui::PageEntry& page : ui::allPages()) {
-        for (int tab = 0; tab < 7; ++tab) {
-            bench.window().showTab(page.id, tab);
-            bench.settle();
+        bench.window().showPage(page.id);
+        bench.settle();
+        for (auto* stack : bench.window().findChildren<QStackedWidget*>()) {
+            if (auto* tabbed = dynamic_cast<ui::TabbedPage*>(stack); tabbed != nullptr && tabbed->isVisible()) {
+                for (const std::string_view tab : tabbed->tabs()) {
+                    tabbed->showTab(tab);
+                    bench.settle();
+                }
+            }
         }
     }
     std::size_t controls = 0;

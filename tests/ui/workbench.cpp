@@ -3,6 +3,7 @@
 #include "ui/shell/screenshots.h"
 
 #include "tests/support/command_line.h"
+#include "ui/document/application.h"
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
@@ -26,7 +27,8 @@ void startApplication() {
     qputenv("XDG_DATA_HOME", settings.path().toLocal8Bit());
     qputenv("PATH", programPath("").toLocal8Bit() + ':' + qgetenv("PATH")); // which prints the PDFs
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
-    new QApplication(count, arguments.data()); // NOLINT(*NewDeleteLeaks): it must outlive every static of Qt's
+    new ui::Application(count,
+                        arguments.data()); // NOLINT(*NewDeleteLeaks): it must outlive every static of Qt's
 }
 
 void moveMouse(QWidget& widget, QPointF position, Qt::MouseButtons buttons) {
@@ -45,6 +47,11 @@ Workbench::Workbench(ui::Preferences preferences) {
     window_->show();
     REQUIRE(QTest::qWaitForWindowActive(window_.get()));
     settle();
+}
+
+Workbench::~Workbench() {
+    window_.reset();
+    ui::waitForAllWork(std::chrono::minutes{1});
 }
 
 void Workbench::settle() {

@@ -15,6 +15,7 @@ namespace vertice::test {
 class Workbench {
 public:
     explicit Workbench(ui::Preferences preferences = {});
+    ~Workbench();
 
     ui::MainWindow& window() { return *window_; }
     ui::Document& document() { return window_->document(); }

@@ -118,13 +118,13 @@ Gesture Document::gesture() {
     return {.begin = [this] { drag_ = Drag{study_}; },
             .end =
                 [this] {
-                    if (const std::optional<Drag> drag = std::exchange(drag_, {});
+                    if (const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
                         drag && drag->before != study_)
                         history_.push(new Step(*this, drag->description, drag->before, study_));
                 },
             .cancel =
                 [this] {
-                    if (const std::optional<Drag> drag = std::exchange(drag_, {}))
+                    if (const std::optional<Drag> drag = std::exchange(drag_, std::nullopt))
                         adopt(drag->before);
                 }};
 }

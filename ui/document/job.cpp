@@ -3,7 +3,11 @@
 #include "core/base/error.h"
 
 #include <QDeadlineTimer>
-#include <QtConcurrent/QtConcurrentRun>
+#include <QThreadPool>
+
+#include <atomic>
+#include <mutex>
+#include <utility>
 
 namespace vertice::ui {
 namespace {
@@ -16,13 +20,70 @@ qint64 milliseconds() {
 }
 
 /// Not Qt's global pool, which has a thread for each core: there a long job would make a short one wait.
-QThreadPool* jobThreads() {
+QThreadPool& jobThreads() {
     static QThreadPool pool;
     pool.setMaxThreadCount(32);
-    return &pool;
+    return pool;
 }
 
 } // namespace
+
+/// One request's work, shared by its thread and, until the job disowns it, by the job.
+struct Job::Run {
+    std::atomic<bool> stop = false;
+    std::atomic<double> progress = -1;
+    std::atomic<qint64> lastOffer = milliseconds();
+
+    struct Mail {
+        Delivery delivery;
+        std::optional<Text> failure;
+        bool isLast = false;
+    };
+
+    std::mutex mutex; ///< guards the three below
+    Job* owner = nullptr;
+    Work work;
+    Mail mail;
+
+    void post(Mail newer) {
+        const std::scoped_lock lock{mutex};
+        mail = std::move(newer);
+        if (owner != nullptr)
+            QMetaObject::invokeMethod(owner, &Job::collect, Qt::QueuedConnection);
+    }
+
+    template <class T>
+    T take(T Run::*member) {
+        const std::scoped_lock lock{mutex};
+        return std::exchange(this->*member, {});
+    }
+
+    void offer(const std::function<Delivery()>& build) {
+        qint64 last = lastOffer;
+        if (milliseconds() - last < offerMilliseconds ||
+            !lastOffer.compare_exchange_strong(last, milliseconds()))
+            return;
+        post({build()});
+        lastOffer = milliseconds();
+    }
+
+    void perform() {
+        const Context context{{[this] { return stop.load(); },
+                               [this](std::size_t done, std::size_t total) {
+                                   progress = static_cast<double>(done) / static_cast<double>(total);
+                               }},
+                              [this](const std::function<Delivery()>& build) { offer(build); }};
+        Mail last{.isLast = true};
+        try {
+            last.delivery = take(&Run::work)(context);
+        } catch (const Cancelled&) {
+            stop = true;
+        } catch (const std::exception& error) {
+            last.failure = textOf(error);
+        }
+        post(std::move(last));
+    }
+};
 
 Job::Job(JobBoard& board, Text activity) : activity_(std::move(activity)) {
     board.add(*this);
@@ -32,13 +93,17 @@ Job::Job(JobBoard& board, Text activity) : activity_(std::move(activity)) {
         if (run_ && waiting_)
             run_->stop = true;
     });
-    connect(&watcher_, &QFutureWatcherBase::finished, this, &Job::finish);
 }
 
 Job::~Job() {
-    if (run_)
-        run_->stop = true;
-    watcher_.waitForFinished();
+    disown();
+}
+
+void Job::disown() {
+    if (const std::shared_ptr<Run> run = std::exchange(run_, nullptr)) {
+        run->stop = true;
+        run->take(&Run::owner);
+    }
 }
 
 void Job::start(Work work) {
@@ -68,8 +133,7 @@ void Job::abandon() {
 
 void Job::stopWith(State state) {
     waiting_ = false;
-    if (run_)
-        run_->stop = true;
+    disown();
     if (std::exchange(state_, state) != state)
         Q_EMIT changed();
 }
@@ -78,65 +142,44 @@ std::optional<double> Job::progress() const {
     return run_ && run_->progress >= 0 ? std::optional{run_->progress.load()} : std::nullopt;
 }
 
-Job::Context Job::contextFor(const std::shared_ptr<Run>& run) {
-    run->lastOffer = milliseconds();
-    const auto offer = [this, run](const std::function<Delivery()>& build) {
-        qint64 last = run->lastOffer;
-        if (milliseconds() - last < offerMilliseconds ||
-            !run->lastOffer.compare_exchange_strong(last, milliseconds()))
-            return;
-        QMetaObject::invokeMethod(this, [this, run, deliver = build()] {
-            if (run == run_ && !run->stop) {
-                deliver();
-                Q_EMIT changed();
-            }
-        });
-        run->lastOffer = milliseconds();
-    };
-    return {{[run] { return run->stop.load(); },
-             [run](std::size_t done, std::size_t total) {
-                 run->progress = static_cast<double>(done) / static_cast<double>(total);
-             }},
-            offer};
-}
-
 void Job::launch() {
     waiting_ = false;
     run_ = std::make_shared<Run>();
     grace_.start();
-    const auto fail = [this](const Text& reason) -> Delivery {
-        return [this, reason] {
-            failure_ = reason;
-            state_ = State::Failed;
-        };
-    };
-    watcher_.setFuture(
-        QtConcurrent::run(jobThreads(), [fail, work = latest_, context = contextFor(run_)]() -> Delivery {
-            try {
-                return work(context);
-            } catch (const Cancelled&) {
-                return {};
-            } catch (const Error& error) {
-                return fail(error.text());
-            } catch (const std::exception& error) {
-                return fail(Text::verbatim(error.what()));
-            }
-        }));
+    const std::scoped_lock lock{run_->mutex};
+    run_->owner = this;
+    run_->work = latest_;
+    jobThreads().start([run = run_] { run->perform(); });
 }
 
-void Job::finish() {
-    const bool stopped = std::exchange(run_, nullptr)->stop;
-    const Delivery deliver = watcher_.result();
-    const bool superseded = waiting_;
-    if (superseded)
-        launch();
-    if (!stopped && deliver) {
-        state_ = superseded ? State::Running : State::Idle;
-        deliver();
-        if (superseded && state_ == State::Failed)
-            state_ = State::Running;
+void Job::collect() {
+    if (!run_)
+        return;
+    const bool stopped = run_->stop;
+    const Run::Mail mail = run_->take(&Run::mail);
+    if (!mail.isLast && (stopped || !mail.delivery))
+        return;
+    if (mail.isLast) {
+        disown();
+        if (waiting_)
+            launch();
+        else if (mail.failure)
+            std::tie(state_, failure_) = std::pair{State::Failed, *mail.failure};
+        else
+            state_ = State::Idle;
     }
+    if (!stopped && mail.delivery)
+        mail.delivery();
     Q_EMIT changed();
+}
+
+Text textOf(const std::exception& error) {
+    const auto* ours = dynamic_cast<const Error*>(&error);
+    return ours != nullptr ? ours->text() : Text::verbatim(error.what());
+}
+
+bool waitForAllWork(std::chrono::milliseconds patience) {
+    return jobThreads().waitForDone(static_cast<int>(patience.count()));
 }
 
 void JobBoard::add(Job& job) {

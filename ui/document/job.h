@@ -3,19 +3,20 @@
 #include "core/base/monitor.h"
 #include "core/base/text.h"
 
-#include <QFutureWatcher>
 #include <QObject>
 #include <QPointer>
 #include <QTimer>
 
-#include <atomic>
+#include <chrono>
 
 namespace vertice::ui {
 
 /// One kind of work off the GUI thread, of which only the latest request matters.
 ///
 /// A request that finds an older one running waits a moment for it before stopping it. So quick work still
-/// shows its results all through a drag, and slow work is not waited for.
+/// shows its results all through a drag, and slow work is not waited for. Nor is work that is cancelled, or
+/// whose job is destroyed: it is told to stop and left to do so, since a file on a dead network drive may never
+/// end.
 class Job : public QObject {
     Q_OBJECT
 
@@ -29,7 +30,8 @@ public:
         std::function<void(const std::function<Delivery()>&)> offer;
     };
 
-    /// Runs on another thread, so it holds copies of its inputs.
+    /// Runs on another thread and may outlive the job, so it holds copies of its inputs. Only the delivery may
+    /// touch the job's owner.
     using Work = std::function<Delivery(const Context&)>;
 
     enum class State { Idle, Running, Cancelled, Failed };
@@ -56,16 +58,13 @@ Q_SIGNALS:
     void changed();
 
 private:
-    struct Run {
-        std::atomic<bool> stop = false;
-        std::atomic<double> progress = -1;
-        std::atomic<qint64> lastOffer = 0;
-    };
+    struct Run;
 
     void launch();
-    void finish();
+    /// Takes what the run has left for the job.
+    void collect();
     void stopWith(State state);
-    Context contextFor(const std::shared_ptr<Run>& run);
+    void disown();
 
     Text activity_;
     Text failure_;
@@ -73,9 +72,14 @@ private:
     Work latest_;
     bool waiting_ = false;
     std::shared_ptr<Run> run_;
-    QFutureWatcher<Delivery> watcher_;
     QTimer grace_;
 };
+
+/// What to tell the user of any exception.
+Text textOf(const std::exception& error);
+
+/// Waits for all work to end, that of destroyed jobs too. False if some is still running after `patience`.
+bool waitForAllWork(std::chrono::milliseconds patience);
 
 /// Every job of a document, for the status bar.
 class JobBoard : public QObject {
@@ -112,9 +116,9 @@ public:
         partial_.reset();
         start([this, work = std::move(compute)](const Context& context) {
             const auto offer = [&](const std::function<T()>& part) {
-                context.offer([&] { return deliver(part(), partial_); });
+                context.offer([&] { return deliveryOf(part(), this, &Computed::partial_); });
             };
-            return deliver(work({context.monitor, offer}), complete_);
+            return deliveryOf(work({context.monitor, offer}), this, &Computed::complete_);
         });
     }
 
@@ -131,10 +135,10 @@ public:
     [[nodiscard]] bool isStale() const { return state() != State::Idle && !partial_; }
 
 private:
-    Delivery deliver(T value, std::shared_ptr<const T>& slot) {
-        return [this, &slot, shared = std::make_shared<const T>(std::move(value))] {
-            partial_.reset();
-            slot = shared;
+    static Delivery deliveryOf(T value, Computed* job, std::shared_ptr<const T> Computed::*slot) {
+        return [job, slot, shared = std::make_shared<const T>(std::move(value))] {
+            job->partial_.reset();
+            job->*slot = shared;
         };
     }
 

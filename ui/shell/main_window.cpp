@@ -7,6 +7,7 @@
 #include "ui/shell/top_bar.h"
 #include "ui/widgets/saving.h"
 
+#include "ui/document/application.h"
 #include "ui/pages/common/tabbed_page.h"
 #include <QApplication>
 #include <QBoxLayout>
@@ -43,6 +44,8 @@ MainWindow::MainWindow(Preferences preferences)
     showPage("curve");
 
     const auto complain = [this](const Text& reason) { notice_->say(Notice::Tone::Error, {reason}); };
+    if (const auto* application = qobject_cast<Application*>(QApplication::instance()))
+        connect(application, &Application::failed, this, complain);
     connect(&document_, &Document::refused, this, complain);
     connect(&saver_.recovery(), &Recovery::failed, this, complain);
     connect(&reporter_, &Reporter::failed, this, complain);
@@ -147,7 +150,7 @@ void MainWindow::raisePage(const PageEntry& entry) {
                       [this] { openSample(); },
                       [this](std::string_view id) { showPage(id); },
                       [this] { paste(); },
-                      [this](std::string_view id, int tab) { showTab(id, tab); },
+                      [this](std::string_view id, std::string_view tab) { showTab(id, tab); },
                       [this] { opener_.download(); }};
     QWidget*& page = built_[entry.id];
     if (page == nullptr)
@@ -169,7 +172,7 @@ void MainWindow::showPage(std::string_view id) {
         ->setChecked(true);
 }
 
-void MainWindow::showTab(std::string_view id, int tab) {
+void MainWindow::showTab(std::string_view id, std::string_view tab) {
     showPage(id);
     if (auto* tabbed = dynamic_cast<TabbedPage*>(pages_->currentWidget()))
         tabbed->showTab(tab);

@@ -30,7 +30,7 @@ public:
 
     void openSample();
     void showPage(std::string_view id);
-    void showTab(std::string_view id, int tab);
+    void showTab(std::string_view id, std::string_view tab);
     [[nodiscard]] std::string_view currentPage() const;
 
     /// Full screen, in large type and without the side panels.

@@ -121,7 +121,7 @@ QAction* MainWindow::buildPresentMenu() {
     QMenu* list = menu->addMenu(tr("&Slides"));
     connect(menu, &QMenu::aboutToShow, list, [this, list, remove] {
         const std::vector<Slide>& slides = document_.study().presentation().slides;
-        remove->setEnabled(std::ranges::count(slides, currentView()) > 0);
+        remove->setEnabled(std::ranges::count(slides, currentView(), &Slide::withNamedTab) > 0);
         list->clear();
         for (int index = 0; const Slide& slide : slides) {
             const auto page = std::ranges::find(allPages(), slide.page, &PageEntry::id);

@@ -25,7 +25,7 @@ void MainWindow::present(bool wanted) {
     if (std::exchange(presenting_, wanted) == wanted)
         return;
     const std::vector<Slide>& slides = document_.study().presentation().slides;
-    const auto shown = std::ranges::find(slides, currentView());
+    const auto shown = std::ranges::find(slides, currentView(), &Slide::withNamedTab);
     slide_ = shown == slides.end() ? -1 : static_cast<int>(shown - slides.begin());
     rebuild();
     showSlideNumber();
@@ -43,16 +43,16 @@ Slide MainWindow::currentView() const {
                            &Segmented::current);
     while (!views.empty() && views.back() == 0)
         views.pop_back();
-    return {std::string(page),
-            tabbed == nullptr ? 0 : tabbed->currentIndex(),
-            document_.curve(),
-            document_.date(),
-            page == "stress" ? document_.study().stress().scenarios.current().name : "",
-            views};
+    return {.page = std::string(page),
+            .curve = document_.curve(),
+            .date = document_.date(),
+            .scenario = page == "stress" ? document_.study().stress().scenarios.current().name : "",
+            .views = views,
+            .tabName = tabbed == nullptr ? "" : std::string(tabbed->currentTab())};
 }
 
 void MainWindow::showView(const Slide& view) {
-    showTab(view.page, view.tab);
+    showTab(view.page, view.withNamedTab().tabName);
     const std::vector<Segmented*> rows = viewButtonsOf(pages_->currentWidget());
     for (std::size_t i = 0; i < rows.size(); ++i)
         rows[i]->setCurrent(i < view.views.size() ? view.views[i] : 0);
@@ -67,8 +67,10 @@ void MainWindow::addSlide() {
 }
 
 void MainWindow::removeSlide() {
-    document_.edit(Text::tr("Remove a slide"),
-                   [view = currentView()](Study& study) { std::erase(study.presentation().slides, view); });
+    document_.edit(Text::tr("Remove a slide"), [view = currentView()](Study& study) {
+        std::erase_if(study.presentation().slides,
+                      [&](const Slide& one) { return one.withNamedTab() == view; });
+    });
 }
 
 void MainWindow::showSlide(int index) {

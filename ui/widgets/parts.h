@@ -78,6 +78,7 @@ public:
     void showAllLines() { folds_ = false; }
     /// For warnings that are too grave to start folded away.
     void showAtFirst(int lines) { shownAtFirst_ = lines; }
+    [[nodiscard]] const QStringList& lines() const { return lines_; }
 
 private:
     void showLines();

@@ -18,6 +18,7 @@ public:
     void setTables(std::vector<Table> tables);
     void showTable(std::string_view name);
     void allowEditing(Editing editing) { model_.allow(std::move(editing)); }
+    [[nodiscard]] const std::vector<Table>& tables() const { return tables_; }
     [[nodiscard]] const Table& currentTable() const { return model_.table(); }
     [[nodiscard]] std::optional<std::size_t> currentRow() const;
     void selectRow(std::size_t row);

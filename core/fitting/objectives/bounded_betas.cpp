@@ -39,7 +39,7 @@ BetaVector BoundedBetas::solveFree(const BetaMatrix& gram, const BetaVector& v) 
     BetaVector x = v;
     BetaVector inversePivot{};
     for (std::size_t k = 0; k < betaCount; ++k) {
-        inversePivot[k] = free_[k] / std::max(a[k][k], 1e-17);
+        inversePivot[k] = free_[k] / std::max(a[k][k], leastPivot);
         for (std::size_t i = k + 1; i < betaCount; ++i) {
             const double factor = a[k][i] * inversePivot[k];
             for (std::size_t j = i; j < betaCount; ++j)

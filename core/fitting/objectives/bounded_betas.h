@@ -8,9 +8,12 @@ inline constexpr std::size_t betaCount = 4;
 using BetaVector = std::array<double, betaCount>;
 using BetaMatrix = std::array<BetaVector, betaCount>;
 
+/// A pivot that rounding has made smaller, or negative, is raised to this.
+inline constexpr double leastPivot = 1e-17;
+
 /// Minimises β'Gβ - 2β'm inside the box, by an active-set method (Stark and Parker's BVLS).
 ///
-/// One global fit solves thousands of these 4 × 4 problems, each close to the last. So the solver keeps its
+/// One global fit solves hundreds of these 4 × 4 problems, each close to the last. So the solver keeps its
 /// bounds from one to the next, and most problems take a single factorisation.
 class BoundedBetas {
 public:
@@ -20,6 +23,8 @@ public:
     double solve(const BetaMatrix& gram, const BetaVector& moment);
 
     [[nodiscard]] const BetaVector& betas() const { return betas_; }
+    [[nodiscard]] const BetaVector& lower() const { return lower_; }
+    [[nodiscard]] const BetaVector& upper() const { return upper_; }
 
     /// G⁻¹v over the betas that the last `solve` left free, and 0 for the others.
     [[nodiscard]] BetaVector solveFree(const BetaMatrix& gram, const BetaVector& v) const;

@@ -161,37 +161,6 @@ void scoreBonds(const BondObjective::Schedule& schedule, Population& population)
                         population);
 }
 
-void fillLoadings(double lambda, std::span<const double> terms, const double* scale,
-                  const LoadingColumns& out) {
-    const hn::CappedTag<double, padding> d;
-    using V = hn::Vec<decltype(d)>;
-    const V one = hn::Set(d, 1);
-    for (std::size_t i = 0; i < terms.size(); i += hn::Lanes(d)) {
-        const V minusX = hn::Mul(hn::Set(d, -lambda), hn::LoadU(d, &terms[i]));
-        const V m = hn::Expm1(d, minusX);
-        const V rowScale = hn::LoadU(d, scale + i);
-        const V decay = hn::Mul(hn::Add(m, one), rowScale);
-        const V slope = hn::Mul(hn::Div(m, minusX), rowScale);
-        const V hump = hn::Sub(slope, decay);
-        const V forwardHump = hn::Neg(hn::Mul(minusX, decay));
-        hn::StoreU(slope, d, out.slope + i);
-        hn::StoreU(hump, d, out.hump + i);
-        hn::StoreU(hn::Sub(forwardHump, hump), d, out.humpShift + i);
-        hn::StoreU(hn::MulAdd(minusX, forwardHump, hump), d, out.humpBend + i);
-    }
-}
-
-void fillDots(std::span<const double> column, const double* others, std::span<double> out) {
-    const hn::CappedTag<double, padding> d;
-    for (double& product : out) {
-        auto sum = hn::Zero(d);
-        for (std::size_t i = 0; i < column.size(); i += hn::Lanes(d))
-            sum = hn::MulAdd(hn::LoadU(d, &column[i]), hn::LoadU(d, others + i), sum);
-        product = hn::GetLane(hn::SumOfLanes(d, sum));
-        others += column.size();
-    }
-}
-
 } // namespace vertice::kernels::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -200,8 +169,6 @@ namespace vertice::kernels {
 
 HWY_EXPORT(scoreRates);
 HWY_EXPORT(scoreBonds);
-HWY_EXPORT(fillLoadings);
-HWY_EXPORT(fillDots);
 
 void score(const StabilityObjective::Rows& rows, const ExponentPlan& plan, Population& population) {
     HWY_DYNAMIC_DISPATCH(scoreRates)(rows, plan, population);
@@ -209,14 +176,6 @@ void score(const StabilityObjective::Rows& rows, const ExponentPlan& plan, Popul
 
 void score(const BondObjective::Schedule& schedule, Population& population) {
     HWY_DYNAMIC_DISPATCH(scoreBonds)(schedule, population);
-}
-
-void loadings(double lambda, std::span<const double> terms, const double* scale, const LoadingColumns& out) {
-    HWY_DYNAMIC_DISPATCH(fillLoadings)(lambda, terms, scale, out);
-}
-
-void dots(std::span<const double> column, const double* others, std::span<double> out) {
-    HWY_DYNAMIC_DISPATCH(fillDots)(column, others, out);
 }
 
 } // namespace vertice::kernels

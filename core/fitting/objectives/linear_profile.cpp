@@ -1,7 +1,9 @@
 #include "core/fitting/objectives/linear_profile.h"
 
 #include "core/fitting/objectives/bounded_betas.h"
-#include "core/fitting/objectives/kernels.h"
+#include "core/fitting/objectives/profile_kernels.h"
+
+#include <hwy/aligned_allocator.h>
 
 #include <cmath>
 #include <numeric>
@@ -13,18 +15,21 @@ namespace {
 /// two loadings coincide, and moves no mean squared miss by more than 1.2e-13, a miss of 0.003 bp.
 constexpr double relativeRidge = 1e-14;
 
-/// Columns of one padded length, side by side.
+/// Columns of one padded length, side by side. They are aligned, so that no vector straddles two cache lines.
 class Columns {
 public:
-    Columns(std::size_t length, std::size_t count) : length_(length), values_(length * count) {}
+    Columns(std::size_t length, std::size_t count)
+        : length_(length), values_(count == 0 ? nullptr : hwy::AllocateAligned<double>(length * count)) {
+        std::fill_n(values_.get(), length * count, 0.0);
+    }
 
     std::span<double> operator[](std::size_t index) { return {&values_[index * length_], length_}; }
 
-    [[nodiscard]] bool empty() const { return values_.empty(); }
+    [[nodiscard]] bool empty() const { return !values_; }
 
 private:
     std::size_t length_;
-    std::vector<double> values_;
+    hwy::AlignedFreeUniquePtr<double[]> values_; // NOLINT(*-avoid-c-arrays): Highway's type
 };
 
 double dot(std::span<const double> a, std::span<const double> b) {
@@ -73,12 +78,14 @@ public:
         solver_.solve(inside(gram), inside(withLoadings(work_[Target])));
 
         const BetaVector beta = betas();
-        for (std::size_t i = 0; i < rows_; ++i) {
-            work_[Left][i] = work_[Target][i] - beta[0] * work_[Level][i] - beta[1] * work_[Slope][i] -
-                             beta[2] * work_[Hump1][i] - beta[3] * work_[Hump2][i];
-            work_[Move1][i] = beta[2] * work_[Shift1][i] - beta[1] * work_[Hump1][i];
-            work_[Move2][i] = beta[3] * work_[Shift2][i];
-        }
+        const auto times = [this](double weight, Column column) {
+            return kernels::WeightedColumn{weight, work_[column].data()};
+        };
+        kernels::weightedSum({times(1, Target), times(-beta[0], Level), times(-beta[1], Slope),
+                              times(-beta[2], Hump1), times(-beta[3], Hump2)},
+                             work_[Left]);
+        kernels::weightedSum({times(beta[2], Shift1), times(-beta[1], Hump1)}, work_[Move1]);
+        kernels::weightedSum({times(beta[3], Shift2)}, work_[Move2]);
 
         ProfilePoint point = derivatives(inside(gram));
         point.coefficients =
@@ -90,37 +97,27 @@ public:
         // What depends on λ2 alone is computed once, which leaves two products for each cell.
         const std::size_t width = lambda2.size();
         Columns humps{kernels::padded(rows_), width};
-        std::vector<double> humpSquared(width);
+        Columns byCell{kernels::padded(width), CellColumnCount};
         for (std::size_t j = 0; j < width; ++j) {
             loadSecond(lambda2[j], humps[j]);
-            humpSquared[j] = dot(humps[j], humps[j]) + ridge_;
+            byCell[WithItself][j] = dot(humps[j], humps[j]) + ridge_;
         }
-        const auto withHumps = [&](Column column) {
-            std::vector<double> products(width);
-            kernels::dots(work_[column], humps[0].data(), products);
-            return products;
+        const auto multiply = [&](Column column, CellColumn products) {
+            kernels::dots(work_[column], humps[0].data(), byCell[products].first(width));
         };
-        const std::vector<double> level = withHumps(Level);
-        const std::vector<double> target = withHumps(Target);
+        multiply(Level, WithLevel);
+        multiply(Target, WithTarget);
         const double total = dot(work_[Target], work_[Target]);
 
         DecayMap map{std::move(lambda1), std::move(lambda2), {}};
         map.objective.reserve(map.lambda1.size() * width);
         for (const double decay : map.lambda1) {
             loadFirst(decay);
-            BetaMatrix gram{withLoadings(work_[Level]), withLoadings(work_[Slope]), withLoadings(work_[Hump1])};
-            gram[1][1] += ridge_;
-            gram[2][2] += ridge_;
-            BetaVector moment = withLoadings(work_[Target]);
-            const std::vector<double> slope = withHumps(Slope);
-            const std::vector<double> hump = withHumps(Hump1);
-            for (std::size_t j = 0; j < width; ++j) {
-                gram[3] = {level[j], slope[j], hump[j], humpSquared[j]};
-                for (std::size_t i = 0; i < 3; ++i)
-                    gram[i][3] = gram[3][i];
-                moment[3] = target[j];
-                map.objective.push_back(std::max(0.0, total + solver_.solve(inside(gram), inside(moment))));
-            }
+            multiply(Slope, WithSlope);
+            multiply(Hump1, WithHump1);
+            solveRow(byCell, width);
+            for (const double minimum : byCell[Minimum].first(width))
+                map.objective.push_back(std::max(0.0, total + minimum));
         }
         return map;
     }
@@ -144,6 +141,42 @@ private:
         Unused,
         ColumnCount
     };
+
+    /// Each of these has a value for each λ2 of the grid. Most are products with the second hump.
+    enum CellColumn : std::size_t {
+        WithLevel,
+        WithSlope,
+        WithHump1,
+        WithItself,
+        WithTarget,
+        WithFirstInside, ///< with the loading of the box's first coordinate
+        Minimum,
+        CellColumnCount
+    };
+
+    /// Most cells have their best betas inside the box, and those are solved together. The rest go one by one.
+    void solveRow(Columns& byCell, std::size_t width) {
+        BetaMatrix gram{withLoadings(work_[Level]), withLoadings(work_[Slope]), withLoadings(work_[Hump1])};
+        gram[1][1] += ridge_;
+        gram[2][2] += ridge_;
+        kernels::weightedSum(
+            {{1, byCell[WithLevel].data()}, {box_.boundsShortRate ? -1.0 : 0.0, byCell[WithSlope].data()}},
+            byCell[WithFirstInside]);
+        kernels::CellRow cells{inside(gram),
+                               inside(withLoadings(work_[Target])),
+                               {byCell[WithFirstInside].data(), byCell[WithSlope].data(),
+                                byCell[WithHump1].data(), byCell[WithItself].data()},
+                               byCell[WithTarget].data()};
+        kernels::minimaInside(cells, solver_.lower(), solver_.upper(), byCell[Minimum]);
+        for (std::size_t j = 0; j < width; ++j) {
+            if (!std::isnan(byCell[Minimum][j]))
+                continue;
+            for (std::size_t i = 0; i < betaCount; ++i)
+                cells.gram[i][3] = cells.gram[3][i] = cells.lastGram[i][j];
+            cells.moment[3] = cells.lastMoment[j];
+            byCell[Minimum][j] = solver_.solve(cells.gram, cells.moment);
+        }
+    }
 
     void load(double lambda, const std::array<std::span<double>, 4>& out) {
         if (mixing_.empty()) {
@@ -201,7 +234,7 @@ private:
     ///     hessian_ab = 2 (m_a·m_b - [a = b] r·D m_a - c_a' G⁻¹ c_b),   c_a = X'm_a - (D_a X)'r
     ProfilePoint derivatives(const BetaMatrix& gram) {
         const BetaVector beta = betas();
-        std::array<double, Left + 1> miss{};
+        std::array<double, Target + 1> miss{}; // one more than is needed, since fours are quickest
         kernels::dots(work_[Left], work_[Level].data(), miss);
 
         std::array<BetaVector, 2> mixed{withLoadings(work_[Move1]), withLoadings(work_[Move2])};
@@ -214,10 +247,12 @@ private:
         ProfilePoint point;
         point.objective = miss[Left] + ridge_ * (beta[1] * beta[1] + beta[2] * beta[2] + beta[3] * beta[3]);
         for (std::size_t a = 0; a < 2; ++a) {
+            std::array<double, 2> moves{};
+            kernels::dots(work_[Move1 + a], work_[Move1].data(), moves);
             point.gradient[a] = -2 * miss[Move1 + a];
             const BetaVector response = solver_.solveFree(gram, mixed[a]);
             for (std::size_t b = 0; b <= a; ++b) {
-                const double direct = dot(work_[Move1 + a], work_[Move1 + b]) - (a == b ? bend[a] : 0);
+                const double direct = moves[b] - (a == b ? bend[a] : 0);
                 const double absorbed =
                     std::inner_product(response.begin(), response.end(), mixed[b].begin(), 0.0);
                 point.hessian[a][b] = point.hessian[b][a] = 2 * (direct - absorbed);

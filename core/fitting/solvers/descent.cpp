@@ -13,6 +13,18 @@ Pair decaysAt(const ProfilePoint& point) {
     return {point.coefficients.lambda1, point.coefficients.lambda2};
 }
 
+/// The Hessian's unit eigenvector of the greater eigenvalue. With e = (h11 - h22) / 2 and r = √(e² + h12²),
+/// both (r + e, h12) and (h12, r - e) lie along it, and the one without cancellation is taken.
+Pair steepestAxis(const ProfilePoint& point) {
+    const double excess = (point.hessian[0][0] - point.hessian[1][1]) / 2;
+    const double cross = point.hessian[0][1];
+    const double reach = std::sqrt(excess * excess + cross * cross) + std::abs(excess);
+    const double length = std::sqrt(reach * reach + cross * cross);
+    if (length == 0)
+        return {1, 0};
+    return excess >= 0 ? Pair{reach / length, cross / length} : Pair{cross / length, reach / length};
+}
+
 /// Newton's step along each of the Hessian's axes, at most `radius` long, and downhill where it curves down.
 Pair newtonStep(const ProfilePoint& point, const std::array<bool, 2>& held, double radius) {
     const auto along = [&](const Pair& axis) {
@@ -27,9 +39,7 @@ Pair newtonStep(const ProfilePoint& point, const std::array<bool, 2>& held, doub
     if (held[0] || held[1])
         return {held[0] ? 0 : along({1, 0}), held[1] ? 0 : along({0, 1})};
 
-    const double angle = std::atan2(2 * point.hessian[0][1], point.hessian[0][0] - point.hessian[1][1]) / 2;
-    const double cosine = std::cos(angle);
-    const double sine = std::sin(angle);
+    const auto [cosine, sine] = steepestAxis(point);
     const double steep = along({cosine, sine});
     const double gentle = along({-sine, cosine});
     return {steep * cosine - gentle * sine, steep * sine + gentle * cosine};
@@ -44,7 +54,8 @@ Pair stepInBox(const ProfilePoint& point, const Box& box, double radius) {
     };
     const std::array<bool, 2> held{blocked(0, -point.gradient[0]), blocked(1, -point.gradient[1])};
     const Pair step = newtonStep(point, held, radius);
-    return newtonStep(point, {held[0] || blocked(0, step[0]), held[1] || blocked(1, step[1])}, radius);
+    const std::array<bool, 2> heldNow{held[0] || blocked(0, step[0]), held[1] || blocked(1, step[1])};
+    return heldNow == held ? step : newtonStep(point, heldNow, radius);
 }
 
 double promisedFall(const ProfilePoint& point, const Pair& step) {

@@ -358,8 +358,9 @@ inline constexpr auto members<Reported> = std::tuple{
 
 template <>
 inline constexpr auto members<Slide> = std::tuple{
-    Member{"page", &Slide::page}, Member{"tab", &Slide::tab},           Member{"curve", &Slide::curve},
-    Member{"date", &Slide::date}, Member{"scenario", &Slide::scenario}, Member{"views", &Slide::views},
+    Member{"page", &Slide::page},        Member{"tab", &Slide::tab},           Member{"curve", &Slide::curve},
+    Member{"date", &Slide::date},        Member{"scenario", &Slide::scenario}, Member{"views", &Slide::views},
+    Member{"tab_name", &Slide::tabName},
 };
 
 template <>

@@ -65,6 +65,24 @@ TEST_CASE("The vector and scalar objectives agree to rounding on every instructi
     hwy::SetSupportedTargetsForTest(0);
 }
 
+TEST_CASE("Every cell of the grid has the profile's value there, in each instruction set") {
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        hwy::SetSupportedTargetsForTest(target);
+        forAll(hwy::TargetName(target), [] {
+            const StabilityObjective objective{pointsOn(anyCoefficients(), 1e-4), anyCoefficients(), 0.07};
+            const Box box = Box::of(
+                Model::Svensson, {.maxBeta = anyNumber(0.05, 2), .positiveShortRate = anyInteger(0, 1) == 1});
+            const std::unique_ptr<Profile> profile = objective.profile(box);
+            const DecayMap map = mapDecays(*profile, box, static_cast<std::size_t>(anyInteger(2, 11)));
+            for (std::size_t i = 0; i < map.lambda1.size(); ++i)
+                for (std::size_t j = 0; j < map.lambda2.size(); ++j)
+                    RC_ASSERT(map.at(i, j) ==
+                              within(profile->at({map.lambda1[i], map.lambda2[j]}).objective, 2e-14));
+        });
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
 TEST_CASE("The profile's betas are the best inside the box") {
     forAll("optimality conditions", [] {
         const StabilityObjective objective{pointsOn(anyCoefficients(), 1e-4), anyCoefficients(),

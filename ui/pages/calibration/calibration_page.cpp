@@ -9,10 +9,10 @@
 namespace vertice::ui {
 
 QWidget* makeCalibrationPage(Document& document, const Shell& shell) {
-    return new TabbedPage({{Text::tr("Weight sweep"), new WeightTab(document, shell)},
-                           {Text::tr("Seed spread"), new SeedsTab(document, shell)},
-                           {Text::tr("Map of the objective"), new MapTab(document, shell)},
-                           {Text::tr("The algorithm"), new AlgorithmTab(document, shell)}});
+    return new TabbedPage({{"weight", Text::tr("Weight sweep"), new WeightTab(document, shell)},
+                           {"seeds", Text::tr("Seed spread"), new SeedsTab(document, shell)},
+                           {"map", Text::tr("Map of the objective"), new MapTab(document, shell)},
+                           {"algorithm", Text::tr("The algorithm"), new AlgorithmTab(document, shell)}});
 }
 
 } // namespace vertice::ui

@@ -57,13 +57,10 @@ void Page::refreshIfShown() {
     const Text needs = Text::tr(
         "Open or drop B3's and ANBIMA's files, or your own table with a date, a term and a rate in each row.");
     if (!needsData() || !document_.dates().empty()) {
-        // This runs inside Qt's event loop, which an exception must not cross.
         try {
             refresh();
-        } catch (const Error& error) {
-            showPlaceholder(Text::tr("No result"), error.text());
         } catch (const std::exception& error) {
-            showPlaceholder(Text::tr("No result"), Text::verbatim(error.what()));
+            showPlaceholder(Text::tr("No result"), textOf(error));
         }
     } else if (document_.study().sources().empty()) {
         showPlaceholder(Text::tr("No data yet"), needs,

@@ -16,7 +16,7 @@ struct Shell {
     std::function<void(std::string_view id)> showPage;
     /// Imports the clipboard as a table.
     std::function<void()> paste;
-    std::function<void(std::string_view id, int tab)> showTab;
+    std::function<void(std::string_view id, std::string_view tab)> showTab;
     std::function<void()> download;
 };
 

@@ -2,20 +2,26 @@
 
 namespace vertice::ui {
 
-TabbedPage::TabbedPage(const std::vector<std::pair<Text, Page*>>& tabs) {
+TabbedPage::TabbedPage(const std::vector<Tab>& tabs) {
     std::vector<Text> titles;
-    for (const auto& [title, page] : tabs) {
+    for (const auto& [name, title, page] : tabs) {
+        names_.push_back(name);
         titles.push_back(title);
         addWidget(page);
     }
     buttons_ = new Segmented(titles, [this, tabs] {
         QWidget* focused = buttons_->focusWidget();
-        Page* page = tabs[static_cast<std::size_t>(buttons_->current())].second;
+        Page* page = tabs[static_cast<std::size_t>(buttons_->current())].page;
         page->putOnTop(buttons_);
         setCurrentWidget(page);
         (focused != nullptr ? focused : page)->setFocus();
     });
-    tabs.front().second->putOnTop(buttons_);
+    tabs.front().page->putOnTop(buttons_);
+}
+
+void TabbedPage::showTab(std::string_view name) {
+    const auto found = std::ranges::find(names_, name);
+    buttons_->setCurrent(found == names_.end() ? 0 : static_cast<int>(found - names_.begin()));
 }
 
 } // namespace vertice::ui

@@ -9,11 +9,23 @@ namespace vertice::ui {
 /// Several pages under one entry of the rail, with a row of buttons above them.
 class TabbedPage : public QStackedWidget {
 public:
-    explicit TabbedPage(const std::vector<std::pair<Text, Page*>>& tabs);
+    struct Tab {
+        std::string_view name; ///< slides are saved with it, so it never changes
+        Text title;
+        Page* page;
+    };
 
-    void showTab(int index) { buttons_->setCurrent(std::clamp(index, 0, count() - 1)); }
+    explicit TabbedPage(const std::vector<Tab>& tabs);
+
+    /// The first, if none has this name.
+    void showTab(std::string_view name);
+    [[nodiscard]] std::string_view currentTab() const {
+        return names_[static_cast<std::size_t>(currentIndex())];
+    }
+    [[nodiscard]] const std::vector<std::string_view>& tabs() const { return names_; }
 
 private:
+    std::vector<std::string_view> names_;
     Segmented* buttons_;
 };
 

@@ -169,9 +169,9 @@ private:
 } // namespace
 
 QWidget* makeFactorsPage(Document& document, const Shell& shell) {
-    return new TabbedPage({{Text::tr("Loadings and volatility"), new LoadingsTab(document, shell)},
-                           {Text::tr("Through time"), new RollingTab(document, shell)},
-                           {Text::tr("Invariance"), new InvarianceTab(document, shell)}});
+    return new TabbedPage({{"loadings", Text::tr("Loadings and volatility"), new LoadingsTab(document, shell)},
+                           {"rolling", Text::tr("Through time"), new RollingTab(document, shell)},
+                           {"invariance", Text::tr("Invariance"), new InvarianceTab(document, shell)}});
 }
 
 } // namespace vertice::ui

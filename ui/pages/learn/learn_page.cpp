@@ -75,9 +75,9 @@ private:
 } // namespace
 
 QWidget* makeLearnPage(Document& document, const Shell& shell) {
-    std::vector<std::pair<Text, Page*>> tabs;
+    std::vector<TabbedPage::Tab> tabs;
     for (const Lesson& lesson : allLessons())
-        tabs.emplace_back(lesson.tab, new LessonTab(document, shell, lesson));
+        tabs.push_back({lesson.name, lesson.tab, new LessonTab(document, shell, lesson)});
     return new TabbedPage(tabs);
 }
 

@@ -14,6 +14,7 @@ struct Lesson {
     };
     using Values = std::span<const double>;
 
+    std::string_view name; ///< by which a slide finds it
     Text tab;
     Text title;
     Text words;

@@ -176,7 +176,8 @@ Lesson::Dial betaDial(Parameter beta, double start) {
 std::vector<Lesson> allLessons() {
     const NumberRange deviations{-3, 3, 0.05, 2};
     return {
-        {Text::tr("Shapes"),
+        {"shapes",
+         Text::tr("Shapes"),
          Text::tr("Spot and forward"),
          Text::tr("The spot rate is what money earns from today until a term. The forward rate is what it "
                   "earns at that moment, so the "
@@ -187,7 +188,8 @@ std::vector<Lesson> allLessons() {
           {Text::tr("Long rate, %"), {2, 15, 0.1, 1}, 10},
           {Text::tr("Hump"), {-12, 12, 0.1, 1}, 10}},
          shapesChart},
-        {Text::verbatim("Svensson"),
+        {"svensson",
+         Text::verbatim("Svensson"),
          Text::tr("What each parameter does"),
          Text::tr("β0 is where the curve ends, and β0 + β1 is where it starts. β2 and β3 each add a hump, and "
                   "the decays λ1 and λ2 say "
@@ -201,7 +203,8 @@ std::vector<Lesson> allLessons() {
           {nameOf(Parameter::Lambda1), {0.02, 3, 0.01, 2}, 1.2},
           {nameOf(Parameter::Lambda2), {0.02, 3, 0.01, 2}, 0.2}},
          parametersChart},
-        {Text::tr("The weight"),
+        {"weight",
+         Text::tr("The weight"),
          Text::tr("Why β0 jumps"),
          Text::tr(
              "The quotes stop at about ten years, and very different values of β0 fit them almost equally "
@@ -211,7 +214,8 @@ std::vector<Lesson> allLessons() {
              "long end. Raise it until β0 swings less than the last liquid rate: that is SUSEP's criterion."),
          {{Text::tr("Stability weight"), {0, 0.3, 0.005, 3}, 0}},
          weightChart},
-        {Text::tr("The search"),
+        {"search",
+         Text::tr("The search"),
          Text::tr("How the genetic algorithm searches, and gets stuck"),
          Text::tr("Each white speck is one curve, placed by its two decays; the brighter the ground, the "
                   "better the fit. In each generation "
@@ -222,7 +226,8 @@ std::vector<Lesson> allLessons() {
           {Text::tr("Month number"), {1, 21}, 5},
           {Text::tr("Seed"), {1, 20}, 1}},
          searchChart()},
-        {Text::tr("Factors"),
+        {"factors",
+         Text::tr("Factors"),
          Text::tr("Level, slope and curvature"),
          Text::tr("Nearly every move of a curve is a mix of three: all rates together, long against short, and "
                   "the middle against the "
@@ -233,7 +238,8 @@ std::vector<Lesson> allLessons() {
           {nameOf(Factor::Slope), deviations, 2},
           {nameOf(Factor::Curvature), deviations, 2}},
          factorsChart},
-        {Text::verbatim("Vasicek"),
+        {"vasicek",
+         Text::verbatim("Vasicek"),
          Text::tr("Paths that return to a mean"),
          Text::tr("In Vasicek's model the short rate is shaken at random and pulled back to its mean, here 6%. "
                   "With a strong pull it soon "
@@ -244,7 +250,8 @@ std::vector<Lesson> allLessons() {
           {Text::tr("Volatility, %"), {0, 4, 0.1, 1}, 1.5},
           {Text::tr("Starting rate, %"), {0, 16, 0.1, 1}, 13}},
          pathsChart},
-        {Text::tr("The verdict"),
+        {"verdict",
+         Text::tr("The verdict"),
          Text::tr("How the model can reverse the adequacy test"),
          Text::tr("A pension of R$ 100 a year is discounted on the two IPCA curves that Duarte (2013) "
                   "published for June 2012. Their rates differ, and year by year the difference adds up. Any "

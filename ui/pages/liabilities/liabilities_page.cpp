@@ -5,13 +5,13 @@
 namespace vertice::ui {
 
 QWidget* makeLiabilitiesPage(Document& document, const Shell& shell) {
-    return new TabbedPage({{Text::tr("Test"), makeTestTab(document, shell)},
-                           {Text::tr("Flows"), makeFlowsTab(document, shell)},
-                           {Text::tr("Participants"), makeParticipantsTab(document, shell)},
-                           {Text::tr("Models"), makeModelRiskTab(document, shell)},
-                           {Text::tr("Through time"), makeEstimateHistoryTab(document, shell)},
-                           {Text::tr("Seeds"), makeSeedEstimatesTab(document, shell)},
-                           {Text::tr("Scenarios"), makeScenarioRiskTab(document, shell)}});
+    return new TabbedPage({{"test", Text::tr("Test"), makeTestTab(document, shell)},
+                           {"flows", Text::tr("Flows"), makeFlowsTab(document, shell)},
+                           {"participants", Text::tr("Participants"), makeParticipantsTab(document, shell)},
+                           {"models", Text::tr("Models"), makeModelRiskTab(document, shell)},
+                           {"history", Text::tr("Through time"), makeEstimateHistoryTab(document, shell)},
+                           {"seeds", Text::tr("Seeds"), makeSeedEstimatesTab(document, shell)},
+                           {"scenarios", Text::tr("Scenarios"), makeScenarioRiskTab(document, shell)}});
 }
 
 } // namespace vertice::ui

@@ -19,10 +19,6 @@ Inputs estimateInputs(const Document& document) {
     return inputs;
 }
 
-Streams totalFlows(const Inputs& in, const Monitor& monitor) {
-    return liabilitiesOn(in.date, in.study.liabilities(), monitor).total;
-}
-
 class ModelRiskTab final : public LiabilityTab {
 public:
     ModelRiskTab(Document& document, Shell shell)
@@ -80,7 +76,7 @@ public:
               document, *this, Text::tr("Discounting on each month's curve"),
               [&document] { return estimateInputs(document); },
               [](const Inputs& in, const Watch<EstimateHistory>& watch) {
-                  return estimateThroughTime(totalFlows(in, watch.monitor), supplyOf(in.study), watch.monitor);
+                  return estimateHistoryOf(in.study, in.date, watch.monitor);
               }) {
         refreshOn(history_);
         Section& weights = settings().section(Text::tr("Stability weight"));
@@ -116,8 +112,7 @@ public:
           estimates_(
               document, *this, Text::tr("Running the seeds"), [&document] { return estimateInputs(document); },
               [](const Inputs& in, const Watch<SeedEstimates>& watch) {
-                  return estimateOverSeeds(totalFlows(in, watch.monitor), supplyOf(in.study), in.date,
-                                           in.study.calibration().spreadSeeds, watch);
+                  return seedEstimatesOf(in.study, in.date, watch);
               }) {
         refreshOn(estimates_);
         Section& seeds = settings().section(Text::tr("Seeds"));

@@ -59,7 +59,7 @@ private:
         scenario.name = localised(Text::tr("Reverse stress")).toStdString();
         document().edit(Text::tr("Reverse stress"),
                         [&](Study& study) { study.stress().scenarios.include(scenario); });
-        shell().showTab("stress", 0);
+        shell().showTab("stress", "editor");
     }
 
     void showLiabilities() override {

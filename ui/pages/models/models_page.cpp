@@ -6,11 +6,12 @@
 namespace vertice::ui {
 
 QWidget* makeModelsPage(Document& document, const Shell& shell) {
-    return new TabbedPage({{Text::tr("All models"), makeComparisonTab(document, shell)},
-                           {Text::tr("Several dates"), makeDatesTab(document, shell)},
-                           {Text::tr("Published curves"), makePublishedTab(document, shell)},
-                           {Text::tr("Break-even inflation"), makeBreakEvenTab(document, shell)},
-                           {Text::tr("Which extrapolation"), makeExtrapolationTab(document, shell)}});
+    return new TabbedPage(
+        {{"comparison", Text::tr("All models"), makeComparisonTab(document, shell)},
+         {"dates", Text::tr("Several dates"), makeDatesTab(document, shell)},
+         {"published", Text::tr("Published curves"), makePublishedTab(document, shell)},
+         {"breakeven", Text::tr("Break-even inflation"), makeBreakEvenTab(document, shell)},
+         {"extrapolation", Text::tr("Which extrapolation"), makeExtrapolationTab(document, shell)}});
 }
 
 } // namespace vertice::ui

@@ -145,7 +145,9 @@ private:
                     "Add positions, or import a table with the columns instrument, maturity and quantity.")},
                 {{Text::tr("Add a position"), [this] { addPosition(); }}});
         else
-            notice_->say(Notice::Tone::Warning, valuation.warnings, remediesForOwnDates({&test, 1}));
+            notice_->say(Notice::Tone::Warning,
+                         analysis && !simulation_.isStale() ? analysis->warnings : test.warnings(),
+                         remediesForOwnDates({&test, 1}));
         present(*tables_, std::move(tables));
     }
 

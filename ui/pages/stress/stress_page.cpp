@@ -6,9 +6,9 @@
 namespace vertice::ui {
 
 QWidget* makeStressPage(Document& document, const Shell& shell) {
-    return new TabbedPage({{Text::tr("Editor"), makeEditorTab(document, shell)},
-                           {Text::tr("Scenarios"), makeScenariosTab(document, shell)},
-                           {Text::tr("Portfolio"), makePortfolioTab(document, shell)}});
+    return new TabbedPage({{"editor", Text::tr("Editor"), makeEditorTab(document, shell)},
+                           {"scenarios", Text::tr("Scenarios"), makeScenariosTab(document, shell)},
+                           {"portfolio", Text::tr("Portfolio"), makePortfolioTab(document, shell)}});
 }
 
 } // namespace vertice::ui

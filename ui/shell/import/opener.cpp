@@ -87,11 +87,11 @@ void Opener::readNext() {
     if (batch_.files.empty())
         combine();
     else
-        job_.start([this, file = batch_.files.front()](const Job::Context&) { return read(file); });
+        job_.start([this, file = batch_.files.front()](const Job::Context&) { return read(file, this); });
 }
 
 /// On another thread, so it only touches the opener in what it returns.
-Job::Delivery Opener::read(Input file) {
+Job::Delivery Opener::read(Input file, Opener* opener) {
     const std::string name = nameOfFile(file.path);
     try {
         if (!file.bytes)
@@ -99,12 +99,12 @@ Job::Delivery Opener::read(Input file) {
         if (looksLikeStudy(*file.bytes)) {
             require(!file.inFolder,
                     Text::tr("%1 is a study, so it must come before every other input.").arg(name));
-            return [this, study = parseStudy(name, *file.bytes)] { takeStudy(study); };
+            return [opener, study = parseStudy(name, *file.bytes)] { opener->takeStudy(study); };
         }
         const ImportOptions given = file.options;
         file.options = file.reviewed ? given : withRemembered(likenessOf(*file.bytes), given);
         if (file.review)
-            return [this, file] { ask(file, {}); };
+            return [opener, file] { opener->ask(file, {}); };
 
         Import imported = importBytes(name, *file.bytes, file.options);
         if (file.options != given)
@@ -114,15 +114,15 @@ Job::Delivery Opener::read(Input file) {
                                             .arg(choicesAdded(given, file.options))
                                             .arg(file.pasted ? Text::tr("Edit, Paste with options")
                                                              : Text::tr("File, Import with options")));
-        return [this, imported] {
-            batch_.contents.add(imported);
-            batch_.files.pop_front();
-            readNext();
+        return [opener, imported] {
+            opener->batch_.contents.add(imported);
+            opener->batch_.files.pop_front();
+            opener->readNext();
         };
     } catch (const Doubt& doubt) {
-        return [this, file, question = doubt.text()] { ask(file, question); };
+        return [opener, file, question = doubt.text()] { opener->ask(file, question); };
     } catch (const InputError& error) {
-        return [this, file, reason = error.text()] { refuse(file, reason); };
+        return [opener, file, reason = error.text()] { opener->refuse(file, reason); };
     }
 }
 

@@ -54,7 +54,7 @@ private:
 
     void enqueue(const std::vector<Input>& inputs, Warnings warnings = {});
     void readNext();
-    Job::Delivery read(Input file);
+    static Job::Delivery read(Input file, Opener* opener);
     void takeStudy(const Study& study);
     void refuse(const Input& file, const Text& reason);
     void ask(Input file, const Text& question);
