@@ -10,7 +10,7 @@ vertice_precompiled(standard_headers)
 vertice_precompiled(qt_core_headers <QCoreApplication> <QLocale> <QString>)
 target_link_libraries(qt_core_headers PRIVATE Qt6::Core)
 
-# Under the sanitizers only the arithmetic is optimised: the rest takes far longer to optimise than to run.
+# Under the sanitizers only the core is optimised: the rest takes far longer to optimise than to run.
 target_compile_options(standard_headers PRIVATE $<$<CONFIG:Sanitize>:-O1>)
 
 # vertice_layer(<name> [FOLDERS ...] [USES ...] [HIDES ...] [PRECOMPILED <target>])

@@ -34,14 +34,12 @@ vertice_layer(liabilities
 vertice_layer(io
     FOLDERS files tables io
     USES vertice::liabilities Qt6::Core
-    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip Qt6::Network
-    PRECOMPILED qt_core_headers)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip Qt6::Network)
 
 vertice_layer(study
     FOLDERS study results analyses report
     USES vertice::io
-    HIDES fmt::fmt nlohmann_json::nlohmann_json
-    PRECOMPILED qt_core_headers)
+    HIDES fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(vertice_study PRIVATE VERTICE_VERSION="${PROJECT_VERSION}")
 file(GLOB published CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/published/*.csv)
 qt_add_resources(vertice_study published PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${published}

@@ -103,8 +103,12 @@ ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, 
     const FactorAnalysis factors = factorsOf(study, history, monitor);
     const HjmModel model = factors.model(study.liabilities().tail);
     ScenarioRisk risk{std::move(test)};
-    for (const Scenario& scenario : study.stress().scenarios.all)
-        risk.scenarios.push_back(adequacyUnder(risk.test, {scenario, model}));
+    for (const Scenario& scenario : study.stress().scenarios.all) {
+        const Shock shock{scenario, model};
+        risk.scenarios.push_back(adequacyUnder(risk.test, shock));
+        for (const Text& warning : shock.warnings())
+            risk.warnings.push_back(Text::tr("%1: %2").arg(scenario.name).arg(warning));
+    }
     if (risk.test.settlement().hidesDeficit())
         risk.warnings.push_back(Text::tr("The test already has a deficit, in groups that no surplus offsets. "
                                          "The shift to zero and the reverse stress are of the total."));

@@ -38,6 +38,8 @@ Table missesTable(const HoldOut& holdOut) {
             .add("rmse_bp", Text::tr("RMSE, bp"), [](R r) { return rootMeanSquare(r.missesBasisPoints); }, {1})
             .add("rate_50y_pct", Text::tr("50 years, %"), &Row::fiftyYearPercent)
             .add("llr_pct", Text::verbatim("LLR, %"), &Row::llrPercent)
+            .add("bias_bp", Text::tr("Bias, bp"), [](R r) { return mean(r.missesBasisPoints); }, {1})
+            .add("quotes", Text::tr("Quotes"), [](R r) { return r.missesBasisPoints.size(); })
             .asDetail()
             .done();
     if (holdOut.dates > 1)
@@ -53,13 +55,16 @@ Text conclusionOf(const HoldOut& holdOut) {
                        .arg(holdOut.cut.inYears(), 1)
                        .arg(best->method.name)
                        .arg(best->rmseBasisPoints(), 1);
+    for (const MethodScore& other : holdOut.scores)
+        if (&other != best && other.dates.size() == best->dates.size() &&
+            std::abs(other.rmseBasisPoints() - best->rmseBasisPoints()) < 0.05)
+            closest = Text::tr("%1 So does “%2”.").arg(closest).arg(other.method.name);
     const MethodScore* steadiest = holdOut.steadiestOfTheClose();
     if (steadiest == nullptr)
         return closest;
     if (steadiest == best)
-        return Text::tr("%1 Its 50-year rate has %2 times the swing of the last liquid rate, and no method "
-                        "nearly as close is steadier.")
-            .arg(closest)
+        return Text::tr("%1 The 50-year rate of “%2” has %3 times the swing of the last liquid rate, and no method nearly as close is steadier.")
+            .arg(closest).arg(best->method.name)
             .arg(best->swingRatio().value(), 2);
     return Text::tr("%1 Of those that come nearly as close, “%2” has the steadiest 50-year rate, at %3 times "
                     "the swing of the last liquid rate.")

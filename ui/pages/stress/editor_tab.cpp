@@ -160,7 +160,9 @@ private:
         if (!document().study().liabilities().empty())
             figures.push_back(liabilitiesFigure());
         figures_->setFigures(figures);
-        notice_->say(Notice::Tone::Warning, test.warnings());
+        Warnings warnings = test.warnings();
+        std::ranges::move(factors()->warnings(), std::back_inserter(warnings));
+        notice_->say(Notice::Tone::Warning, warnings);
         const Table shocks = shocksTable(test, verticesToShow(test.shock));
         Table rates = shocks.with({"business_days", "base_pct", "stressed_pct"});
         rates.name = "rates";

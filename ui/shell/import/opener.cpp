@@ -243,8 +243,9 @@ void Opener::showNewest(const Study& study) {
         document_.selectCurve(newest.front().curve);
     if (document_.dates().empty() && !study.market().curves().empty())
         document_.selectCurve(study.market().curves().front());
+    // Older history must not move the date that the user is valuing on.
     if (!newest.empty())
-        document_.selectDate(std::ranges::max(newest, {}, &Quote::date).date);
+        document_.selectDate(std::max(std::ranges::max(newest, {}, &Quote::date).date, document_.date().value_or(Date{})));
 }
 
 } // namespace vertice::ui
