@@ -96,7 +96,9 @@ int runWindow(const QCommandLineParser& arguments) {
         Qt::SingleShotConnection);
     window.show();
     // Recovered work takes the place of the files that were named, which are likely its older self.
-    if (unattended || !window.saver().offerRecovery())
+    if (unattended)
+        window.opener().openUnattended(arguments.positionalArguments(), options);
+    else if (!window.saver().offerRecovery())
         window.opener().open(arguments.positionalArguments(), options);
     if (!unattended)
         return QApplication::exec();

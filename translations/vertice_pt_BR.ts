@@ -139,10 +139,6 @@
         <translation>Nenhum vencimento negociou contratos suficientes, portanto não há ponto líquido.</translation>
     </message>
     <message>
-        <source>Too few points: every quote was dropped.</source>
-        <translation>Poucos vértices: todas as cotações foram descartadas.</translation>
-    </message>
-    <message>
         <source>Not run</source>
         <translation>Não executado</translation>
     </message>
@@ -435,10 +431,6 @@
         <translation>Duas colunas significam o mesmo que “%1”. Renomeie ou remova uma delas.</translation>
     </message>
     <message>
-        <source>Line %1 and what follows it were taken as a total or a note.</source>
-        <translation>A linha %1 e as seguintes foram tratadas como total ou nota.</translation>
-    </message>
-    <message>
         <source>The table has a header but no rows.</source>
         <translation>A tabela tem cabeçalho, mas nenhuma linha.</translation>
     </message>
@@ -493,10 +485,6 @@
     <message>
         <source>The file is a web page or XML, not a table. It may be an error page saved as data.</source>
         <translation>O arquivo é uma página da web ou XML, não uma tabela. Pode ser uma página de erro salva como dados.</translation>
-    </message>
-    <message>
-        <source>The table “%1” has more rows than a sheet holds.</source>
-        <translation>A tabela “%1” tem mais linhas do que cabem em uma planilha.</translation>
     </message>
     <message>
         <source>Fixed rate</source>
@@ -1517,10 +1505,6 @@
     <message>
         <source>“%1” is not a size such as 1366x768.</source>
         <translation>“%1” não é um tamanho como 1366x768.</translation>
-    </message>
-    <message>
-        <source>The column “%1” was ignored, because its heading is not a term.</source>
-        <translation>A coluna “%1” foi ignorada, porque o cabeçalho não é um prazo.</translation>
     </message>
     <message>
         <source>Show less</source>
@@ -3453,20 +3437,12 @@
         <translation>Informe --shock ou --xi, não ambos.</translation>
     </message>
     <message>
-        <source>The flows were placed by the column “%1”.</source>
-        <translation>Os fluxos foram posicionados pela coluna “%1”.</translation>
-    </message>
-    <message>
         <source>There can be up to %1 groups.</source>
         <translation>Pode haver até %1 grupos.</translation>
     </message>
     <message>
         <source>beside a year, “%1” must be a month from 1 to 12</source>
         <translation>ao lado de um ano, “%1” deve ser um mês de 1 a 12</translation>
-    </message>
-    <message>
-        <source>The column “%1” was taken as a total, and left out.</source>
-        <translation>A coluna “%1” foi tomada como um total e ficou de fora.</translation>
     </message>
     <message>
         <source>the parts do not add up to “%1”</source>
@@ -4963,10 +4939,6 @@
         <translation>Todas as planilhas</translation>
     </message>
     <message>
-        <source>Ignore</source>
-        <translation>Ignorar</translation>
-    </message>
-    <message>
         <source>Column %1</source>
         <translation>Coluna %1</translation>
     </message>
@@ -5391,10 +5363,6 @@
         <translation>--verify não grava nada, e por isso não aceita --pdf nem --save.</translation>
     </message>
     <message>
-        <source>The column “%1” has no numbers, and was left out.</source>
-        <translation>A coluna “%1” não tem números, e ficou de fora.</translation>
-    </message>
-    <message>
         <source>The file has a password, or is no workbook of Excel 97 or later. Save it as .xlsx.</source>
         <translation>O arquivo tem senha, ou não é uma pasta do Excel 97 ou posterior. Salve-o como .xlsx.</translation>
     </message>
@@ -5661,18 +5629,6 @@
     <message>
         <source>%1, supposing “%2”</source>
         <translation>%1, supondo “%2”</translation>
-    </message>
-    <message>
-        <source>%1 was read with the choices remembered from one like it (%2). To change them, undo this and use %3.</source>
-        <translation>%1: a leitura usou as escolhas lembradas de um caso parecido (%2). Para mudá-las, desfaça e use %3.</translation>
-    </message>
-    <message>
-        <source>Edit, Paste with options</source>
-        <translation>Editar › Colar com opções</translation>
-    </message>
-    <message>
-        <source>File, Import with options</source>
-        <translation>Arquivo › Importar com opções</translation>
     </message>
     <message>
         <source>→ starts the slides</source>
@@ -6215,16 +6171,432 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Qual extrapolação</translation>
     </message>
     <message>
-        <source>%1 Its 50-year rate has %2 times the swing of the last liquid rate, and no method nearly as close is steadier.</source>
-        <translation>%1 A sua taxa de 50 anos tem %2 vezes a oscilação da última taxa líquida, e nenhum método que chega quase tão perto é mais estável.</translation>
-    </message>
-    <message>
         <source>the temporary folder may be full</source>
         <translation>a pasta temporária pode estar cheia</translation>
     </message>
     <message>
         <source>%1 is a study, and only a study may replace it.</source>
         <translation>%1 é um estudo, e só um estudo pode substituí-lo.</translation>
+    </message>
+    <message>
+        <source>Some flows need the curve %1, and none is loaded. They were discounted at the same flat rate.</source>
+        <translation>Alguns fluxos precisam da curva %1, que não foi carregada. Foram descontados à mesma taxa constante.</translation>
+    </message>
+    <message>
+        <source>%1 So does “%2”.</source>
+        <translation>%1 “%2” empata.</translation>
+    </message>
+    <message>
+        <source>%1 The 50-year rate of “%2” has %3 times the swing of the last liquid rate, and no method nearly as close is steadier.</source>
+        <translation>%1 A taxa de 50 anos de “%2” oscila %3 vezes o que oscila a última taxa líquida, e nenhum método de erro parecido é mais estável.</translation>
+    </message>
+    <message>
+        <source>Too few points: every quote was dropped (%1).</source>
+        <translation>Pontos insuficientes: todas as cotações foram descartadas (%1).</translation>
+    </message>
+    <message>
+        <source>Base date of the rows</source>
+        <translation>Data-base das linhas</translation>
+    </message>
+    <message>
+        <source>Period number</source>
+        <translation>Número do período</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Componente</translation>
+    </message>
+    <message>
+        <source>Other receipts</source>
+        <translation>Outras receitas</translation>
+    </message>
+    <message>
+        <source>Other payments</source>
+        <translation>Outros pagamentos</translation>
+    </message>
+    <message>
+        <source>Named provision</source>
+        <translation>Provisão nomeada</translation>
+    </message>
+    <message>
+        <source>Commodity</source>
+        <translation>Mercadoria</translation>
+    </message>
+    <message>
+        <source>No row has “%1” under “%2”.</source>
+        <translation>Nenhuma linha tem “%1” em “%2”.</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read like the others: %1, the first on line %2.</source>
+        <translation>Linhas ocultas foram lidas como as demais: %1, a primeira na linha %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is hidden, and was treated like the others.</source>
+        <translation>A coluna “%1” está oculta e foi tratada como as demais.</translation>
+    </message>
+    <message>
+        <source>the formula “%1” has no stored value; open the workbook and save it</source>
+        <translation>a fórmula “%1” não tem valor gravado; abra a planilha e salve-a</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number, but a spreadsheet&apos;s error</source>
+        <translation>“%1” não é um número, e sim um erro de planilha</translation>
+    </message>
+    <message>
+        <source>A title gives the amounts a multiple, but “%1” is headed as reais.</source>
+        <translation>Um título dá um múltiplo aos valores, mas o cabeçalho de “%1” indica reais.</translation>
+    </message>
+    <message>
+        <source>“%1” has a unit and “%2” has none, so it may have the same one or be in reais.</source>
+        <translation>“%1” tem unidade e “%2” não: pode ter a mesma ou estar em reais.</translation>
+    </message>
+    <message>
+        <source>The column “%1” has no dates.</source>
+        <translation>A coluna “%1” não tem datas.</translation>
+    </message>
+    <message>
+        <source>The rows have %1 base dates, from %2 to %3. Say which one to read.</source>
+        <translation>As linhas têm %1 datas-base, de %2 a %3. Diga qual deve ser lida.</translation>
+    </message>
+    <message>
+        <source>“%1” is a spreadsheet&apos;s error</source>
+        <translation>“%1” é um erro de planilha</translation>
+    </message>
+    <message>
+        <source>“%1” is a percentage, not an amount</source>
+        <translation>“%1” é um percentual, não um valor</translation>
+    </message>
+    <message>
+        <source>Reais</source>
+        <translation>Reais</translation>
+    </message>
+    <message>
+        <source>Thousands of reais</source>
+        <translation>Milhares de reais</translation>
+    </message>
+    <message>
+        <source>Millions of reais</source>
+        <translation>Milhões de reais</translation>
+    </message>
+    <message>
+        <source>Each component in its own direction</source>
+        <translation>Cada componente no seu sentido</translation>
+    </message>
+    <message>
+        <source>What is paid is positive</source>
+        <translation>Pagamentos são positivos</translation>
+    </message>
+    <message>
+        <source>What is received is positive</source>
+        <translation>Recebimentos são positivos</translation>
+    </message>
+    <message>
+        <source>Kind of table</source>
+        <translation>Tipo de tabela</translation>
+    </message>
+    <message>
+        <source>Unit of the amounts</source>
+        <translation>Unidade dos valores</translation>
+    </message>
+    <message>
+        <source>Signs</source>
+        <translation>Sinais</translation>
+    </message>
+    <message>
+        <source>Rows to read</source>
+        <translation>Linhas a ler</translation>
+    </message>
+    <message>
+        <source>not used in this kind of table</source>
+        <translation>sem uso neste tipo de tabela</translation>
+    </message>
+    <message>
+        <source>at your word</source>
+        <translation>a seu pedido</translation>
+    </message>
+    <message>
+        <source>needs your word</source>
+        <translation>depende da sua escolha</translation>
+    </message>
+    <message>
+        <source>a title or a heading</source>
+        <translation>título ou cabeçalho</translation>
+    </message>
+    <message>
+        <source>a total or a note</source>
+        <translation>total ou nota</translation>
+    </message>
+    <message>
+        <source>a sum or a difference of others, which agrees</source>
+        <translation>soma ou diferença de outras, que confere</translation>
+    </message>
+    <message>
+        <source>a total that does not agree</source>
+        <translation>total que não confere</translation>
+    </message>
+    <message>
+        <source>a part of a total that was read</source>
+        <translation>parcela de um total que foi lido</translation>
+    </message>
+    <message>
+        <source>a balance or a running total</source>
+        <translation>saldo ou acumulado</translation>
+    </message>
+    <message>
+        <source>a discounted value</source>
+        <translation>valor descontado</translation>
+    </message>
+    <message>
+        <source>an index, a rate or a factor</source>
+        <translation>índice, taxa ou fator</translation>
+    </message>
+    <message>
+        <source>a count or a base of calculation</source>
+        <translation>contagem ou base de cálculo</translation>
+    </message>
+    <message>
+        <source>another column gives the time</source>
+        <translation>outra coluna dá o prazo</translation>
+    </message>
+    <message>
+        <source>of another base date</source>
+        <translation>de outra data-base</translation>
+    </message>
+    <message>
+        <source>a contract of another curve</source>
+        <translation>contrato de outra curva</translation>
+    </message>
+    <message>
+        <source>cannot be read</source>
+        <translation>ilegível</translation>
+    </message>
+    <message>
+        <source>Columns left out (%1): %2.</source>
+        <translation>Colunas deixadas de fora (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Lines left out (%1): %2.</source>
+        <translation>Linhas deixadas de fora (%1): %2.</translation>
+    </message>
+    <message>
+        <source>SUSEP has not published it under this name, or not yet.</source>
+        <translation>A Susep não publicou o arquivo com esse nome, ou ainda não publicou.</translation>
+    </message>
+    <message>
+        <source>%1 has no curve of the month of %2.</source>
+        <translation>%1 não tem curva do mês de %2.</translation>
+    </message>
+    <message>
+        <source>The official fixed-rate and IPCA curves</source>
+        <translation>ETTJ oficiais prefixada e de IPCA</translation>
+    </message>
+    <message>
+        <source>The official IGP-M, TR and dollar curves</source>
+        <translation>ETTJ oficiais de IGP-M, TR e dólar</translation>
+    </message>
+    <message>
+        <source>There can be up to %1 provisions.</source>
+        <translation>Pode haver até %1 provisões.</translation>
+    </message>
+    <message>
+        <source>“%1” is the sum of the other groups, and was left out as their total.</source>
+        <translation>“%1” é a soma dos outros grupos e ficou de fora, como total.</translation>
+    </message>
+    <message>
+        <source>The total on line %1 has %2 under “%3”, but the rows add up to %4.</source>
+        <translation>O total da linha %1 traz %2 em “%3”, mas as linhas somam %4.</translation>
+    </message>
+    <message>
+        <source>the row has amounts but no time, and is no total of other rows</source>
+        <translation>a linha tem valores, mas não tem prazo, e não é total de outras linhas</translation>
+    </message>
+    <message>
+        <source>The columns are numbered, and may be years or months.</source>
+        <translation>As colunas são numeradas e podem ser anos ou meses.</translation>
+    </message>
+    <message>
+        <source>“%1” may count years or months.</source>
+        <translation>“%1” pode contar anos ou meses.</translation>
+    </message>
+    <message>
+        <source>Empty names were taken as the name above them: %1.</source>
+        <translation>Nomes em branco receberam o nome da linha de cima: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 seems to start another table. Give each table a sheet or a file of its own.</source>
+        <translation>A linha %1 parece iniciar outra tabela. Ponha cada tabela em uma aba ou em um arquivo próprio.</translation>
+    </message>
+    <message>
+        <source>“%1” has several versions of the flows, such as “%2” and “%3”. Say which one to read.</source>
+        <translation>“%1” tem várias versões dos fluxos, como “%2” e “%3”. Diga qual deve ser lida.</translation>
+    </message>
+    <message>
+        <source>No column holds flows: each is a rate, a balance, a total or a discounted value.</source>
+        <translation>Nenhuma coluna tem fluxos: todas são taxas, saldos, totais ou valores descontados.</translation>
+    </message>
+    <message>
+        <source>Line %1 has a unit and line %2 has none, so it may have the same one or be in reais.</source>
+        <translation>A linha %1 tem unidade e a linha %2 não: pode ter a mesma ou estar em reais.</translation>
+    </message>
+    <message>
+        <source>the amount is merged over several rows, and may be of each or of them all</source>
+        <translation>o valor está mesclado em várias linhas e pode ser de cada uma ou de todas</translation>
+    </message>
+    <message>
+        <source>Some components are negative and others that go the same way are not, so the signs do not say which way the money goes.</source>
+        <translation>Alguns componentes são negativos e outros de mesmo sentido não são, de modo que os sinais não dizem para onde vai o dinheiro.</translation>
+    </message>
+    <message>
+        <source>Flows need a column of amounts.</source>
+        <translation>Os fluxos precisam de uma coluna de valores.</translation>
+    </message>
+    <message>
+        <source>Neither the names nor the numbers say how these count: %1. Give each a role, or leave it out.</source>
+        <translation>Nem os nomes nem os números dizem como contar: %1. Diga o que é cada item ou deixe-o de fora.</translation>
+    </message>
+    <message>
+        <source>The scheme&apos;s assets on line %1, R$ %2, were taken as its carrying amount.</source>
+        <translation>Os recursos garantidores da linha %1, R$ %2, foram tomados como valor contábil.</translation>
+    </message>
+    <message>
+        <source>“%1” is the total of others in %2 places, but not in %3. The parts were used.</source>
+        <translation>“%1” é o total de outras em %2 posições, mas não em %3. Foram usadas as parcelas.</translation>
+    </message>
+    <message>
+        <source>“%1” equals the sum of others, and was read as a flow beside them.</source>
+        <translation>“%1” é igual à soma de outras e foi lida como fluxo ao lado delas.</translation>
+    </message>
+    <message>
+        <source>No column has probabilities of dying, from 0 to 1 and rising with age. If they are per thousand, say so in their heading.</source>
+        <translation>Nenhuma coluna tem probabilidades de morte, de 0 a 1 e crescentes com a idade. Se forem por mil, indique no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>This is a scale of improvement, and no table of mortality.</source>
+        <translation>Esta é uma escala de improvement, não uma tábua de mortalidade.</translation>
+    </message>
+    <message>
+        <source>“%1” is by the month, so a year was taken as twelve times it.</source>
+        <translation>“%1” é mensal, e o valor anual foi tomado como doze vezes esse valor.</translation>
+    </message>
+    <message>
+        <source>“%1” is a bond, whose yield is no zero rate</source>
+        <translation>“%1” é um título, cuja taxa não é uma taxa zero</translation>
+    </message>
+    <message>
+        <source>Too few of its columns are known.</source>
+        <translation>Poucas de suas colunas são conhecidas.</translation>
+    </message>
+    <message>
+        <source>This was taken for a table of the kind “%1”. %2</source>
+        <translation>A tabela parece ser do tipo “%1”. %2</translation>
+    </message>
+    <message>
+        <source>Sheets left out, with no table that is known: %1.</source>
+        <translation>Abas deixadas de fora, sem tabela conhecida: %1.</translation>
+    </message>
+    <message>
+        <source>Net flow</source>
+        <translation>Fluxo líquido</translation>
+    </message>
+    <message>
+        <source>The flows of %1 have the base date %2, but they are valued on %3.</source>
+        <translation>Os fluxos de %1 têm data-base %2, mas estão avaliados em %3.</translation>
+    </message>
+    <message>
+        <source>Of which %1</source>
+        <translation>Das quais %1</translation>
+    </message>
+    <message>
+        <source>Undiscounted, R$</source>
+        <translation>Sem desconto, R$</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <source>Components in total</source>
+        <translation>Total por componente</translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation>Cabeçalho</translation>
+    </message>
+    <message>
+        <source>Total, as written</source>
+        <translation>Total, como escrito</translation>
+    </message>
+    <message>
+        <source>Unit, R$</source>
+        <translation>Unidade, R$</translation>
+    </message>
+    <message>
+        <source>Left out as</source>
+        <translation>Motivo de ficar de fora</translation>
+    </message>
+    <message>
+        <source>Base date</source>
+        <translation>Data-base</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linhas do arquivo</translation>
+    </message>
+    <message>
+        <source>The mortality tables kept in %1 cannot be read. Remove that file to start anew.</source>
+        <translation>Não foi possível ler as tábuas guardadas em %1. Apague esse arquivo para recomeçar.</translation>
+    </message>
+    <message>
+        <source>The mortality tables were not kept for later studies. %1</source>
+        <translation>As tábuas não foram guardadas para outros estudos. %1</translation>
+    </message>
+    <message>
+        <source>No table “%1” was imported before. Those that were: %2.</source>
+        <translation>Nenhuma tábua “%1” foi importada antes. As que foram: %2.</translation>
+    </message>
+    <message>
+        <source>The table “%1” has more rows than a sheet holds, and goes on in further sheets. The workbook has values in place of formulas.</source>
+        <translation>A tabela “%1” tem mais linhas do que cabem em uma aba e continua em outras. A planilha traz valores no lugar das fórmulas.</translation>
+    </message>
+    <message>
+        <source>Add one imported before</source>
+        <translation>Usar uma já importada</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Deixar de fora</translation>
+    </message>
+    <message>
+        <source>The file&apos;s cells</source>
+        <translation>Células do arquivo</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>De fora</translation>
+    </message>
+    <message>
+        <source>Rows: %1; left out: %2</source>
+        <translation>Linhas: %1; de fora: %2</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2: %3</source>
+        <translation>%1  ·  %2: %3</translation>
+    </message>
+    <message>
+        <source>Types of row</source>
+        <translation>Tipos de linha</translation>
+    </message>
+    <message>
+        <source>Type %1</source>
+        <translation>Tipo %1</translation>
+    </message>
+    <message>
+        <source>These choices are remembered from a file like this one: %1. Check that they still hold.</source>
+        <translation>Estas escolhas vêm de um arquivo parecido: %1. Confira se ainda valem.</translation>
+    </message>
+    <message>
+        <source>“%1” is not HEADING=VALUE.</source>
+        <translation>“%1” não está na forma CABEÇALHO=VALOR.</translation>
     </message>
 </context>
 <context>
@@ -6279,6 +6651,14 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Empty: the official curves are not fetched</source>
+        <translation>Em branco: as ETTJ oficiais não são baixadas</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s address</source>
+        <translation>Endereço da Susep</translation>
     </message>
 </context>
 <context>

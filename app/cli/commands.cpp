@@ -46,7 +46,7 @@ std::vector<Command> allCommands() {
                                                         : declareListed(analysis, options);
                  }});
     all.push_back({"run", "Report every result of a study, or verify what it reported", declareRun});
-    all.push_back({"download", "Fetch month ends from B3 and ANBIMA", declareDownload});
+    all.push_back({"download", "Fetch month ends from B3, ANBIMA and SUSEP", declareDownload});
     return all;
 }
 

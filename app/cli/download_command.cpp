@@ -24,6 +24,9 @@ Action declareDownload(const OptionGroup& options) {
                   [](const std::string& text) { return toPath(QString::fromStdString(text)); });
     options.value("--b3", "URL", "B3's address, with {file} for the file's name", download.b3, std::identity{});
     options.value("--anbima", "URL", "ANBIMA's", download.anbima, std::identity{});
+    options.value("--susep", "URL",
+                  "SUSEP's, with {year} too; empty for none, as when only the other two are given",
+                  download.susep, std::identity{});
     options.value("--timeout", "SECONDS", "Without an answer; default: 30", download.patience,
                   [](const std::string& text) {
                       return std::chrono::milliseconds{
@@ -35,7 +38,8 @@ Action declareDownload(const OptionGroup& options) {
         const Month to = given->to ? monthOf(*given->to) : monthOf(today) - std::chrono::months{1};
         const Study study = given->inputs.files.empty() ? Study{} : given->inputs.load().study;
         return describeDownloads(
-            fetchMonthEnds(missingMonths(study.market(), given->from ? monthOf(*given->from) : to, to, today),
+            fetchMonthEnds(missingMonths(study.market(), given->from ? monthOf(*given->from) : to, to, today,
+                                         !given->download.susepAddress().empty()),
                            given->download, progressOnConsole()));
     };
 }

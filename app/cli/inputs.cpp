@@ -7,21 +7,29 @@
 #include "core/study/sample/sample.h"
 
 #include "core/files/decoding.h"
-#include "core/io/user_tables/fields.h"
+#include "core/io/columns/fields.h"
+#include "core/study/file/mortality_library.h"
 #include <QString>
 
 namespace vertice::cli {
 namespace {
 
 std::string placeholderFor(Topic topic) {
-    static const std::map<Topic, std::string> values{{Topic::Curve, codesOf<CurveId>()},
-                                                     {Topic::QuoteDate, "YYYY-MM-DD"},
-                                                     {Topic::Decimal, codesOf<DecimalMark>()},
-                                                     {Topic::DayAndMonth, codesOf<DateOrder>()},
-                                                     {Topic::Rates, codesOf<RateUnit>()},
-                                                     {Topic::Terms, codesOf<TermUnit>()},
-                                                     {Topic::RateCompounding, codesOf<Compounding>()},
-                                                     {Topic::SheetName, "NAME|*"}};
+    static const std::map<Topic, std::string> values{
+        {Topic::Curve, codesOf<CurveId>()},
+        {Topic::QuoteDate, "YYYY-MM-DD"},
+        {Topic::Decimal, codesOf<DecimalMark>()},
+        {Topic::DayAndMonth, codesOf<DateOrder>()},
+        {Topic::Rates, codesOf<RateUnit>()},
+        {Topic::Terms, codesOf<TermUnit>()},
+        {Topic::RateCompounding, codesOf<Compounding>()},
+        {Topic::SheetName, "NAME|*"},
+        {Topic::KindOfTable, codesOf<ImportKind>()},
+        {Topic::Roles, "HEADING=ROLE,... (contributions, other_income, benefits, surrenders, expenses, "
+                       "other_outgo, amount, provision, or none)"},
+        {Topic::Money, codesOf<MoneyScale>()},
+        {Topic::Signs, codesOf<SignRule>()},
+        {Topic::OnlyRows, "HEADING=VALUE"}};
     return values.contains(topic) ? values.at(topic) : "";
 }
 
@@ -34,6 +42,16 @@ std::map<std::string, std::string> toColumns(const std::string& text) {
         columns[std::string(trimmed(item.substr(0, sign)))] = item.substr(sign + 1);
     }
     return columns;
+}
+
+std::map<std::string, std::string> toRowChoices(const std::string& text) {
+    std::map<std::string, std::string> values;
+    for (const std::string& item : toNames(text)) {
+        const std::size_t sign = item.find('=');
+        require(sign != std::string::npos, Text::tr("“%1” is not HEADING=VALUE.").arg(item));
+        values[std::string(trimmed(item.substr(0, sign)))] = item.substr(sign + 1);
+    }
+    return values;
 }
 
 } // namespace
@@ -57,8 +75,17 @@ void Inputs::declare(const OptionGroup& command) {
     input.choice("--separator", "Of text tables", options.separator);
     input.value("--sheet", "NAME|*", "Of workbooks: one, or all that hold a table", options.sheet,
                 std::identity{});
-    input.value("--columns", "HEADING=NAME,...", "Read these headings as those columns; no name ignores one",
-                options.columns, toColumns);
+    input.choice("--kind", "What the files hold; default: by their headings and cells", options.kind);
+    input.value(
+        "--columns", "HEADING=NAME,...",
+        "Read these headings as those columns; no name leaves one out, #3 is the third, and * all in doubt",
+        options.columns, toColumns);
+    input.value("--only", "HEADING=VALUE,...", "Read only the rows that have these values", options.only,
+                toRowChoices);
+    input.choice("--money-unit", "Of amounts whose heading gives no multiple", options.moneyScale);
+    input.choice("--signs", "How the flows show their direction; default: by their components", options.signs);
+    input.value("--kept-tables", "NAME,...", "Add mortality tables that were imported before", keptTables,
+                [](const std::string& text) { return toNames(text); });
     input.choice("--decimal", "The files' decimal mark", options.decimal);
     input.choice("--date-order", "Whether the files' dates start with the day or the month", options.dateOrder);
     input.choice("--rate-unit", "Whether 10.5% is written 10.5 or 0.105", options.rateUnit);
@@ -80,11 +107,18 @@ Inputs::Loaded Inputs::load() const {
     all.insert(all.end(), mortality.begin(), mortality.end());
     require(sample || !all.empty(), Text::tr("Give a file of quotes, a study, or --sample."));
 
-    std::vector<std::filesystem::path> paths;
-    for (const std::string& file : all)
-        paths.push_back(toPath(QString::fromStdString(file)));
-    Opened opened = openFiles(paths, options, sample ? std::optional{sampleStudy()} : std::nullopt);
+    std::vector<FileToOpen> toOpen;
+    for (const std::string& file : all) {
+        toOpen.push_back({toPath(QString::fromStdString(file)), options});
+        if (std::ranges::count(files, file) == 0) // their own options say what these are
+            toOpen.back().options.kind.reset();
+    }
+    auto [opened, brought] = openEach(toOpen, options, sample ? std::optional{sampleStudy()} : std::nullopt);
     warn(opened.warnings);
+    for (const std::string& name : keptTables)
+        MortalityLibrary::ofUser().copyTo(opened.study.liabilities(), name);
+    if (commandName == "import")
+        writes->emplace_back([tables = brought] { warn(MortalityLibrary::ofUser().keep(tables)); });
 
     Loaded loaded{std::move(opened.study), opened.wasStudy};
     const std::vector<CurveId> present = loaded.study.market().curves();

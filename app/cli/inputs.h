@@ -9,6 +9,7 @@ namespace vertice::cli {
 struct Inputs {
     std::vector<std::string> files;
     std::vector<std::string> market; ///< these two only say what a file is for: its content decides
+    std::vector<std::string> keptTables;
     std::vector<std::string> mortality;
     bool sample = false;
     ImportOptions options;

@@ -72,8 +72,8 @@ void setCarrying(Study& study, const std::string& text) {
             sign != std::string::npos,
             Text::tr("“%1” is not GROUP=AMOUNT. Commas part the groups, so write the centavos after a point.")
                 .arg(item));
-        options.books[std::string(trimmed(item.substr(0, sign)))].accounts =
-            lumped(toMoney(item.substr(sign + 1)));
+        Books& books = options.books[std::string(trimmed(item.substr(0, sign)))];
+        books = {lumped(toMoney(item.substr(sign + 1))), books.pool};
     }
 }
 
@@ -146,11 +146,7 @@ struct LatOptions : DateOptions {
                 Text::tr("To save typed coefficients, give their --date."));
         const OfficialCurve typed{curve, inputs.options.date.value_or(Date{}), *compounding, *coefficients};
         typed.coefficients.validate();
-        if (!inputs.options.date)
-            return {{{curve, DiscountCurve::of(typed)}}};
-        study.addTyped(typed);
-        study.liabilities().source = CurveSource::Official;
-        return supplyOf(study).on(typed.date);
+        return useTypedCurve(study, typed, inputs.options.date.has_value());
     }
 
     /// Applies the options to each curve that the flows need, and returns the valuation date.
@@ -158,7 +154,7 @@ struct LatOptions : DateOptions {
         for (const CurveId curve : study.liabilities().curves())
             settings.applyMethodTo(study.plan(curve), hadSettings);
         const CurveSupply supply = supplyOf(study);
-        const Date date = asked ? *asked : supply.lastDate();
+        const Date date = valuationDateOf(study, {.date = asked});
         for (const SeriesPlan& plan : supply.plans) {
             if (!supply.fits(plan, date))
                 continue;

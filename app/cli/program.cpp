@@ -46,8 +46,10 @@ struct Output {
         const std::span<const Table> chosen =
             table ? std::span{&results.table(*table), 1} : std::span{results.tables};
         warn(results.warnings);
-        if (workbook)
+        if (workbook) {
+            warn(splitIntoSheets(results.tables).warnings);
             writeWorkbook(toPath(QString::fromStdString(*workbook)), results.tables);
+        }
         // The study is the last of them, so that a command that fails leaves it as it was.
         for (const std::function<void()>& pending : writes)
             pending();

@@ -72,6 +72,38 @@ AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Mo
     return analysisOf(testAdequacy(liabilities, std::move(curves), study.liabilities()));
 }
 
+CurveSet useTypedCurve(Study& study, const OfficialCurve& typed, bool isDated) {
+    const Coefficients& given = typed.coefficients;
+    const bool isFlat =
+        given.beta1 == 0 && given.beta2 == 0 && given.beta3 == 0 && typed.compounding != Compounding::Linear;
+    std::vector all{typed};
+    Warnings warnings;
+    for (const CurveId other : study.liabilities().curves()) {
+        if (!isFlat || other == typed.curve || other == CurveId::Usd ||
+            std::ranges::count(study.market().curves(), other) > 0)
+            continue;
+        all.emplace_back(typed).curve = other;
+        warnings.push_back(
+            Text::tr(
+                "Some flows need the curve %1, and none is loaded. They were discounted at the same flat rate.")
+                .arg(nameOf(other)));
+    }
+
+    CurveSet set;
+    for (const OfficialCurve& one : all) {
+        if (isDated)
+            study.addTyped(one);
+        else
+            set.curves.emplace(one.curve, DiscountCurve::of(one));
+    }
+    if (isDated) {
+        study.liabilities().source = CurveSource::Official;
+        set = supplyOf(study).on(typed.date);
+    }
+    std::ranges::move(warnings, std::back_inserter(set.warnings));
+    return set;
+}
+
 Projection projectionOf(const Study& study, const Monitor& monitor) {
     const LiabilityOptions& held = study.liabilities();
     return project(*held.roster, *held.tables, held.assumptions, held.leaveOutBadRows, monitor);
@@ -96,7 +128,8 @@ SeedEstimates seedEstimatesOf(const Study& study, Date valuation, const Watch<Se
 }
 
 Date valuationDateOf(const Study& study, const Request& request) {
-    return request.date ? *request.date : supplyOf(study).lastDate();
+    const std::optional<Date> date = request.date ? request.date : study.liabilities().baseDate();
+    return date ? *date : supplyOf(study).lastDate();
 }
 
 ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, const Monitor& monitor) {

@@ -25,11 +25,15 @@ struct AdequacyAnalysis {
     [[nodiscard]] Results results() const;
 };
 
-/// By default on the last date of the first curve that the flows need. They choose their own curves, so the
-/// requested one has no say.
+/// On `valuationDateOf`. The flows choose their own curves, so the requested one has no say.
 AdequacyAnalysis analyseAdequacy(const Study& study, const Request& request, const Monitor& monitor = {});
 /// On curves that are not the study's, and need have no date.
 AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Monitor& monitor = {});
+
+/// The curves of a test on typed coefficients, which join the study if they have a date. A flat rate also
+/// discounts the flows of any index that has no curve, with a warning; a curve with a shape never stands in for
+/// another.
+CurveSet useTypedCurve(Study& study, const OfficialCurve& typed, bool isDated);
 
 /// The participants' flows and provisions, by the study's assumptions.
 Projection projectionOf(const Study& study, const Monitor& monitor = {});
@@ -44,7 +48,7 @@ EstimateHistory estimateHistoryOf(const Study& study, Date valuation, const Moni
 /// The estimate under each seed of the genetic algorithm.
 SeedEstimates seedEstimatesOf(const Study& study, Date valuation, const Watch<SeedEstimates>& watch = {});
 
-/// The requested date, or the last of the first curve that the flows need.
+/// The requested date, or the base date of the flows, or the last of the first curve that the flows need.
 Date valuationDateOf(const Study& study, const Request& request);
 
 /// The factors are those of the curve `history`.

@@ -63,8 +63,10 @@ Text conclusionOf(const HoldOut& holdOut) {
     if (steadiest == nullptr)
         return closest;
     if (steadiest == best)
-        return Text::tr("%1 The 50-year rate of “%2” has %3 times the swing of the last liquid rate, and no method nearly as close is steadier.")
-            .arg(closest).arg(best->method.name)
+        return Text::tr("%1 The 50-year rate of “%2” has %3 times the swing of the last liquid rate, and no "
+                        "method nearly as close is steadier.")
+            .arg(closest)
+            .arg(best->method.name)
             .arg(best->swingRatio().value(), 2);
     return Text::tr("%1 Of those that come nearly as close, “%2” has the steadiest 50-year rate, at %3 times "
                     "the swing of the last liquid rate.")

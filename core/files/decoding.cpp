@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <optional>
 
 namespace vertice {
@@ -42,6 +43,27 @@ std::string fromWindows1252(std::string_view bytes) {
     return text.toStdString();
 }
 
+/// Text that is UTF-8 but for a few bytes, as when an old editor has touched it. Nothing if those bytes
+/// outnumber the accented letters that are sound, since then it is Windows-1252 throughout.
+std::optional<std::string> withStraysMended(std::string_view bytes) {
+    std::string mended;
+    std::ptrdiff_t soundLessStray = 0;
+    while (!bytes.empty()) {
+        const auto length =
+            static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(bytes.front())));
+        std::string_view letter = bytes.substr(0, std::max<std::size_t>(length, 1));
+        const bool isSound = length == 0 || viewOf(letter).isValidUtf8();
+        letter = isSound ? letter : letter.substr(0, 1);
+        mended += isSound ? std::string(letter) : fromWindows1252(letter);
+        if (length > 0)
+            soundLessStray += isSound ? 1 : -1;
+        if (soundLessStray < -100)
+            return std::nullopt;
+        bytes.remove_prefix(letter.size());
+    }
+    return soundLessStray >= 0 ? std::optional{mended} : std::nullopt;
+}
+
 bool looksBinary(std::string_view text) {
     const std::string_view head = text.substr(0, 4096);
     const auto controls =
@@ -65,6 +87,8 @@ DecodedText convert(std::string_view bytes, std::optional<Encoding> known) {
     if (known != Encoding::Windows1252 && viewOf(bytes).isValidUtf8())
         return {std::string(bytes), Encoding::Utf8};
     require(known != Encoding::Utf8, Text::tr("The file is not valid UTF-8."));
+    if (std::optional<std::string> mended = known ? std::nullopt : withStraysMended(bytes))
+        return {std::move(*mended), Encoding::Utf8};
     return {fromWindows1252(bytes), Encoding::Windows1252};
 }
 
@@ -95,7 +119,7 @@ bool isPlainText(std::string_view bytes) {
            !hasLooseAccents(bytes) && viewOf(bytes).isValidUtf8();
 }
 
-std::string foldedKey(std::string_view utf8) {
+std::vector<std::string> foldedWords(std::string_view utf8) {
     static const QStringList linkingWords{"de", "do", "da", "em", "of", "in"};
     QString spaced;
     for (const QChar c : QString::fromUtf8(viewOf(utf8)).normalized(QString::NormalizationForm_KD).toLower()) {
@@ -104,9 +128,26 @@ std::string foldedKey(std::string_view utf8) {
         else if (!c.isMark() && c.category() != QChar::Other_Format)
             spaced += c.isLetterOrNumber() ? c : QChar{' '};
     }
-    QStringList words = spaced.split(' ', Qt::SkipEmptyParts);
-    words.removeIf([](const QString& word) { return linkingWords.contains(word); });
-    return words.join("").toStdString();
+    std::vector<std::string> words;
+    for (const QString& word : spaced.split(' ', Qt::SkipEmptyParts))
+        if (!linkingWords.contains(word))
+            words.push_back(word.toStdString());
+    return words;
+}
+
+std::string foldedKey(std::string_view utf8) {
+    std::string key;
+    for (const std::string& word : foldedWords(utf8))
+        key += word;
+    return key;
+}
+
+std::string nameKey(std::string_view utf8) {
+    QString key;
+    for (const QChar c : QString::fromUtf8(viewOf(utf8)).normalized(QString::NormalizationForm_KD).toLower())
+        if (!c.isMark() && c.category() != QChar::Other_Format)
+            key += c;
+    return key.simplified().toStdString();
 }
 
 std::string_view trimmed(std::string_view utf8) {

@@ -4,6 +4,7 @@
 #include "core/files/decoding.h"
 #include "core/files/files.h"
 #include <fmt/format.h>
+#include <map>
 
 namespace vertice {
 namespace {
@@ -116,6 +117,44 @@ std::string_view Sheet::at(std::size_t row, std::size_t column) const {
         return {};
     const std::size_t cell = rows_[row].firstCell + column;
     return {text_.data() + cellStarts_[cell], cellStarts_[cell + 1] - cellStarts_[cell]};
+}
+
+std::size_t Sheet::rowFrom(std::size_t firstLine) const {
+    return static_cast<std::size_t>(std::ranges::lower_bound(rows_, firstLine, {}, &Row::line) - rows_.begin());
+}
+
+void Sheet::setLayout(SheetLayout layout) {
+    std::map<std::size_t, std::map<std::size_t, std::string_view>> copies; // by row and column
+    std::size_t visited = 0;
+    for (const MergedCells& cells : layout.merged) {
+        const std::size_t top = rowFrom(cells.firstLine);
+        if (top == rows() || line(top) != cells.firstLine || at(top, cells.firstColumn).empty())
+            continue;
+        for (std::size_t row = top + 1; row < rows() && line(row) <= cells.lastLine; ++row) {
+            if (++visited > maxRows)
+                throw InputError(Text::tr("The file is over the limit of 5 million rows."));
+            copies[row][cells.firstColumn] = at(top, cells.firstColumn);
+        }
+    }
+    if (!copies.empty()) {
+        Sheet filled;
+        for (std::size_t row = 0; row < rows(); ++row) {
+            const std::map<std::size_t, std::string_view>& own = copies[row];
+            for (std::size_t x = 0; x < std::max(width(row), own.empty() ? 0 : own.rbegin()->first + 1); ++x)
+                filled.addCell(own.contains(x) ? own.at(x) : at(row, x));
+            filled.endRow(line(row));
+        }
+        *this = std::move(filled);
+    }
+    layout_ = std::move(layout);
+}
+
+bool isErrorCell(std::string_view text) {
+    if (text.size() < 2 || (text[0] != '#' && text[0] != '=' && text[0] != 'E'))
+        return false;
+    return text[0] == '=' || text.starts_with("Err:") || text.starts_with("#N/") || text.starts_with("#ERRO") ||
+           text.starts_with("###") ||
+           (text[0] == '#' && text.size() < 16 && (text.ends_with('!') || text.ends_with('?')));
 }
 
 Sheet splitDelimited(std::string_view utf8, char separator, std::size_t rowLimit) {

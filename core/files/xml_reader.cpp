@@ -45,11 +45,15 @@ std::string XmlReader::attribute(std::string_view name) const {
     return {};
 }
 
-std::string XmlReader::text() {
+std::string XmlReader::text(std::string_view except) {
     QString gathered;
+    bool isExcepted = false;
     for (const int own = depth_; depth_ >= own;) {
-        if (advance() == QXmlStreamReader::Characters)
+        const QXmlStreamReader::TokenType token = advance();
+        if (token == QXmlStreamReader::Characters && !isExcepted)
             gathered += xml_.text();
+        else if (!except.empty() && is(except))
+            isExcepted = token == QXmlStreamReader::StartElement;
         if (static_cast<std::size_t>(gathered.size()) > maxLineBytes)
             throw InputError(Text::tr("Line %1 is over the limit of 1 MB.").arg(line()));
     }

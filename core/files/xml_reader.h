@@ -25,8 +25,9 @@ public:
     }
     /// By its name without any prefix; empty if there is none.
     [[nodiscard]] std::string attribute(std::string_view name) const;
-    /// All the text inside the element, which is then behind the reader.
-    std::string text();
+    /// All the text inside the element, which is then behind the reader. That of children called `except` is
+    /// left out.
+    std::string text(std::string_view except = {});
     [[nodiscard]] std::int64_t line() const { return xml_.lineNumber(); }
 
 private:

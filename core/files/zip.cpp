@@ -42,8 +42,10 @@ Zip::Zip(std::string_view bytes) {
         zip_stat_t entry;
         require(zip_stat_index(opened, static_cast<zip_uint64_t>(i), 0, &entry) == 0 && entry.name != nullptr,
                 damagedZip());
-        if (!std::string_view{entry.name}.ends_with('/'))
-            members_.push_back({entry.name, entry.size, entry.index});
+        std::string path = entry.name;
+        std::ranges::replace(path, '\\', '/'); // as some of Windows' own tools write it
+        if (!path.ends_with('/'))
+            members_.push_back({std::move(path), entry.size, entry.index});
     }
 }
 

@@ -81,7 +81,14 @@ void requirePoints(const Selection& selection) {
     const bool noneLiquid = std::ranges::all_of(
         selection.quotes, [](const JudgedQuote& judged) { return judged.verdict == Verdict::Illiquid; });
     require(!noneLiquid, Text::tr("No expiry traded enough contracts, so there is no liquid point."));
-    require(selection.keptCount() > 0, Text::tr("Too few points: every quote was dropped."));
+    if (selection.keptCount() > 0)
+        return;
+    Text rules;
+    for (const auto& [verdict, code, name] : choicesOf(Verdict{}))
+        if (std::ranges::count(selection.quotes, verdict, &JudgedQuote::verdict) > 0)
+            rules = rules.empty() ? name : Text::tr("%1; %2").arg(rules).arg(name);
+    throw InputError(
+        Text::tr("Too few points: every quote was dropped (%1).").arg(rules).settledBy("--no-filter"));
 }
 
 std::unique_ptr<Objective> Problem::objective(const Method& method) const {

@@ -35,7 +35,8 @@ constexpr std::array formats{
     Format{FileFormat::AnbimaCurve, isAnbimaCurve, readAnbimaCurve},
     Format{FileFormat::Tesouro, isTesouroTable, readTesouroTable},
     Format{FileFormat::Xtbml, isXtbml, readXtbml},
-    Format{FileFormat::Table, [](std::string_view) { return true; }, readTextTable},
+    Format{FileFormat::Table, [](std::string_view) { return true; },
+           [](const InputFile& file) { return readAnySheet(sheetOfText(file), file, file.name); }},
 };
 
 /// A group or a table that the file does not name is called after the file.
@@ -45,6 +46,12 @@ void nameAfterFile(const std::string& file, Import& imported) {
         group.file = group.file.empty() ? file : group.file;
         group.name = group.name.empty() ? stem : group.name;
     }
+    if (auto books = imported.books.extract("")) {
+        books.key() = imported.flows.empty() ? stem : imported.flows.front().name;
+        imported.books.insert(std::move(books));
+    }
+    for (Receipt& receipt : imported.receipts)
+        receipt.file = receipt.file.empty() ? file : receipt.file;
     for (MortalityTable& table : imported.tables)
         table.name = table.name.empty() ? stem : table.name;
     if (!imported.roster->participants.empty() && imported.roster->file.empty())

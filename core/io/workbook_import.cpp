@@ -1,5 +1,6 @@
 #include "core/io/workbook_import.h"
 
+#include "core/io/publishers/b3_rates.h"
 #include "core/io/publishers/tesouro.h"
 #include "core/io/spreadsheets/xls.h"
 #include "core/io/spreadsheets/xlsx.h"
@@ -15,6 +16,7 @@ Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file
         return readTesouroWorkbook(sheets, file);
 
     std::string names;
+    std::string passedOver;
     std::vector<const NamedSheet*> chosen;
     const std::optional<std::string>& wanted = file.options.sheet;
     for (const NamedSheet& sheet : sheets) {
@@ -23,6 +25,8 @@ Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file
                                            : holdsTable(sheet.read(mostTitleRows), file.options)) {
             chosen.push_back(&sheet);
             names += (names.empty() ? "“" : ", “") + sheet.name + "”";
+        } else if (sheets.size() > 1 && sheet.read(2).rows() > 0) {
+            passedOver += (passedOver.empty() ? "“" : ", “") + sheet.name + "”";
         }
     }
     if (chosen.size() > 1 && !wanted)
@@ -35,16 +39,27 @@ Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file
     std::vector<Import> parts;
     for (const NamedSheet* sheet : chosen) {
         file.found.sheet = sheet->name;
-        Import& part = parts.emplace_back(readSheetTable(sheet->read(allRows), file.options, file.found));
+        Import& part =
+            parts.emplace_back(readAnySheet(sheet->read(allRows), file, file.name + ' ' + sheet->name));
+        for (Receipt& receipt : part.receipts)
+            receipt.sheet = sheet->name;
         for (FlowGroup& group : part.flows)
             group.name = group.name.empty() && sheets.size() > 1 ? sheet->name : group.name;
         for (MortalityTable& table : part.tables)
             table.name = table.name.empty() && sheets.size() > 1 ? sheet->name : table.name;
     }
+    if (!passedOver.empty() && (!wanted || wanted == everySheet))
+        parts.back().warnings.push_back(
+            Text::tr("Sheets left out, with no table that is known: %1.").arg(passedOver));
     return joined(std::move(parts), file.options.replaceConflicts);
 }
 
 } // namespace
+
+Import readAnySheet(const Sheet& sheet, const InputFile& file, const std::string& name) {
+    return holdsReferenceRates(sheet) ? readReferenceSheet(sheet, file)
+                                      : readSheetTable(sheet, file.options, file.found, name);
+}
 
 bool isXlsx(std::string_view bytes) {
     try {

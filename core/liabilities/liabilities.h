@@ -33,6 +33,8 @@ struct LiabilityOptions {
     [[nodiscard]] bool empty() const { return flows.empty() && roster->participants.empty(); }
     /// Those that the flows and the participants need.
     [[nodiscard]] std::vector<CurveId> curves() const;
+    /// The latest that the flows' files give.
+    [[nodiscard]] std::optional<Date> baseDate() const;
 
     /// The user's own flows never join simulated participants, or take on their assumptions. Carrying amounts
     /// of other groups stay.
@@ -48,6 +50,7 @@ struct Liability {
     std::string name;
     Streams streams;
     Books books;
+    Shared<std::map<Component, Streams>> components; ///< which add up to `streams`
 };
 
 struct Liabilities {

@@ -2,6 +2,7 @@
 
 #include "core/analyses/list.h"
 #include "core/results/data_tables.h"
+#include "core/results/receipt_tables.h"
 #include "core/study/file/setting_names.h"
 #include "core/study/file/study_format.h"
 #include <QLocale>
@@ -164,8 +165,14 @@ std::vector<Table> auditTrail(const Study& study, const ReportOptions& options, 
             .add("curve", Text::tr("Curve of the factors"), &ReportOptions::curve)
             .add("notes", Text::tr("Notes"), &ReportOptions::notes)
             .done();
+    // Years of publishers' files, all alike, would bury the user's own tables. `sources` names every file.
+    std::vector<Receipt> own;
+    std::ranges::copy_if(study.receipts(), std::back_inserter(own),
+                         [](const Receipt& one) { return !one.isPublishers; });
     return {markedIfSimulated(study, about),
             sourcesTable(study),
+            columnsTable(own),
+            linesTable(own),
             curveSettingsTable(study, curves),
             otherSettingsTable(study),
             editsTable(study, curves),

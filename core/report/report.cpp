@@ -360,6 +360,8 @@ Report makeReport(const Study& study, ReportOptions options, const Monitor& moni
     options.curve = options.curve.value_or(study.market().curves().front());
     const CurveSupply supply{study.market(), {study.plan(*options.curve)}};
     if (!options.date)
+        options.date = study.liabilities().baseDate();
+    if (!options.date)
         options.date = supply.lastDate();
     return Reporter{study, options, monitor}.write(monitor);
 }

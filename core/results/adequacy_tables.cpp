@@ -1,6 +1,10 @@
 #include "core/results/adequacy_tables.h"
 #include "core/base/error.h"
+#include "core/files/decoding.h"
 #include "core/liabilities/sensitivity.h"
+
+#include <ranges>
+#include <set>
 
 namespace vertice {
 namespace {
@@ -65,7 +69,58 @@ Table carryingTable(const Adequacy& test) {
                                                           : std::nullopt;
                   },
                   {0});
+    std::set<std::string> named;
+    for (const GroupTest& group : test.groups)
+        for (const auto& provision : group.liability.books.named)
+            named.insert(provision.first);
+    for (const std::string& name : named)
+        table.add("other_" + foldedKey(name), Text::tr("Of which %1").arg(name),
+                  [name](const Row& row) {
+                      return row.named.contains(name) ? std::optional{row.named.at(name)} : std::nullopt;
+                  },
+                  {0});
     return table.asDetail().done();
+}
+
+struct ComponentValue {
+    std::string group;
+    Component component = Component::Net;
+    Money undiscounted;
+    Money value;
+};
+
+/// By group, and over all the groups. What comes in is negative.
+std::pair<Table, Table> componentTables(const Adequacy& test) {
+    std::vector<ComponentValue> rows;
+    std::map<Component, ComponentValue> totals;
+    for (const GroupTest& group : test.groups) {
+        for (const auto& [component, streams] : *group.liability.components) {
+            ComponentValue& row = rows.emplace_back(ComponentValue{group.liability.name, component});
+            for (const DiscountedFlow& flow : discounted(streams, test.curves)) {
+                row.undiscounted += flow.amount;
+                row.value += flow.value();
+            }
+            const ComponentValue before = totals[component];
+            totals[component] = {
+                {}, component, before.undiscounted + row.undiscounted, before.value + row.value};
+        }
+    }
+    const bool areKnown = totals.size() > totals.count(Component::Net);
+    const auto tableOf = [](const char* name, const Text& title, std::vector<ComponentValue> values) {
+        return TableOf{name, title, std::move(values)}
+            .add("group", Text::tr("Group"), &ComponentValue::group)
+            .add("component", Text::tr("Component"), &ComponentValue::component)
+            .add("present_value", Text::tr("Present value, R$"), &ComponentValue::value)
+            .add("undiscounted", Text::tr("Undiscounted, R$"), &ComponentValue::undiscounted)
+            .done();
+    };
+    Table byGroup = tableOf("components", Text::tr("Components"), std::move(rows));
+    const auto sums = totals | std::views::values;
+    Table overAll = tableOf("component_totals", Text::tr("Components in total"), {sums.begin(), sums.end()})
+                        .without({"group"});
+    byGroup.isDetail = !areKnown;
+    overAll.isDetail = !areKnown || test.groups.size() == 1;
+    return {byGroup, overAll};
 }
 
 Table offsettingTable(const Adequacy& test) {
@@ -195,6 +250,7 @@ AdequacyTables tablesOfAdequacy(const Adequacy& test) {
                         groupCell(group->liability.name, group->isTotal), meanTermOf(group->liability.streams),
                         breakEvenShift(*group),
                         group->isTotal ? verdictCell(test.settlement()) : toCell(group->balance.finding())});
+    const auto [components, componentTotals] = componentTables(test);
     return {latTable(rows, test.curves.model()),
             verdictTable(test),
             carryingTable(test),
@@ -202,7 +258,9 @@ AdequacyTables tablesOfAdequacy(const Adequacy& test) {
             sensitivitiesTable(rows),
             keyRatesTable(rows),
             discountingTable(test),
-            test.warnings};
+            test.warnings,
+            components,
+            componentTotals};
 }
 
 Results describeAdequacy(const Adequacy& test) {

@@ -25,9 +25,13 @@ struct AdequacyTables {
     Table keyRates;
     Table discounting;
     Warnings warnings;
+    Table components;      ///< of each group, which add up to its estimate
+    Table componentTotals; ///< of all the groups
 
     [[nodiscard]] Results results() const {
-        return {{lat, verdict, carrying, offsetting, sensitivities, keyRates, discounting}, warnings};
+        return {{lat, verdict, carrying, offsetting, sensitivities, keyRates, discounting, components,
+                 componentTotals},
+                warnings};
     }
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/results/fit_tables.h"
 #include "core/results/flow_tables.h"
+#include "core/results/receipt_tables.h"
 #include "core/results/scenario_tables.h"
 
 namespace vertice {
@@ -62,13 +63,21 @@ Table tracedQuotesTable(const Study& study, Basis basis, const std::vector<Quote
     return table;
 }
 
+Table givenBooksTable(const std::map<std::string, Books>& books) {
+    using Row = std::pair<std::string, Books>;
+    return TableOf{"carrying", Text::tr("Carrying amounts"), std::vector<Row>{books.begin(), books.end()}}
+        .add("group", Text::tr("Group"), &Row::first)
+        .add("carrying_amount", Text::tr("Carrying amount, R$"),
+             [](const Row& row) { return netOf(row.second.accounts); })
+        .done();
+}
+
 std::vector<Table> tablesOf(const Import& imported) {
     const Market market{imported.source};
     const auto listed = [](const auto& entries) { return std::vector(entries.begin(), entries.end()); };
     Valuation unvalued;
     for (const Position& position : imported.positions)
         unvalued.positions.push_back({position});
-    using Row = std::pair<std::string, Books>;
     std::vector tables{quotesTable(listed(market.book(Basis::Rates).all())),
                        bondsTable(listed(market.book(Basis::Bonds).all())),
                        coefficientsTable(listed(market.official())),
@@ -78,12 +87,7 @@ std::vector<Table> tablesOf(const Import& imported) {
                        givenFlowsTable(imported.flows),
                        participantsTable(imported.roster),
                        mortalityTablesTable(imported.tables),
-                       TableOf{"carrying", Text::tr("Carrying amounts"),
-                               std::vector<Row>{imported.books.begin(), imported.books.end()}}
-                           .add("group", Text::tr("Group"), &Row::first)
-                           .add("carrying_amount", Text::tr("Carrying amount, R$"),
-                                [](const Row& row) { return netOf(row.second.accounts); })
-                           .done()};
+                       givenBooksTable(imported.books)};
     std::erase_if(tables, [](const Table& table) { return table.rows == 0; });
     return tables;
 }
@@ -210,6 +214,8 @@ Results describeData(const Study& study, std::optional<CurveId> curve, std::opti
     results.tables.insert(results.tables.end(),
                           {coverageTable(market), sourcesTable(study), gapsTable(market)});
     results.append(held);
+    results.append(
+        {{givenBooksTable(liabilities.books), columnsTable(study.receipts()), linesTable(study.receipts())}});
     return markedIfSimulated(study, std::move(results));
 }
 

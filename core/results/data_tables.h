@@ -20,6 +20,9 @@ Table momentsTable(const Market& market);
 /// `quotes` or `bonds`, with the files that each came from.
 Table tracedQuotesTable(const Study& study, Basis basis, const std::vector<Quote>& quotes);
 
+/// `carrying`: each group's net amount, as it was given.
+Table givenBooksTable(const std::map<std::string, Books>& books);
+
 /// What one file held, for a preview.
 std::vector<Table> tablesOf(const Import& imported);
 

@@ -77,6 +77,7 @@ Table givenFlowsTable(const std::vector<FlowGroup>& groups) {
         .add("due_kind", Text::tr("Due by"), ofFlow([](const Flow& flow) { return flow.due.kind; }))
         .add("due", Text::tr("Due"), ofFlow(due))
         .add("amount", Text::tr("Amount, R$"), ofFlow(&Flow::amount))
+        .add("component", Text::tr("Component"), ofFlow(&Flow::component))
         .asDetail()
         .done();
 }

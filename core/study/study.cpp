@@ -3,6 +3,8 @@
 #include "core/fitting/calibration/spread.h"
 #include "core/io/contents/conflicts.h"
 
+#include <set>
+
 namespace vertice {
 namespace {
 
@@ -15,6 +17,24 @@ void join(std::vector<Item>& held, const std::vector<Item>& added, const Same& s
         if (earlier != held.end() && *earlier != item)
             replaced.push_back(Text::verbatim(item.name));
         (earlier == held.end() ? held.emplace_back() : *earlier) = item;
+    }
+}
+
+/// A carrying amount finds its group although one file writes "PECULIO" and the other "Pecúlio".
+void matchSpellings(LiabilityOptions& options) {
+    std::set<std::string> groups;
+    for (const FlowGroup& group : options.flows)
+        groups.insert({group.name, group.within});
+    for (const Contract& contract : options.roster->contracts)
+        groups.insert(contract.group);
+    std::map<std::string, std::string> byKey;
+    for (const std::string& name : groups)
+        byKey[nameKey(name)] = name;
+    for (auto& [name, books] : std::map{options.books}) {
+        if (const auto group = byKey.find(nameKey(name)); group != byKey.end() && !groups.contains(name)) {
+            options.books.erase(name);
+            options.books[group->second] = books;
+        }
     }
 }
 
@@ -41,6 +61,8 @@ void takeLiabilities(const Import& imported, bool mayReplace, LiabilityOptions& 
         options.books[group] = books;
         options.wholeCarrying.reset();
     }
+    if (imported.hasMoney())
+        matchSpellings(options);
     if (!replaced.empty() && !mayReplace)
         throw Doubt(Topic::Conflicts,
                     Text::tr("The study already has other flows, participants or tables under these names."),
@@ -111,6 +133,13 @@ void Study::take(std::vector<Import> imports, bool replaceConflicts) {
             stress_.scenarios.include(scenario);
         takeLiabilities(imported, replaceConflicts, liabilities_);
 
+        receipts_.edit([&](std::vector<Receipt>& held) {
+            for (const Receipt& fresh : imported.receipts)
+                std::erase_if(held, [&](const Receipt& one) {
+                    return one.file == fresh.file && one.sheet == fresh.sheet && one.kind == fresh.kind;
+                });
+            std::ranges::move(imported.receipts, std::back_inserter(held));
+        });
         const Attachment attachment{imported.source.name, imported.source.sha256};
         if (imported.source.rows() > 0)
             added.push_back(std::move(imported.source));
@@ -123,6 +152,11 @@ void Study::take(std::vector<Import> imports, bool replaceConflicts) {
 }
 
 void Study::remove(std::size_t sourceIndex) {
+    receipts_.edit([&](std::vector<Receipt>& held) {
+        std::erase_if(held, [&](const Receipt& one) {
+            return one.file == sources_[sourceIndex]->name && one.kind <= ImportKind::Moments;
+        });
+    });
     sources_.erase(sources_.begin() + static_cast<std::ptrdiff_t>(sourceIndex));
     rebuildMarket();
 }
@@ -146,6 +180,7 @@ void Study::rebuildMarket() {
     MarketData all;
     for (const SourcePtr& source : sources_)
         append(all, *source);
+    settleConflicts(all, {}, true);
     follow(std::move(all));
 }
 
@@ -200,10 +235,10 @@ void Study::validate() const {
 }
 
 bool Study::operator==(const Study& other) const {
-    return sources_ == other.sources_ && attachments_ == other.attachments_ && plans_ == other.plans_ &&
-           calibration_ == other.calibration_ && comparison_ == other.comparison_ && stress_ == other.stress_ &&
-           liabilities_ == other.liabilities_ && analysisSettings_ == other.analysisSettings_ &&
-           presentation_ == other.presentation_;
+    return sources_ == other.sources_ && attachments_ == other.attachments_ && receipts_ == other.receipts_ &&
+           plans_ == other.plans_ && calibration_ == other.calibration_ && comparison_ == other.comparison_ &&
+           stress_ == other.stress_ && liabilities_ == other.liabilities_ &&
+           analysisSettings_ == other.analysisSettings_ && presentation_ == other.presentation_;
 }
 
 } // namespace vertice

@@ -36,6 +36,9 @@ public:
     [[nodiscard]] const std::vector<SourcePtr>& sources() const { return sources_; }
     [[nodiscard]] const std::vector<Attachment>& attachments() const { return attachments_; }
     [[nodiscard]] std::vector<Attachment>& attachments() { return attachments_; }
+    /// What became of each table's columns and rows.
+    [[nodiscard]] const std::vector<Receipt>& receipts() const { return *receipts_; }
+    void setReceipts(std::vector<Receipt> receipts) { receipts_ = std::move(receipts); }
     /// The names of the files that have this quote.
     [[nodiscard]] std::string filesOf(const Quote& quote) const;
     [[nodiscard]] const Market& market() const { return *market_; }
@@ -87,6 +90,7 @@ private:
 
     std::vector<SourcePtr> sources_;
     std::vector<Attachment> attachments_;
+    Shared<std::vector<Receipt>> receipts_;
     std::shared_ptr<const Market> market_;
     std::map<CurveId, SeriesPlan> plans_;
     CalibrationOptions calibration_;

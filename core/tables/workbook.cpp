@@ -131,11 +131,32 @@ SheetContents writeSheet(lxw_workbook* workbook, const Table& table) {
 
 } // namespace
 
-void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tables) {
-    for (const Table& table : tables)
-        require(table.rows < LXW_ROW_MAX,
-                Text::tr("The table “%1” has more rows than a sheet holds.").arg(table.name));
+Results splitIntoSheets(std::span<const Table> tables, std::size_t mostRows) {
+    Results sheets;
+    for (const Table& table : tables) {
+        for (std::size_t first = 0; first < std::max<std::size_t>(table.rows, 1); first += mostRows) {
+            Table& part = sheets.tables.emplace_back(table);
+            if (table.rows <= mostRows)
+                continue;
+            part.name += first == 0 ? "" : '_' + std::to_string(first / mostRows + 1);
+            part.rows = std::min(mostRows, table.rows - first);
+            part.plot.reset();
+            for (Column& column : part.columns)
+                column.cell = [whole = column.cell, first](std::size_t row) { return whole(first + row); };
+        }
+        if (table.rows > mostRows)
+            sheets.warnings.push_back(
+                Text::tr("The table “%1” has more rows than a sheet holds, and goes on in further sheets. The "
+                         "workbook has values in place of formulas.")
+                    .arg(table.name));
+    }
+    for (Table& sheet : sheets.warnings.empty() ? std::span<Table>{} : sheets.tables)
+        for (Column& column : sheet.columns)
+            column.formula = {};
+    return sheets;
+}
 
+void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tables) {
     // The library only writes in place, which would lose the old file on a failure.
     const QTemporaryDir folder;
     if (!folder.isValid())
@@ -144,7 +165,7 @@ void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tab
     const DecimalPoint decimalPoint;
     lxw_workbook* workbook = workbook_new(qUtf8Printable(draft));
     std::vector<SheetContents> sheets;
-    for (const Table& table : tables)
+    for (const Table& table : splitIntoSheets(tables).tables)
         sheets.push_back(writeSheet(workbook, table.forExport()));
     const std::string bytes = workbook_close(workbook) == LXW_NO_ERROR ? readFile(toPath(draft)) : "";
     if (!workbookHolds(bytes, sheets))

@@ -12,4 +12,11 @@ namespace vertice {
 /// Throws Error.
 void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tables);
 
+/// Below its heading, a sheet of Excel holds this many.
+inline constexpr std::size_t mostSheetRows = 1'048'575;
+
+/// A table that is too long goes on in `name_2`, `name_3` and so on, with a warning. Formulas refer to rows by
+/// their place, so then every table keeps its values alone. `writeWorkbook` does this by itself.
+Results splitIntoSheets(std::span<const Table> tables, std::size_t mostRows = mostSheetRows);
+
 } // namespace vertice

@@ -12,7 +12,7 @@ std::string served(const std::string& name) {
                                       : zipped({{name, readFile(fixture("formats/" + name))}}));
 }
 
-/// Both addresses are always the server's, so that no test can reach a real one.
+/// Both addresses are always the server's, which leaves none for SUSEP, so that no test can reach a real one.
 Outcome download(const LoopbackServer& server, const Scratch& scratch, const std::string& retries = "0") {
     return cli({"download", "--to", "2022-01", "--into", scratch.path("cache"), "--b3", server.address(),
                 "--anbima", server.address(), "--timeout", "0.5", "--retries", retries, "--table",
@@ -32,6 +32,30 @@ TEST_CASE("download fetches a month's three files once, trying again after an er
     CHECK(download(server, scratch).csv().text(2, "status") == "cached");
     CHECK(server.requests() == 4);
     CHECK(cli({"import", scratch.path("cache"), "--table", "sources"}).csv().rows() == 3);
+}
+
+TEST_CASE("download fetches the month's official curves from SUSEP, and only a file of that month") {
+    const Scratch scratch;
+    const std::string others = "data;tipo.curva;beta.0;beta.1;beta.2;beta.3;lambda.1;lambda.2\n31/01/"
+                               "2022;Cupom de TR;0.09;0.02;-0.01;NA;0.7;NA\n";
+    const LoopbackServer server{
+        {{"2022-curvazero_202201.txt", {LoopbackServer::answer(readFile(fixture("formats/CurvaZero.csv")))}},
+         {"2022-resultados_divulgacao_20220131.txt",
+          {LoopbackServer::answer(readFile(fixture("reading/susep-2023.txt"))),
+           LoopbackServer::answer(others)}}}};
+    std::string susep = server.address();
+    susep.insert(susep.find("{file}"), "{year}-");
+    const auto fetch = [&] {
+        return cli({"download", "--to", "2022-01", "--into", scratch.path("cache"), "--b3", server.address(),
+                    "--anbima", server.address(), "--susep", susep, "--retries", "0", "--table", "downloads"});
+    };
+    CHECK_THAT(fetch().err, Contains("no curve of the month of 2022-01-31"));
+    const Csv again = fetch().csv();
+    CHECK(again.text(3, "status") == "cached");
+    CHECK(again.text(4, "status") == "downloaded");
+    const Csv official = cli({"import", scratch.path("cache"), "--table", "coefficients"}).csv();
+    REQUIRE(official.rows() == 3);
+    CHECK(official.text(2, "compounding") == "continuous");
 }
 
 TEST_CASE("A download that cannot be written fails, and one that is empty or cut short is fetched again") {

@@ -23,12 +23,13 @@ double percentAt(const Study& study, CurveId curve, int calendarDays) {
 
 TEST_CASE(
     "Every publisher's file and every table of real data imports with no options, or asks which curve it is") {
-    // These kinds have no reader, so each must be refused by name.
-    const std::set<std::string> withoutReader{"2019_FLX_CIVIL_PREV_GA.csv", "PRE20251001 .xls", "tabuas.csv",
-                                              "improvement-scales.csv", "pension-parameter-rates.csv"};
+    // These have no reader, or need a word from the user, so each must be refused by name.
+    const std::set<std::string> withoutReader{"improvement-scales.csv", "pension-parameter-rates.csv",
+                                              "anbima-holidays.csv",    "eiopa-parameters.csv",
+                                              "eiopa-spot-rates.csv",   "rpps-jaboatao-flows-2024-12-31.csv"};
     for (const std::filesystem::path& path : filesAt(referencePath("data"))) {
         const std::string name = nameOfFile(path);
-        if (name == "README.md" || name.starts_with("eiopa") || name == "anbima-holidays.csv")
+        if (name == "README.md")
             continue;
         const std::string failure = failureOf([&] { openFile({}, path); });
         CAPTURE(name, failure);

@@ -40,6 +40,9 @@ QString programPath(const std::string& program) {
 Outcome runProgram(const std::string& program, const std::vector<std::string>& arguments,
                    const std::string& locale, std::optional<int> megabytes) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    // What a program keeps for its user must not land in the home of whoever runs the tests.
+    static const QTemporaryDir home;
+    environment.insert("XDG_DATA_HOME", home.path());
     if (!locale.empty())
         environment.insert("LC_ALL", QString::fromStdString(locale));
     if (locale.starts_with("pt_BR"))

@@ -19,6 +19,7 @@ struct Inputs {
         inputs.study.stress() = {};
         inputs.study.liabilities() = {};
         inputs.study.attachments() = {};
+        inputs.study.setReceipts({});
         inputs.study.analysisSettings() = {};
         inputs.study.presentation() = {};
         return inputs;

@@ -6,6 +6,17 @@
 namespace vertice {
 namespace {
 
+/// Whether one rate is the other's to fewer decimals, from two to six.
+bool isRoundingOf(const Quote& rounded, const Quote& full) {
+    return rounded.listing == full.listing && rounded.contracts == full.contracts &&
+           rounded.percent != full.percent &&
+           std::ranges::any_of(std::array{1e2, 1e3, 1e4, 1e5, 1e6}, [&](double scale) {
+               const double units = rounded.percent * scale;
+               return std::abs(units - std::round(units)) < 1e-6 &&
+                      std::abs(units - full.percent * scale) <= 0.5 + 1e-6;
+           });
+}
+
 /// A contract's rate may have been worked out from its price in centavos. A reference table rounds the
 /// contracts' rates, and a published curve only passes near them.
 bool canCoexist(const Quote& a, const Quote& b) {
@@ -14,7 +25,7 @@ bool canCoexist(const Quote& a, const Quote& b) {
     };
     const auto price = [](const Quote& quote) { return Di1Contract::price(quote.rate(), quote.term); };
     const bool sameVolume = !a.contracts || !b.contracts || a.contracts == b.contracts;
-    return agree(a, b) ||
+    return agree(a, b) || isRoundingOf(a, b) || isRoundingOf(b, a) ||
            (areListed(Listing::Contract, Listing::Contract) && sameVolume &&
             std::abs(price(a) - price(b)) < 0.01) ||
            (a.listing == Listing::Modelled) != (b.listing == Listing::Modelled) ||
@@ -44,6 +55,11 @@ void settleConflicts(MarketData& data, const Text& what, bool mayReplace) {
             .arg(quote.percent, 4)
             .arg(earlier.percent, 4);
     });
+    // The later of two stands, so the one with more decimals goes last.
+    for (std::size_t i = 1; i < data.quotes.size(); ++i)
+        if (data.quotes[i].key() == data.quotes[i - 1].key() &&
+            isRoundingOf(data.quotes[i], data.quotes[i - 1]))
+            std::swap(data.quotes[i], data.quotes[i - 1]);
     compare(data.official, std::equal_to{}, [](const OfficialCurve&, const OfficialCurve& one) {
         return Text::tr("%1, %2: other coefficients").arg(nameOf(one.curve)).arg(one.date);
     });

@@ -15,6 +15,7 @@ Import joined(std::vector<Import> parts, bool mayReplace) {
         std::ranges::move(part.scenarios, std::back_inserter(whole.scenarios));
         std::ranges::move(part.flows, std::back_inserter(whole.flows));
         std::ranges::move(part.tables, std::back_inserter(whole.tables));
+        std::ranges::move(part.receipts, std::back_inserter(whole.receipts));
         for (const auto& [group, books] : part.books)
             require(whole.books.try_emplace(group, books).first->second == books,
                     Text::tr("“%1” has two carrying amounts.").arg(group));

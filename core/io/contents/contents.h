@@ -26,7 +26,13 @@ struct Import {
     std::map<std::string, Books> books;
     Shared<Roster> roster;
     std::vector<MortalityTable> tables;
+    std::vector<Receipt> receipts; ///< one for each table
 
+    /// Whether it has amounts that a verdict or a valuation rests on, which the user should see before they
+    /// count.
+    [[nodiscard]] bool hasMoney() const {
+        return !(positions.empty() && flows.empty() && books.empty() && roster->participants.empty());
+    }
     /// Whether it has anything besides market data.
     [[nodiscard]] bool hasHoldings() const {
         return !(positions.empty() && scenarios.empty() && flows.empty() && books.empty() &&

@@ -17,6 +17,21 @@ const Choices<TermUnit>& choicesOf(TermUnit) {
     return all;
 }
 
+const Choices<MoneyScale>& choicesOf(MoneyScale) {
+    static const Choices<MoneyScale> all{{MoneyScale::Units, "reais", Text::tr("Reais")},
+                                         {MoneyScale::Thousands, "thousands", Text::tr("Thousands of reais")},
+                                         {MoneyScale::Millions, "millions", Text::tr("Millions of reais")}};
+    return all;
+}
+
+const Choices<SignRule>& choicesOf(SignRule) {
+    static const Choices<SignRule> all{
+        {SignRule::ByComponent, "by-component", Text::tr("Each component in its own direction")},
+        {SignRule::PaidPositive, "paid-positive", Text::tr("What is paid is positive")},
+        {SignRule::ReceivedPositive, "received-positive", Text::tr("What is received is positive")}};
+    return all;
+}
+
 const Choices<Topic>& choicesOf(Topic) {
     static const Choices<Topic> all{{Topic::Curve, "curve", Text::tr("Curve")},
                                     {Topic::QuoteDate, "date", Text::tr("Date")},
@@ -30,7 +45,12 @@ const Choices<Topic>& choicesOf(Topic) {
                                     {Topic::Format, "format", Text::tr("Format")},
                                     {Topic::TextEncoding, "encoding", Text::tr("Encoding")},
                                     {Topic::CellSeparator, "separator", Text::tr("Separator")},
-                                    {Topic::SheetName, "sheet", Text::tr("Sheet")}};
+                                    {Topic::SheetName, "sheet", Text::tr("Sheet")},
+                                    {Topic::KindOfTable, "kind", Text::tr("Kind of table")},
+                                    {Topic::Roles, "columns", Text::tr("What the columns hold")},
+                                    {Topic::Money, "money-unit", Text::tr("Unit of the amounts")},
+                                    {Topic::Signs, "signs", Text::tr("Signs")},
+                                    {Topic::OnlyRows, "only", Text::tr("Rows to read")}};
     return all;
 }
 

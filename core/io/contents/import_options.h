@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/files/decoding.h"
+#include "core/files/sheet.h"
+#include "core/io/contents/receipt.h"
 #include "core/io/spelling/date_spelling.h"
 #include "core/io/spelling/number_spelling.h"
 #include "core/market/curve_id.h"
@@ -36,7 +38,16 @@ const Choices<FileFormat>& choicesOf(FileFormat);
 enum class Separator { Comma, Semicolon, Tab, Bar };
 const Choices<Separator>& choicesOf(Separator);
 
+enum class MoneyScale { Units, Thousands, Millions };
+const Choices<MoneyScale>& choicesOf(MoneyScale);
+
+/// How a table of flows shows which way the money goes.
+enum class SignRule { ByComponent, PaidPositive, ReceivedPositive };
+const Choices<SignRule>& choicesOf(SignRule);
+
 inline constexpr std::string_view everySheet = "*";
+/// In place of a heading: every column whose role is in doubt.
+inline constexpr std::string_view everyOtherColumn = "*";
 
 /// What a file can leave in doubt. The code of each is the command line's option that settles it.
 enum class Topic {
@@ -52,7 +63,12 @@ enum class Topic {
     Format,
     TextEncoding,
     CellSeparator,
-    SheetName
+    SheetName,
+    KindOfTable,
+    Roles,
+    Money,
+    Signs,
+    OnlyRows
 };
 const Choices<Topic>& choicesOf(Topic);
 
@@ -70,8 +86,14 @@ struct ImportOptions {
     std::optional<FileFormat> format;
     std::optional<Encoding> encoding;
     std::optional<Separator> separator;
-    std::optional<std::string> sheet;           ///< its name, or `everySheet`
-    std::map<std::string, std::string> columns; ///< a heading, and the name to read it as; none ignores it
+    std::optional<std::string> sheet; ///< its name, or `everySheet`
+    /// A heading, "#3" for the third column, or a word in a column of types; and the name to read it as. No
+    /// name leaves it out.
+    std::map<std::string, std::string> columns;
+    std::optional<ImportKind> kind;
+    std::optional<MoneyScale> moneyScale; ///< of columns whose heading gives none
+    std::optional<SignRule> signs;
+    std::map<std::string, std::string> only; ///< a heading, and what the rows to read have under it
 
     bool operator==(const ImportOptions&) const = default;
 };
@@ -88,12 +110,28 @@ void forEachChoice(const Visit& visit) {
     visit(Topic::Rates, &ImportOptions::rateUnit);
     visit(Topic::Terms, &ImportOptions::termUnit);
     visit(Topic::RateCompounding, &ImportOptions::compounding);
+    visit(Topic::KindOfTable, &ImportOptions::kind);
+    visit(Topic::Money, &ImportOptions::moneyScale);
+    visit(Topic::Signs, &ImportOptions::signs);
 }
+
+struct CellFault {
+    std::size_t line = 0;
+    std::size_t column = 0;
+    Text reason;
+};
 
 /// How a file was read, as far as the reading got.
 struct Detection : ImportOptions {
     std::vector<std::string> sheets;
     std::vector<std::string> headings;
+    std::optional<Receipt> receipt;                         ///< of the last table
+    std::vector<CellFault> faults;                          ///< the first thousand
+    std::vector<std::pair<std::string, std::string>> types; ///< the words of a column of types, and their roles
+    std::map<std::string, std::vector<std::string>> alternatives; ///< by heading, the values to choose rows by
+    std::vector<Date> baseDates;                                  ///< if the rows have several
+    bool wantsCells = false; ///< set by the caller, who is then given `cells`
+    std::shared_ptr<const Sheet> cells;
 };
 
 /// A file that cannot be read without the user's word.

@@ -12,13 +12,35 @@ namespace vertice {
 namespace {
 
 constexpr std::string_view placeholder = "{file}";
+constexpr std::string_view yearPlaceholder = "{year}";
 
 std::string fileNameOf(Publication publication, Date date) {
     std::string digits = toIso(date).substr(2);
     std::erase(digits, '-');
+    if (publication == Publication::AnbimaCurves)
+        return "curvazero_" + toIso(date).substr(0, 2) + digits.substr(0, 4) + ".txt";
+    if (publication == Publication::SusepCurves)
+        return "resultados_divulgacao_" + toIso(date).substr(0, 2) + digits + ".txt";
     if (publication == Publication::Bonds)
         return "ms" + digits + ".txt";
     return publication == Publication::PriceReport ? "PR" + digits + ".zip" : "TS" + digits + ".ex_";
+}
+
+bool isOfficial(Publication publication) {
+    return publication == Publication::AnbimaCurves || publication == Publication::SusepCurves;
+}
+
+std::string addressOf(Publication publication, const DownloadOptions& options) {
+    if (isOfficial(publication))
+        return options.susepAddress();
+    return publication == Publication::Bonds ? options.anbima : options.b3;
+}
+
+Text whyUnavailable(Publication publication) {
+    if (isOfficial(publication))
+        return Text::tr("SUSEP has not published it under this name, or not yet.");
+    return publication == Publication::Bonds ? Text::tr("ANBIMA keeps only its last few days.")
+                                             : Text::tr("B3 has no data for this day.");
 }
 
 bool isEmptyZip(std::string_view bytes) {
@@ -26,15 +48,21 @@ bool isEmptyZip(std::string_view bytes) {
 }
 
 /// Throws InputError for an error page, a damaged file, or another day's.
-void requireQuotesOf(Date date, const std::string& name, std::string_view bytes) {
-    const Import imported = importBytes(name, bytes, {.skipBadRows = true});
-    require(std::ranges::count(imported.source.quotes, date, &Quote::date) > 0,
-            Text::tr("%1 has no quotes of %2.").arg(name).arg(date));
+void requireDataOf(Publication publication, Date date, const std::string& name, std::string_view bytes) {
+    const Source read = importBytes(name, bytes, {.skipBadRows = true}).source;
+    if (isOfficial(publication))
+        require(
+            std::ranges::any_of(
+                read.official, [date](const OfficialCurve& one) { return monthOf(one.date) == monthOf(date); }),
+            Text::tr("%1 has no curve of the month of %2.").arg(name).arg(date));
+    else
+        require(std::ranges::count(read.quotes, date, &Quote::date) > 0,
+                Text::tr("%1 has no quotes of %2.").arg(name).arg(date));
 }
 
 /// A file that is there may still be empty or cut short, if a disk filled up or someone else put it there.
-bool isCached(const std::filesystem::path& file, Date date) try {
-    requireQuotesOf(date, nameOfFile(file), readFile(file));
+bool isCached(const std::filesystem::path& file, Publication publication, Date date) try {
+    requireDataOf(publication, date, nameOfFile(file), readFile(file));
     return true;
 } catch (const InputError&) {
     return false;
@@ -48,11 +76,13 @@ public:
     Fetched fetch(Publication publication, Date date) {
         const std::string name = fileNameOf(publication, date);
         const std::filesystem::path file = options_.folder / name;
-        if (isCached(file, date))
+        if (isCached(file, publication, date))
             return {publication, date, FetchStatus::Cached, file};
 
-        std::string address = publication == Publication::Bonds ? options_.anbima : options_.b3;
-        int& failuresInARow = failures_[publication == Publication::Bonds ? 1 : 0];
+        std::string address = addressOf(publication, options_);
+        int& failuresInARow =
+            failures_[isOfficial(publication) ? 2
+                                              : static_cast<std::size_t>(publication == Publication::Bonds)];
         Fetched fetched{publication,
                         date,
                         FetchStatus::Failed,
@@ -61,6 +91,8 @@ public:
         if (failuresInARow >= 3)
             return fetched;
         address.replace(address.find(placeholder), placeholder.size(), name);
+        if (const std::size_t year = address.find(yearPlaceholder); year != std::string::npos)
+            address.replace(year, yearPlaceholder.size(), toIso(date).substr(0, 4));
         for (int attempt = 0; attempt <= options_.retries && fetched.status == FetchStatus::Failed; ++attempt) {
             if (attempt > 0)
                 waitFor(options_.firstPause * (1 << (attempt - 1)), monitor_);
@@ -78,12 +110,10 @@ private:
         try {
             if (answer.kind == Answer::Kind::NotFound || isEmptyZip(answer.body)) {
                 fetched.status = FetchStatus::Unavailable;
-                fetched.note = fetched.publication == Publication::Bonds
-                                   ? Text::tr("ANBIMA keeps only its last few days.")
-                                   : Text::tr("B3 has no data for this day.");
+                fetched.note = whyUnavailable(fetched.publication);
                 return;
             }
-            requireQuotesOf(fetched.date, nameOfFile(file), answer.body);
+            requireDataOf(fetched.publication, fetched.date, nameOfFile(file), answer.body);
         } catch (const InputError& error) {
             fetched.note = error.text();
             return;
@@ -95,7 +125,7 @@ private:
 
     const DownloadOptions& options_;
     Monitor monitor_;
-    std::array<int, 2> failures_{};
+    std::array<int, 3> failures_{}; ///< by publisher
 };
 
 } // namespace
@@ -104,7 +134,9 @@ const Choices<Publication>& choicesOf(Publication) {
     static const Choices<Publication> all{
         {Publication::ReferenceRates, "reference-rates", Text::tr("B3's reference rates")},
         {Publication::PriceReport, "price-report", Text::tr("B3's price report")},
-        {Publication::Bonds, "bonds", Text::tr("ANBIMA's bonds")}};
+        {Publication::Bonds, "bonds", Text::tr("ANBIMA's bonds")},
+        {Publication::AnbimaCurves, "anbima-curves", Text::tr("The official fixed-rate and IPCA curves")},
+        {Publication::SusepCurves, "susep-curves", Text::tr("The official IGP-M, TR and dollar curves")}};
     return all;
 }
 
@@ -116,8 +148,16 @@ const Choices<FetchStatus>& choicesOf(FetchStatus) {
     return all;
 }
 
+std::string DownloadOptions::susepAddress() const {
+    const DownloadOptions usual;
+    return susep.value_or(
+        b3 == usual.b3 && anbima == usual.anbima
+            ? "https://www.gov.br/susep/pt-br/arquivos/arquivos-ettj/{year}/{file}/@@download/file"
+            : "");
+}
+
 void DownloadOptions::validate() const {
-    for (const std::string& address : {b3, anbima})
+    for (const std::string& address : {b3, anbima, susepAddress().empty() ? b3 : susepAddress()})
         require(
             (address.starts_with("https://") || address.starts_with("http://")) &&
                 address.find(placeholder) != std::string::npos,
@@ -134,6 +174,10 @@ std::filesystem::path defaultDownloadFolder() {
 }
 
 std::vector<Month> missingMonths(const Market& loaded, Month from, Month to, Date today) {
+    return missingMonths(loaded, from, to, today, false);
+}
+
+std::vector<Month> missingMonths(const Market& loaded, Month from, Month to, Date today, bool wantsOfficial) {
     require(from <= to, Text::tr("The period ends before it starts."));
     require(from.year() >= std::chrono::year{2000}, Text::tr("The publishers' files start in 2000."));
     std::vector<Month> months;
@@ -145,7 +189,8 @@ std::vector<Month> missingMonths(const Market& loaded, Month from, Month to, Dat
         // Only B3's full table has the IGP-M coupon, so with that curve the month's rates are all there.
         if (loaded.book(Basis::Rates)
                 .dates(CurveId::Igpm, Frequency::Monthly, {last - std::chrono::days{4}, last})
-                .empty())
+                .empty() ||
+            (wantsOfficial && loaded.officialIn(CurveId::Pre, month) == nullptr))
             months.push_back(month);
     }
     return months;
@@ -163,7 +208,7 @@ std::vector<Fetched> fetchMonthEnds(std::span<const Month> months, const Downloa
     std::vector<Fetched> all;
     const auto note = [&](Fetched fetched) {
         all.push_back(std::move(fetched));
-        monitor.report(all.size(), 3 * months.size());
+        monitor.report(all.size(), (options.susepAddress().empty() ? 3 : 5) * months.size());
     };
     for (const Month month : months) {
         const Calendar& calendar = Calendar::inForceOn(lastDayOf(month));
@@ -183,6 +228,13 @@ std::vector<Fetched> fetchMonthEnds(std::span<const Month> months, const Downloa
         note(rates);
         note(fetcher.fetch(Publication::PriceReport, rates.date));
         note(fetcher.fetch(Publication::Bonds, rates.date));
+        if (!options.susepAddress().empty()) {
+            note(fetcher.fetch(Publication::AnbimaCurves, last));
+            Fetched others = fetcher.fetch(Publication::SusepCurves, last);
+            if (others.status == FetchStatus::Unavailable && rates.date != last) // the last day with a session
+                others = fetcher.fetch(Publication::SusepCurves, rates.date);
+            note(others);
+        }
     }
     return all;
 }

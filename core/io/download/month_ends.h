@@ -9,7 +9,7 @@ namespace vertice {
 
 // Fetching the publishers' files for month ends. Nothing here runs unless the user asks.
 
-enum class Publication { ReferenceRates, PriceReport, Bonds };
+enum class Publication { ReferenceRates, PriceReport, Bonds, AnbimaCurves, SusepCurves };
 const Choices<Publication>& choicesOf(Publication);
 
 struct DownloadOptions {
@@ -20,7 +20,12 @@ struct DownloadOptions {
     std::chrono::milliseconds patience{30'000};
     int retries = 2;
     std::chrono::milliseconds firstPause{500}; ///< before a retry; each is twice the last
+    /// Of the month's official curves, with {year} too. Empty is none.
+    std::optional<std::string> susep;
 
+    /// By default SUSEP's own; but none if the other two were changed, since then those are the only servers
+    /// meant.
+    [[nodiscard]] std::string susepAddress() const;
     void validate() const;
 };
 
@@ -40,9 +45,11 @@ struct Fetched {
 
 /// Those of the period whose last business day is before `today`, and which `loaded` lacks.
 std::vector<Month> missingMonths(const Market& loaded, Month from, Month to, Date today);
+/// With `wantsOfficial`, also those that have their rates and lack the official curves, which come days later.
+std::vector<Month> missingMonths(const Market& loaded, Month from, Month to, Date today, bool wantsOfficial);
 
-/// Each month's three files. A day for which B3 has no data gives way to the trading day before. A file is only
-/// kept once it has been read and found to be of its date.
+/// Each month's three files of quotes, and its two of official curves. A day for which B3 has no data gives way
+/// to the trading day before. A file is only kept once it has been read and found to be of its date.
 std::vector<Fetched> fetchMonthEnds(std::span<const Month> months, const DownloadOptions& options,
                                     const Monitor& monitor = {});
 

@@ -92,6 +92,13 @@ CurveId curveOfTable(std::string_view title, const std::string& code, const Inpu
     return curve ? *curve : *file.options.curve;
 }
 
+/// The page's export for Excel breaks it over two lines.
+const QRegularExpression& daysHeading() {
+    static const QRegularExpression heading{R"(Dias(?:\s|<br ?/?>){1,9}Corridos)",
+                                            QRegularExpression::CaseInsensitiveOption};
+    return heading;
+}
+
 struct PageCell {
     std::string text;
     std::size_t line = 0;
@@ -100,7 +107,7 @@ struct PageCell {
 /// The words after each <td> and <th> up to the table's end. The rows have no <tr>, so no HTML parser finds
 /// them.
 std::vector<PageCell> cellsOfPage(const QString& page) {
-    const qsizetype heading = page.indexOf("Dias Corridos", 0, Qt::CaseInsensitive);
+    const qsizetype heading = page.indexOf(daysHeading());
     const qsizetype end = page.indexOf("</table", std::max<qsizetype>(heading, 0), Qt::CaseInsensitive);
     require(heading >= 0 && end > heading, Text::tr("The page's table is cut short."));
     static const QRegularExpression cell{
@@ -154,11 +161,25 @@ bool isReferenceRates(std::string_view bytes) {
 }
 
 Import readReferenceRates(const InputFile& file) {
-    const Sheet sheet = splitDelimited(file.text(), ';');
+    return readReferenceSheet(splitDelimited(file.text(), ';'), file);
+}
+
+bool holdsReferenceRates(const Sheet& sheet) {
+    for (std::size_t column = 0; sheet.rows() > 0 && column < std::min<std::size_t>(sheet.width(0), 8);
+         ++column)
+        if (foldedKey(sheet.at(0, column)) == "descricaotaxa")
+            return true;
+    return false;
+}
+
+Import readReferenceSheet(const Sheet& sheet, const InputFile& file) {
     const auto [header, at] = findColumns(sheet, {"descricaotaxa", "diascorridos", "diasuteis", "precotaxa"});
+    bool hasComma = false;
+    for (std::size_t row = header + 1; row < sheet.rows(); ++row)
+        hasComma = hasComma || sheet.at(row, at[3]).find(',') != std::string_view::npos;
     const std::string date = dateOfTable({}, file);
     const std::string code = firstMatch(QString::fromStdString(file.name), "TaxaReferencia_([A-Z0-9]+)_");
-    ReferenceTable table{DecimalMark::Comma};
+    ReferenceTable table{hasComma ? DecimalMark::Comma : DecimalMark::Point};
     for (std::size_t row = header + 1; row < sheet.rows(); ++row) {
         requireWholeRow(sheet, row, header);
         table.add(sheet.line(row), curveOfTable(sheet.at(row, at[0]), code, file), date, sheet.at(row, at[1]),
@@ -168,7 +189,8 @@ Import readReferenceRates(const InputFile& file) {
 }
 
 bool isReferencePage(std::string_view bytes) {
-    return opensWith(bytes, "<", 20) && opensWith(bytes, "Dias Corridos", 100'000);
+    return opensWith(bytes, "<", 20) && opensWith(bytes, "Corridos", 100'000) &&
+           opensWith(bytes, "Dias", 100'000);
 }
 
 Import readReferencePage(const InputFile& file) {

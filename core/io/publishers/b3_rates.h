@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/files/sheet.h"
 #include "core/io/contents/input_file.h"
 
 namespace vertice {
@@ -17,5 +18,9 @@ Import readReferenceRates(const InputFile& file);
 /// The former web page, and its "Excel" export, which is HTML too.
 bool isReferencePage(std::string_view bytes);
 Import readReferencePage(const InputFile& file);
+
+/// The reference rates in any table, such as B3's file once Excel has saved it.
+bool holdsReferenceRates(const Sheet& sheet);
+Import readReferenceSheet(const Sheet& sheet, const InputFile& file);
 
 } // namespace vertice

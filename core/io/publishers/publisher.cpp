@@ -50,6 +50,11 @@ Import readLaidOut(const Sheet& table, const InputFile& file, DecimalMark mark, 
                               .skipBadRows = given.skipBadRows};
     Detection unused;
     Import imported = readSheetTable(table, fixed, unused);
+    for (Receipt& receipt : imported.receipts) {
+        receipt.isPublishers = true;
+        std::erase_if(receipt.omitted,
+                      [](const OmittedRows& rows) { return rows.lastLine == 0; }); // our own headings
+    }
     file.found.decimal = mark;
     file.found.rateUnit = unit;
     for (Quote& quote : imported.source.quotes)

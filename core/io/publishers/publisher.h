@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/files/sheet.h"
+#include "core/io/columns/fields.h"
 #include "core/io/contents/input_file.h"
 #include "core/io/spelling/number_spelling.h"
-#include "core/io/user_tables/fields.h"
 
 namespace vertice {
 

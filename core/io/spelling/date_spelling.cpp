@@ -25,10 +25,11 @@ std::optional<int> monthNamed(const std::string& key) {
     return std::nullopt;
 }
 
-/// A weekday, as in Excel's long dates, or a linking word, whose key is empty.
+/// A weekday, as in Excel's long dates, the end of an ordinal, or a linking word, whose key is empty.
 bool isFiller(const std::string& key) {
-    static constexpr std::array<std::string_view, 7> words{"",       "segunda", "terca", "quarta",
-                                                           "quinta", "sexta",   "feira"};
+    static constexpr std::array<std::string_view, 14> words{"",      "segunda", "terca",  "quarta",  "quinta",
+                                                            "sexta", "feira",   "sabado", "domingo", "o",
+                                                            "st",    "nd",      "rd",     "th"};
     return key.ends_with("day") || std::ranges::find(words, key) != words.end();
 }
 

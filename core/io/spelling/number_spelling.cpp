@@ -68,6 +68,12 @@ const Choices<DecimalMark>& choicesOf(DecimalMark) {
     return all;
 }
 
+bool isDash(std::string_view text) {
+    takePrefix(text, {"R$"});
+    text = trimmed(text);
+    return takePrefix(text, {"--", "-", "–", "—", "−"}) && text.empty();
+}
+
 std::optional<double> parseNumber(std::string_view text, DecimalMark mark) {
     const bool bare = !text.empty() && isDigit(text.front()) && isDigit(text.back());
     const int minuses = bare ? 0 : takeDecorations(text);

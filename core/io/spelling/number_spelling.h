@@ -11,4 +11,7 @@ const Choices<DecimalMark>& choicesOf(DecimalMark);
 /// space or an apostrophe may only group thousands, in threes. The C locale plays no part.
 std::optional<double> parseNumber(std::string_view text, DecimalMark mark);
 
+/// What an accounting format shows for zero: "-", "R$ -".
+bool isDash(std::string_view text);
+
 } // namespace vertice

@@ -28,21 +28,30 @@ constexpr std::size_t formatRunBytes = 4;
 constexpr unsigned inHundredths = 1; // fX100
 constexpr unsigned isInteger = 2;    // fInt
 
+// The records Row and ColInfo.
+constexpr std::size_t beforeRowFlags = 10;   // colMic, colMac, miyRw and two reserved fields
+constexpr unsigned rowIsHidden = 0x20;       // fDyZero
+constexpr std::size_t beforeColumnFlags = 4; // coldx, ixfe
+constexpr unsigned columnIsHidden = 1;       // fHidden
+
 enum class RecordKind : std::uint16_t {
     Formula = 0x06,
     End = 0x0A,
     DateMode = 0x22,
     Password = 0x2F,
     Continuation = 0x3C,
+    ColumnLayout = 0x7D,
     SheetEntry = 0x85,
     PackedNumbers = 0xBD,
     Style = 0xE0,
+    Merged = 0xE5,
     SharedStrings = 0xFC,
     SharedString = 0xFD,
     Number = 0x203,
     OwnString = 0x204,
     BoolOrError = 0x205,
     FormulaString = 0x207,
+    RowLayout = 0x208,
     PackedNumber = 0x27E,
     NumberFormat = 0x41E,
     Begin = 0x809
@@ -131,6 +140,7 @@ public:
 
     void take(Record& record) {
         using enum RecordKind;
+        noteLayout(record);
         if (record.kind() == FormulaString)
             put(record.text(record.next<std::uint16_t>()));
         if (std::ranges::count(
@@ -157,10 +167,30 @@ public:
             }
             laid.endRow(row + 1);
         }
+        laid.setLayout(layout_);
         return laid;
     }
 
 private:
+    void noteLayout(Record& record) {
+        const auto next = [&record] { return std::size_t{record.next<std::uint16_t>()}; };
+        if (record.kind() == RecordKind::RowLayout) {
+            const std::size_t row = next();
+            record.skip(beforeRowFlags);
+            if ((next() & rowIsHidden) != 0)
+                layout_.hiddenLines.push_back(row + 1);
+        } else if (record.kind() == RecordKind::ColumnLayout) {
+            const std::array columns{next(), next()};
+            record.skip(beforeColumnFlags);
+            if ((next() & columnIsHidden) != 0)
+                for (std::size_t column = columns[0]; column <= std::min(columns[1], mostColumns); ++column)
+                    layout_.hiddenColumns.push_back(column);
+        } else if (record.kind() == RecordKind::Merged) {
+            for (std::size_t left = next(); left > 0; --left) // Ref8: two rows, then two columns
+                layout_.merged.push_back({next() + 1, next() + 1, next(), next()});
+        }
+    }
+
     std::string valueIn(Record& record) const {
         const auto style = record.next<std::uint16_t>();
         const auto truthOrError = [](bool isError, unsigned value) {
@@ -201,6 +231,7 @@ private:
 
     const XlsBook& book_;
     std::map<std::size_t, std::map<std::size_t, std::string>> cells_;
+    SheetLayout layout_;
     std::size_t row_ = 0;
     std::size_t column_ = 0;
     std::size_t bytes_ = 0;

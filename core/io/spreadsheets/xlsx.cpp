@@ -25,6 +25,52 @@ std::optional<std::size_t> columnOfCell(std::string_view reference) {
     return column == 0 ? std::nullopt : std::optional{column - 1};
 }
 
+/// Excel writes a letter that XML cannot hold as _xHHHH_, such as the _x000D_ of a line break.
+std::string unescaped(std::string text) {
+    constexpr std::size_t length = 7;
+    for (std::size_t at = text.find("_x"); at != std::string::npos && at + length <= text.size();
+         at = text.find("_x", at + 1)) {
+        std::uint16_t code = 0;
+        const char* last = &text[at + length - 1];
+        if (*last == '_' && std::from_chars(&text[at + 2], last, code, 16).ptr == last)
+            text.replace(at, length, code < ' ' ? " " : QString{QChar{code}}.toStdString());
+    }
+    return text;
+}
+
+/// Without the hints of pronunciation that Excel keeps beside a text.
+std::string textOfCell(XmlReader& reader) {
+    return unescaped(reader.text("rPh"));
+}
+
+bool isSet(const XmlReader& reader, std::string_view attribute) {
+    const std::string value = reader.attribute(attribute);
+    return value == "1" || value == "true";
+}
+
+/// From "A2:B4".
+MergedCells mergedCellsAt(std::string_view range) {
+    const auto lineOf = [](std::string_view cell) {
+        return storedNumber<std::size_t>(cell.substr(std::min(cell.find_first_of("0123456789"), cell.size())))
+            .value_or(0);
+    };
+    const std::string_view first = range.substr(0, range.find(':'));
+    const std::string_view last = range.substr(range.find(':') + 1);
+    return {lineOf(first), lineOf(last), columnOfCell(first).value_or(0), columnOfCell(last).value_or(0)};
+}
+
+void noteLayout(const XmlReader& reader, SheetLayout& layout) {
+    if (reader.is("mergeCell")) {
+        layout.merged.push_back(mergedCellsAt(reader.attribute("ref")));
+    } else if (reader.is("col") && isSet(reader, "hidden")) {
+        constexpr std::size_t widestSheet = 16'384;
+        const std::size_t last = storedNumber<std::size_t>(reader.attribute("max")).value_or(0);
+        for (std::size_t number = storedNumber<std::size_t>(reader.attribute("min")).value_or(1);
+             number <= last && layout.hiddenColumns.size() < widestSheet; ++number)
+            layout.hiddenColumns.push_back(number - 1);
+    }
+}
+
 std::string shownValue(const XlsxContext& context, const std::string& type, std::size_t style,
                        const std::string& stored) {
 
@@ -46,7 +92,7 @@ std::string shownValue(const XlsxContext& context, const std::string& type, std:
 void XlsxContext::readStrings(ByteSource xml) {
     for (XmlReader reader{std::move(xml)}; reader.nextElement();)
         if (reader.is("si"))
-            strings.push_back(reader.text());
+            strings.push_back(textOfCell(reader));
 }
 
 void XlsxContext::readStyles(ByteSource xml) {
@@ -65,6 +111,7 @@ void XlsxContext::readStyles(ByteSource xml) {
 
 Sheet XlsxContext::readSheet(ByteSource xml, std::size_t rowLimit) const {
     Sheet sheet;
+    SheetLayout layout;
     std::size_t line = 0;
     std::size_t filled = 0;
     std::size_t column = 0;
@@ -88,6 +135,8 @@ Sheet XlsxContext::readSheet(ByteSource xml, std::size_t rowLimit) const {
             sheet.endRow(line);
             line = storedNumber<std::size_t>(reader.attribute("r")).value_or(line + 1);
             filled = nextColumn = 0;
+            if (isSet(reader, "hidden"))
+                layout.hiddenLines.push_back(line);
         } else if (reader.is("c")) {
             endCell();
             column = columnOfCell(reader.attribute("r")).value_or(nextColumn);
@@ -97,13 +146,16 @@ Sheet XlsxContext::readSheet(ByteSource xml, std::size_t rowLimit) const {
         } else if (reader.is("f")) {
             value = '=' + reader.text(); // which is rejected, unless its value follows
         } else if (reader.is("v") || reader.is("is")) {
-            const std::string stored = reader.text();
+            const std::string stored = textOfCell(reader);
             if (!stored.empty() || type == "str")
                 value = shownValue(*this, type, style, stored);
+        } else {
+            noteLayout(reader, layout);
         }
     }
     endCell();
     sheet.endRow(line);
+    sheet.setLayout(std::move(layout));
     return sheet;
 }
 
@@ -134,9 +186,9 @@ std::vector<NamedSheet> sheetsOfXlsx(std::string_view bytes, std::size_t& unpack
 
     std::vector<NamedSheet> sheets;
     for (XmlReader reader{part("xl/workbook.xml")}; reader.nextElement();) {
-        if (reader.is("workbookPr"))
-            context->countsFrom1904 =
-                reader.attribute("date1904") == "1" || reader.attribute("date1904") == "true";
+        // Excel 2013 adds a second element of this name, which says nothing of the dates.
+        if (reader.is("workbookPr") && isSet(reader, "date1904"))
+            context->countsFrom1904 = true;
         if (!reader.is("sheet") || reader.attribute("state").ends_with("idden"))
             continue;
         if (auto path = paths.extract(reader.attribute("id")))

@@ -29,17 +29,32 @@ private:
 
 void readBonds(TableReader& reader, Import& into) {
     const Header& header = reader.header();
+    if (!header.has(Field::BondName) && header.has(Field::Ticker))
+        reader.assign(header[Field::Ticker], Field::BondName);
     const std::size_t rate = header[header.has(Field::RatePercent) ? Field::RatePercent : Field::BareRate];
     reader.settleDecimalMark({&rate, 1});
     reader.settleDateOrder(reader.columnsOf({Field::QuoteDate, Field::Maturity}));
     reader.settleRateUnit({&rate, 1}, header.has(Field::RatePercent));
 
     QuoteCollector quotes{reader};
+    const std::optional<std::size_t> names = header.firstOf({Field::BondName});
+    std::optional<Instrument> ofSection = header.titles.bond;
     reader.forEachRow([&](const InputRow& row) {
-        const std::string name{row.text(header[Field::BondName])};
-        const std::optional<Instrument> bond = bondNamed(name);
+        // ANBIMA's page has a title and headings for each kind of bond.
+        if (header.titles.bond && holdsOf(row.text(rate)) != Holds::Numbers &&
+            holdsOf(row.text(header[Field::Maturity])) != Holds::Dates) {
+            Titles section;
+            section.read(reader.sheet(), row.index(), {});
+            ofSection =
+                section.last.find("Taxa") == std::string::npos && !section.bond ? ofSection : section.bond;
+            reader.tally().leaveOutRow(row.index(), Omission::Heading);
+            return;
+        }
+        const std::string name{names ? row.text(*names) : ""};
+        std::optional<Instrument> bond = names ? bondNamed(name) : ofSection;
+        bond = bond ? bond : bondMentioned(name);
         if (!bond)
-            InputRow::reject(header[Field::BondName],
+            InputRow::reject(names.value_or(0),
                              Text::tr("“%1” is an unknown bond: use LTN, NTN-F, NTN-B or NTN-C").arg(name));
         const std::size_t maturity = header[Field::Maturity];
         if (row.date(maturity).monthOnly)
@@ -129,13 +144,19 @@ void readMoments(TableReader& reader, Import& into) {
 } // namespace
 
 const TableKind bondTable{
-    [](const Header& header) { return header.has(Field::BondName); },
     [](const Header& header) {
+        return header.has(Field::BondName) ||
+               (header.titles.bond && header.has(Field::Maturity) && !header.has(Field::CurveName) &&
+                header.hasAny({Field::RatePercent, Field::BareRate}));
+    },
+    [](const Header& header) {
+        if (!header.titles.bond && !header.hasAny({Field::BondName, Field::Ticker}))
+            return header.lacksAnyOf({{Field::BondName, "bond"}});
         return header.lacksAnyOf(
             {{Field::Maturity, "maturity"},
              {header.has(Field::BareRate) ? Field::BareRate : Field::RatePercent, "rate_pct"}});
     },
-    readBonds};
+    readBonds, false, ImportKind::Bonds};
 
 const TableKind coefficientTable{
     [](const Header& header) {
@@ -148,13 +169,15 @@ const TableKind coefficientTable{
              {Field::Beta2, "beta2"},
              {Field::Lambda1, "lambda1"}});
     },
-    readCoefficients};
+    readCoefficients, false, ImportKind::Coefficients};
 
 const TableKind momentTable{
     [](const Header& header) { return header.has(Field::MeanPercent) && header.has(Field::DeviationPercent); },
     [](const Header& header) {
-        return header.lacksAnyOf({{Field::TermMonths, "months"}});
+        return header.lacksAnyOf({{Field::TermMonths, "months"},
+                                  {Field::MeanPercent, "mean_pct"},
+                                  {Field::DeviationPercent, "sd_pct"}});
     },
-    readMoments};
+    readMoments, false, ImportKind::Moments};
 
 } // namespace vertice

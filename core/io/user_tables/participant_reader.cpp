@@ -1,24 +1,64 @@
 #include "core/io/user_tables/participant_reader.h"
-#include "core/io/user_tables/named_cells.h"
+#include "core/io/columns/named_cells.h"
 #include <unordered_map>
 
 namespace vertice {
 namespace {
 
+/// Gives a role to headings that mean it only here, and to a column whose words can be of nothing else.
+TableReader& withRolesInferred(TableReader& reader) {
+    const Header& header = reader.header();
+    for (const auto& [other, own] : {std::pair{Field::Pmbac, Field::Fund},
+                                     {Field::ShapeName, Field::FormName},
+                                     {Field::CurveName, Field::IndexName},
+                                     {Field::Benefits, Field::Benefit},
+                                     {Field::Contributions, Field::Contribution}})
+        if (header.has(other) && !header.has(own))
+            reader.assign(header[other], own);
+    const auto allAre = [&](std::size_t column, const auto& named) {
+        const std::span<const std::size_t> sample =
+            reader.rows().first(std::min<std::size_t>(reader.rowCount(), 200));
+        return std::ranges::all_of(sample, [&](std::size_t row) {
+            return reader.sheet().at(row, column).empty() || named(reader.sheet().at(row, column));
+        });
+    };
+    for (std::size_t column = 0; column < reader.width(); ++column) {
+        if (reader.tally().isUsed(column) || header.headings[column].isChosen ||
+            header.headings[column].holds != Holds::Words)
+            continue;
+        if (!header.has(Field::FormName) && allAre(column, formNamed))
+            reader.assign(column, Field::FormName);
+        else if (!header.has(Field::IndexName) && allAre(column, indexNamed))
+            reader.assign(column, Field::IndexName);
+        else if (!header.has(Field::PhaseName) && allAre(column, phaseNamed))
+            reader.assign(column, Field::PhaseName);
+    }
+    return reader;
+}
+
 class RosterReader {
 public:
-    explicit RosterReader(TableReader& reader) : reader_(reader), header_(reader.header()), indices_(reader) {}
+    explicit RosterReader(TableReader& reader)
+        : reader_(withRolesInferred(reader)), header_(reader.header()), indices_(reader) {}
 
     Roster read() {
-        reader_.settleDecimalMark(reader_.columnsOf({Field::RatePercent, Field::BareRate, Field::Reversion,
-                                                     Field::SurplusShare, Field::Conversion}),
-                                  reader_.columnsOf({fund_, Field::Pef, Field::Contribution, Field::Benefit}));
+        reader_.settleDecimalMark(
+            reader_.columnsOf({Field::RatePercent, Field::BareRate, Field::Reversion, Field::SurplusShare,
+                               Field::Conversion}),
+            reader_.columnsOf({Field::Fund, Field::Pef, Field::Contribution, Field::Benefit}));
         reader_.settleRateUnit(reader_.columnsOf({rate_}), rate_ == Field::RatePercent);
+        const std::vector<std::size_t> columns =
+            reader_.columnsOf({Field::Fund, Field::Pef, Field::Contribution, Field::Benefit});
+        reader_.settleMoneyUnit(columns);
+        for (const std::size_t column : columns)
+            if (header_.headings[column].unit.perMonth)
+                reader_.warn(Text::tr("“%1” is by the month, so a year was taken as twelve times it.")
+                                 .arg(std::string(reader_.heading(column))));
         reader_.rejectErrorCells();
         roster_.participants.reserve(reader_.rowCount());
         reader_.forEachRow([this](const InputRow& row) {
-            const Amounts amounts{money(row, fund_), money(row, Field::Pef), money(row, Field::Contribution),
-                                  money(row, Field::Benefit)};
+            const Amounts amounts{money(row, Field::Fund), money(row, Field::Pef),
+                                  money(row, Field::Contribution), money(row, Field::Benefit)};
             const Participant participant{row.line(), contractIn(row), livesIn(row, amounts), amounts};
             InputRow::check(header_[Field::Age],
                             [&] { participant.validate(roster_.contracts[participant.contract]); });
@@ -35,7 +75,9 @@ public:
 
 private:
     [[nodiscard]] Money money(const InputRow& row, Field field) const {
-        return Money::reais(row.has(field) ? row.number(header_[field]) : 0);
+        if (!row.has(field))
+            return {};
+        return row.money(header_[field]) * (header_.headings[header_[field]].unit.perMonth ? 12 : 1);
     }
     [[nodiscard]] std::optional<int> whole(const InputRow& row, Field field) const {
         return row.has(field) ? std::optional{row.integer(header_[field])} : std::nullopt;
@@ -70,18 +112,20 @@ private:
         if (const auto known = contracts_.find(key_); known != contracts_.end())
             return known->second;
 
-        const Contract contract{words(row, Field::Group),
+        const Contract contract{groups_.spelling(words(row, Field::Group)),
                                 indices_.in(row),
                                 row.percent(header_[rate_]),
                                 words(row, Field::TableName),
-                                row.has(form_) ? forms_.in(row, header_[form_]) : BenefitForm::Life,
+                                row.has(Field::FormName) ? forms_.in(row, header_[Field::FormName])
+                                                         : BenefitForm::Life,
                                 whole(row, Field::TermYears).value_or(0),
                                 share(row, Field::Reversion).value_or(100),
                                 !row.has(Field::Guaranteed) || answers_.in(row, header_[Field::Guaranteed]),
                                 share(row, Field::SurplusShare).value_or(0),
                                 share(row, Field::Conversion),
                                 whole(row, Field::PayoutYears)};
-        InputRow::check(header_[row.has(form_) ? form_ : rate_], [&] { contract.validate(); });
+        InputRow::check(header_[row.has(Field::FormName) ? Field::FormName : rate_],
+                        [&] { contract.validate(); });
         roster_.contracts.push_back(contract);
         return contracts_[key_] = roster_.contracts.size() - 1;
     }
@@ -89,12 +133,11 @@ private:
     TableReader& reader_;
     const Header& header_;
     Field rate_ = header_.has(Field::RatePercent) ? Field::RatePercent : Field::BareRate;
-    Field fund_ = header_.has(Field::Fund) ? Field::Fund : Field::Pmbac;
-    Field form_ = header_.has(Field::FormName) ? Field::FormName : Field::ShapeName;
     std::vector<std::size_t> contractColumns_ = reader_.columnsOf(
-        {Field::Group, Field::IndexName, Field::CurveName, rate_, Field::TableName, form_, Field::TermYears,
+        {Field::Group, Field::IndexName, rate_, Field::TableName, Field::FormName, Field::TermYears,
          Field::Reversion, Field::Guaranteed, Field::SurplusShare, Field::Conversion, Field::PayoutYears});
     IndexColumn indices_;
+    Names groups_;
     NamedCells<Sex> sexes_{sexNamed, Text::tr("“%1” is not M or F")};
     NamedCells<Phase> phases_{phaseNamed, Text::tr("“%2” is not one of %1").arg(codesOf<Phase>())};
     NamedCells<BenefitForm> forms_{
@@ -110,7 +153,8 @@ private:
 const TableKind participantTable{
     [](const Header& header) {
         return header.hasAny({Field::Age, Field::RetirementAge}) &&
-               header.hasAny({Field::Fund, Field::Pmbac, Field::Benefit, Field::Contribution});
+               (header.hasAny({Field::Fund, Field::Pmbac, Field::Benefit, Field::Contribution}) ||
+                (header.has(Field::SexName) && header.hasAny({Field::Benefits, Field::Contributions})));
     },
     [](const Header& header) {
         return header.lacksAnyOf(
@@ -118,6 +162,7 @@ const TableKind participantTable{
              {Field::SexName, "sex"},
              {header.has(Field::BareRate) ? Field::BareRate : Field::RatePercent, "rate_pct"}});
     },
-    [](TableReader& reader, Import& into) { into.roster = RosterReader{reader}.read(); }};
+    [](TableReader& reader, Import& into) { into.roster = RosterReader{reader}.read(); }, false,
+    ImportKind::Participants};
 
 } // namespace vertice

@@ -30,8 +30,12 @@ Date QuoteCollector::dateOf(const Row& row) const {
         return written.monthOnly ? Calendar::inForceOn(written.date).lastBusinessDay(monthOf(written.date))
                                  : written.date;
     }
-    if (const std::optional<Date> given = reader_.options().date)
-        return *given;
+    // A title's date is the file's own, so no option overrules it.
+    const Titles& titles = reader_.header().titles;
+    for (const std::optional<Date> given :
+         {titles.baseDate, titles.bond ? titles.anyDate : std::nullopt, reader_.options().date})
+        if (given)
+            return *given;
     throw Doubt(Topic::QuoteDate, Text::tr("The file has no date column, so its date must be given."));
 }
 

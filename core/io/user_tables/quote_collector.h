@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/user_tables/table_reader.h"
+#include "core/io/columns/table_reader.h"
 
 namespace vertice {
 

@@ -5,6 +5,14 @@
 namespace vertice {
 namespace {
 
+/// "DAP" of "DAPQ24" or of "DAP - Cupom de DI x IPCA".
+std::string commodityOf(std::string_view text) {
+    std::string code{text.substr(0, 3)};
+    std::ranges::transform(code, code.begin(),
+                           [](char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; });
+    return code;
+}
+
 class LongTable {
 public:
     explicit LongTable(TableReader& reader) : reader_(reader), header_(reader.header()), quotes_(reader) {}
@@ -16,6 +24,7 @@ public:
                                Field::BareTerm, Field::Price, Field::Contracts}));
         reader_.settleDateOrder(reader_.columnsOf({Field::QuoteDate, Field::Maturity}));
         reader_.settleRateUnit(reader_.columnsOf({Field::BareRate}), header_.has(Field::RatePercent));
+        leaveOutOtherContracts();
         reader_.forEachRow([this](const InputRow& row) { readRow(row); });
         if (firstMiscount_)
             reader_.warn(
@@ -26,9 +35,42 @@ public:
     }
 
 private:
+    /// A list of futures has other commodities beside DI1, and their rates belong to other curves or to none.
+    /// B3's settlement page names each commodity once, over all its maturities.
+    void leaveOutOtherContracts() {
+        const std::optional<std::size_t> column = header_.firstOf({Field::Commodity, Field::Ticker});
+        if (!column || header_.has(Field::CurveName))
+            return;
+        const std::optional<CurveId> given = reader_.options().curve;
+        std::string commodity;
+        reader_.leaveOutRows(Omission::OtherContract, [&](std::size_t row) {
+            const std::string_view cell = reader_.sheet().at(row, *column);
+            if (header_.has(Field::Commodity)) {
+                commodity = cell.empty() ? commodity : commodityOf(cell);
+                return commodity != "DI1";
+            }
+            if (cell.starts_with("DI1") || cell.size() != 6 ||
+                !Di1Contract::fromTicker("DI1" + std::string(cell.substr(3))))
+                return false;
+            commodity = commodityOf(cell);
+            return commodity != "DI1" && !(commodity == "DAP" && given == CurveId::Ipca) &&
+                   !((commodity == "DDI" || commodity == "FRC") && given == CurveId::Usd);
+        });
+    }
+
+    [[nodiscard]] std::optional<Di1Contract> contractIn(const InputRow& row) const {
+        if (header_.has(Field::Commodity) && row.has(Field::Maturity))
+            return Di1Contract::fromTicker("DI1" + std::string(row.text(header_[Field::Maturity])));
+        if (!row.has(Field::Ticker))
+            return std::nullopt;
+        const std::optional<Di1Contract> contract = Di1Contract::fromTicker(row.text(header_[Field::Ticker]));
+        if (!contract && bondMentioned(row.text(header_[Field::Ticker])))
+            row.rejectAs(header_[Field::Ticker], Text::tr("“%1” is a bond, whose yield is no zero rate"));
+        return contract;
+    }
+
     void readRow(const InputRow& row) {
-        const std::optional<Di1Contract> contract =
-            row.has(Field::Ticker) ? Di1Contract::fromTicker(row.text(header_[Field::Ticker])) : std::nullopt;
+        const std::optional<Di1Contract> contract = contractIn(row);
         Quote quote;
         quote.date = quotes_.dateOf(row);
         quote.curve = quotes_.curveOf(row, contract ? std::optional{CurveId::Pre} : std::nullopt);
@@ -51,9 +93,10 @@ private:
 
         if (row.has(Field::Maturity) || contract) {
             const std::size_t column = header_[row.has(Field::Maturity) ? Field::Maturity : Field::Ticker];
-            QuoteCollector::setMaturity(quote, contract && !row.has(Field::Maturity)
-                                                   ? contract->expiry()
-                                                   : QuoteCollector::maturityOf(row, column, quote.date));
+            QuoteCollector::setMaturity(quote,
+                                        contract && (!row.has(Field::Maturity) || header_.has(Field::Commodity))
+                                            ? contract->expiry()
+                                            : QuoteCollector::maturityOf(row, column, quote.date));
             if (!row.has(ownDays))
                 return column;
             const Term given =
@@ -157,9 +200,8 @@ void readWideTable(TableReader& reader, Import& into) {
     reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
     reader.settleRateUnit(rateColumns, false);
 
-    if (!reader.header().others.empty())
-        reader.warn(Text::tr("The column “%1” was ignored, because its heading is not a term.")
-                        .arg(reader.header().others.front()));
+    for (const std::size_t column : rateColumns)
+        reader.tally().use(column, Field::BareRate);
 
     QuoteCollector quotes{reader};
     reader.forEachRow([&](const InputRow& row) {
@@ -185,14 +227,21 @@ void readWideTable(TableReader& reader, Import& into) {
 
 bool isWide(const Header& header) {
     // Two terms at least, or a title such as "Data, 2020" would pass for a header.
-    return header.has(Field::QuoteDate) && header.termColumns.size() >= 2 && longTableLacks(header);
+    const bool areYears = std::ranges::count(header.headings, true, [](const Heading& one) {
+                              return one.period.has_value();
+                          }) == std::ssize(header.termColumns);
+    return header.has(Field::QuoteDate) && header.termColumns.size() >= 2 && longTableLacks(header) &&
+           !areYears && !header.hasAny({Field::Group, Field::ComponentName});
 }
 
 } // namespace
 
 const TableKind longQuoteTable{
-    [](const Header&) { return true; }, longTableLacks,
-    [](TableReader& reader, Import& into) { into.source.quotes = LongTable{reader}.read(); }};
+    [](const Header& header) {
+        return header.hasAny({Field::RatePercent, Field::BareRate, Field::Price}) &&
+               !header.hasAny({Field::Age, Field::YearOrNumber, Field::Period});
+    },
+    longTableLacks, [](TableReader& reader, Import& into) { into.source.quotes = LongTable{reader}.read(); }};
 const TableKind wideQuoteTable{isWide, [](const Header&) { return std::optional<Text>{}; }, readWideTable};
 
 } // namespace vertice

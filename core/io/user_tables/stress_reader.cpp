@@ -28,12 +28,15 @@ void readPositions(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     reader.settleDecimalMark({}, reader.columnsOf({Field::Quantity, Field::Face}));
     reader.settleDateOrder(reader.columnsOf({Field::Maturity}));
+    // A title's unit may be of a market value beside them, so these two only go by their own headings.
+    reader.settleOwnUnits(reader.columnsOf({Field::Quantity, Field::Face}));
+    reader.rejectErrorCells();
     QuoteCollector shared{reader};
     reader.forEachRow([&](const InputRow& row) {
         Position position = instrumentIn(row, header);
-        position.quantity = row.number(header[Field::Quantity]);
+        position.quantity = row.money(header[Field::Quantity]).inReais();
         if (row.has(Field::Face))
-            position.face = Money::reais(row.number(header[Field::Face]));
+            position.face = row.money(header[Field::Face]);
         if (position.asset == Asset::Flow && row.has(Field::CurveName))
             position.flowCurve = shared.curveOf(row, {});
         if (const std::optional<Text> fault = faultOf(position))
@@ -56,6 +59,14 @@ Scenario headOf(const InputRow& row, const Header& header) {
     return head;
 }
 
+/// In basis points, also from a cell that shows 1.00% or under a heading in percent.
+double shockIn(const InputRow& row, const Header& header) {
+    const std::size_t column = header[Field::ShockSize];
+    const bool isPercent =
+        row.text(column).find('%') != std::string_view::npos || header.headings[column].unit.percent;
+    return row.number(column) * (isPercent ? basisPointsPerUnit / percentPerUnit : 1);
+}
+
 void readScenarios(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     reader.settleDecimalMark({}, reader.columnsOf({Field::ShockSize, Field::BusinessDays, Field::Scale}));
@@ -70,8 +81,7 @@ void readScenarios(TableReader& reader, Import& into) {
                              Text::tr("“%1” has another holding period, date or shape above"));
         }
         if (read.shape == Shape::Anchored)
-            read.anchors.push_back(
-                {row.integer(header[Field::BusinessDays]), row.number(header[Field::ShockSize])});
+            read.anchors.push_back({row.integer(header[Field::BusinessDays]), shockIn(row, header)});
         InputRow::check(header[Field::ScenarioName], [&] { read.validate(); });
         (known == into.scenarios.end() ? into.scenarios.emplace_back() : *known) = read;
         require(into.scenarios.size() <= 1000, Text::tr("A study holds from 1 to 1000 scenarios."));
@@ -84,18 +94,20 @@ void readScenarios(TableReader& reader, Import& into) {
 const TableKind positionTable{
     [](const Header& header) {
         return header.has(Field::Quantity) &&
-               !header.hasAny({Field::RatePercent, Field::BareRate, Field::Price});
+               (!header.hasAny({Field::RatePercent, Field::BareRate, Field::Price}) || header.has(Field::Face));
     },
     [](const Header& header) {
-        return header.lacksAnyOf({{header.has(Field::Ticker) ? Field::Ticker : Field::BondName, "instrument"}});
+        return header.lacksAnyOf({{header.has(Field::Ticker) ? Field::Ticker : Field::BondName, "instrument"},
+                                  {Field::Quantity, "quantity"}});
     },
-    readPositions};
+    readPositions, false, ImportKind::Portfolio};
 
-const TableKind scenarioTable{
-    [](const Header& header) { return header.has(Field::ShockSize); },
-    [](const Header& header) {
-        return header.lacksAnyOf({{Field::ScenarioName, "scenario"}, {Field::BusinessDays, "business_days"}});
-    },
-    readScenarios};
+const TableKind scenarioTable{[](const Header& header) { return header.has(Field::ShockSize); },
+                              [](const Header& header) {
+                                  return header.lacksAnyOf({{Field::ScenarioName, "scenario"},
+                                                            {Field::BusinessDays, "business_days"},
+                                                            {Field::ShockSize, "shock_bp"}});
+                              },
+                              readScenarios, false, ImportKind::Scenarios};
 
 } // namespace vertice

@@ -1,49 +1,10 @@
 #include "core/io/user_tables/user_tables.h"
 
 #include "core/files/decoding.h"
-#include "core/io/user_tables/market_reader.h"
-#include "core/io/user_tables/quote_reader.h"
-#include "core/io/user_tables/stress_reader.h"
-
-#include "core/io/user_tables/flow_reader.h"
-#include "core/io/user_tables/mortality_reader.h"
-#include "core/io/user_tables/participant_reader.h"
-#include <array>
+#include "core/io/user_tables/recognition.h"
 
 namespace vertice {
 namespace {
-
-/// The first that claims a header has it.
-constexpr std::array tableKinds{&mortalityTable, &participantTable, &booksTable,    &scenarioTable,
-                                &longFlowTable,  &positionTable,    &bondTable,     &coefficientTable,
-                                &momentTable,    &wideQuoteTable,   &wideFlowTable, &longQuoteTable};
-
-const TableKind& kindOf(const Header& header) {
-    return **std::ranges::find_if(tableKinds, [&](const TableKind* kind) { return kind->claims(header); });
-}
-
-struct Candidate {
-    Header header;
-    const TableKind* kind = nullptr;
-
-    [[nodiscard]] bool isSure() const { return kind != nullptr && !kind->isLastResort; }
-    [[nodiscard]] auto rank() const {
-        return std::tuple{isSure(), header.columns.size(), kind != nullptr, header.others.size()};
-    }
-};
-
-/// The first row that heads a known kind of table, or else the one that comes closest.
-Candidate findHeader(const Sheet& sheet, const ImportOptions& options) {
-    Candidate best;
-    for (std::size_t row = 0; row < std::min(sheet.rows(), mostTitleRows) && !best.isSure(); ++row) {
-        Candidate candidate{Header::of(sheet, row, options.columns)};
-        if (const TableKind& kind = kindOf(candidate.header); !kind.lacks(candidate.header))
-            candidate.kind = &kind;
-        if (candidate.rank() > best.rank())
-            best = candidate;
-    }
-    return best;
-}
 
 char characterOf(Separator separator) {
     return std::string_view{",;\t|"}.at(static_cast<std::size_t>(separator));
@@ -51,24 +12,43 @@ char characterOf(Separator separator) {
 
 Separator findSeparator(std::string_view text, const ImportOptions& options) {
     Separator chosen = Separator::Comma;
-    Candidate best;
+    std::optional<std::pair<decltype(Recognised{}.rank()), std::size_t>> best;
     std::optional<Text> failure;
+    bool isWhole = false;
     for (const auto& separator : choicesOf(Separator{})) {
+        if (text.substr(0, maxLineBytes).find(characterOf(separator.value)) == std::string_view::npos && best)
+            continue;
         try {
-            const Candidate candidate =
-                findHeader(splitDelimited(text, characterOf(separator.value), mostTitleRows), options);
-            if (candidate.rank() > best.rank()) {
-                best = candidate;
+            const Sheet start = splitDelimited(text, characterOf(separator.value), mostTitleRows);
+            const Recognised found = recognise(turnedOver(start).value_or(start), options);
+            if (const std::pair rank{found.rank(), found.header.headings.size()}; !best || rank > *best) {
+                best = rank;
                 chosen = separator.value;
+                isWhole = found.isWhole;
             }
         } catch (const InputError& error) {
             failure = error.text(); // perhaps only because this is not the separator
         }
     }
-    if (failure && best.kind == nullptr)
+    if (failure && !isWhole)
         throw InputError(*failure);
     return chosen;
 }
+
+/// In the terms of the likeliest kind.
+Text whyNotWhole(const Recognised& found) {
+    if (found.kind == nullptr)
+        return Text::tr(
+            "No header row was found. A table of quotes needs columns such as date, business_days and "
+            "rate_pct, and one of flows needs year and amount.");
+    const Text lack = found.kind->lacks(found.header).value_or(Text::tr("Too few of its columns are known."));
+    return Text::tr("This was taken for a table of the kind “%1”. %2")
+        .arg(nameOf(found.kind->kind))
+        .arg(lack)
+        .settledBy("--kind");
+}
+
+} // namespace
 
 /// Plain text is never copied, and decoded text is let go before the rows are read.
 Sheet sheetOfText(const InputFile& file) {
@@ -82,33 +62,51 @@ Sheet sheetOfText(const InputFile& file) {
     return splitDelimited(text, characterOf(*file.found.separator));
 }
 
-} // namespace
-
 Import readTextTable(const InputFile& file) {
-    return readSheetTable(sheetOfText(file), file.options, file.found);
+    return readSheetTable(sheetOfText(file), file.options, file.found, file.name);
 }
 
 Import readSheetTable(const Sheet& sheet, const ImportOptions& options, Detection& found) {
-    require(sheet.rows() > 0, Text::tr("The file is empty."));
-    Candidate best = findHeader(sheet, options);
-    found.headings.clear();
-    for (std::size_t column = 0; column < sheet.width(best.header.row); ++column)
-        found.headings.emplace_back(sheet.at(best.header.row, column));
-    require(!best.header.columns.empty(),
-            Text::tr("No header row was found. A table of quotes needs columns such as date, business_days and "
-                     "rate_pct, and one of flows needs year and amount."));
-    if (best.kind == nullptr)
-        throw InputError(kindOf(best.header).lacks(best.header).value_or(Text{}));
+    return readSheetTable(sheet, options, found, {});
+}
 
-    TableReader reader{sheet, std::move(best.header), options, found};
+Import readSheetTable(const Sheet& sheet, const ImportOptions& options, Detection& found,
+                      const std::string& name) {
+    require(sheet.rows() > 0, Text::tr("The file is empty."));
+    const std::optional<Sheet> turned = turnedOver(sheet);
+    const Sheet& cells = turned ? *turned : sheet;
+    Recognised table = recognise(cells, options, name);
+    const ImportKind kind = table.kind != nullptr ? table.kind->kind : ImportKind::Quotes;
+    found.kind = table.kind != nullptr ? std::optional{kind} : std::nullopt;
+    found.cells = found.wantsCells ? std::make_shared<const Sheet>(cells) : nullptr;
+    found.faults.clear();
+    found.types.clear();
+    found.headings.clear();
+    std::ranges::transform(table.header.headings, std::back_inserter(found.headings), &Heading::text);
+    if (!table.isWhole) {
+        found.receipt = Tally{cells, table.header, rolesOf(kind)}.receipt(kind);
+        throw InputError(whyNotWhole(table));
+    }
+
+    ImportOptions settled = options;
+    if (!settled.compounding && name.starts_with("resultados_divulgacao")) // SUSEP's own file
+        settled.compounding = Compounding::Continuous;
+    TableReader reader{cells, std::move(table.header), settled, found, kind, table.kind->takesEveryRow};
     Import imported;
-    best.kind->read(reader, imported);
+    try {
+        table.kind->read(reader, imported);
+    } catch (const InputError&) {
+        found.receipt = reader.receipt();
+        throw;
+    }
+    found.receipt = reader.receipt();
+    imported.receipts = {*found.receipt};
     imported.warnings = reader.finish();
     return imported;
 }
 
 bool holdsTable(const Sheet& sheet, const ImportOptions& options) {
-    return findHeader(sheet, options).kind != nullptr;
+    return recognise(turnedOver(sheet).value_or(sheet), options).isWhole;
 }
 
 } // namespace vertice

@@ -32,6 +32,8 @@ inline constexpr std::size_t mostGroups = 10'000;
 struct Books {
     Accounts accounts; ///< each takes the place of the projection's
     std::string pool;  ///< groups with the same one offset each other
+    std::map<std::string, Money>
+        named; ///< provisions such as PPNG and IBNR, which are part of `Account::Other`
 
     bool operator==(const Books&) const = default;
 };

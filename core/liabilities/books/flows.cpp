@@ -20,6 +20,18 @@ const Choices<DueKind>& choicesOf(DueKind) {
     return all;
 }
 
+const Choices<Component>& choicesOf(Component) {
+    using enum Component;
+    static const Choices<Component> all{{Net, "net", Text::tr("Net flow")},
+                                        {Contributions, "contributions", Text::tr("Contributions")},
+                                        {OtherIncome, "other_income", Text::tr("Other receipts")},
+                                        {Benefits, "benefits", Text::tr("Benefits")},
+                                        {Surrenders, "surrenders", Text::tr("Surrenders")},
+                                        {Expenses, "expenses", Text::tr("Expenses")},
+                                        {OtherOutgo, "other_outgo", Text::tr("Other payments")}};
+    return all;
+}
+
 Due Due::inYear(int year) {
     const std::optional<Date> first = makeDate(year, 1, 1);
     return first ? starting(DueKind::CalendarYear, *first) : Due{DueKind::YearNumber, year};

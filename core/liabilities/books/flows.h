@@ -44,11 +44,20 @@ private:
     }
 };
 
+/// What a flow is for. `Net` is one whose parts are not known.
+enum class Component { Net, Contributions, OtherIncome, Benefits, Surrenders, Expenses, OtherOutgo };
+const Choices<Component>& choicesOf(Component);
+
+constexpr bool comesIn(Component component) {
+    return component == Component::Contributions || component == Component::OtherIncome;
+}
+
 struct Flow {
     Index index = Index::Nominal;
     Due due;
     Money amount;         ///< positive when the insurer pays
     std::size_t line = 0; ///< in its file
+    Component component = Component::Net;
 
     /// Throws InputError.
     void validate() const;
@@ -59,6 +68,8 @@ struct FlowGroup {
     std::string name;
     Shared<std::vector<Flow>> flows;
     std::string file;
+    std::optional<Date> baseDate; ///< if its file gives one
+    std::string within;           ///< the wider group that it joins if only that one has a carrying amount
 
     bool operator==(const FlowGroup&) const = default;
 };

@@ -52,6 +52,7 @@ Study loadStudy(const Json& json) {
         sources.push_back(loadSource(source));
     study.addAll(std::move(sources), true);
     archive::load(json.value("attachments", Json::array()), study.attachments());
+    study.setReceipts(archive::loaded<std::vector<Receipt>>(json.value("receipts", Json::array())));
     for (const auto& [code, plan] : json.at("curves").items())
         archive::load(plan, study.plan(archive::loaded<CurveId>(code)));
     archive::load(json.value("calibration", Json::object()), study.calibration());
@@ -91,6 +92,7 @@ std::string serialise(const Study& study) {
     json["analyses"] = archive::save(study.analysisSettings());
     json["handouts"] = archive::save(study.presentation());
     json["attachments"] = archive::save(study.attachments());
+    json["receipts"] = archive::save(study.receipts());
     json["liabilities"] = archive::save(study.liabilities());
     for (const SourcePtr& source : study.sources())
         json["sources"].push_back(archive::save(*source));

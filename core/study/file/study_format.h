@@ -210,19 +210,18 @@ inline constexpr bool isRow<Due> = true;
 
 template <>
 inline constexpr auto members<Flow> = std::tuple{
-    Member{"index", &Flow::index},
-    Member{"due", &Flow::due},
-    Member{"amount", &Flow::amount},
-    Member{"line", &Flow::line},
+    Member{"index", &Flow::index},         Member{"due", &Flow::due},
+    Member{"amount", &Flow::amount},       Member{"line", &Flow::line},
+    Member{"component", &Flow::component},
 };
 template <>
 inline constexpr bool isRow<Flow> = true;
 
 template <>
 inline constexpr auto members<FlowGroup> = std::tuple{
-    Member{"name", &FlowGroup::name},
-    Member{"file", &FlowGroup::file},
-    Member{"flows", &FlowGroup::flows},
+    Member{"name", &FlowGroup::name},     Member{"file", &FlowGroup::file},
+    Member{"flows", &FlowGroup::flows},   Member{"base_date", &FlowGroup::baseDate},
+    Member{"within", &FlowGroup::within},
 };
 
 template <>
@@ -307,6 +306,7 @@ template <>
 inline constexpr auto members<Books> = std::tuple{
     Member{"accounts", &Books::accounts},
     Member{"offset", &Books::pool},
+    Member{"named", &Books::named},
 };
 
 template <>
@@ -330,6 +330,34 @@ inline constexpr auto members<LiabilityOptions> = std::tuple{
 template <>
 inline constexpr auto members<Attachment> =
     std::tuple{Member{"name", &Attachment::name}, Member{"sha256", &Attachment::sha256}};
+
+template <>
+inline constexpr auto members<ColumnReceipt> = std::tuple{
+    Member{"heading", &ColumnReceipt::heading},   Member{"role", &ColumnReceipt::role},
+    Member{"omission", &ColumnReceipt::omission}, Member{"rows", &ColumnReceipt::rows},
+    Member{"total", &ColumnReceipt::total},       Member{"reais", &ColumnReceipt::reais},
+    Member{"column", &ColumnReceipt::column},
+};
+template <>
+inline constexpr bool isRow<ColumnReceipt> = true;
+
+template <>
+inline constexpr auto members<OmittedRows> = std::tuple{
+    Member{"first_line", &OmittedRows::firstLine},
+    Member{"last_line", &OmittedRows::lastLine},
+    Member{"omission", &OmittedRows::omission},
+    Member{"rows", &OmittedRows::rows},
+};
+template <>
+inline constexpr bool isRow<OmittedRows> = true;
+
+template <>
+inline constexpr auto members<Receipt> = std::tuple{
+    Member{"file", &Receipt::file},          Member{"sheet", &Receipt::sheet},
+    Member{"kind", &Receipt::kind},          Member{"base_date", &Receipt::baseDate},
+    Member{"rows_read", &Receipt::rowsRead}, Member{"columns", &Receipt::columns},
+    Member{"omitted", &Receipt::omitted},    Member{"publishers", &Receipt::isPublishers},
+};
 
 template <>
 inline constexpr auto members<ReportOptions> = std::tuple{

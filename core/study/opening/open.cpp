@@ -71,11 +71,19 @@ bool FileBatch::hasMarketData() const {
     return std::ranges::any_of(imports_, [](const Import& one) { return one.source.rows() > 0; });
 }
 
+std::vector<MortalityTable> FileBatch::mortalityTables() const {
+    std::vector<MortalityTable> tables;
+    for (const Import& imported : imports_)
+        std::ranges::copy(imported.tables, std::back_inserter(tables));
+    return tables;
+}
+
 Opened FileBatch::joinedTo(const Study& study, bool mayReplace) && {
     Warnings ofFiles;
     for (const Import& imported : imports_)
         std::ranges::copy(imported.warnings, std::back_inserter(ofFiles));
     Opened opened{study, saved_.has_value()};
+
     takeNewData(opened.study, std::move(imports_), mayReplace);
     opened.warnings = sideEffectsOfImport(study, opened.study);
     std::ranges::move(ofFiles, std::back_inserter(opened.warnings));
@@ -84,11 +92,19 @@ Opened FileBatch::joinedTo(const Study& study, bool mayReplace) && {
 
 Opened openFiles(std::span<const std::filesystem::path> paths, const ImportOptions& options,
                  std::optional<Study> start) {
+    std::vector<FileToOpen> files;
+    for (const std::filesystem::path& path : paths)
+        files.push_back({path, options});
+    return openEach(files, options, std::move(start)).first;
+}
+
+std::pair<Opened, std::vector<MortalityTable>>
+openEach(std::span<const FileToOpen> files, const ImportOptions& shared, std::optional<Study> start) {
     FileBatch batch;
     if (start)
         batch.addStudy({}, std::move(*start));
     Warnings leftOut;
-    for (const std::filesystem::path& path : paths) {
+    for (const auto& [path, options] : files) {
         if (std::error_code absent; std::filesystem::is_directory(path, absent))
             std::ranges::move(importFolder(path, options, batch), std::back_inserter(leftOut));
         else if (const std::string bytes = readFile(path); looksLikeStudy(bytes))
@@ -97,10 +113,11 @@ Opened openFiles(std::span<const std::filesystem::path> paths, const ImportOptio
             batch.add(importAssumingPre(nameOfFile(path), bytes, options));
     }
     const Study base = batch.saved().value_or(Study{});
-    Opened opened = std::move(batch).joinedTo(base, options.replaceConflicts);
+    std::vector<MortalityTable> tables = batch.mortalityTables();
+    Opened opened = std::move(batch).joinedTo(base, shared.replaceConflicts);
     opened.warnings.insert(opened.warnings.begin(), leftOut.begin(), leftOut.end());
-    opened.study.liabilities().leaveOutBadRows |= options.skipBadRows;
-    return opened;
+    opened.study.liabilities().leaveOutBadRows |= shared.skipBadRows;
+    return {std::move(opened), std::move(tables)};
 }
 
 } // namespace vertice

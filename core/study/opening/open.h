@@ -24,6 +24,7 @@ public:
     [[nodiscard]] const std::optional<Study>& saved() const { return saved_; }
     [[nodiscard]] bool hasData() const { return !imports_.empty(); }
     [[nodiscard]] bool hasMarketData() const;
+    [[nodiscard]] std::vector<MortalityTable> mortalityTables() const;
 
     /// `study`, which stands for the saved one if there is one, with all the data. The warnings are those of
     /// each file, after what the data did to the study besides. Throws Doubt.
@@ -38,5 +39,14 @@ private:
 /// over, and quotes that name no curve are the fixed rate's, with a warning. Throws Doubt or InputError.
 Opened openFiles(std::span<const std::filesystem::path> paths, const ImportOptions& options,
                  std::optional<Study> start = {});
+
+struct FileToOpen {
+    std::filesystem::path path;
+    ImportOptions options;
+};
+
+/// The same, for files that have options of their own. It also gives the mortality tables that they brought.
+std::pair<Opened, std::vector<MortalityTable>>
+openEach(std::span<const FileToOpen> files, const ImportOptions& shared, std::optional<Study> start = {});
 
 } // namespace vertice

@@ -199,6 +199,7 @@ Study withoutSample(const Study& sample) {
         study.stress().scenarios = sample.stress().scenarios;
     study.liabilities() = sample.liabilities();
     study.attachments() = sample.attachments();
+    study.setReceipts(sample.receipts());
     study.liabilities().dropSimulated();
     return study;
 }

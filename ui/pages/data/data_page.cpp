@@ -1,6 +1,7 @@
 #include "ui/pages/data/data_page.h"
 
 #include "core/results/data_tables.h"
+#include "core/results/receipt_tables.h"
 #include "ui/pages/common/plan_settings.h"
 
 #include <QBoxLayout>
@@ -120,7 +121,8 @@ void DataPage::showLoaded() {
 
     const std::size_t dropped = overview_.back().rows;
     for (const Table& table :
-         {coefficientsTable({market.official().begin(), market.official().end()}), momentsTable(market)})
+         {columnsTable(study.receipts()), linesTable(study.receipts()),
+          coefficientsTable({market.official().begin(), market.official().end()}), momentsTable(market)})
         if (table.rows > 0)
             overview_.push_back(table);
 

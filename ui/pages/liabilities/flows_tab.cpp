@@ -44,6 +44,8 @@ void retypeFlow(LiabilityOptions& options, std::size_t row, const std::string& c
     }
     if (column == "index")
         flow.index = typed.choice<Index>();
+    else if (column == "component")
+        flow.component = typed.choice<Component>();
     else if (column == "due")
         flow.due = dueTyped(typed, flow.due.kind);
     else
@@ -71,7 +73,7 @@ public:
                   return liabilitiesOn(in.date, in.study.liabilities(), watch.monitor);
               }) {
         refreshOn(placed_);
-        allowEditing(tables(), "given_flows", {"group", "index", "due", "amount"},
+        allowEditing(tables(), "given_flows", {"group", "index", "due", "amount", "component"},
                      [this](std::size_t row, const std::string& column, const Typed& typed) {
                          editOptions(Text::tr("Flows"),
                                      [&](LiabilityOptions& edited) { retypeFlow(edited, row, column, typed); });

@@ -1,10 +1,12 @@
 
 #include "core/results/flow_tables.h"
+#include "core/study/file/mortality_library.h"
 #include "core/tables/workbook.h"
 #include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
 #include "ui/widgets/saving.h"
+#include <QMenu>
 
 namespace vertice::ui {
 namespace {
@@ -64,6 +66,7 @@ public:
         addTableChoice(mortality, Text::tr("Contract's"), Text::tr("As in the file"),
                        &Assumptions::contractTable)
             .explained(Text::tr("Of participants whose row names no table"));
+        mortality.menu(Text::tr("Add one imported before"), [this](QMenu& menu) { offerKeptTables(menu); });
         addNumber(mortality, Text::tr("Improvement, % a year"), {0, 10, 0.25, 2},
                   &Assumptions::improvementPercent);
         mortality.note([] {
@@ -105,6 +108,20 @@ private:
     Setting& addNumber(Section& section, const Text& label, const NumberRange& range,
                        Value Assumptions::*member) {
         return section.number(label, range, bindAssumption(label, member));
+    }
+
+    void offerKeptTables(QMenu& menu) {
+        const std::vector<std::string> held = tableNamesIn(*options().tables);
+        for (const std::string& name : MortalityLibrary::ofUser().names()) {
+            const auto copy = [this, name] {
+                editOptions(Text::tr("Mortality table"),
+                            [&](LiabilityOptions& edited) { MortalityLibrary::ofUser().copyTo(edited, name); });
+            };
+            menu.addAction(QString::fromStdString(name).replace('&', "&&"), this, copy)
+                ->setEnabled(std::ranges::count(held, name) == 0);
+        }
+        if (menu.isEmpty())
+            menu.addAction(localised(Text::tr("None.")))->setEnabled(false);
     }
 
     Setting& addTableChoice(Section& section, const Text& label, const Text& none,

@@ -43,6 +43,8 @@ std::vector<Table> withoutFormulas(std::vector<Table> tables) {
 
 void retypeBooks(Books& books, const std::string& column, const Typed& typed) {
     const std::optional<Account> account = fromCode<Account>(column);
+    if (column != "offset" && account.value_or(Account::Other) == Account::Other)
+        books.named.clear(); // they were the parts of what is typed over
     if (column == "offset")
         books.pool = typed.words();
     else if (!account)
@@ -139,8 +141,8 @@ private:
         const Table groups = all.lat.with(
             {"group", "carrying_amount", "current_estimate", "surplus", "verdict", "mean_term", "duration"});
         showResults(testFigures(assessed->test), discountedChart(assessed->test),
-                    {withoutFormulas({groups, all.carrying, all.offsetting, all.sensitivities, all.keyRates,
-                                      all.discounting})},
+                    {withoutFormulas({groups, all.components, all.carrying, all.offsetting, all.sensitivities,
+                                      all.keyRates, all.discounting})},
                     assessed_.isStale());
 
         const bool calm = all.warnings.empty() && assessed->test.settlement().deficit == Money{};

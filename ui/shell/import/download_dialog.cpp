@@ -16,7 +16,7 @@ namespace vertice::ui {
 
 DownloadDialog::DownloadDialog(const Market& loaded, QWidget* parent)
     : QDialog(parent), loaded_(loaded), from_(new QDateEdit), to_(new QDateEdit), b3_(new QLineEdit),
-      anbima_(new QLineEdit), notice_(new Notice) {
+      anbima_(new QLineEdit), susep_(new QLineEdit), notice_(new Notice) {
     setWindowTitle(tr("Update from B3 and ANBIMA"));
     setMinimumWidth(620);
     const QDate lastMonth = QDate::currentDate().addMonths(-1);
@@ -31,6 +31,10 @@ DownloadDialog::DownloadDialog(const Market& loaded, QWidget* parent)
     const DownloadOptions usual;
     b3_->setText(QSettings{}.value("download/b3", QString::fromStdString(usual.b3)).toString());
     anbima_->setText(QSettings{}.value("download/anbima", QString::fromStdString(usual.anbima)).toString());
+    const DownloadOptions saved{b3_->text().toStdString(), anbima_->text().toStdString()};
+    susep_->setText(
+        QSettings{}.value("download/susep", QString::fromStdString(saved.susepAddress())).toString());
+    susep_->setPlaceholderText(tr("Empty: the official curves are not fetched"));
 
     QLabel* about = plainLabel(
         tr("The month ends that the study lacks are fetched into %1, and then imported. These addresses have "
@@ -47,7 +51,8 @@ DownloadDialog::DownloadDialog(const Market& loaded, QWidget* parent)
          std::initializer_list<std::pair<QString, QWidget*>>{{tr("First month"), from_},
                                                              {tr("Last month"), to_},
                                                              {tr("B3's address"), b3_},
-                                                             {tr("ANBIMA's address"), anbima_}}) {
+                                                             {tr("ANBIMA's address"), anbima_},
+                                                             {tr("SUSEP's address"), susep_}}) {
         field->setAccessibleName(label);
         form->addRow(label, field);
     }
@@ -62,12 +67,13 @@ DownloadDialog::DownloadDialog(const Market& loaded, QWidget* parent)
 
 std::vector<Month> DownloadDialog::months() const {
     return missingMonths(loaded_, monthOf(fromQDate(from_->date())), monthOf(fromQDate(to_->date())),
-                         fromQDate(QDate::currentDate()));
+                         fromQDate(QDate::currentDate()), !susep_->text().trimmed().isEmpty());
 }
 
 DownloadOptions DownloadDialog::options() const {
     DownloadOptions chosen{b3_->text().trimmed().toStdString(), anbima_->text().trimmed().toStdString(),
                            defaultDownloadFolder()};
+    chosen.susep = susep_->text().trimmed().toStdString();
     chosen.validate();
     return chosen;
 }
@@ -78,6 +84,7 @@ void DownloadDialog::accept() {
         require(!months().empty(), describeDownloads({}).conclusion);
         QSettings{}.setValue("download/b3", QString::fromStdString(chosen.b3));
         QSettings{}.setValue("download/anbima", QString::fromStdString(chosen.anbima));
+        QSettings{}.setValue("download/susep", QString::fromStdString(chosen.susepAddress()));
         QDialog::accept();
     } catch (const InputError& error) {
         notice_->say(Notice::Tone::Error, {error.text()});

@@ -27,6 +27,7 @@ private:
     QDateEdit* to_;
     QLineEdit* b3_;
     QLineEdit* anbima_;
+    QLineEdit* susep_;
     class Notice* notice_;
 };
 

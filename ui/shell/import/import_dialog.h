@@ -7,17 +7,20 @@
 #include <QDialog>
 
 class QCheckBox;
+class QComboBox;
+class QLabel;
 class QPlainTextEdit;
 class QPushButton;
 
 namespace vertice::ui {
 
+class FileGrid;
 class Notice;
 class Section;
 class SettingsPanel;
 class TableCard;
 
-/// A file's raw text beside its parsed values, with everything that was detected open to change. Each change
+/// A file's cells over what was read from them, with everything that was detected open to change. Each change
 /// reads the file again, and it can only be accepted once it reads without a doubt.
 class ImportDialog : public QDialog {
     Q_OBJECT
@@ -25,6 +28,9 @@ class ImportDialog : public QDialog {
 public:
     ImportDialog(JobBoard& jobs, std::string name, std::shared_ptr<const std::string> bytes,
                  ImportOptions options, QWidget* parent);
+
+    /// Choices that the user made for an earlier file, and has yet to see applied to this one.
+    void pointOut(Text remembered) { remembered_ = std::move(remembered); }
 
     [[nodiscard]] const ImportOptions& options() const { return options_; }
     [[nodiscard]] bool remembers() const;
@@ -35,7 +41,11 @@ private:
     template <Choosable Enum>
     void addChoice(Section& section, Topic topic, std::optional<Enum> ImportOptions::*member);
     void addSheetChoice(Section& section);
-    void addColumnChoice(std::size_t column);
+    void addDateChoice(Section& section);
+    void addRowChoice(Section& section);
+    void addTypeChoice(std::size_t number);
+    void chooseRole(const std::string& key, const std::optional<std::string>& role);
+    void showNotice();
     void read();
     void follow();
 
@@ -48,8 +58,12 @@ private:
     QPlainTextEdit* raw_;
     TableCard* parsed_;
     SettingsPanel* settings_;
-    Section* columns_ = nullptr;
-    std::size_t columnsShown_ = 0;
+    FileGrid* grid_;
+    QComboBox* kind_;
+    QLabel* summary_;
+    Section* types_ = nullptr;
+    std::size_t typesShown_ = 0;
+    Text remembered_;
     QCheckBox* remember_;
     QPushButton* import_ = nullptr;
 };

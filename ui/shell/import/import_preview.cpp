@@ -2,6 +2,7 @@
 
 #include "core/io/raw_text.h"
 #include "core/results/data_tables.h"
+#include "core/results/receipt_tables.h"
 #include <QLocale>
 
 namespace vertice::ui {
@@ -46,15 +47,35 @@ std::vector<Table> tablesSupposing(Topic doubt, const std::string& name, std::st
     return tables;
 }
 
+Detection firstSheetOf(const std::string& name, std::string_view bytes, ImportOptions options,
+                       const Detection& found) {
+    if (found.sheets.empty())
+        return found;
+    Detection first;
+    first.wantsCells = true;
+    options.sheet = found.sheets.front();
+    try {
+        importBytes(name, bytes, options, &first);
+    } catch (const InputError&) {
+        return first.cells ? first : found;
+    }
+    return first;
+}
+
 } // namespace
 
 ImportPreview previewImport(const std::string& name, std::string_view bytes, const ImportOptions& options) {
     ImportPreview preview{rawTextOf(bytes, options)};
+    preview.found.wantsCells = true;
     try {
         const Import imported = importBytes(name, bytes, options, &preview.found);
         preview.tables = tablesOf(imported);
+        preview.tables.insert(preview.tables.end(),
+                              {columnsTable(imported.receipts), linesTable(imported.receipts)});
         preview.warnings = imported.warnings;
     } catch (const Doubt& doubt) {
+        if (doubt.topic() == Topic::SheetName) // to show the first of them meanwhile
+            preview.found = firstSheetOf(name, bytes, options, preview.found);
         preview.obstacle = doubt.text();
         preview.doubt = doubt.topic();
         preview.tables = doubt.details().empty() ? tablesSupposing(doubt.topic(), name, bytes, options)

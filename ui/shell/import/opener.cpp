@@ -3,6 +3,7 @@
 #include "core/files/files.h"
 #include "core/io/formats.h"
 #include "core/io/raw_text.h"
+#include "core/study/file/mortality_library.h"
 #include "core/study/file/study_file.h"
 #include "core/study/sample/sample.h"
 #include "core/tables/localised.h"
@@ -33,8 +34,11 @@ void Opener::open(const QStringList& files, const ImportOptions& options, bool r
     try {
         for (const QString& file : files)
             for (const std::filesystem::path& path : filesAt(toPath(file)))
-                inputs.push_back(
-                    {.path = path, .options = options, .review = review, .inFolder = path != toPath(file)});
+                inputs.push_back({.path = path,
+                                  .options = options,
+                                  .review = review,
+                                  .reviewed = isUnattended_,
+                                  .inFolder = path != toPath(file)});
         enqueue(inputs);
     } catch (const InputError& error) {
         failure_.reset();
@@ -42,11 +46,15 @@ void Opener::open(const QStringList& files, const ImportOptions& options, bool r
     }
 }
 
+void Opener::openUnattended(const QStringList& files, const ImportOptions& options) {
+    isUnattended_ = true;
+    open(files, options);
+}
+
 void Opener::paste(const QString& text, bool review) {
     enqueue({{.path = toPath(localised(Text::tr("Pasted cells"))),
               .bytes = std::make_shared<const std::string>(text.toStdString()),
-              .review = review,
-              .pasted = true}});
+              .review = review}});
 }
 
 void Opener::download() {
@@ -103,17 +111,14 @@ Job::Delivery Opener::read(Input file, Opener* opener) {
         }
         const ImportOptions given = file.options;
         file.options = file.reviewed ? given : withRemembered(likenessOf(*file.bytes), given);
-        if (file.review)
+        if (file.options != given)
+            file.remembered = choicesAdded(given, file.options);
+        if (file.review || file.options != given)
             return [opener, file] { opener->ask(file, {}); };
 
-        Import imported = importBytes(name, *file.bytes, file.options);
-        if (file.options != given)
-            imported.warnings.push_back(Text::tr("%1 was read with the choices remembered from one like it "
-                                                 "(%2). To change them, undo this and use %3.")
-                                            .arg(name)
-                                            .arg(choicesAdded(given, file.options))
-                                            .arg(file.pasted ? Text::tr("Edit, Paste with options")
-                                                             : Text::tr("File, Import with options")));
+        const Import imported = importBytes(name, *file.bytes, file.options);
+        if (imported.hasMoney() && !file.reviewed)
+            return [opener, file] { opener->ask(file, {}); };
         return [opener, imported] {
             opener->batch_.contents.add(imported);
             opener->batch_.files.pop_front();
@@ -162,6 +167,7 @@ void Opener::reviewFailure() {
 void Opener::ask(Input file, const Text& question) {
     asking_ = true;
     auto* dialog = new ImportDialog(document_.jobs(), nameOfFile(file.path), file.bytes, file.options, window_);
+    dialog->pointOut(file.remembered);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::finished, this, [this, dialog, file](int result) mutable {
         asking_ = false;
@@ -231,9 +237,16 @@ void Opener::commit(const std::optional<Study>& replacement, const Opened& combi
     }
     std::ranges::copy(combined.warnings, std::back_inserter(batch.warnings));
     const bool newMarket = combined.study.sources() != document_.study().sources();
+    const std::optional<Date> baseDate = combined.study.liabilities().baseDate();
+    const bool newBaseDate =
+        baseDate && combined.study.liabilities().flows != document_.study().liabilities().flows;
     document_.edit(Text::tr("Import"), [&](Study& study) { study = combined.study; });
     if (newMarket)
         showNewest(combined.study);
+    if (newBaseDate)
+        document_.selectDate(*baseDate);
+    std::ranges::move(MortalityLibrary::ofUser().keep(batch.contents.mortalityTables()),
+                      std::back_inserter(batch.warnings));
     Q_EMIT opened(batch.warnings);
 }
 
@@ -245,7 +258,8 @@ void Opener::showNewest(const Study& study) {
         document_.selectCurve(study.market().curves().front());
     // Older history must not move the date that the user is valuing on.
     if (!newest.empty())
-        document_.selectDate(std::max(std::ranges::max(newest, {}, &Quote::date).date, document_.date().value_or(Date{})));
+        document_.selectDate(
+            std::max(std::ranges::max(newest, {}, &Quote::date).date, document_.date().value_or(Date{})));
 }
 
 } // namespace vertice::ui

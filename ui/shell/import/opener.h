@@ -19,6 +19,8 @@ public:
     /// Files or folders. `options` answer doubts beforehand; with `review`, even a file without any is shown
     /// first.
     void open(const QStringList& files, const ImportOptions& options = {}, bool review = false);
+    /// With nobody to look, flows and the like are taken without their receipt being shown.
+    void openUnattended(const QStringList& files, const ImportOptions& options);
     /// Cells copied from a spreadsheet, or any other table as text.
     void paste(const QString& text, bool review = false);
     /// Asks which month ends to fetch, fetches them, and opens them.
@@ -41,7 +43,7 @@ private:
         bool review = false;
         bool reviewed = false;
         bool inFolder = false; ///< then it may be anything, and is passed over if it cannot be read
-        bool pasted = false;
+        Text remembered;       ///< the choices that were taken over from an earlier file
     };
 
     struct Batch {
@@ -69,6 +71,7 @@ private:
     Batch batch_;
     std::optional<Batch> failure_;
     bool asking_ = false;
+    bool isUnattended_ = false;
     Job job_;
     Job download_;
 };

@@ -1,5 +1,7 @@
 #include "ui/shell/import/remembered_imports.h"
 
+#include "core/io/columns/field_names.h"
+
 #include <QSettings>
 #include <QVariantMap>
 
@@ -18,8 +20,6 @@ void rememberChoices(const std::string& likeness, const ImportOptions& options) 
         if (topic != Topic::Curve && options.*member)
             kept[QString::fromStdString(codeOf(topic))] = QString::fromStdString(codeOf(*(options.*member)));
     });
-    if (options.sheet)
-        kept["sheet"] = QString::fromStdString(*options.sheet);
     for (const auto& [heading, name] : options.columns)
         kept["column " + QString::fromStdString(heading)] = QString::fromStdString(name);
     if (kept.empty())
@@ -36,9 +36,7 @@ ImportOptions withRemembered(const std::string& likeness, ImportOptions options)
                 fromCode<Enum>(kept.value(QString::fromStdString(codeOf(topic))).toString().toStdString());
     });
     for (const auto& [key, value] : kept.asKeyValueRange()) {
-        if (key == "sheet" && !options.sheet)
-            options.sheet = value.toString().toStdString();
-        else if (key.startsWith("column "))
+        if (key.startsWith("column "))
             options.columns.emplace(key.section(' ', 1).toStdString(), value.toString().toStdString());
     }
     return options;
@@ -53,10 +51,10 @@ Text choicesAdded(const ImportOptions& given, const ImportOptions& used) {
         if (used.*member != given.*member)
             add(nameOf((used.*member).value()));
     });
-    if (used.sheet != given.sheet)
-        add(Text::tr("%1: %2").arg(nameOf(Topic::SheetName)).arg(used.sheet.value()));
-    if (used.columns != given.columns)
-        add(Text::tr("What the columns hold"));
+    for (const auto& [heading, role] : used.columns)
+        if (!given.columns.contains(heading))
+            add(Text::tr("%1: %2").arg(heading).arg(fieldNamed(role) ? nameOf(*fieldNamed(role))
+                                                                     : Text::tr("Leave out")));
     return list;
 }
 

@@ -4,8 +4,8 @@
 
 namespace vertice::ui {
 
-// The user's choices for a file, kept for the next one like it. The curve and the date are never kept: the same
-// layout serves many, and a wrong one would go unnoticed.
+// The user's choices for a file, kept for the next one like it. The curve, the date and the sheet are never
+// kept, since they change from one file to the next. The rest is shown again before it counts.
 
 void rememberChoices(const std::string& likeness, const ImportOptions& options);
 

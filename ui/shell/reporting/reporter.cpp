@@ -65,12 +65,16 @@ void Reporter::write(const ReportOptions& options, ReportDialog::Output output, 
             writeWorkbook(path, report.results().tables);
         else
             writeAtomically(path, toCsv(report.results().table("curve_table")));
-        return [this, path, output, sources = study.sources(), reported = storedFrom(report)] {
+        Text outcome = Text::tr("%1 was written.").arg(fromPath(path).toStdString());
+        if (output == ReportDialog::Output::Workbook)
+            for (const Text& warning : splitIntoSheets(report.results().tables).warnings)
+                outcome = Text::tr("%1 %2").arg(outcome).arg(warning);
+        return [this, outcome, output, sources = study.sources(), reported = storedFrom(report)] {
             // A curve table is no report, and must not take the place of the one that the auditor has.
             if (output != ReportDialog::Output::CurveTable && sources == document_.study().sources())
                 document_.edit(Text::tr("Report"),
                                [&](Study& edited) { edited.presentation().reported = reported; });
-            Q_EMIT done(Text::tr("%1 was written.").arg(fromPath(path).toStdString()));
+            Q_EMIT done(outcome);
         };
     });
 }

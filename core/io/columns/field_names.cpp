@@ -1,6 +1,7 @@
-#include "core/io/user_tables/field_names.h"
+#include "core/io/columns/field_names.h"
 
 #include "core/files/decoding.h"
+#include "core/io/spelling/unit_spelling.h"
 #include "core/liabilities/adequacy.h"
 #include <ranges>
 
@@ -18,7 +19,7 @@ const std::vector<Spelled>& allFields() {
         {{QuoteDate, "date", Text::tr("Date")},
          " date data database basedate datareferencia dataref referencedate refdate tradedate valuationdate "
          "datapregao datacotacao dt "},
-        {{CurveName, "curve", Text::tr("Curve")}, " curve curva tipo "},
+        {{CurveName, "curve", Text::tr("Curve")}, " curve curva tipo tipocurva "},
         {{BusinessDays, "business_days", Text::tr("Business days")},
          " businessdays workingdays bdays termbusinessdays diasuteis du prazodu prazodiasuteis verticedu "
          "verticediasuteis "},
@@ -34,13 +35,15 @@ const std::vector<Spelled>& allFields() {
          " ratepct ratepercent ratepctpa ratepctayear yieldpct taxapct taxapctaa taxaaapct taxapctaoano "
          "taxapercentual taxaajustepct taxaindicativapct "},
         {{BareRate, "rate", Text::tr("Rate")},
-         " rate yield taxa taxaaa taxaanual taxaajuste juros taxajuros taxaindicativa txindicativas "},
+         " rate yield taxa taxaaa taxaanual taxaajuste juros taxajuros taxaindicativa txindicativas "
+         "txindicativa "},
         {{Price, "settlement_pu", Text::tr("Settlement price")},
-         " settlementpu settlementprice pu puajuste precoajuste ajuste ajusteatual "},
+         " settlementpu settlementprice pu puajuste precoajuste ajuste ajusteatual precoajusteatual "},
         {{Contracts, "contracts_traded", Text::tr("Contracts traded")},
          " contractstraded tradedcontracts contracts contratosnegociados contratos quantidadecontratos "
          "qtdcontratos "},
-        {{BondName, "bond", Text::tr("Bond")}, " bond titulo tipotitulo papel instrument instrumento ativo "},
+        {{BondName, "bond", Text::tr("Bond")},
+         " bond titulo tipotitulo papel instrument instrumento ativo codigoselic "},
         {{CompoundingName, "compounding", Text::tr("Compounding")}, " compounding capitalizacao regime "},
         {{Publisher, "publisher", Text::tr("Publisher")}, " estimatedby publisher source fonte "},
         {{Beta0, "beta0", Text::verbatim("β0")}, " beta0 b0 β0 "},
@@ -62,20 +65,24 @@ const std::vector<Spelled>& allFields() {
          " holdingdays holding horizonte horizontedias "},
         {{ShapeName, "shape", Text::tr("Shape")}, " shape forma "},
         {{Scale, "scale", Text::tr("Scale")}, " scale escala "},
-        {{YearOrNumber, "year", Text::tr("Year")}, " year ano "},
-        {{MonthOrNumber, "month", Text::tr("Month")}, " month mes competencia mesano "},
+        {{YearOrNumber, "year", Text::tr("Year")},
+         " year ano exercicio anocalendario anoprojecao projectionyear "},
+        {{MonthOrNumber, "month", Text::tr("Month")},
+         " month mes competencia mesano mesprojecao projectionmonth "},
         {{Amount, "amount", Text::tr("Amount, R$")},
          " amount amountr cashflow flow flowr valor valorr fluxo fluxor fluxocaixa "},
         {{Group, "group", Text::tr("Group")}, " group grupo agrupamento "},
-        {{IndexName, "index", Text::tr("Index")}, " index indice indexador "},
+        {{IndexName, "index", Text::tr("Index")}, " index indice indexador indiceatualizacao indicereajuste "},
         {{CarryingAmount, "carrying_amount", Text::tr("Carrying amount, R$")},
          " carryingamount carryingamountr netcarryingamount valorcontabil valorcontabilr "},
         {{Pool, "offset", Text::tr("Offset set")}, " offset offsetset compensacao conjuntocompensacao "},
-        {{Pmbac, "pmbac", Text::verbatim("PMBaC")}, " pmbac "},
-        {{Pmbc, "pmbc", Text::verbatim("PMBC")}, " pmbc "},
-        {{Pic, "pic", Text::verbatim("PIC")}, " pic "},
-        {{Pda, "pda", Text::verbatim("PDA")}, " pda pdr "},
-        {{Pef, "pef", Text::verbatim("PEF")}, " pef "},
+        {{Pmbac, "pmbac", Text::verbatim("PMBaC")},
+         " pmbac pmbaconceder provisaomatematicabeneficiosaconceder "},
+        {{Pmbc, "pmbc", Text::verbatim("PMBC")}, " pmbc provisaomatematicabeneficiosconcedidos "},
+        {{Pic, "pic", Text::verbatim("PIC")}, " pic provisaoinsuficienciacontribuicoes "},
+        {{Pda, "pda", Text::verbatim("PDA")},
+         " pda pdr provisaodespesasrelacionadas provisaodespesasadministrativas "},
+        {{Pef, "pef", Text::verbatim("PEF")}, " pef provisaoexcedentesfinanceiros "},
         {{OtherProvisions, "other", Text::tr("Other provisions")},
          " other otherprovisions outras outrasprovisoes "},
         {{AcquisitionCosts, "acquisition_costs", Text::tr("Acquisition costs")},
@@ -84,8 +91,8 @@ const std::vector<Spelled>& allFields() {
         {{TableName, "table", Text::tr("Mortality table")},
          " table mortalitytable tabua tabuamortalidade tabuabiometrica "},
         {{SexName, "sex", Text::tr("Sex")}, " sex gender sexo "},
-        {{Age, "age", Text::tr("Age")}, " age idade x "},
-        {{DeathProbability, "qx", Text::verbatim("qx")}, " qx "},
+        {{Age, "age", Text::tr("Age")}, " age idade idades idadex idadeexata idadesexatas idadeatual x "},
+        {{DeathProbability, "qx", Text::verbatim("qx")}, " qx qxn probabilidademorte probabilidadesmorte "},
         {{PhaseName, "phase", Text::tr("Phase")}, " phase fase "},
         {{RetirementAge, "retirement_age", Text::tr("Retirement age")},
          " retirementage idadeaposentadoria idadesaida "},
@@ -94,7 +101,7 @@ const std::vector<Spelled>& allFields() {
          " contribution contributionr contribuicao contribuicaor contribuicaoanual "},
         {{Benefit, "benefit", Text::tr("Benefit")}, " benefit benefitr beneficio beneficior beneficioanual "},
         {{FormName, "form", Text::tr("Benefit form")},
-         " form benefitform formarenda formabeneficio tiporenda "},
+         " form benefitform formarenda formabeneficio tiporenda modalidaderenda tipobeneficio "},
         {{Reversion, "reversion_pct", Text::tr("Reversion, %")}, " reversionpct reversaopct "},
         {{BeneficiarySex, "beneficiary_sex", Text::tr("Beneficiary's sex")},
          " beneficiarysex beneficiaryssex sexobeneficiario "},
@@ -106,8 +113,36 @@ const std::vector<Spelled>& allFields() {
          " surplussharepct excedentepct reversaoexcedentepct "},
         {{Conversion, "conversion_pct", Text::tr("Conversion, %")}, " conversionpct conversaopct "},
         {{PayoutYears, "payout_years", Text::tr("Payout, years")}, " payoutyears resgateanos "},
+        {{BaseDate, "flows_base_date", Text::tr("Base date of the rows")},
+         " flowsbasedate basedatetherows databasedaslinhas closingdate fechamento datafechamento "
+         "dataavaliacao "},
+        {{Period, "period", Text::tr("Period number")},
+         " period periodnumber periodo numeroperiodo instante t "},
+        {{ComponentName, "component", Text::tr("Component")},
+         " component componente tipofluxo flowtype natureza rubrica tipomovimento movimento "},
+        {{Contributions, "contributions", Text::tr("Contributions")},
+         " contributions contribuicoes premiums premios "},
+        {{OtherIncome, "other_income", Text::tr("Other receipts")},
+         " otherincome otherreceipts outrasreceitas "},
+        {{Benefits, "benefits", Text::tr("Benefits")}, " benefits beneficios claims sinistros "},
+        {{Surrenders, "surrenders", Text::tr("Surrenders")}, " surrenders resgates "},
+        {{Expenses, "expenses", Text::tr("Expenses")}, " expenses despesas "},
+        {{OtherOutgo, "other_outgo", Text::tr("Other payments")},
+         " otheroutgo otherpayments outrospagamentos "},
+        {{Provision, "provision", Text::tr("Named provision")},
+         " provision namedprovision provisao provisaonomeada provisaotecnica "},
+        {{Survivors, "lx", Text::verbatim("lx")}, " lx survivors sobreviventes "},
+        {{Commodity, "commodity", Text::tr("Commodity")}, " commodity mercadoria "},
     };
     return all;
+}
+
+std::optional<Field> fieldSpelled(std::string_view heading) {
+    const std::string key = ' ' + foldedKey(heading) + ' ';
+    for (const auto& [field, spellings] : allFields())
+        if (spellings.find(key) != std::string_view::npos)
+            return field.value;
+    return std::nullopt;
 }
 
 } // namespace
@@ -119,11 +154,20 @@ const Choices<Field>& choicesOf(Field) {
 }
 
 std::optional<Field> fieldNamed(std::string_view heading) {
-    const std::string key = ' ' + foldedKey(heading) + ' ';
-    for (const auto& [field, spellings] : allFields())
-        if (spellings.find(key) != std::string_view::npos)
-            return field.value;
-    return std::nullopt;
+    if (const std::optional<Field> field = fieldSpelled(heading))
+        return field;
+    const auto [words, unit] = splitUnit(heading);
+    if (!unit.percent)
+        return fieldSpelled(words);
+    if (const std::optional<Field> field = fieldSpelled(words + " %"))
+        return field;
+    if (foldedKey(words) == "choque" || foldedKey(words) == "shock")
+        return Field::ShockSize;
+    // A percentage of anything else, such as "Fund (%)", is not that thing.
+    const std::optional<Field> field = fieldSpelled(words);
+    if (field == Field::BareRate)
+        return Field::RatePercent;
+    return field == Field::DeathProbability ? field : std::nullopt;
 }
 
 const std::vector<std::string_view>& columnNames() {

@@ -1,4 +1,4 @@
-#include "core/io/user_tables/fields.h"
+#include "core/io/columns/fields.h"
 
 #include "core/files/decoding.h"
 
@@ -18,16 +18,6 @@ std::optional<Value> lookUp(std::string_view text,
     return std::nullopt;
 }
 
-/// "21", and "1.008" or "1,008" for 1008.
-std::optional<Length> businessDaysHeading(std::string_view heading) {
-    double days = 0;
-    for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma})
-        if (const std::optional<double> count = parseNumber(heading, mark);
-            count && *count == std::floor(*count))
-            days = std::max(days, *count);
-    return days > 0 ? std::optional{Length{days, TermUnit::BusinessDays}} : std::nullopt;
-}
-
 } // namespace
 
 std::optional<CurveId> curveNamed(std::string_view name) {
@@ -40,10 +30,11 @@ std::optional<CurveId> curveNamed(std::string_view name) {
 }
 
 std::optional<Instrument> bondNamed(std::string_view name) {
-    return lookUp<Instrument>(name, {{Instrument::Ltn, " ltn "},
-                                     {Instrument::NtnF, " ntnf "},
-                                     {Instrument::NtnB, " ntnb "},
-                                     {Instrument::NtnC, " ntnc "}});
+    // The numbers are the bonds' codes in SELIC.
+    return lookUp<Instrument>(name, {{Instrument::Ltn, " ltn 100000 "},
+                                     {Instrument::NtnF, " ntnf 950199 "},
+                                     {Instrument::NtnB, " ntnb 760199 "},
+                                     {Instrument::NtnC, " ntnc 770100 "}});
 }
 
 std::optional<Asset> assetNamed(std::string_view name) {
@@ -71,8 +62,9 @@ std::optional<Index> indexNamed(std::string_view name) {
 }
 
 std::optional<Sex> sexNamed(std::string_view name) {
-    return lookUp<Sex>(name, {{Sex::Male, " m male man masculino masculina masc homem "},
-                              {Sex::Female, " f female woman feminino feminina fem mulher "}});
+    return lookUp<Sex>(name,
+                       {{Sex::Male, " m male man masculino masculina masc mas homem homens men males "},
+                        {Sex::Female, " f female woman feminino feminina fem mulher mulheres women females "}});
 }
 
 std::optional<Phase> phaseNamed(std::string_view name) {
@@ -98,12 +90,17 @@ std::optional<bool> answerNamed(std::string_view name) {
 }
 
 bool isTotalWord(std::string_view name) {
-    return lookUp<bool>(name, {{true, " total totalr totais totalgeral grandtotal subtotal soma sum "}})
+    return lookUp<bool>(name, {{true, " total totalr totais totalgeral grandtotal subtotal soma sum "
+                                      "consolidado consolidated geral todos "}})
         .has_value();
 }
 
 std::optional<Length> parseLength(std::string_view text) {
     const std::size_t unitStart = text.find_first_not_of("0123456789.,");
+    if (unitStart == 0 && text.size() > 1 &&
+        text.find_first_not_of("0123456789", 1) == std::string_view::npos &&
+        std::string_view{"MmYy"}.find(text.front()) != std::string_view::npos)
+        return parseLength(std::string(text.substr(1)) + text.front());
     if (unitStart == 0 || unitStart == std::string_view::npos)
         return std::nullopt;
     const auto unit =
@@ -124,48 +121,27 @@ std::optional<Length> parseLength(std::string_view text) {
     return count ? std::optional{Length{*count, *unit}} : std::nullopt;
 }
 
-Header Header::of(const Sheet& sheet, std::size_t row, const std::map<std::string, std::string>& renamed) {
-    Header header{row};
-    for (std::size_t column = 0; column < sheet.width(row); ++column) {
-        std::string_view heading = sheet.at(row, column);
-        if (const auto other = renamed.find(std::string(heading)); other != renamed.end())
-            heading = other->second;
-        if (heading.empty() || heading.size() > 200)
-            continue;
-        if (const std::optional<Field> field = fieldNamed(heading)) {
-            if (!header.columns.emplace(*field, column).second)
-                header.repeated = heading;
-        } else if (const std::optional<Di1Contract> contract = Di1Contract::fromTicker(heading)) {
-            header.termColumns.push_back({column, *contract});
-        } else if (const std::optional<Length> length = parseLength(heading)) {
-            header.termColumns.push_back({column, *length});
-        } else if (const std::optional<Length> days = businessDaysHeading(heading)) {
-            header.termColumns.push_back({column, *days, true});
-        } else if (const std::optional<Length> fraction = parseLength(std::string(heading) + 'y')) {
-            header.termColumns.push_back({column, Length{fraction->count}, true});
-        } else if (std::ranges::any_of(heading, [](char c) { return c >= 'A' || c < 0; })) {
-            header.others.emplace_back(heading);
-        }
+std::optional<Length> businessDaysHeading(std::string_view heading) {
+    double days = 0;
+    for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma})
+        if (const std::optional<double> count = parseNumber(heading, mark);
+            count && *count == std::floor(*count))
+            days = std::max(days, *count);
+    return days > 0 ? std::optional{Length{days, TermUnit::BusinessDays}} : std::nullopt;
+}
+
+std::optional<Instrument> bondMentioned(std::string_view text) {
+    std::optional<Instrument> found;
+    std::string before;
+    for (const std::string& word : foldedWords(text)) {
+        const std::optional<Instrument> bond =
+            bondNamed(before == "ntn" ? before + word.front() : word.substr(0, 4));
+        if (bond && found && bond != found)
+            return std::nullopt;
+        found = bond ? bond : found;
+        before = word;
     }
-    return header;
-}
-
-bool Header::hasAny(std::initializer_list<Field> fields) const {
-    return std::ranges::any_of(fields, [this](Field field) { return has(field); });
-}
-
-std::optional<std::size_t> Header::firstOf(std::initializer_list<Field> fields) const {
-    for (const Field field : fields)
-        if (has(field))
-            return columns.at(field);
-    return std::nullopt;
-}
-
-std::optional<Text> Header::lacksAnyOf(std::initializer_list<std::pair<Field, const char*>> needed) const {
-    for (const auto& [field, name] : needed)
-        if (!has(field))
-            return Text::tr("The column %1 is missing.").arg(name);
-    return std::nullopt;
+    return found;
 }
 
 } // namespace vertice

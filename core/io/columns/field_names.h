@@ -73,11 +73,24 @@ enum class Field {
     SurplusShare,
     Conversion,
     PayoutYears,
+    BaseDate,
+    Period,
+    ComponentName,
+    Contributions,
+    OtherIncome,
+    Benefits,
+    Surrenders,
+    Expenses,
+    OtherOutgo,
+    Provision,
+    Survivors,
+    Commodity,
 };
 
 /// Each name, in either language, is also a heading that `fieldNamed` knows.
 const Choices<Field>& choicesOf(Field);
 
+/// With or without a unit, as in "PMBC (R$ mil)".
 std::optional<Field> fieldNamed(std::string_view heading);
 /// The code that the manual gives each field, in their order.
 const std::vector<std::string_view>& columnNames();

@@ -1,23 +1,36 @@
 #pragma once
 
 #include "core/files/decoding.h"
-#include "core/io/user_tables/fields.h"
+#include "core/io/columns/tally.h"
 
 #include <span>
 
 namespace vertice {
 
 /// What every kind of user's table needs: its rows without titles and footnotes, one number format and one
-/// date order for the whole file, typed cells, and a list of the rows that fail.
+/// date order for the whole file, typed cells, and a list of the rows that fail, and its receipt.
 class TableReader {
 public:
-    TableReader(const Sheet& sheet, Header header, ImportOptions options, Detection& found);
+    /// With `takesEveryRow`, totals and notes are rows like any other, and a field may head several columns.
+    TableReader(const Sheet& sheet, Header header, ImportOptions options, Detection& found,
+                ImportKind kind = ImportKind::Quotes, bool takesEveryRow = false);
 
     [[nodiscard]] const Header& header() const { return header_; }
     [[nodiscard]] const ImportOptions& options() const { return options_; }
-    [[nodiscard]] std::size_t width() const { return sheet_.width(header_.row); }
-    [[nodiscard]] std::string_view heading(std::size_t column) const { return sheet_.at(header_.row, column); }
+    [[nodiscard]] const Sheet& sheet() const { return sheet_; }
+    [[nodiscard]] Detection& found() const { return found_; }
+    [[nodiscard]] Tally& tally() { return tally_; }
+    [[nodiscard]] std::size_t width() const { return header_.headings.size(); }
+    [[nodiscard]] std::string_view heading(std::size_t column) const {
+        return column < width() ? header_.headings[column].text : std::string_view{};
+    }
     [[nodiscard]] std::size_t rowCount() const { return rows_.size(); }
+    /// Of the sheet, that are to be read.
+    [[nodiscard]] std::span<const std::size_t> rows() const { return rows_; }
+    /// Leaves out the rows for which `isLeftOut` holds, before they are read.
+    void leaveOutRows(Omission omission, const std::function<bool(std::size_t row)>& isLeftOut);
+    /// Gives a role to a column that its heading did not settle.
+    void assign(std::size_t column, Field field);
 
     /// The columns of those of `fields` that the table has.
     [[nodiscard]] std::vector<std::size_t> columnsOf(std::initializer_list<Field> fields) const;
@@ -32,11 +45,22 @@ public:
     void settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others = {});
     void settleDateOrder(std::span<const std::size_t> columns);
     void settleRateUnit(std::span<const std::size_t> columns, bool headedAsPercent);
+    /// By each heading, else the options, else the titles. Throws Doubt if only some of the columns have one.
+    void settleMoneyUnit(std::span<const std::size_t> columns);
+    /// By each heading alone.
+    void settleOwnUnits(std::span<const std::size_t> columns);
+    /// By the options or the titles alone.
+    [[nodiscard]] double unitOfTitles() const;
+    [[nodiscard]] double reaisOf(std::size_t column) const { return reais_[column]; }
+    /// Keeps the rows of one base date: the only one, or the options'. Throws Doubt if that leaves it open.
+    Date settleBaseDate(std::size_t column);
 
     /// One row. A cell that cannot be read rejects it.
     class Row {
     public:
         [[nodiscard]] std::size_t line() const;
+        /// In the sheet.
+        [[nodiscard]] std::size_t index() const { return row_; }
         [[nodiscard]] std::string_view text(std::size_t column) const;
         /// Empty, or a spreadsheet's way of saying so: "-", "NA", "#N/D".
         [[nodiscard]] bool isBlank(std::size_t column) const;
@@ -44,8 +68,11 @@ public:
         [[nodiscard]] bool has(Field field) const;
 
         [[nodiscard]] double number(std::size_t column) const;
+        /// In the column's unit; a dash is zero. It counts in the column's total if the row is read.
+        [[nodiscard]] Money money(std::size_t column) const;
         [[nodiscard]] double wholeNumber(std::size_t column) const;
         [[nodiscard]] int integer(std::size_t column) const;
+        /// A year, also under a heading such as "% a.m.".
         [[nodiscard]] double percent(std::size_t column) const;
         [[nodiscard]] WrittenDate date(std::size_t column) const;
         /// The same, but a year of two digits is always in this century.
@@ -78,11 +105,16 @@ public:
 
     void forEachRow(const std::function<void(const Row&)>& read);
 
+    /// Of a cell that does not read as one.
+    [[nodiscard]] Text whyNoNumber(std::string_view cell) const;
     void reject(std::size_t line, std::size_t column, const Text& reason);
     void warn(Text warning) { warnings_.push_back(std::move(warning)); }
 
     /// Whether `finish` will throw.
     [[nodiscard]] bool mustStop() const { return rejectedCount_ > 0 && !options_.skipBadRows; }
+
+    /// As far as the reading has got.
+    [[nodiscard]] Receipt receipt() const { return tally_.receipt(kind_); }
 
     /// Throws Doubt if a row was rejected, unless the options say to go on without it.
     Warnings finish();
@@ -90,12 +122,20 @@ public:
 private:
     [[nodiscard]] bool isFootnote(std::size_t row) const;
     [[nodiscard]] bool repeatsHeader(std::size_t row) const;
+    void keepChosenRows();
+    void warnOfHidden();
+    void requireSoundCells(const Row& row) const;
 
     const Sheet& sheet_;
     Header header_;
     ImportOptions options_;
     Detection& found_;
+    ImportKind kind_;
+    Tally tally_;
     std::vector<std::size_t> rows_;
+    std::vector<double> reais_; ///< by column
+    mutable std::vector<std::pair<std::size_t, double>>
+        moneyOfRow_; ///< by column, until the row is known to be sound
     DecimalMark decimal_ = DecimalMark::Point;
     DateOrder dateOrder_ = DateOrder::DayFirst;
     RateUnit rateUnit_ = RateUnit::Percent;
