@@ -6235,10 +6235,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>A coluna “%1” está oculta e foi tratada como as demais.</translation>
     </message>
     <message>
-        <source>the formula “%1” has no stored value; open the workbook and save it</source>
-        <translation>a fórmula “%1” não tem valor gravado; abra a planilha e salve-a</translation>
-    </message>
-    <message>
         <source>“%1” is not a number, but a spreadsheet&apos;s error</source>
         <translation>“%1” não é um número, e sim um erro de planilha</translation>
     </message>
@@ -6277,10 +6273,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Millions of reais</source>
         <translation>Milhões de reais</translation>
-    </message>
-    <message>
-        <source>Each component in its own direction</source>
-        <translation>Cada componente no seu sentido</translation>
     </message>
     <message>
         <source>What is paid is positive</source>
@@ -6597,6 +6589,18 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>“%1” is not HEADING=VALUE.</source>
         <translation>“%1” não está na forma CABEÇALHO=VALOR.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number, but a formula with no stored value; open the workbook and save it</source>
+        <translation>“%1” não é um número, e sim uma fórmula sem valor gravado; abra a planilha e salve-a</translation>
+    </message>
+    <message>
+        <source>The table has its names down the side, so it was read turned over: its columns count as lines, and its lines as columns.</source>
+        <translation>A tabela traz os nomes na lateral e foi lida transposta: suas colunas contam como linhas, e suas linhas, como colunas.</translation>
+    </message>
+    <message>
+        <source>By component</source>
+        <translation>Pelo componente</translation>
     </message>
 </context>
 <context>

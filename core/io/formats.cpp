@@ -46,8 +46,9 @@ void nameAfterFile(const std::string& file, Import& imported) {
         group.file = group.file.empty() ? file : group.file;
         group.name = group.name.empty() ? stem : group.name;
     }
-    if (auto books = imported.books.extract("")) {
-        books.key() = imported.flows.empty() ? stem : imported.flows.front().name;
+    if (!imported.flows.empty() && imported.books.contains("")) {
+        auto books = imported.books.extract("");
+        books.key() = imported.flows.front().name;
         imported.books.insert(std::move(books));
     }
     for (Receipt& receipt : imported.receipts)

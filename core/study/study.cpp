@@ -58,8 +58,9 @@ void takeLiabilities(const Import& imported, bool mayReplace, LiabilityOptions& 
         options.tables.edit(
             [&](std::vector<MortalityTable>& held) { join(held, imported.tables, isSameTable, replaced); });
     for (const auto& [group, books] : imported.books) {
-        options.books[group] = books;
-        options.wholeCarrying.reset();
+        if (!group.empty())
+            options.books[group] = books;
+        options.wholeCarrying = group.empty() ? netOf(books.accounts) : std::nullopt;
     }
     if (imported.hasMoney())
         matchSpellings(options);

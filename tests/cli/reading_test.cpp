@@ -192,11 +192,11 @@ TEST_CASE("The receipt is saved with the study, and stands in the audit trail") 
     CHECK(columns.number(6, "total") == 600);
 }
 
-TEST_CASE("--kind overrules the headings of the named files, and not those of the market") {
+TEST_CASE("A kind that is given overrules the headings of the named files, and not those of the market") {
     const Scratch scratch;
     const std::string flows = scratch.write("f.csv", "anos;taxa;valor\n1;5,5;100\n2;5,6;100\n");
     const Words words{"lat",     flows,        "--curve",  "pre",
-                      "--date",  "2021-09-30", "--market", fixture("simulated-quotes.csv"),
+                      "--date",  "2022-01-31", "--market", fixture("simulated-quotes.csv"),
                       "--table", "components"};
     CHECK(cli(words).status == 2);
     Words told = words;

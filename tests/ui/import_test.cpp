@@ -107,8 +107,8 @@ TEST_CASE("A mortality table that was imported is offered to the next study") {
     bench.document().reset(sampleStudy());
     bench.window().showTab("liabilities", "participants");
     bench.settle();
-    QMenu* menu = dynamic_cast<QPushButton&>(bench.button("Add one imported before")).menu();
-    menu->popup({});
+    bench.click("Add one imported before…");
+    auto* menu = bench.button("Add one imported before…").findChild<QMenu*>();
     QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().at(0)).center());
     bench.settle();
     CHECK(bench.document().study().liabilities().tables->at(0).name == "lx");

@@ -12,6 +12,7 @@ TEST_CASE("An actuary pastes flows, types the carrying amount, and reads the ver
     bench.click("Liabilities");
     QApplication::clipboard()->setText("Ano\tValor\tÍndice\n0\t1000\tIPCA\n10\t0\tIPCA\n");
     bench.click("Paste");
+    bench.click("Import");
     CHECK(bench.figure("Current estimate") == "R$ 1,000");
     CHECK_THAT(bench.shownText(), Contains("A verdict needs the carrying amount"));
 
@@ -85,6 +86,7 @@ TEST_CASE("A curve that strays before its first quote warns the test, where one 
     Workbench bench;
     bench.drop({scratch.write("q.csv", quotes),
                 scratch.write("f.csv", "month,amount,index\n1,1000,ipca\n2,1000,ipca\n")});
+    bench.click("Import");
     bench.choose("Preset", "SUSEP 2022");
     bench.click("Liabilities");
     CHECK_THAT(bench.shownText(), Contains("distorts any flow before"));
@@ -98,6 +100,7 @@ TEST_CASE("Carrying amounts go in as in a spreadsheet: Enter moves down, and a c
     const Scratch scratch;
     Workbench bench;
     bench.drop({scratch.write("f.csv", "group,index,year,amount\nA,ipca,0,100\nB,ipca,0,200\n")});
+    bench.click("Import");
     bench.click("Liabilities");
     bench.typeInCell(0, 1, "110");
     QTest::keyClick(bench.window().focusWidget(), Qt::Key_1);

@@ -71,6 +71,7 @@ TEST_CASE("The month's official curve is named beside the verdict, and a click d
     const Scratch scratch;
     Workbench bench;
     bench.drop({threeMonths, officialOf(scratch, "2022-03-31"), fixture("curves/annuity60-nominal.csv")});
+    bench.click("Import");
     bench.document().selectDate(day("2022-03-31"));
     bench.click("Liabilities");
     CHECK_THAT(bench.shownText(), Contains("On them the current estimate is R$ 996,715.73"));

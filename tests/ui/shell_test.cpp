@@ -52,7 +52,9 @@ TEST_CASE("The window asks about a doubt, and Cancel imports nothing") {
     bench.drop({file});
     bench.choose("Order of day and month", "Day first: 31/01/2020");
     CHECK_THAT(bench.shownText(), Contains("which curve"));
-    QTest::keyClick(bench.find<QDialog>().findChildren<QComboBox*>().at(2), Qt::Key_End);
+    for (QComboBox* list : bench.find<QDialog>().findChildren<QComboBox*>())
+        if (list->accessibleName() == "Curve")
+            QTest::keyClick(list, Qt::Key_End);
     bench.settle();
     bench.click("Import");
     CHECK(bench.document().curve() == CurveId::Usd);

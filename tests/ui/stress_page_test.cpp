@@ -106,6 +106,7 @@ TEST_CASE("A portfolio is pasted and typed over, and keeps the sample's curves")
     bench.click("Portfolio");
     QApplication::clipboard()->setText("Código\tQuantidade\nDI1F25\t100\n");
     bench.click("Paste");
+    bench.click("Import");
     const std::vector<Position>& portfolio = bench.document().study().stress().portfolio;
     REQUIRE(portfolio.size() == 1);
     CHECK_THAT(bench.figure("Gain in the scenario"), Catch::StartsWith("−R$"));

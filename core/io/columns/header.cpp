@@ -119,10 +119,11 @@ std::optional<Due> periodNamed(std::string_view heading) {
 
 /// By the lowest part, by all of them, or by one that stands straight above.
 std::optional<Field> fieldOf(const Heading& heading) {
+    if (holdsOf(heading.own()) > Holds::Words)
+        return std::nullopt;
     std::optional<Field> field = fieldNamed(heading.text);
     field = field || heading.parts.empty() ? field : fieldNamed(heading.own());
-    for (std::size_t i = heading.spreadParts;
-         !field && i < heading.parts.size() && holdsOf(heading.own()) == Holds::Words; ++i)
+    for (std::size_t i = heading.spreadParts; !field && i < heading.parts.size(); ++i)
         if (const std::optional<Field> upper = fieldNamed(heading.parts[i]);
             upper == Field::Age || upper == Field::DeathProbability || upper == Field::BondName ||
             upper == Field::BareRate || heading.holds == Holds::Dates)
@@ -218,6 +219,8 @@ Header Header::of(const Sheet& sheet, std::size_t row, const std::map<std::strin
     for (std::size_t column = 0; column < width; ++column) {
         header.headings.push_back(headingOver(sheet, header, column));
         header.headings.back().holds = holdsBelow(sheet, row, column);
+        header.headings.back().firstCell =
+            row + 1 < sheet.rows() ? sheet.at(row + 1, column).substr(0, mostHeadingBytes) : "";
         classify(header, column, renamed);
     }
     inferRoles(header);
@@ -231,6 +234,15 @@ void Header::readTitles(const Sheet& sheet, std::optional<DateOrder> order) {
     titles.last.clear();
     for (std::size_t above = 0; above < firstRow; ++above)
         titles.read(sheet, above, order);
+    // The corner of a table, over its names or its years, is as good as a title.
+    const Heading& corner = headings.front();
+    if (corner.holds != Holds::Numbers || corner.parts.empty() || corner.field == Field::YearOrNumber ||
+        corner.field == Field::MonthOrNumber)
+        titles.readWords(corner.text, order);
+    for (const Heading& heading : headings)
+        if (heading.holds != Holds::Numbers && heading.holds != Holds::Dates && !heading.field &&
+            heading.unit.reais > 1)
+            titles.unit |= {.reais = heading.unit.reais};
 }
 
 void Header::assign(std::size_t column, Field field) {

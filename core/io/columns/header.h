@@ -27,6 +27,8 @@ struct Heading {
     std::optional<Due> period; ///< of a column that is headed by a year or a month
     bool isChosen = false;     ///< the user gave its role, or without a `field` left it out
 
+    std::string firstCell; ///< below it
+
     [[nodiscard]] std::string_view own() const { return parts.empty() ? std::string_view{} : parts.back(); }
 };
 

@@ -245,7 +245,8 @@ Text TableReader::whyNoNumber(std::string_view cell) const {
     if (cell.empty())
         return Text::tr("the cell is empty");
     if (cell.starts_with('='))
-        return Text::tr("the formula “%1” has no stored value; open the workbook and save it")
+        return Text::tr(
+                   "“%1” is not a number, but a formula with no stored value; open the workbook and save it")
             .arg(excerpt(cell));
     if (isErrorCell(cell))
         return Text::tr("“%1” is not a number, but a spreadsheet's error").arg(excerpt(cell));
@@ -358,6 +359,12 @@ void TableReader::reject(std::size_t line, std::size_t column, const Text& reaso
 }
 
 Warnings TableReader::finish() {
+    if (isTurned_) {
+        warn(Text::tr("The table has its names down the side, so it was read turned over: its columns count as "
+                      "lines, and its lines as columns."));
+        if (mustStop())
+            rejected_.push_back(warnings_.back());
+    }
     if (mustStop())
         throw Doubt(Topic::BadRows,
                     Text::tr("Rows that cannot be read: %1 of %2.").arg(rejectedCount_).arg(rows_.size()),

@@ -113,6 +113,9 @@ public:
     /// Whether `finish` will throw.
     [[nodiscard]] bool mustStop() const { return rejectedCount_ > 0 && !options_.skipBadRows; }
 
+    /// The sheet is the file's with its rows and columns exchanged, so no line is where the user would look.
+    void noteTurnedOver() { isTurned_ = true; }
+
     /// As far as the reading has got.
     [[nodiscard]] Receipt receipt() const { return tally_.receipt(kind_); }
 
@@ -140,6 +143,7 @@ private:
     DateOrder dateOrder_ = DateOrder::DayFirst;
     RateUnit rateUnit_ = RateUnit::Percent;
     bool rejectsErrorCells_ = false;
+    bool isTurned_ = false;
     std::size_t rejectedCount_ = 0;
     std::vector<Text> rejected_; ///< the first thousand
     Warnings warnings_;

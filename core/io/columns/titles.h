@@ -15,6 +15,8 @@ struct Titles {
     std::string last; ///< the title nearest above the headings
 
     void read(const Sheet& sheet, std::size_t row, std::optional<DateOrder> order);
+    /// Of the unit, the base date and the index only.
+    void readWords(const std::string& words, std::optional<DateOrder> order);
 };
 
 } // namespace vertice

@@ -23,7 +23,7 @@ struct Import {
     std::vector<Position> positions;
     std::vector<Scenario> scenarios;
     std::vector<FlowGroup> flows;
-    std::map<std::string, Books> books;
+    std::map<std::string, Books> books; ///< by group; one without a name is of them all
     Shared<Roster> roster;
     std::vector<MortalityTable> tables;
     std::vector<Receipt> receipts; ///< one for each table

@@ -26,7 +26,7 @@ const Choices<MoneyScale>& choicesOf(MoneyScale) {
 
 const Choices<SignRule>& choicesOf(SignRule) {
     static const Choices<SignRule> all{
-        {SignRule::ByComponent, "by-component", Text::tr("Each component in its own direction")},
+        {SignRule::ByComponent, "by-component", Text::tr("By component")},
         {SignRule::PaidPositive, "paid-positive", Text::tr("What is paid is positive")},
         {SignRule::ReceivedPositive, "received-positive", Text::tr("What is received is positive")}};
     return all;

@@ -12,13 +12,17 @@ std::size_t ownPartOf(const std::string& heading) {
 }
 
 std::string headingsOf(const Receipt& receipt, Omission omission) {
+    constexpr std::size_t longestList = 160;
     std::string list;
-    std::size_t count = 0;
-    for (const ColumnReceipt& column : receipt.columns)
-        if (column.omission == omission && ++count <= mostNamed)
-            list += (count == 1 ? "“" : ", “") +
-                    column.heading.substr(column.heading.size() > 60 ? ownPartOf(column.heading) : 0) + "”";
-    return count > mostNamed ? list + ", …" : list;
+    for (const ColumnReceipt& column : receipt.columns) {
+        if (column.omission != omission)
+            continue;
+        if (list.size() > longestList)
+            return list + ", …";
+        list += (list.empty() ? "“" : ", “") +
+                column.heading.substr(column.heading.size() > 60 ? ownPartOf(column.heading) : 0) + "”";
+    }
+    return list;
 }
 
 } // namespace

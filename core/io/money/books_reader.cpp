@@ -22,6 +22,12 @@ bool isOtherProvision(std::string_view words) {
     return QString::fromStdString(foldedKey(splitUnit(words).words)).contains(named);
 }
 
+bool namesParts(const Heading& heading) {
+    return heading.holds == Holds::Words &&
+           (heading.field == Field::Provision ||
+            (!heading.field && !heading.isChosen && namesProvision(heading.firstCell)));
+}
+
 /// One column of amounts, or the rows of one name.
 struct BookPart {
     std::string name;
@@ -80,9 +86,7 @@ private:
                                  heading.field != Field::CarryingAmount;
             if (heading.field == Field::QuoteDate || heading.field == Field::BaseDate)
                 baseDates = column;
-            else if (isWords && header_.has(Field::Amount) &&
-                     (heading.field == Field::Provision ||
-                      namesProvision(reader_.sheet().at(reader_.rows().front(), column))))
+            else if (isWords && namesParts(heading))
                 names_ = column;
             else if (isWords && !group_ && heading.field != Field::Pool && !heading.isChosen)
                 group_ = column;
@@ -91,16 +95,19 @@ private:
                      (heading.field || !heading.isChosen))
                 amounts.push_back(column);
         }
-        if (!group_)
+        if (!group_ && !names_)
             throw InputError(header_.lacksAnyOf({{Field::Group, "group"}}).value());
-        reader_.tally().use(*group_, Field::Group);
+        if (group_)
+            reader_.tally().use(*group_, Field::Group);
         if (baseDates) {
             reader_.settleDateOrder({&*baseDates, 1});
             reader_.settleBaseDate(*baseDates);
         }
         if (names_) {
             reader_.tally().use(*names_, Field::Provision);
-            amounts = {header_[Field::Amount]};
+            amount_ = chooseAmounts(amounts);
+            reader_.tally().use(amount_, Field::Amount);
+            amounts = {amount_};
         }
         reader_.settleDecimalMark({}, amounts);
         std::vector<std::size_t> named = names_ ? amounts : std::vector<std::size_t>{};
@@ -116,12 +123,32 @@ private:
         usualUnit_ = named.empty() ? 1 : reader_.reaisOf(named.front());
     }
 
+    /// Beside a column of provisions: the only one, the one called so, or the one of the options' date.
+    std::size_t chooseAmounts(const std::vector<std::size_t>& columns) {
+        std::vector<std::string> names;
+        for (const std::size_t column : columns) {
+            const Heading& heading = header_.headings[column];
+            const std::optional<Date> date = reader_.options().date;
+            if (columns.size() == 1 || heading.field == Field::Amount ||
+                heading.field == Field::CarryingAmount ||
+                (heading.period && date && monthOf(heading.period->lastDay()) == monthOf(*date)))
+                return column;
+            names.push_back(heading.text);
+        }
+        require(!columns.empty(), header_.lacksAnyOf({{Field::Amount, "amount"}}).value_or(Text{}));
+        for (const std::size_t column : columns)
+            reader_.tally().leaveOutColumn(column, Omission::Unsettled);
+        throw doubtAboutRoles(names);
+    }
+
     void note(BookPart& part, std::size_t group, const InputRow& row, std::size_t column, double written) {
         part.numbers.values.resize(std::max(part.numbers.values.size(), group + 1));
         part.isGiven.resize(part.numbers.values.size());
+        // A deduction is as often written with a minus as without.
+        written = part.account >= Account::AcquisitionCosts ? std::abs(written) : written;
         const double reais = part.account || part.isNet ? reader_.reaisOf(column) : usualUnit_;
         if (part.isGiven[group] && part.numbers.values[group] != written * reais)
-            row.rejectAs(*group_, Text::tr("“%1” has other amounts above"));
+            row.rejectAs(group_.value_or(names_.value_or(0)), Text::tr("“%1” has other amounts above"));
         part.numbers.values[group] = written * reais;
         part.numbers.rounding = std::max(part.numbers.rounding,
                                          reais * roundingOf(row.text(column), reader_.found().decimal.value()));
@@ -151,7 +178,7 @@ private:
     void readRow(const InputRow& row) {
         std::vector<std::optional<double>> amounts;
         if (names_)
-            amounts.push_back(writtenIn(row, header_[Field::Amount], true));
+            amounts.push_back(writtenIn(row, amount_, true));
         for (const BookPart& part : names_ ? std::span<BookPart>{} : parts_)
             amounts.push_back(writtenIn(row, *part.column, part.account || part.isNet));
         if (std::ranges::none_of(amounts, [](const auto& amount) { return amount.has_value(); }) &&
@@ -159,7 +186,7 @@ private:
             reader_.tally().leaveOutRow(row.index(), Omission::Note);
             return;
         }
-        const std::size_t group = groups_.numberOf(row.text(*group_));
+        const std::size_t group = groups_.numberOf(group_ ? row.text(*group_) : "");
         require(group < mostGroups, Text::tr("There can be up to %1 groups.").arg(mostGroups));
         rowsOfGroup_.resize(groups_.all().size());
         pools_.resize(groups_.all().size());
@@ -169,7 +196,7 @@ private:
         if (names_) {
             BookPart& part = partOfRow(row);
             part.rows.push_back(row.index());
-            note(part, group, row, header_[Field::Amount], amounts.front().value());
+            note(part, group, row, amount_, amounts.front().value());
         }
         for (std::size_t i = 0; i < parts_.size() && !names_; ++i)
             if (amounts[i])
@@ -269,7 +296,7 @@ private:
         const bool isNamed = part.account == Account::Other && fieldNamed(part.name) != Field::OtherProvisions;
         Field role = part.account ? fromCode<Field>(codeOf(*part.account)).value() : Field::CarryingAmount;
         role = isNamed ? Field::Provision : role;
-        const std::size_t column = part.column ? *part.column : header_[Field::Amount];
+        const std::size_t column = part.column ? *part.column : amount_;
         if (part.column || !part.omission)
             reader_.tally().addToTotal(column,
                                        part.numbers.sum() /
@@ -300,7 +327,7 @@ private:
                 books.named[part.name] += amount;
         }
         try {
-            require(!groups_.all()[group].empty(), Text::tr("the cell is empty"));
+            require(!group_ || !groups_.all()[group].empty(), Text::tr("the cell is empty"));
             if (net && books.accounts.empty())
                 books.accounts = lumped(*net);
             require(!net || std::abs((*netOf(books.accounts) - *net).inReais()) <= usualUnit_,
@@ -309,7 +336,8 @@ private:
             validateAccounts(books.accounts);
             return books;
         } catch (const InputError& error) {
-            reader_.reject(reader_.sheet().line(rowsOfGroup_[group].front()), *group_, error.text());
+            reader_.reject(reader_.sheet().line(rowsOfGroup_[group].front()), group_.value_or(amount_),
+                           error.text());
             for (const std::size_t row : rowsOfGroup_[group])
                 reader_.tally().leaveOutRow(row, Omission::Unreadable);
             return std::nullopt;
@@ -320,6 +348,7 @@ private:
     const Header& header_;
     std::optional<std::size_t> group_ = header_.firstOf({Field::Group});
     std::optional<std::size_t> names_; ///< the column that says which part each row is
+    std::size_t amount_ = 0;           ///< and then the one that has its amount
     double usualUnit_ = 1;
     Names groups_;
     Names partNames_;
@@ -338,8 +367,9 @@ bool namesProvision(std::string_view words) {
 const TableKind booksTable{
     [](const Header& header) {
         const bool hasPeriods = header.hasAny({Field::YearOrNumber, Field::MonthOrNumber, Field::Period});
-        const bool namesParts = header.has(Field::Amount) && header.has(Field::Provision) && !hasPeriods;
-        return header.has(Field::CarryingAmount) || namesParts ||
+        return header.has(Field::CarryingAmount) ||
+               (!hasPeriods && header.headings.size() > 1 &&
+                std::ranges::any_of(header.headings, namesParts)) ||
                (!(hasPeriods && header.has(Field::Amount)) &&
                 std::ranges::any_of(header.headings, [&](const Heading& heading) {
                     return accountOf(heading.field) ? !hasPeriods || heading.field != Field::OtherProvisions

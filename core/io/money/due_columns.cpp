@@ -70,7 +70,9 @@ bool DueColumns::goAcross(const Header& header) {
     };
     return (std::ranges::count_if(header.headings, isPeriod) > 1 &&
             std::ranges::none_of(header.headings, isDataRow)) ||
-           (numberedColumns(header).size() > 1 && std::ranges::any_of(header.headings, namesRows));
+           (numberedColumns(header).size() > 1 && std::ranges::any_of(header.headings, namesRows)) ||
+           (numberedColumns(header).size() > 2 && header.headings.front().holds == Holds::Words &&
+            header.firstRow == header.row);
 }
 
 bool DueColumns::areIn(const Header& header) {

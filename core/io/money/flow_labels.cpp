@@ -118,6 +118,8 @@ FlowLabels::Use FlowLabels::plainUseOf(const Label& label) const {
                        count([](const Meaning& one) { return one.isPlain || one.isBroad; }) > 0
                    ? Use::Type
                    : Use::Group;
+    if (areDirectionMarks(label.cells->names.all()))
+        return Use::Type;
     const auto indices =
         std::ranges::count_if(label.indices, [](const auto& index) { return index.has_value(); });
     if (indices > 0 && !reader_.header().has(Field::IndexName) &&

@@ -377,16 +377,18 @@ void readFlows(TableReader& reader, Import& into) {
     into.flows = FlowReader{reader}.read();
 }
 
-const TableKind componentFlowTable{[](const Header& header) {
-                                       return !isOfMarket(header) &&
-                                              !(header.has(Field::Age) && header.has(Field::SexName)) &&
-                                              DueColumns::areIn(header) && namesComponents(header);
-                                   },
-                                   lacksOfFlows,
-                                   readFlows,
-                                   false,
-                                   ImportKind::Flows,
-                                   true};
+const TableKind componentFlowTable{
+    [](const Header& header) {
+        const bool isOfPeople =
+            header.has(Field::SexName) &&
+            (header.has(Field::Age) || !header.hasAny({Field::YearOrNumber, Field::MonthOrNumber}));
+        return !isOfMarket(header) && !isOfPeople && DueColumns::areIn(header) && namesComponents(header);
+    },
+    lacksOfFlows,
+    readFlows,
+    false,
+    ImportKind::Flows,
+    true};
 
 // A table of quotes or positions may have a column of amounts too.
 const TableKind longFlowTable{[](const Header& header) {
@@ -406,8 +408,8 @@ const TableKind wideFlowTable{
         const bool isCounted = header.hasAny({Field::YearOrNumber, Field::MonthOrNumber, Field::Period});
         return DueColumns::areIn(header) && !header.columns.empty() && !header.others.empty() &&
                !isOfMarket(header) && !header.hasAny({Field::BareTerm, Field::SexName}) &&
-               (isCounted ||
-                !header.hasAny({Field::RatePercent, Field::BareRate, Field::TermYears, Field::TermMonths}));
+               (isCounted || !header.hasAny({Field::RatePercent, Field::BareRate, Field::TermYears,
+                                             Field::TermMonths, Field::CurveName}));
     },
     lacksOfFlows,
     readFlows,

@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include <set>
+
 namespace vertice {
 namespace {
 
@@ -33,6 +35,8 @@ struct ComponentWords {
 const std::vector<ComponentWords>& componentWords() {
     using enum Component;
     static const std::vector<ComponentWords> all{
+        {OtherIncome, Vocabulary{"financial_surplus"}}, // these two are as `project` writes them
+        {OtherOutgo, Vocabulary{"financial_deficit"}},
         {Contributions, Vocabulary{"contrib* premio* premium* aporte* mensalidade* arrecada*"}},
         {Surrenders, Vocabulary{"resgate* surrender* lapse* withdrawal* saque*"}},
         {Benefits, Vocabulary{"beneficio beneficios benef benefit benefits sinistro* claim* indeniza* "
@@ -69,7 +73,8 @@ QString foldedPhrase(std::string_view text) {
     // These name a kind of plan, and no flow.
     static const QRegularExpression plans{
         R"(\b(?:plano beneficios|beneficios? definidos?|contribuicao (?:definida|variavel)|defined (?:benefit|contribution))\b)"};
-    return words.join(' ').replace(plans, "plano");
+    static const QRegularExpression numbering{R"(^(?:\d+ )+(?=[a-z]{4}))"}; // as in "2.1 Aposentadorias"
+    return words.join(' ').remove(numbering).replace(plans, "plano");
 }
 
 std::optional<Index> indexIn(std::string_view text, const QString& phrase) {
@@ -88,17 +93,20 @@ std::optional<Omission> helperIn(const QString& phrase, const Unit& unit, bool h
         "taxa* tx rate rates fator* factor* indice* juros interest inflac* inflation deflator desconto "
         "discount ettj curva probab* qx px lx sobreviv* survival aliquota*"};
     static const Vocabulary count{"qtd* quantidade* numero* number count n_vidas vidas lives idade age prazo "
-                                  "duration salari* salary payroll remunerac* base_calculo"};
+                                  "duration salari* salary payroll remunerac* base_calculo contract_benefits"};
+    static const Vocabulary ofWhich{"quais qual which thereof sendo"};
     static const Vocabulary people{
         "participantes participants assistidos ativos segurados apolices policies folha id linha"};
     if (rate.isIn(phrase) || unit.percent || unit.perMille)
         return Omission::Rate;
+    if (ofWhich.isIn(phrase))
+        return Omission::Part;
     if (discounted.isIn(phrase))
         return Omission::Discounted;
     if (running.isIn(phrase))
         return Omission::RunningTotal;
-    if (count.isIn(phrase) ||
-        (hasComponent ? phrase.startsWith("no ") || phrase.startsWith("n ") : people.isIn(phrase)))
+    if (count.isIn(phrase) || phrase.startsWith("no ") || phrase.startsWith("n ") ||
+        (!hasComponent && people.isIn(phrase)))
         return Omission::NoMoney;
     return std::nullopt;
 }
@@ -160,7 +168,8 @@ Meaning meaningOf(std::string_view text) {
         "valor valores fluxo fluxos amount amounts value cash flow flows cashflow caixa montante projetad* "
         "projected esperad* expected futuro* geral grand das dos"};
     static const Vocabulary variant{"brut* gross nomina* real corrigid* estress* stress* anterior previous "
-                                    "ajustad* adjusted pagos paid ocorridos incurred"};
+                                    "ajustad* adjusted pagos paid ocorridos avisados emitid* ganho* retid* "
+                                    "written earned retained incurred"};
     static const QRegularExpression code{R"(^[a-z]\d{0,3}$)"};
 
     const QString phrase = foldedPhrase(text);
@@ -216,6 +225,17 @@ Meaning meaningOf(const Heading& heading) {
         }
     }
     return meaning;
+}
+
+bool areDirectionMarks(std::span<const std::string> names) {
+    static const std::vector<std::set<std::string>> pairs{
+        {"c", "d"},          {"e", "s"},   {"d", "r"},   {"p", "r"}, {"+", "-"}, {"credito", "debito"},
+        {"credit", "debit"}, {"cr", "dr"}, {"in", "out"}};
+    std::set<std::string> keys;
+    for (const std::string& name : names)
+        if (!name.empty())
+            keys.insert(nameKey(name));
+    return std::ranges::count(pairs, keys) > 0;
 }
 
 std::optional<Component> componentOf(Field field) {

@@ -4,6 +4,8 @@
 
 #include "core/io/columns/header.h"
 
+#include <span>
+
 namespace vertice {
 
 struct Meaning {
@@ -27,6 +29,10 @@ struct Meaning {
 Meaning meaningOf(std::string_view text);
 /// Of all its parts. The lowest has the first word.
 Meaning meaningOf(const Heading& heading);
+
+/// Whether the names are two letters such as D and C, or E and S, which more likely give a direction than a
+/// plan.
+bool areDirectionMarks(std::span<const std::string> names);
 
 /// The component that a role stands for. `Field::Amount` is a net flow.
 std::optional<Component> componentOf(Field field);

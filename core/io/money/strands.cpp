@@ -30,6 +30,10 @@ public:
         : strands_(strands), time_(time), rules_(rules), warnings_(warnings) {}
 
     bool sort() {
+        std::vector<std::string> names;
+        std::ranges::transform(strands_, std::back_inserter(names), &Strand::name);
+        if (!rules_.areGroups && areDirectionMarks(names))
+            forEachOpen([](Strand& one) { one.meaning = {.isDoubtful = true}; });
         forEachOpen([this](Strand& one) { leaveOutIfHelper(one); });
         const bool hasComponents = std::ranges::any_of(
             strands_, [](const Strand& one) { return one.isFlow() && one.meaning.component; });
@@ -101,7 +105,7 @@ private:
             strand.omission = helper;
         else if (helper && !rules_.areGroups) // "Taxa de administração" may be money, and so may be any other
             strand.meaning = {};
-        else if (helper && helper != Omission::NoMoney && !strand.meaning.isGroup)
+        else if (helper == Omission::Discounted || foldedKey(strand.name).starts_with("saldoacum"))
             strand.meaning.isDoubtful = true;
         // Beside components, a column headed "IPCA" is the index itself.
         if (!strand.omission && isSmall && !rules_.areGroups && indexNamed(strand.name) && isByComponent())
@@ -139,6 +143,26 @@ private:
         return *std::ranges::find(strands_, addend.numbers, [](const Strand& one) { return &one.numbers; });
     }
 
+    void noteIfNet(const Strand& total, const Agreement& agreement) {
+        const auto goes = [&](bool in) {
+            return std::ranges::any_of(agreement.addends, [&](const Addend& one) {
+                return strandOf(one).meaning.component && comesIn(strandOf(one).component()) == in;
+            });
+        };
+        if (!goes(true) || !goes(false))
+            return;
+        nets_.push_back(&total);
+        for (const Addend& addend : agreement.addends)
+            inSomeNet_.insert(&strandOf(addend));
+    }
+
+    /// A component that the table's own net passes over may be there only for information.
+    [[nodiscard]] bool isOutsideTheNet(const Strand& strand) const {
+        return !inSomeNet_.contains(&strand) && std::ranges::any_of(nets_, [&](const Strand* net) {
+            return net->meaning.group == strand.meaning.group && (net > &strand || net->meaning.isAmount);
+        });
+    }
+
     /// A total tells what its nameless parts are.
     void takeAsTotal(Strand& total, const Agreement& agreement) {
         total.omission = agreement.differing == 0 ? Omission::Total : Omission::WrongTotal;
@@ -148,6 +172,7 @@ private:
                     .arg(total.name)
                     .arg(agreement.agreeing)
                     .arg(agreement.differing));
+        noteIfNet(total, agreement);
         const bool isPlainSum =
             std::ranges::all_of(agreement.addends, [](const Addend& one) { return one.sign > 0; });
         for (const Addend& addend : agreement.addends) {
@@ -267,11 +292,9 @@ private:
             takeAsTotal(strand, *named);
         } else if (const std::optional<Agreement> sum = sumGiving(strand, mayBePart, {});
                    sum && sum->addends.front().sign > 0) {
-            if (sum->isTelling)
+            if (sum->isTelling || (own.isBroad && !rules_.areGroups && sum->agreeing > 2))
                 takeAsTotal(strand, *sum);
-            else if (!rules_.areGroups && std::ranges::any_of(sum->addends, [this](const Addend& one) {
-                         return !strandOf(one).meaning.isPlain;
-                     }))
+            else if (!rules_.areGroups || (!own.isGroup && sum->agreeing > 2))
                 strand.omission = Omission::Unsettled;
             else
                 warnings_.push_back(
@@ -322,6 +345,9 @@ private:
             total.omission = Omission::Total;
         } else {
             total.omission = own.isOnlyTotal ? Omission::WrongTotal : Omission::Unsettled;
+            // "Vida Total" and "Soma segurada" are names, where the table says that it has names.
+            if (rules_.areGroups && !own.isOnlyTotal && foldedKey(total.name).find("total") > 3)
+                total.omission.reset();
         }
     }
 
@@ -351,7 +377,8 @@ private:
                 own.component || own.isAmount || (!byComponent && (own.isGroup || rules_.areGroups || isAlone));
             if (hasAmount && !own.isAmount && !own.component)
                 one.omission = Omission::Unknown;
-            else if ((!isSettled || (own.isDoubtful && !own.component) || hasTwin(one)) &&
+            else if ((!isSettled || (own.isDoubtful && !own.component) || hasTwin(one) ||
+                      isOutsideTheNet(one)) &&
                      (one.numbers.largest() > 0 || one.numbers.values.empty()))
                 unsettled.push_back(&one);
         });
@@ -366,6 +393,8 @@ private:
     const Succession& time_;
     const StrandRules& rules_;
     Warnings& warnings_;
+    std::vector<const Strand*> nets_;
+    std::set<const Strand*> inSomeNet_;
 };
 
 } // namespace

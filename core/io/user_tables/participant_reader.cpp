@@ -152,7 +152,9 @@ private:
 
 const TableKind participantTable{
     [](const Header& header) {
-        return header.hasAny({Field::Age, Field::RetirementAge}) &&
+        const bool isByPeriod = header.hasAny({Field::YearOrNumber, Field::MonthOrNumber});
+        return (header.hasAny({Field::Age, Field::RetirementAge}) ||
+                (header.has(Field::SexName) && !isByPeriod)) &&
                (header.hasAny({Field::Fund, Field::Pmbac, Field::Benefit, Field::Contribution}) ||
                 (header.has(Field::SexName) && header.hasAny({Field::Benefits, Field::Contributions})));
     },

@@ -2,6 +2,7 @@
 
 #include "core/io/money/books_reader.h"
 #include "core/io/money/flow_reader.h"
+#include "core/io/money/meaning.h"
 #include "core/io/money/pension_file.h"
 #include "core/io/user_tables/market_reader.h"
 #include "core/io/user_tables/mortality_reader.h"
@@ -49,7 +50,7 @@ void decideKind(Recognised& found, std::optional<ImportKind> given) {
             found.isWhole = true;
             return;
         }
-        if (evidence > most) {
+        if (evidence > 0 && evidence > most - 1e-9) { // a tie goes to the commoner kind, which is the later
             most = evidence;
             found.kind = kind;
         }
@@ -71,6 +72,21 @@ std::optional<std::size_t> firstNamedRow(const Sheet& sheet, std::size_t fewest,
             fieldNamed(sheet.at(first - 1, 0)) == Field::CompoundingName))
         --first;
     return first;
+}
+
+/// Beside provisions, columns may as well be dates, a gross and a net, or a balance and its movements.
+bool headsGroups(const Sheet& sheet, std::size_t row) {
+    std::size_t groups = 0;
+    std::size_t likeGroups = 0;
+    for (std::size_t column = 1; column < sheet.width(row); ++column) {
+        const Meaning meaning = meaningOf(sheet.at(row, column));
+        if (holdsOf(sheet.at(row, column)) != Holds::Words || meaning.helper || meaning.isVariant ||
+            meaning.isAmount)
+            return false;
+        groups += meaning.isTotal ? 0 : 1;
+        likeGroups += meaning.isGroup ? 1 : 0;
+    }
+    return groups > 1 || likeGroups > 0;
 }
 
 /// A date over a column of dates is one of them.
@@ -117,6 +133,9 @@ std::optional<Sheet> turnedOver(const Sheet& sheet) {
     if (!first || sheet.width(*first - 1) < 2 || holdsOf(sheet.at(*first - 1, 1)) == Holds::Numbers)
         return std::nullopt;
 
+    if (!coefficients && !headsGroups(sheet, *first - 1))
+        return std::nullopt;
+
     Sheet turned;
     std::size_t line = 1;
     for (std::size_t row = 0; row + 1 < *first; ++row) { // the titles stay as they are
@@ -124,6 +143,7 @@ std::optional<Sheet> turnedOver(const Sheet& sheet) {
             turned.addCell(sheet.at(row, column));
         turned.endRow(line++);
     }
+    turned.addRow(line++, {sheet.at(*first - 1, 0)}); // and the corner joins them, since it may have a unit
     const bool isOfDates = holdsOf(sheet.at(*first - 1, 1)) == Holds::Dates;
     const Field across = coefficients ? Field::CurveName : Field::Group;
     for (std::size_t column = 0; column < sheet.width(*first - 1); ++column) {

@@ -101,6 +101,8 @@ Import readSheetTable(const Sheet& sheet, const ImportOptions& options, Detectio
     }
     found.receipt = reader.receipt();
     imported.receipts = {*found.receipt};
+    if (turned)
+        reader.noteTurnedOver();
     imported.warnings = reader.finish();
     return imported;
 }

@@ -194,8 +194,8 @@ TEST_CASE("What was detected is reported, and each part can be overruled") {
     CHECK(found.separator == Separator::Bar);
     CHECK(found.decimal == DecimalMark::Comma);
     CHECK(found.headings.size() == 4);
-    CHECK_THAT(failureOf([] { importBytes("", example("flows.csv"), {.encoding = Encoding::Windows1252}); }),
-               Contains("need a column"));
+    importBytes("", example("flows.csv"), {.encoding = Encoding::Windows1252}, &found);
+    CHECK(found.headings.at(2) == "MÃªs");
     CHECK_THAT(failureOf([] { importBytes("", example("flows.csv"), {.format = FileFormat::TaxaSwap}); }),
                Contains("cut short"));
     for (std::size_t field = 0; field < columnNames().size(); ++field)

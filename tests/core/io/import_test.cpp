@@ -155,7 +155,7 @@ TEST_CASE("Swapped columns and fractions under rate_pct are warned about") {
     CHECK_THAT(warningsOf("date,business_days,rate_pct\n2020-01-31,252,0.1105"), Contains("fractions"));
     CHECK_THAT(warningsOf("date,ticker,business_days,rate_pct\n2020-01-31,DI1H20,31,4"),
                Contains("not the days to the maturity"));
-    CHECK_THAT(warningsOf("date,21,42,6X\n2020-01-31,4,4,4"), Contains("“6X” was ignored"));
+    CHECK_THAT(warningsOf("date,21,42,6X\n2020-01-31,4,4,4"), Contains("Columns left out") && Contains("“6X”"));
     CHECK(
         warningsOf("date,term_years,rate_pct\n2020-01-31,0.25,1.9\n2020-01-31,2,5\n2020-01-31,10,8.5").empty());
 }

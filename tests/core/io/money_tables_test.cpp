@@ -37,6 +37,9 @@ TEST_CASE("Whatever is worked out from the flows is left out, under any name") {
          {"Ano;Contribuições;Benefícios\n1;10;-30\n2;10;-30\n", 40},
          {"Ano;Contribuições;Benefícios\n1;-10;30\n2;-10;30\n", 40},
          {"Ano;Valor (R$ mil)\n1;1,5\n", 1500},
+         {"R$ mil;2025;2026\nPrêmios;1;1\nSinistros;-3;-4\n", 5000},
+         {"Ano;Benefícios;dos quais: pensões;Prêmios\n1;12;3;5\n", 7},
+         {"Conta;Ano 1;Ano 2\n1 Despesas;30;60\n1.1 Aposentadorias;10;20\n1.2 Pensões;20;40\n", 90},
          {"Ano;Valor\n1;1,5\nValores em R$ milhões\n", 1.5e6},
          {"Ano;Valor;Taxa de juros (%);Valor presente\n1;106;6;100\n", 106},
          {"Item;2025;2026;Total\nReceitas;1;2;3\nDespesas;10;20;30\nResultado;-9;-18;-27\n", 27},
@@ -58,6 +61,15 @@ TEST_CASE("Where another reading would give another total, there is a question, 
           "[columns]",
           {.columns = {{"#2", ""}}},
           29},
+         {"Ano;D/C;Valor\n1;D;9\n2;C;2\n",
+          "[columns]",
+          {.columns = {{"D", "benefits"}, {"C", "contributions"}}},
+          7},
+         {"Ano;Prêmio emitido;Prêmio ganho;Sinistros\n1;10;8;37\n", "[columns]", {.columns = {{"#3", ""}}}, 27},
+         {"Ano;Prêmios;Sinistros;Pensões;Líquido\n1;10;37;4;27\n",
+          "[columns]",
+          {.columns = {{"Pensões", ""}}},
+          27},
          {"Ano;Resultado\n1;-5\n",
           "[columns]",
           {.columns = {{"Resultado", "amount"}}, .signs = SignRule::ReceivedPositive},
@@ -107,6 +119,22 @@ TEST_CASE("Carrying amounts are read across, down or turned over, without their 
     CHECK(netOf(books.at("B").accounts)->inReais() == Approx(7));
     CHECK_THAT(failureOf([] { readMoney("Grupo;PMBC;PCC\nA;100;9\n"); }),
                Contains("[columns]") && Contains("PCC"));
+}
+
+TEST_CASE("A list of provisions is the carrying amount of all the groups, from one of its columns") {
+    Study study;
+    study.take(readMoney("Provisão;Saldo (R$ mil)\nProvisões matemáticas;80\nPMBaC;50\nPMBC;30\nPSL;7\n(-) "
+                         "Custos de aquisição;-4\n"));
+    CHECK(study.liabilities().wholeCarrying == Money::reais(83'000));
+    const std::string moving =
+        "Provisão;Saldo inicial;Constituições;Saldo final\nPMBaC;50;5;55\nPMBC;30;1;31\n";
+    CHECK_THAT(failureOf([&] { readMoney(moving); }), Contains("[columns]"));
+    CHECK(netOf(readMoney(moving, {.columns = {{"Saldo final", "amount"}}}).books.at("").accounts) ==
+          Money::reais(86));
+    CHECK(
+        netOf(readMoney("Provisão;31/12/2024;31/12/2023\nPMBaC;50;5\nPMBC;30;1\n", {.date = day("2023-12-31")})
+                  .books.at("")
+                  .accounts) == Money::reais(6));
 }
 
 TEST_CASE("Mortality is read from survivors, per thousand, or a column for each table") {

@@ -85,7 +85,18 @@ std::optional<std::size_t> DataPage::selectedFile() const {
     return isFile ? row : std::nullopt;
 }
 
+bool DataPage::needsData() const {
+    return document().study().receipts().empty() || !document().study().sources().empty();
+}
+
 void DataPage::refresh() {
+    figures_->setHidden(!document().date());
+    chart_->setHidden(!document().date());
+    if (const Study& study = document().study(); !document().date()) { // flows may come before any quotes
+        present(*tables_, {columnsTable(study.receipts()), linesTable(study.receipts()), sourcesTable(study)});
+        showContent();
+        return;
+    }
     const std::pair now{document().study(), document().curve()};
     if (std::exchange(shown_, now) != now)
         showLoaded();

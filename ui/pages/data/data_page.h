@@ -10,6 +10,7 @@ public:
     DataPage(Document& document, Shell shell);
 
 private:
+    [[nodiscard]] bool needsData() const override;
     void refresh() override;
     void showLoaded();
     [[nodiscard]] std::optional<std::size_t> selectedFile() const;

@@ -128,7 +128,11 @@ void ImportDialog::addChoice(Section& section, Topic topic, std::optional<Enum> 
         read();
     };
     const auto applies = [this, topic, member] {
-        return topic == Topic::Format || shown().doubt == topic || options_.*member || shown().found.*member ||
+        // A workbook stores its numbers and dates without a spelling.
+        const bool isStored =
+            !shown().found.sheets.empty() && (topic == Topic::Decimal || topic == Topic::DayAndMonth);
+        return topic == Topic::Format || shown().doubt == topic || options_.*member ||
+               (shown().found.*member && !isStored) ||
                (topic == Topic::Curve && !shown().found.headings.empty() &&
                 shown().found.kind != ImportKind::Carrying);
     };
