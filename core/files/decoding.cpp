@@ -147,7 +147,8 @@ std::string nameKey(std::string_view utf8) {
     for (const QChar c : QString::fromUtf8(viewOf(utf8)).normalized(QString::NormalizationForm_KD).toLower())
         if (!c.isMark() && c.category() != QChar::Other_Format)
             key += c;
-    return key.simplified().toStdString();
+    key = key.simplified();
+    return (key.endsWith('.') ? key.chopped(1) : key).toStdString();
 }
 
 std::string_view trimmed(std::string_view utf8) {

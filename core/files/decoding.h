@@ -28,7 +28,7 @@ std::string foldedKey(std::string_view utf8);
 /// The words that `foldedKey` runs together.
 std::vector<std::string> foldedWords(std::string_view utf8);
 
-/// The same for two spellings of one name, whatever their case, accents and kinds of space.
+/// The same for two spellings of one name, whatever their case, accents, kinds of space and final period.
 std::string nameKey(std::string_view utf8);
 
 /// Without the spaces around it, no-break ones included.

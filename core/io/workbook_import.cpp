@@ -9,6 +9,15 @@
 namespace vertice {
 namespace {
 
+void nameTheNameless(Import& part, const std::string& name) {
+    for (FlowGroup& group : part.flows)
+        if (group.name.empty())
+            group.name = name;
+    for (MortalityTable& table : part.tables)
+        if (table.name.empty())
+            table.name = name;
+}
+
 Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file) {
     constexpr std::size_t allRows = maxRows + 2;
     require(!sheets.empty(), Text::tr("The file is empty."));
@@ -43,10 +52,8 @@ Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file
             parts.emplace_back(readAnySheet(sheet->read(allRows), file, file.name + ' ' + sheet->name));
         for (Receipt& receipt : part.receipts)
             receipt.sheet = sheet->name;
-        for (FlowGroup& group : part.flows)
-            group.name = group.name.empty() && sheets.size() > 1 ? sheet->name : group.name;
-        for (MortalityTable& table : part.tables)
-            table.name = table.name.empty() && sheets.size() > 1 ? sheet->name : table.name;
+        if (sheets.size() > 1)
+            nameTheNameless(part, sheet->name);
     }
     if (!passedOver.empty() && (!wanted || wanted == everySheet))
         parts.back().warnings.push_back(

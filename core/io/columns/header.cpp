@@ -93,7 +93,7 @@ Holds holdsBelow(const Sheet& sheet, std::size_t headerRow, std::size_t column) 
             votes[static_cast<std::size_t>(Holds::Numbers)] = std::max<std::size_t>(votes.back(), 1);
         }
     }
-    const auto most = std::max_element(votes.rbegin(), votes.rend()); // a tie goes to numbers
+    const auto most = std::ranges::max_element(votes.rbegin(), votes.rend()); // a tie goes to numbers
     return *most == 0 ? Holds::Nothing : static_cast<Holds>(votes.rend() - most - 1);
 }
 

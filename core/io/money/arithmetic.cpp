@@ -134,6 +134,13 @@ bool matchesWith(const Numbers& target, const Addends& flow, const std::function
     });
 }
 
+/// What changes a balance on its way to `place`: that period's flow, or the one before's if balances open them.
+double flowInto(std::size_t place, const Addends& flow, const Succession& time, bool isAtStart) {
+    if (time.step[place] == 0)
+        return 0;
+    return sumAt(flow, isAtStart ? time.before[place] : place);
+}
+
 } // namespace
 
 double Numbers::sum() const {
@@ -183,8 +190,7 @@ std::optional<Agreement> findRunningTotal(const Numbers& target, const std::vect
              {std::pair{1.0, false}, {-1.0, false}, {1.0, true}, {-1.0, true}}) {
             Agreement found{flow};
             for (std::size_t place = 0; place < count && found.differing == 0; ++place)
-                if (const double amount =
-                        time.step[place] == 0 ? 0 : sign * sumAt(flow, isAtStart ? time.before[place] : place);
+                if (const double amount = sign * flowInto(place, flow, time, isAtStart);
                     amount != 0 || change(place) != 0)
                     ++(isClose(change(place), amount, margin) ? found.agreeing : found.differing);
             if (found.differing == 0 && found.agreeing > 0) {

@@ -79,8 +79,8 @@ void checkControlRows(const FlowGrid& grid, const std::vector<std::vector<double
         Omission omission = Omission::Unreadable;
         if (!stated.empty() && wrong == stated.end() && (meaning.isTotal || best.second - best.first > 1)) {
             omission = Omission::Total;
-        } else if (stated.empty() || meaning.helper || foldedKey(row.words).starts_with("media") ||
-                   foldedKey(row.words).starts_with("average")) {
+        } else if (stated.empty() || (meaning.helper && meaning.helper != Omission::NoMoney) ||
+                   foldedKey(row.words).starts_with("media") || foldedKey(row.words).starts_with("average")) {
             omission = meaning.helper.value_or(Omission::Note);
         } else if (meaning.isTotal) {
             omission = Omission::WrongTotal;

@@ -195,7 +195,10 @@ std::vector<Strand> FlowLabels::strandsOf(const Label& label, std::span<const St
                           columns[x]);
     };
     std::map<Place, std::size_t> places;
-    forEachCell([&](const Place& place, std::size_t, const Strand&) { places.emplace(place, 0); });
+    std::vector<const std::size_t*> placeOfCell;
+    forEachCell([&](const Place& place, std::size_t, const Strand&) {
+        placeOfCell.push_back(&places.try_emplace(place, 0).first->second);
+    });
     constexpr std::size_t mostNumbers = 30'000'000; // past this, names alone decide
     if (places.size() * strands.size() > mostNumbers)
         return strands;
@@ -211,9 +214,10 @@ std::vector<Strand> FlowLabels::strandsOf(const Label& label, std::span<const St
     }
     for (Strand& strand : strands)
         strand.numbers.values.resize(places.size());
-    forEachCell([&](const Place& place, std::size_t row, const Strand& column) {
+    auto next = placeOfCell.begin();
+    forEachCell([&](const Place&, std::size_t row, const Strand& column) {
         Strand& strand = strands[label.cells->ofRow[row]];
-        strand.numbers.values[places.at(place)] += column.numbers.values[row];
+        strand.numbers.values[**next++] += column.numbers.values[row];
         strand.reais = grid_.rows[row].reais.value_or(column.reais);
         const auto x = static_cast<std::size_t>(&column - columns.data());
         if (const double rounding =

@@ -63,7 +63,7 @@ private:
     [[nodiscard]] std::vector<Strand> strandsOf(const Label& label, std::span<const Strand> columns,
                                                 Succession& time) const;
     void sortOutRows(Label& label, std::span<const Strand> columns);
-    [[nodiscard]] const std::string& nameIn(const Label& label, std::size_t row) const {
+    [[nodiscard]] static const std::string& nameIn(const Label& label, std::size_t row) {
         return label.cells->names.all()[label.cells->ofRow[row]];
     }
 

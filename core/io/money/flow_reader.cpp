@@ -363,14 +363,14 @@ bool namesComponents(const Header& header) {
 } // namespace
 
 Doubt doubtAboutRoles(const std::vector<std::string>& names) {
-    constexpr std::size_t mostNamed = 8;
+    constexpr std::size_t mostListed = 8;
     std::string list;
-    for (const std::string& name : std::span{names}.first(std::min(names.size(), mostNamed)))
+    for (const std::string& name : std::span{names}.first(std::min(names.size(), mostListed)))
         list += (list.empty() ? "“" : ", “") + name + "”";
     return {Topic::Roles,
             Text::tr(
                 "Neither the names nor the numbers say how these count: %1. Give each a role, or leave it out.")
-                .arg(names.size() > mostNamed ? list + ", …" : list)};
+                .arg(names.size() > mostListed ? list + ", …" : list)};
 }
 
 void readFlows(TableReader& reader, Import& into) {

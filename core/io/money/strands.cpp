@@ -7,6 +7,9 @@
 namespace vertice {
 namespace {
 
+/// Among more strands than this, only the first, the last and those named as totals are compared with the rest.
+constexpr std::size_t mostCompared = 300;
+
 bool goSameWay(const Meaning& a, const Meaning& b) {
     return a.component && b.component && comesIn(*a.component) == comesIn(*b.component);
 }
@@ -122,14 +125,14 @@ private:
 
     [[nodiscard]] std::optional<Agreement> sumGiving(const Strand& target, const Filter& mayBePart,
                                                      const SumSearch& search) const {
-        if (target.numbers.values.empty() || (strands_.size() > 300 && !target.meaning.isTotal &&
+        if (target.numbers.values.empty() || (strands_.size() > mostCompared && !target.meaning.isTotal &&
                                               &target != &strands_.back() && &target != &strands_.front()))
             return std::nullopt;
         const auto among = [&](const Filter& also) {
             return addendsOf(target, [&](const Strand& one) { return mayBePart(one) && also(one); });
         };
         const Meaning& whole = target.meaning;
-        std::vector likely{
+        const std::vector likely{
             among([&](const Strand& one) { return one.meaning.group == whole.group; }),
             among([&](const Strand& one) { return one.meaning.index == whole.index; }),
             among([&](const Strand& one) { return one.meaning.component == whole.component; }),
@@ -213,13 +216,13 @@ private:
 
     /// Each known flow, their net, and each total that was found.
     [[nodiscard]] std::vector<Addends> flowsBeside(const Strand& target) const {
+        if (target.numbers.values.empty() || strands_.size() > mostCompared)
+            return {};
         const Addends known = addendsOf(target, [](const Strand& one) { return one.meaning.isKnown(); });
         const Addends ofItsGroup = addendsOf(target, [&](const Strand& one) {
             return one.meaning.isKnown() && one.meaning.group == target.meaning.group;
         });
         std::vector<Addends> flows{known, ofItsGroup};
-        if (target.numbers.values.empty() || strands_.size() > 300)
-            return {};
         for (const Strand& one : strands_)
             if (&one != &target &&
                 (one.isFlow() ? one.meaning.isKnown() || one.meaning.isTotal : one.omission == Omission::Total))
@@ -228,7 +231,7 @@ private:
     }
 
     [[nodiscard]] bool isTimesAFactor(const Strand& target, const std::vector<Addends>& flows) const {
-        return std::ranges::any_of(strands_, [&](const Strand& factors) {
+        return !flows.empty() && std::ranges::any_of(strands_, [&](const Strand& factors) {
             if (&factors == &target || factors.numbers.largest() > factors.reais)
                 return false;
             Numbers written{factors.numbers.values, factors.numbers.rounding / factors.reais};

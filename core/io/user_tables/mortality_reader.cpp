@@ -3,6 +3,7 @@
 #include "core/io/columns/named_cells.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
+#include <cmath>
 #include <set>
 
 namespace vertice {
@@ -158,6 +159,9 @@ private:
 
     /// Also of "80+" and "80 ou mais".
     static std::optional<int> ageIn(std::string_view cell) {
+        for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma})
+            if (const std::optional<double> age = parseNumber(cell, mark); age >= 0 && age < 1000)
+                return *age == std::floor(*age) ? std::optional{static_cast<int>(*age)} : std::nullopt;
         const std::size_t digits = std::min(cell.find_first_not_of("0123456789"), cell.size());
         const std::string rest = digits == cell.size() ? "" : foldedKey(cell.substr(digits));
         const bool isOpenEnded =

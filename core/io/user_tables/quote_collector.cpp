@@ -26,9 +26,15 @@ CurveId QuoteCollector::curveOf(const Row& row, std::optional<CurveId> implied) 
 
 Date QuoteCollector::dateOf(const Row& row) const {
     if (reader_.header().has(Field::QuoteDate)) {
-        const WrittenDate written = row.date(reader_.header()[Field::QuoteDate]);
-        return written.monthOnly ? Calendar::inForceOn(written.date).lastBusinessDay(monthOf(written.date))
-                                 : written.date;
+        const std::size_t column = reader_.header()[Field::QuoteDate];
+        if (!lastDate_ || lastDate_->first != row.text(column)) {
+            const WrittenDate written = row.date(column);
+            lastDate_ = {row.text(column),
+                         written.monthOnly
+                             ? Calendar::inForceOn(written.date).lastBusinessDay(monthOf(written.date))
+                             : written.date};
+        }
+        return lastDate_->second;
     }
     // A title's date is the file's own, so no option overrules it.
     const Titles& titles = reader_.header().titles;

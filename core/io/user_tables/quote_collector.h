@@ -39,6 +39,8 @@ private:
     std::vector<Quote> quotes_;
     std::vector<Place> places_; ///< of each in the file
     std::size_t expiring_ = 0;
+    /// As it was written and as it was read: a history repeats each date over dozens of rows.
+    mutable std::optional<std::pair<std::string_view, Date>> lastDate_;
     std::map<std::string, std::optional<CurveId>, std::less<>> curveNames_;
 };
 

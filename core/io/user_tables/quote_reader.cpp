@@ -42,10 +42,11 @@ private:
         if (!column || header_.has(Field::CurveName))
             return;
         const std::optional<CurveId> given = reader_.options().curve;
+        const bool namesCommodities = header_.has(Field::Commodity);
         std::string commodity;
         reader_.leaveOutRows(Omission::OtherContract, [&](std::size_t row) {
             const std::string_view cell = reader_.sheet().at(row, *column);
-            if (header_.has(Field::Commodity)) {
+            if (namesCommodities) {
                 commodity = cell.empty() ? commodity : commodityOf(cell);
                 return commodity != "DI1";
             }
