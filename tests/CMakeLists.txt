@@ -10,6 +10,7 @@ add_custom_command(OUTPUT ${locales}/pt_BR.UTF-8/LC_NUMERIC
 add_custom_target(test_locales DEPENDS ${locales}/pt_BR.UTF-8/LC_NUMERIC)
 
 add_compile_options($<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+add_compile_definitions(SANITIZED=$<IF:$<CONFIG:Sanitize>,true,false>)
 vertice_precompiled(test_headers <catch2/catch.hpp> <rapidcheck.h> <QCoreApplication>)
 target_link_libraries(test_headers PRIVATE Qt6::Core)
 
@@ -18,9 +19,14 @@ target_link_libraries(test_support PUBLIC vertice::study vertice::translations C
     PRIVATE Qt6::Network PkgConfig::Zip)
 target_precompile_headers(test_support REUSE_FROM test_headers)
 target_compile_definitions(test_support PRIVATE
-    FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures" LOCALES="${locales}" PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
-    SANITIZED=$<IF:$<CONFIG:Sanitize>,true,false>)
+    FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures" LOCALES="${locales}" PROGRAMS="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 add_dependencies(test_support test_locales)
+
+# A test tagged [heavy] repeats arithmetic that other tests reach, and takes a minute under the sanitizers.
+set(left_out "~[exhaustive]")
+if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
+    string(APPEND left_out "~[heavy]")
+endif()
 
 # vertice_tests(<folder> [libraries...]): one program from every source in the folder.
 function(vertice_tests folder)
@@ -29,7 +35,7 @@ function(vertice_tests folder)
     target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
     target_precompile_headers(${folder}_tests REUSE_FROM test_headers)
     set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    catch_discover_tests(${folder}_tests TEST_SPEC "~[exhaustive]" TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE 77)
+    catch_discover_tests(${folder}_tests TEST_SPEC "${left_out}" TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
 vertice_tests(core hwy::hwy nlohmann_json::nlohmann_json)

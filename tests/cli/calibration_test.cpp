@@ -24,7 +24,7 @@ TEST_CASE("sweep calibrates on the period that --to closes, unless another is na
     CHECK(deviation({"--to", "2021-09", "--calibration-to", "2020-12"}) == deviation({}));
 }
 
-TEST_CASE("spread gives the same fan on one thread or two") {
+TEST_CASE("spread gives the same fan on one thread or two", "[heavy]") {
     const auto spread = [](const char* threads) {
         return cli({"spread", "--sample", "--to", "2020-04", "--seeds", "4", "--rate", "50y", "--threads",
                     threads, "--table", "spread"});

@@ -64,7 +64,7 @@ TEST_CASE("Options override the preset") {
     CHECK(fit({"--previous", humpedText, "--weight", "0.9"}).number(0, "beta0") == within(0.095, 0.002));
 }
 
-TEST_CASE("A fit is the same alone as in a series, and on one thread or two") {
+TEST_CASE("A fit is the same alone as in a series, and on one thread or two", "[heavy]") {
     const auto genetic = [](const std::string& command, const std::vector<std::string>& more) {
         std::vector<std::string> options{command,      quotesFile, "--solver", "genetic",
                                          "--previous", humpedText, "--table",  "fits"};

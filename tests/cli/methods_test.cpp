@@ -27,7 +27,7 @@ bool isAnchored(const Words& command) {
 
 } // namespace
 
-TEST_CASE("New data is anchored, and whatever belongs to SUSEP's chain selects that method") {
+TEST_CASE("New data is anchored, and whatever belongs to SUSEP's chain selects that method", "[heavy]") {
     const Words fit{"fit", history};
     CHECK(isAnchored(fit));
     CHECK(isAnchored({"series", history}));
@@ -49,7 +49,7 @@ TEST_CASE("New data is anchored, and whatever belongs to SUSEP's chain selects t
     CHECK_THAT(cli(fit + Words{"--anchor-speed", "0"}).err, Contains("speed must be"));
 }
 
-TEST_CASE("A study saved by a command reopens to that command's numbers") {
+TEST_CASE("A study saved by a command reopens to that command's numbers", "[heavy]") {
     const Words data{history, fixture("curves/curvazero.csv"), "--replace"};
     const Words february{"--date", "2022-02-25"};
     const Words susep{"--preset", "susep"};
@@ -94,7 +94,7 @@ TEST_CASE("The report of a study that lat saved has lat's date and numbers, unti
           day("2022-04-29"));
 }
 
-TEST_CASE("A released study keeps SUSEP's method and its chain") {
+TEST_CASE("A released study keeps SUSEP's method and its chain", "[heavy]") {
     const std::string released = fixture("format-1.vertice");
     CHECK_FALSE(isAnchored({"fit", released}));
     const Csv series = cli({"series", released, "--table", "fits"}).csv();

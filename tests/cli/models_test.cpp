@@ -2,7 +2,7 @@
 
 namespace vertice::test {
 
-TEST_CASE("Every model runs on every curve, in fit and in series") {
+TEST_CASE("Every model runs on every curve, in fit and in series", "[heavy]") {
     for (const auto& curve : choicesOf(CurveId{})) {
         for (const auto& model : choicesOf(Model{})) {
             CAPTURE(curve.code, model.code);

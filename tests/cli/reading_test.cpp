@@ -119,7 +119,7 @@ TEST_CASE("A workbook's faults are named, and its oddities are read") {
     for (const auto& [file, cause] :
          std::map<std::string, std::string>{{"error-row-wide.xlsx", "line 3, column “ano”: “#REF!”"},
                                             {"error-group.xlsx", "line 4, column “grupo”: “#REF!”"},
-                                            {"formula-nocache-wide.xlsx", "has no stored value"}}) {
+                                            {"formula-nocache-wide.xlsx", "no stored value"}}) {
         const Outcome run = onCases("given_flows", {"import", file});
         CHECK(run.status == 2);
         CHECK_THAT(run.err, Contains(cause));

@@ -27,7 +27,7 @@ TEST_CASE("run writes the PDF and the workbook, stores what it reported, and ver
     CHECK(cli({"run", study, "--pdf", study}).status == 2);
 }
 
-TEST_CASE("A program killed at random moments of its saves always leaves a study that opens") {
+TEST_CASE("A program killed at random moments of its saves always leaves a study that opens", "[heavy]") {
     const Scratch scratch;
     const std::string study = scratch.path("s.vertice");
     REQUIRE(cli({"import", "--sample", "--save", study, "--table", "sources"}).status == 0);

@@ -35,7 +35,7 @@ TEST_CASE("Hovering a weight shows its series, and a click adopts it") {
     CHECK(bench.method().weight == bench.trace("deviations", "Smallest that suffices").x.at(0));
 }
 
-TEST_CASE("The fan holds every seed, with the global search and SUSEP's series over it") {
+TEST_CASE("The fan holds every seed, with the global search and SUSEP's series over it", "[heavy]") {
     Workbench bench;
     openCalibration(bench, "Seed spread");
     const ui::Trace band = bench.trace("fan", "All seeds");
@@ -107,7 +107,7 @@ TEST_CASE("The population moves while it plays, holds when paused, and follows t
     CHECK(std::ranges::max(places()) < std::ranges::max(first));
 }
 
-TEST_CASE("Settings are compared when asked, and the recommended one can be adopted") {
+TEST_CASE("Settings are compared when asked, and the recommended one can be adopted", "[heavy]") {
     Workbench bench;
     openCalibration(bench, "The algorithm");
     CHECK_FALSE(bench.button("Adopt the recommended one").isEnabled());

@@ -90,7 +90,7 @@ TEST_CASE("The weight can be nudged, or typed with either decimal mark") {
     CHECK(bench.method().weight == 0.725);
 }
 
-TEST_CASE("The model, the solver and the previous curve can be changed") {
+TEST_CASE("The model, the solver and the previous curve can be changed", "[heavy]") {
     Workbench bench;
     bench.choose("Model", "Nelson-Siegel");
     CHECK(bench.estimate().fit->coefficients.beta3 == 0);

@@ -4,6 +4,10 @@
 
 #include <future>
 
+#if SANITIZED
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace vertice::test {
 namespace {
 
@@ -51,6 +55,10 @@ TEST_CASE("Neither cancelling a job nor destroying it waits for work that cannot
 }
 
 TEST_CASE("An exception from a button or a delivery is shown, and the window goes on") {
+#if SANITIZED
+    const __lsan::ScopedDisabler
+        leaksExcused; // Qt's own frames free nothing when an exception passes through them
+#endif
     Workbench bench;
     auto* button = new QPushButton("Faulty", &bench.window());
     QObject::connect(button, &QPushButton::clicked, [] { throw std::logic_error("from a click"); });

@@ -58,7 +58,7 @@ TEST_CASE("A slide keeps what its chart showed, and the arrows leave it though a
     CHECK(bench.method().weight == weight);
 }
 
-TEST_CASE("Every dial of every lesson moves its chart, at both ends of its range") {
+TEST_CASE("Every dial of every lesson moves its chart, at both ends of its range", "[heavy]") {
     const Workbench bench;
     for (const ui::Lesson& lesson : ui::allLessons()) {
         for (std::size_t turned = 0; turned < lesson.dials.size(); ++turned) {
@@ -101,7 +101,7 @@ TEST_CASE("A slide keeps its tab by name, and one that has a number opens the ta
     }
 }
 
-TEST_CASE("Every control of every page has a name, and can be reached by Tab") {
+TEST_CASE("Every control of every page has a name, and can be reached by Tab", "[heavy]") {
     Workbench bench;
     bench.document().edit({}, [](Study& study) { study.calibration() = {{0.1, 0.1}, 1, 1}; });
     for (const ui::PageEntry& page : ui::allPages()) {

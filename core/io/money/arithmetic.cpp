@@ -204,7 +204,8 @@ std::optional<Agreement> findRunningTotal(const Numbers& target, const std::vect
 
 bool isProduct(const Numbers& target, const std::vector<Addends>& flows, const Numbers& factors) {
     const auto factorAt = [&](std::size_t place) { return factors.values[place]; };
-    return target.largest() > 0 &&
+    // Any small flow is close to a large one times a column of zeros.
+    return target.largest() > 0 && factors.largest() >= 0.5 &&
            std::ranges::any_of(factors.values, [](double factor) { return factor != 1; }) &&
            std::ranges::any_of(flows, [&](const Addends& flow) {
                return matchesWith(target, flow, factorAt, std::min(factors.rounding, 0.005));

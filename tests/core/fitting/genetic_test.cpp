@@ -166,7 +166,7 @@ TEST_CASE("The algorithm stops at the generation limit or when the best stays th
     CHECK(evolution.generation() == lastChange + 100);
 }
 
-TEST_CASE("A seed gives the same fit on one thread or two, and another seed gives another") {
+TEST_CASE("A seed gives the same fit on one thread or two, and another seed gives another", "[heavy]") {
     const StabilityObjective objective{pointsOn(humped, 2e-4), humped, 0.07};
     const auto fitsOn = [&](int threads) {
         const ThreadLimit limit{threads};

@@ -193,7 +193,7 @@ TEST_CASE(
         CHECK(rows[i++].meanTerm.value() == within(published, 1.5));
 }
 
-TEST_CASE("The estimate through time ends at today's, and its seeds do not depend on the threads") {
+TEST_CASE("The estimate through time ends at today's, and its seeds do not depend on the threads", "[heavy]") {
     Study study = sampleStudy();
     const Adequacy today = assess(study, day("2021-09-30"));
     const Streams& flows = today.total.liability.streams;
