@@ -57,7 +57,11 @@ Report reportOf(const std::vector<std::filesystem::path>& inputs, std::optional<
         openFiles(inputs, {.curve = curve}, inputs.empty() ? std::optional{sampleStudy()} : std::nullopt);
     for (const Text& warning : opened.warnings)
         std::cerr << localised(Text::tr("warning: %1").arg(warning)).toStdString() << '\n';
-    return makeReport(opened.study, opened.study.presentation().reportOptions());
+    ReportOptions options = reportOptionsOf(opened.study);
+    options.isOfClosing = inputs.size() == 1 && opened.study.closing().isClosed();
+    if (options.isOfClosing)
+        options.notes = opened.study.closing().reported.value_or(Reported{}).options.notes;
+    return makeReport(opened.study, options);
 }
 
 int printPdf(const QCommandLineParser& arguments) {

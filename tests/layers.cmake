@@ -15,7 +15,7 @@ set(top_down
     core/io/spreadsheets core/io/contents
     core/io/spelling
     core/tables core/files
-    core/liabilities core/liabilities/projection core/liabilities/books
+    core/liabilities/closings core/liabilities core/liabilities/projection core/liabilities/books
     core/stress
     core/fitting/calibration core/fitting core/fitting/solvers core/fitting/objectives
     core/market core/curves core/time core/base)

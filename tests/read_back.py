@@ -84,6 +84,39 @@ class Report:
             self.assertIn(written(number, decimals, self.language), words)
 
 
+class Closing(unittest.TestCase):
+    """A closing's own report, in Portuguese."""
+
+    @classmethod
+    def setUpClass(cls):
+        with tempfile.TemporaryDirectory() as folder:
+            xlsx, pdf = pathlib.Path(folder, "tap.xlsx"), pathlib.Path(folder, "tap.pdf")
+            printed = subprocess.run(
+                [PROGRAM, "run", "--sample", "--closing", "2020-12-31", "--entity", "Seguradora Simulada"]
+                + ["--language", "pt_BR", "--headings", "words", "--xlsx", xlsx, "--pdf", pdf, "--json"],
+                check=True,
+                capture_output=True,
+            )
+            cls.tables = json.loads(printed.stdout)
+            cls.workbook = openpyxl.load_workbook(xlsx)
+            text = subprocess.run(["pdftotext", "-layout", pdf, "-"], check=True, capture_output=True).stdout
+            cls.text = " ".join(text.decode().split())
+
+    def test_every_link_and_formula_of_the_summary_finds_its_sheet(self):
+        cells = [cell for row in self.workbook.worksheets[0].iter_rows() for cell in row]
+        linked = [cell.hyperlink.location.split("!")[0].strip("'") for cell in cells if cell.hyperlink]
+        self.assertEqual(linked, self.workbook.sheetnames[1:])
+        referred = [cell.value[1:].split("!")[0].strip("'") for cell in cells if cell.data_type == "f"]
+        self.assertEqual(set(referred), set(self.workbook.sheetnames[1:3]))
+
+    def test_the_pdf_is_of_its_own_closing_alone(self):
+        estimate = written(self.tables["lat"][-1]["current_estimate"], 2, "pt_BR")
+        for words in ["Seguradora Simulada", "Data-base: 31/12/2020", "Atuário responsável", "suficientes", estimate]:
+            self.assertIn(words, self.text)
+        for words in ["30/09/2021", "--", "Cenário"]:
+            self.assertNotIn(words, self.text)
+
+
 class InEnglish(Report, unittest.TestCase):
     language = "en"
 

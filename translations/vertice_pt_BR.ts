@@ -52,10 +52,6 @@
         <translation>Passivos</translation>
     </message>
     <message>
-        <source>The adequacy test on the date at the top, with this shock on all its curves</source>
-        <translation>O TAP na data do topo, com este choque em todas as suas curvas</translation>
-    </message>
-    <message>
         <source>Current estimate</source>
         <translation>Estimativa corrente</translation>
     </message>
@@ -90,6 +86,10 @@
     <message>
         <source>the row names no table, and several are loaded: choose the contract&apos;s</source>
         <translation>a linha não indica a tábua, e há várias carregadas: escolha a do contrato</translation>
+    </message>
+    <message>
+        <source>The adequacy test of %1, with this shock on all its curves</source>
+        <translation>O teste de adequação de %1, com este choque em todas as suas curvas</translation>
     </message>
 </context>
 <context>
@@ -4455,10 +4455,6 @@
         <translation>Svensson e Vasicek como Duarte (2013) os publicou para três datas de 2011 e 2012.</translation>
     </message>
     <message>
-        <source>The date at the top, and six and twelve months before. The flows and the carrying amounts stay as they are today.</source>
-        <translation>A data do topo, e seis e doze meses antes. Os fluxos e os valores contábeis ficam como são hoje.</translation>
-    </message>
-    <message>
         <source>Lowest on %1</source>
         <translation>Menor em %1</translation>
     </message>
@@ -4519,10 +4515,6 @@
         <translation>Estressando os passivos</translation>
     </message>
     <message>
-        <source>The most likely scenario, by the factors of the curve at the top, that brings the total&apos;s surplus to zero.</source>
-        <translation>O cenário mais provável, pelos fatores da curva do topo, que zera o superávit do total.</translation>
-    </message>
-    <message>
         <source>Open in the editor</source>
         <translation>Abrir no editor</translation>
     </message>
@@ -4573,10 +4565,6 @@
     <message>
         <source>Discount on</source>
         <translation>Descontar por</translation>
-    </message>
-    <message>
-        <source>Each index takes its own curve, as it is set up in Curve, on the date at the top.</source>
-        <translation>Cada indexador usa a sua curva, como está configurada em Curva, na data do topo.</translation>
     </message>
     <message>
         <source>Type them in the table, whole or in their parts, or import them. Groups with the same offset set offset each other.</source>
@@ -5929,10 +5917,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Ajustando os dois métodos</translation>
     </message>
     <message>
-        <source>Each seed runs the genetic algorithm on the date at the top, and under SUSEP&apos;s method on the whole chain up to it.</source>
-        <translation>Cada semente roda o algoritmo genético na data do topo e, no método da Susep, em toda a cadeia até ela.</translation>
-    </message>
-    <message>
         <source>Discount on the official curve</source>
         <translation>Descontar pela curva oficial</translation>
     </message>
@@ -6602,6 +6586,1010 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <source>By component</source>
         <translation>Pelo componente</translation>
     </message>
+    <message>
+        <source>The closing of %1: %2</source>
+        <translation>Fechamento de %1: %2</translation>
+    </message>
+    <message>
+        <source>Open, with no result yet</source>
+        <translation>Aberto, ainda sem resultado</translation>
+    </message>
+    <message>
+        <source>The study has no closings.</source>
+        <translation>O estudo não tem fechamentos.</translation>
+    </message>
+    <message>
+        <source>A movement needs two closings, and there is none before %1.</source>
+        <translation>A movimentação precisa de dois fechamentos, e não há nenhum antes de %1.</translation>
+    </message>
+    <message>
+        <source>A movement goes from an earlier closing to a later one, not from %1 to %2.</source>
+        <translation>A movimentação vai de um fechamento anterior a um posterior, e não de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The closing of %1 is open, so the opening figures can still change.</source>
+        <translation>O fechamento de %1 está aberto, e por isso os saldos iniciais ainda podem mudar.</translation>
+    </message>
+    <message>
+        <source>The later closing has official coefficients without their quotes, so the curve&apos;s effect is not split into quoted and extrapolated terms.</source>
+        <translation>O fechamento posterior tem coeficientes oficiais sem as cotações, e por isso o efeito da curva não é separado entre prazos cotados e extrapolados.</translation>
+    </message>
+    <message>
+        <source>The locked-in closing must be before %1.</source>
+        <translation>O fechamento das taxas travadas deve ser anterior a %1.</translation>
+    </message>
+    <message>
+        <source>A closing needs a base date.</source>
+        <translation>Um fechamento precisa de uma data-base.</translation>
+    </message>
+    <message>
+        <source>%1 Import its quotes or its official coefficients for the month of %2, or type the coefficients in.</source>
+        <translation>%1 Importe as cotações ou os coeficientes oficiais dela para o mês de %2, ou digite os coeficientes.</translation>
+    </message>
+    <message>
+        <source>One carrying amount stands for all the groups, so they all offset each other.</source>
+        <translation>Um único valor contábil vale para todos os grupos, e por isso todos se compensam.</translation>
+    </message>
+    <message>
+        <source>The total carrying amount is R$ %1, but the groups add up to R$ %2. Correct them, or clear the total.</source>
+        <translation>O valor contábil total é de R$ %1, mas os grupos somam R$ %2. Corrija-os ou apague o total.</translation>
+    </message>
+    <message>
+        <source>It cannot be closed while “%1” has no curve.</source>
+        <translation>Não é possível encerrá-lo enquanto “%1” não tiver curva.</translation>
+    </message>
+    <message>
+        <source>The closing of %1 no longer comes to the figures that it was closed with, so its file has been altered. Its current estimate was R$ %2.</source>
+        <translation>O fechamento de %1 já não chega aos valores com que foi encerrado; portanto, seu arquivo foi alterado. A estimativa corrente era de R$ %2.</translation>
+    </message>
+    <message>
+        <source>The variation of %1 over the period was not given, so its effect is among the revised flows.</source>
+        <translation>A variação do índice %1 no período não foi informada, e por isso seu efeito está na revisão dos fluxos.</translation>
+    </message>
+    <message>
+        <source>The earlier closing has no curve %1, so what that curve discounts counts wholly as revised flows.</source>
+        <translation>O fechamento anterior não tem a curva %1, e por isso o que ela desconta entra por inteiro como revisão dos fluxos.</translation>
+    </message>
+    <message>
+        <source>Nominal flows have no index to vary.</source>
+        <translation>Fluxos nominais não têm índice que varie.</translation>
+    </message>
+    <message>
+        <source>The variation of %1 must be above -100% and at most 1,000%.</source>
+        <translation>A variação do índice %1 deve ser maior que -100% e de no máximo 1.000%.</translation>
+    </message>
+    <message>
+        <source>In both</source>
+        <translation>Em ambos</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Novo</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>Saiu</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Saldo inicial</translation>
+    </message>
+    <message>
+        <source>Interest</source>
+        <translation>Juros</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Pagamentos</translation>
+    </message>
+    <message>
+        <source>Indexation</source>
+        <translation>Indexação</translation>
+    </message>
+    <message>
+        <source>Revised flows</source>
+        <translation>Revisão dos fluxos</translation>
+    </message>
+    <message>
+        <source>Offsetting and gain</source>
+        <translation>Compensação e mais-valia</translation>
+    </message>
+    <message>
+        <source>At closing</source>
+        <translation>Saldo final</translation>
+    </message>
+    <message>
+        <source>It is our fit of the market&apos;s quotes of %1, by the model “%2”. The last point used is at %3 years, and the fit misses the points by %4 bp, as a root mean square. %5</source>
+        <translation>É o nosso ajuste às cotações de mercado de %1, pelo modelo “%2”. O último ponto usado está em %3 anos, e o erro do ajuste é de %4 pb, em raiz do erro quadrático médio. %5</translation>
+    </message>
+    <message>
+        <source>%1 Points excluded or kept by hand: %2.</source>
+        <translation>%1 Pontos excluídos ou mantidos manualmente: %2.</translation>
+    </message>
+    <message>
+        <source>It is the Svensson curve of the coefficients that were entered as official for %1.</source>
+        <translation>É a curva de Svensson dos coeficientes informados como oficiais para %1.</translation>
+    </message>
+    <message>
+        <source>It is the Svensson curve of the coefficients that %1 published for %2.</source>
+        <translation>É a curva de Svensson dos coeficientes publicados por %1 para %2.</translation>
+    </message>
+    <message>
+        <source>The spread of “%1” must be within %2 bp of zero.</source>
+        <translation>O spread de “%1” deve estar a até %2 pb de zero.</translation>
+    </message>
+    <message>
+        <source>The spread of “%1” was not used: no flows have that group.</source>
+        <translation>O spread de “%1” não foi usado: nenhum fluxo tem esse grupo.</translation>
+    </message>
+    <message>
+        <source>%1, R$</source>
+        <translation>%1, R$</translation>
+    </message>
+    <message>
+        <source>Surplus of the total (a deficit is negative)</source>
+        <translation>Superávit do total (déficit é negativo)</translation>
+    </message>
+    <message>
+        <source>Deficits that are not offset</source>
+        <translation>Déficits não compensados</translation>
+    </message>
+    <message>
+        <source>Gain on bonds held to maturity</source>
+        <translation>Mais-valia dos títulos mantidos até o vencimento</translation>
+    </message>
+    <message>
+        <source>Complementary provision (PCC)</source>
+        <translation>Provisão complementar de cobertura (PCC)</translation>
+    </message>
+    <message>
+        <source>Main figures</source>
+        <translation>Principais números</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Item</translation>
+    </message>
+    <message>
+        <source>Control totals</source>
+        <translation>Totais de controle</translation>
+    </message>
+    <message>
+        <source>Flows before discounting</source>
+        <translation>Fluxos antes do desconto</translation>
+    </message>
+    <message>
+        <source>To pay, R$</source>
+        <translation>A pagar, R$</translation>
+    </message>
+    <message>
+        <source>To receive, R$</source>
+        <translation>A receber, R$</translation>
+    </message>
+    <message>
+        <source>Net, R$</source>
+        <translation>Líquido, R$</translation>
+    </message>
+    <message>
+        <source>Last flow, years</source>
+        <translation>Último fluxo, anos</translation>
+    </message>
+    <message>
+        <source>Rates at key terms, % a year</source>
+        <translation>Taxas nos vértices, % a.a.</translation>
+    </message>
+    <message>
+        <source>Results by group, R$</source>
+        <translation>Resultados por grupo, R$</translation>
+    </message>
+    <message>
+        <source>Estimate on %1</source>
+        <translation>Estimativa em %1</translation>
+    </message>
+    <message>
+        <source>Surplus on %1</source>
+        <translation>Superávit em %1</translation>
+    </message>
+    <message>
+        <source>Present value by component</source>
+        <translation>Valor presente por componente</translation>
+    </message>
+    <message>
+        <source>A flow that is given for a month or a year is taken to fall in its middle.</source>
+        <translation>O fluxo informado para um mês ou um ano é considerado no meio do período.</translation>
+    </message>
+    <message>
+        <source>A flow that is given for a month or a year is taken to fall at its start.</source>
+        <translation>O fluxo informado para um mês ou um ano é considerado no início do período.</translation>
+    </message>
+    <message>
+        <source>A flow that is given for a month or a year is taken to fall at its end.</source>
+        <translation>O fluxo informado para um mês ou um ano é considerado no fim do período.</translation>
+    </message>
+    <message>
+        <source>The term of a dated flow is its business days from the base date over 252; on the dollar&apos;s curve, its calendar days over 360.</source>
+        <translation>O prazo de um fluxo datado são os dias úteis desde a data-base, divididos por 252; na curva do dólar, os dias corridos, divididos por 360.</translation>
+    </message>
+    <message>
+        <source>Terms count from the base date, and a month is a twelfth of a year.</source>
+        <translation>Os prazos contam da data-base, e um mês é um doze avos do ano.</translation>
+    </message>
+    <message>
+        <source>The best estimate of mortality is each contract&apos;s own table.</source>
+        <translation>A melhor estimativa da mortalidade é a tábua de cada contrato.</translation>
+    </message>
+    <message>
+        <source>The best estimate of mortality is the table “%1”.</source>
+        <translation>A melhor estimativa da mortalidade é a tábua “%1”.</translation>
+    </message>
+    <message>
+        <source>The participants&apos; flows are projected year by year, with no new entrants. The contracts&apos; mortality tables are: %1.</source>
+        <translation>Os fluxos dos participantes são projetados ano a ano, sem novos entrantes. As tábuas de mortalidade dos contratos são: %1.</translation>
+    </message>
+    <message>
+        <source>No improvement of mortality is assumed.</source>
+        <translation>Não se supõe melhoria da mortalidade.</translation>
+    </message>
+    <message>
+        <source>Mortality is assumed to fall by %1% a year.</source>
+        <translation>Supõe-se que a mortalidade caia %1% ao ano.</translation>
+    </message>
+    <message>
+        <source>Benefits are paid at the end of each year.</source>
+        <translation>Os benefícios são pagos no fim de cada ano.</translation>
+    </message>
+    <message>
+        <source>Benefits are paid at the start of each year.</source>
+        <translation>Os benefícios são pagos no início de cada ano.</translation>
+    </message>
+    <message>
+        <source>No expenses are projected.</source>
+        <translation>Não se projetam despesas.</translation>
+    </message>
+    <message>
+        <source>Each benefit in payment costs R$ %1 a year in expenses.</source>
+        <translation>Cada benefício concedido custa R$ %1 por ano em despesas.</translation>
+    </message>
+    <message>
+        <source>Before retirement, the assets earn %1% a year in real terms.</source>
+        <translation>Antes da aposentadoria, os ativos rendem %1% ao ano em termos reais.</translation>
+    </message>
+    <message>
+        <source>Before retirement, the assets earn each contract&apos;s own rate.</source>
+        <translation>Antes da aposentadoria, os ativos rendem a taxa de cada contrato.</translation>
+    </message>
+    <message>
+        <source>Each year %1% of the funds are surrendered. Unless a participant&apos;s contract says otherwise, %2% of the fund becomes an annuity at retirement.</source>
+        <translation>A cada ano, %1% dos fundos são resgatados. Salvo disposição do contrato do participante, %2% do fundo é convertido em renda na aposentadoria.</translation>
+    </message>
+    <message>
+        <source>Any rest is paid at once.</source>
+        <translation>O eventual restante é pago de uma vez.</translation>
+    </message>
+    <message>
+        <source>Any rest is paid in yearly instalments, %1 in all.</source>
+        <translation>O eventual restante é pago em parcelas anuais, %1 ao todo.</translation>
+    </message>
+    <message>
+        <source>The surplus of any group offsets the deficit of any other.</source>
+        <translation>O superávit de qualquer grupo compensa o déficit de qualquer outro.</translation>
+    </message>
+    <message>
+        <source>Each group is tested alone: no surplus offsets another group&apos;s deficit.</source>
+        <translation>Cada grupo é testado isoladamente: nenhum superávit compensa o déficit de outro grupo.</translation>
+    </message>
+    <message>
+        <source>Surpluses offset deficits only within these sets of groups: %1.</source>
+        <translation>Os superávits só compensam déficits dentro destes conjuntos de grupos: %1.</translation>
+    </message>
+    <message>
+        <source>Each index takes the official curve of the month where the study has it, and otherwise our fit of the market&apos;s quotes.</source>
+        <translation>Cada indexador usa a curva oficial do mês quando o estudo a tem e, caso contrário, o nosso ajuste às cotações de mercado.</translation>
+    </message>
+    <message>
+        <source>Each index takes the official curve of the month.</source>
+        <translation>Cada indexador usa a curva oficial do mês.</translation>
+    </message>
+    <message>
+        <source>Each index takes our fit of the market&apos;s quotes, which is not an official curve.</source>
+        <translation>Cada indexador usa o nosso ajuste às cotações de mercado, que não é uma curva oficial.</translation>
+    </message>
+    <message>
+        <source>On %1 the liabilities are carried at R$ %2, and the current estimate of their future flows is R$ %3.</source>
+        <translation>Em %1, o valor contábil dos passivos é de R$ %2, e a estimativa corrente de seus fluxos futuros é de R$ %3.</translation>
+    </message>
+    <message>
+        <source>The provisions are sufficient, with a surplus of R$ %1. No complementary provision (PCC) is due.</source>
+        <translation>As provisões são suficientes, com superávit de R$ %1. Não há provisão complementar de cobertura (PCC) a constituir.</translation>
+    </message>
+    <message>
+        <source>The provisions are insufficient by R$ %1.</source>
+        <translation>As provisões são insuficientes em R$ %1.</translation>
+    </message>
+    <message>
+        <source>The provisions are insufficient by R$ %1, which no surplus offsets, in: %2.</source>
+        <translation>As provisões são insuficientes em R$ %1, sem superávit que os compense, em: %2.</translation>
+    </message>
+    <message>
+        <source>A gain of R$ %1 on bonds held to maturity is set against that.</source>
+        <translation>Desse valor deduz-se a mais-valia de R$ %1 dos títulos mantidos até o vencimento.</translation>
+    </message>
+    <message>
+        <source>No complementary provision (PCC) is due.</source>
+        <translation>Não há provisão complementar de cobertura (PCC) a constituir.</translation>
+    </message>
+    <message>
+        <source>A complementary provision (PCC) of R$ %1 is due.</source>
+        <translation>Há uma provisão complementar de cobertura (PCC) de R$ %1 a constituir.</translation>
+    </message>
+    <message>
+        <source>The test covers these groups of contracts, as they stood on %1: %2.</source>
+        <translation>O teste abrange estes grupos de contratos, na posição de %1: %2.</translation>
+    </message>
+    <message>
+        <source>Flows that were projected elsewhere are taken as they were given.</source>
+        <translation>Os fluxos projetados em outro sistema são usados tal como foram informados.</translation>
+    </message>
+    <message>
+        <source>Some flows were typed or changed by hand, so their totals can differ from a file&apos;s.</source>
+        <translation>Alguns fluxos foram digitados ou alterados manualmente, e seus totais podem diferir dos de um arquivo.</translation>
+    </message>
+    <message>
+        <source>The totals below are there to be checked against the sources. The audit trail identifies each file, and lists what was left out of it.</source>
+        <translation>Os totais abaixo servem para a conferência com as fontes. A trilha de auditoria identifica cada arquivo e lista o que dele ficou de fora.</translation>
+    </message>
+    <message>
+        <source>The current estimate is the present value of the future flows. What the entity pays counts as positive, and what it receives as negative. An indexed flow is in the money of the base date, and is discounted on the curve of real rates of its index. A nominal flow is discounted on the fixed-rate curve.</source>
+        <translation>A estimativa corrente é o valor presente dos fluxos futuros. O que a entidade paga é positivo, e o que ela recebe é negativo. Um fluxo indexado está em moeda da data-base e é descontado pela curva de cupom do seu indexador. Um fluxo nominal é descontado pela curva prefixada.</translation>
+    </message>
+    <message>
+        <source>The carrying amount is the sum of the provisions, less deferred acquisition costs and intangibles.</source>
+        <translation>O valor contábil é a soma das provisões, menos os custos de aquisição diferidos e os intangíveis.</translation>
+    </message>
+    <message>
+        <source>A provision that was not given for a group of participants is the one that the projection works out.</source>
+        <translation>A provisão não informada de um grupo de participantes é a que a projeção calcula.</translation>
+    </message>
+    <message>
+        <source>A group has a surplus if its carrying amount exceeds its current estimate, and a deficit if it falls short.</source>
+        <translation>Um grupo tem superávit se seu valor contábil supera sua estimativa corrente, e déficit se fica abaixo dela.</translation>
+    </message>
+    <message>
+        <source>The PCC is the sum of the deficits that remain, less any eligible gain on bonds held to maturity, and is never negative.</source>
+        <translation>A PCC é a soma dos déficits que restam, menos a mais-valia elegível dos títulos mantidos até o vencimento, e nunca é negativa.</translation>
+    </message>
+    <message>
+        <source>A group&apos;s spread is added to the curve&apos;s yearly rate at every term.</source>
+        <translation>O spread de um grupo é somado à taxa anual da curva em todos os prazos.</translation>
+    </message>
+    <message>
+        <source>No spread is added to the curves.</source>
+        <translation>Nenhum spread é somado às curvas.</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>%1, %2%</source>
+        <translation>%1, %2%</translation>
+    </message>
+    <message>
+        <source>Interest is what the earlier curve expected the estimate to earn. Payments are the net flows that were expected in the period. Indexation is the rise of each index, on the flows that remain. Revised flows are all other changes in them, valued on the earlier curve. The curve&apos;s effect is the move from the rates that the earlier curve expected for this date to the actual ones.</source>
+        <translation>Os juros são o que a curva anterior esperava que a estimativa rendesse. Os pagamentos são os fluxos líquidos esperados no período. A indexação é a variação de cada índice sobre os fluxos restantes. A revisão dos fluxos são todas as outras mudanças neles, avaliadas pela curva anterior. O efeito da curva é a passagem das taxas que a curva anterior esperava para esta data às taxas efetivas.</translation>
+    </message>
+    <message>
+        <source>The indices varied as follows: %1.</source>
+        <translation>Os índices variaram assim: %1.</translation>
+    </message>
+    <message>
+        <source>The PCC is worked out again after each step, so its parts depend on their order.</source>
+        <translation>A PCC é recalculada após cada passo, e por isso suas parcelas dependem da ordem.</translation>
+    </message>
+    <message>
+        <source>If all rates fall by one basis point, the current estimate changes by R$ %1.</source>
+        <translation>Se todas as taxas caírem um ponto-base, a estimativa corrente varia em R$ %1.</translation>
+    </message>
+    <message>
+        <source>Its duration is %1 years.</source>
+        <translation>Sua duration é de %1 anos.</translation>
+    </message>
+    <message>
+        <source>It would equal the total carrying amount if all rates fell by %1 bp.</source>
+        <translation>Ela igualaria o valor contábil total se todas as taxas caíssem %1 pb.</translation>
+    </message>
+    <message>
+        <source>It would equal the total carrying amount if all rates rose by %1 bp.</source>
+        <translation>Ela igualaria o valor contábil total se todas as taxas subissem %1 pb.</translation>
+    </message>
+    <message>
+        <source>The flows and the carrying amounts are held as they are, and so are the assets, which this test does not value.</source>
+        <translation>Os fluxos e os valores contábeis são mantidos, assim como os ativos, que este teste não avalia.</translation>
+    </message>
+    <message>
+        <source>Of the current estimate, %1% lies past the market&apos;s last liquid point, where rates are extrapolated.</source>
+        <translation>Da estimativa corrente, %1% está além do último ponto líquido do mercado, onde as taxas são extrapoladas.</translation>
+    </message>
+    <message>
+        <source>Past the market&apos;s last liquid point the rates are extrapolated.</source>
+        <translation>Além do último ponto líquido do mercado, as taxas são extrapoladas.</translation>
+    </message>
+    <message>
+        <source>The flows that were given, and the assumptions behind them, have not been checked here.</source>
+        <translation>Os fluxos informados e as premissas que os geraram não foram verificados aqui.</translation>
+    </message>
+    <message>
+        <source>The estimate is of one set of expected flows: it has no risk margin, and no time value of guarantees or options. This report claims no compliance with any regulation or accounting standard; that judgement is the actuary&apos;s.</source>
+        <translation>A estimativa é de um único conjunto de fluxos esperados: não tem margem de risco nem valor no tempo de garantias ou opções. Este relatório não declara conformidade com nenhuma regulação ou norma contábil; esse julgamento cabe ao atuário.</translation>
+    </message>
+    <message>
+        <source>There is no comparison with the last closing. %1</source>
+        <translation>Não há comparação com o fechamento anterior. %1</translation>
+    </message>
+    <message>
+        <source>Scope and data</source>
+        <translation>Escopo e dados</translation>
+    </message>
+    <message>
+        <source>Method and assumptions</source>
+        <translation>Método e premissas</translation>
+    </message>
+    <message>
+        <source>Sensitivity to rates</source>
+        <translation>Sensibilidade às taxas</translation>
+    </message>
+    <message>
+        <source>The table “%1” is in the annex.</source>
+        <translation>A tabela “%1” está no anexo.</translation>
+    </message>
+    <message>
+        <source>This is a draft: the closing is open, so its figures can still change.</source>
+        <translation>Esta é uma minuta: o fechamento está aberto, e seus valores ainda podem mudar.</translation>
+    </message>
+    <message>
+        <source>Discount curves</source>
+        <translation>Curvas de desconto</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Why the estimate moved</source>
+        <translation>Por que a estimativa mudou</translation>
+    </message>
+    <message>
+        <source>There is no earlier closing to compare this one with.</source>
+        <translation>Não há fechamento anterior com que comparar este.</translation>
+    </message>
+    <message>
+        <source>The test gave no warnings.</source>
+        <translation>O teste não gerou avisos.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>Limits and warnings</source>
+        <translation>Limitações e avisos</translation>
+    </message>
+    <message>
+        <source>Annex: long tables</source>
+        <translation>Anexo: tabelas longas</translation>
+    </message>
+    <message>
+        <source>Annex: audit trail</source>
+        <translation>Anexo: trilha de auditoria</translation>
+    </message>
+    <message>
+        <source>The test was computed by Vértice %1. The workbook of this closing has every flow with its rate, its discount factor and its present value.</source>
+        <translation>O teste foi calculado pelo Vértice %1. A planilha deste fechamento traz cada fluxo com sua taxa, seu fator de desconto e seu valor presente.</translation>
+    </message>
+    <message>
+        <source>%1 (the curve is fitted with %2)</source>
+        <translation>%1 (a curva é ajustada com %2)</translation>
+    </message>
+    <message>
+        <source>Smallest that meets the criterion</source>
+        <translation>Menor que atende ao critério</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>linha %1</translation>
+    </message>
+    <message>
+        <source>row %1 (%2)</source>
+        <translation>linha %1 (%2)</translation>
+    </message>
+    <message>
+        <source>In “%1”, %2, “%3”</source>
+        <translation>Em “%1”, %2, o valor de “%3”</translation>
+    </message>
+    <message>
+        <source>%1 was “%2” and is now “%3”.</source>
+        <translation>%1 era “%2” e agora é “%3”.</translation>
+    </message>
+    <message>
+        <source>%1 was %2 and is now %3.</source>
+        <translation>%1 era %2 e agora é %3.</translation>
+    </message>
+    <message>
+        <source>The rows of “%1” numbered %2, and now number %3.</source>
+        <translation>Linhas de “%1”: eram %2, e agora são %3.</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Variação</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>O que difere</translation>
+    </message>
+    <message>
+        <source>By table</source>
+        <translation>Por tabela</translation>
+    </message>
+    <message>
+        <source>The largest</source>
+        <translation>A maior</translation>
+    </message>
+    <message>
+        <source>Spread in the rate, bp</source>
+        <translation>Spread na taxa, pb</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Ausente</translation>
+    </message>
+    <message>
+        <source>Curves by group</source>
+        <translation>Curvas por grupo</translation>
+    </message>
+    <message>
+        <source>Date of the curve</source>
+        <translation>Data da curva</translation>
+    </message>
+    <message>
+        <source>Spread, bp</source>
+        <translation>Spread, pb</translation>
+    </message>
+    <message>
+        <source>There is no total and no verdict while “%1” has no curve.</source>
+        <translation>Não há total nem veredito enquanto “%1” não tiver curva.</translation>
+    </message>
+    <message>
+        <source>Open, so its figures can still change</source>
+        <translation>Aberto; seus valores ainda podem mudar</translation>
+    </message>
+    <message>
+        <source>Closed on %1</source>
+        <translation>Encerrado em %1</translation>
+    </message>
+    <message>
+        <source>Closings</source>
+        <translation>Fechamentos</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Closed and reopened</source>
+        <translation>Encerramentos e reaberturas</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Ação</translation>
+    </message>
+    <message>
+        <source>On the day</source>
+        <translation>No dia</translation>
+    </message>
+    <message>
+        <source>Flows by year</source>
+        <translation>Fluxos por ano</translation>
+    </message>
+    <message>
+        <source>Year after the base date</source>
+        <translation>Ano após a data-base</translation>
+    </message>
+    <message>
+        <source>If all rates move</source>
+        <translation>Se todas as taxas mudarem</translation>
+    </message>
+    <message>
+        <source>Shift, bp</source>
+        <translation>Deslocamento, pb</translation>
+    </message>
+    <message>
+        <source>Entity</source>
+        <translation>Entidade</translation>
+    </message>
+    <message>
+        <source>Actuary</source>
+        <translation>Atuário</translation>
+    </message>
+    <message>
+        <source>Liability adequacy test</source>
+        <translation>Teste de adequação de passivos</translation>
+    </message>
+    <message>
+        <source>Movement by group, R$</source>
+        <translation>Movimentação por grupo, R$</translation>
+    </message>
+    <message>
+        <source>Came or went</source>
+        <translation>Entrou ou saiu</translation>
+    </message>
+    <message>
+        <source>Estimate, surplus and PCC</source>
+        <translation>Estimativa, superávit e PCC</translation>
+    </message>
+    <message>
+        <source>How the current estimate moved</source>
+        <translation>Movimentação da estimativa corrente</translation>
+    </message>
+    <message>
+        <source>Effect of the curve, R$</source>
+        <translation>Efeito da curva, R$</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>Ao todo</translation>
+    </message>
+    <message>
+        <source>Quoted terms</source>
+        <translation>Prazos cotados</translation>
+    </message>
+    <message>
+        <source>Extrapolated terms</source>
+        <translation>Prazos extrapolados</translation>
+    </message>
+    <message>
+        <source>Change of spread</source>
+        <translation>Mudança de spread</translation>
+    </message>
+    <message>
+        <source>Effect by key term, R$</source>
+        <translation>Efeito por vértice, R$</translation>
+    </message>
+    <message>
+        <source>At the rates of %1</source>
+        <translation>Às taxas de %1</translation>
+    </message>
+    <message>
+        <source>At locked-in rates, R$</source>
+        <translation>Às taxas travadas, R$</translation>
+    </message>
+    <message>
+        <source>Accumulated effect of rates, R$</source>
+        <translation>Efeito acumulado das taxas, R$</translation>
+    </message>
+    <message>
+        <source>The current estimate went from R$ %1 on %2 to R$ %3 on %4. The largest step is “%5”, which took R$ %6 off it.</source>
+        <translation>A estimativa corrente passou de R$ %1 em %2 para R$ %3 em %4. O maior passo é “%5”, que a reduziu em R$ %6.</translation>
+    </message>
+    <message>
+        <source>The current estimate went from R$ %1 on %2 to R$ %3 on %4. The largest step is “%5”, which added R$ %6 to it.</source>
+        <translation>A estimativa corrente passou de R$ %1 em %2 para R$ %3 em %4. O maior passo é “%5”, que a aumentou em R$ %6.</translation>
+    </message>
+    <message>
+        <source>%1 The PCC went from R$ %2 to R$ %3.</source>
+        <translation>%1 A PCC passou de R$ %2 para R$ %3.</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Encerrado</translation>
+    </message>
+    <message>
+        <source>Reopened</source>
+        <translation>Reaberto</translation>
+    </message>
+    <message>
+        <source>The closing of %1 is closed. Reopen it to change it, or start a new one.</source>
+        <translation>O fechamento de %1 está encerrado. Reabra-o para alterá-lo, ou inicie um novo.</translation>
+    </message>
+    <message>
+        <source>There is no closing on %1. The study&apos;s are: %2.</source>
+        <translation>Não há fechamento em %1. Os do estudo são: %2.</translation>
+    </message>
+    <message>
+        <source>There is a closing on %1 already.</source>
+        <translation>Já há um fechamento em %1.</translation>
+    </message>
+    <message>
+        <source>There is no earlier closing with flows or participants.</source>
+        <translation>Não há fechamento anterior com fluxos ou participantes.</translation>
+    </message>
+    <message>
+        <source>The closing is open already.</source>
+        <translation>O fechamento já está aberto.</translation>
+    </message>
+    <message>
+        <source>Say why the closing is reopened.</source>
+        <translation>Informe por que o fechamento é reaberto.</translation>
+    </message>
+    <message>
+        <source>The new flows started a closing of their own, on %1.</source>
+        <translation>Os novos fluxos iniciaram um fechamento próprio, em %1.</translation>
+    </message>
+    <message>
+        <source>Increase</source>
+        <translation>Aumento</translation>
+    </message>
+    <message>
+        <source>Decrease</source>
+        <translation>Redução</translation>
+    </message>
+    <message>
+        <source>+%1</source>
+        <translation>+%1</translation>
+    </message>
+    <message>
+        <source>Movement</source>
+        <translation>Movimentação</translation>
+    </message>
+    <message>
+        <source>%1, without the groups that have no curve</source>
+        <translation>%1, sem os grupos que não têm curva</translation>
+    </message>
+    <message>
+        <source>No base date yet</source>
+        <translation>Ainda sem data-base</translation>
+    </message>
+    <message>
+        <source>Give the closing its base date at the top, and open that month&apos;s quotes or official curves.</source>
+        <translation>Informe no alto a data-base do fechamento, e abra as cotações ou as curvas oficiais desse mês.</translation>
+    </message>
+    <message>
+        <source>Take those of %1 again</source>
+        <translation>Repetir os de %1</translation>
+    </message>
+    <message>
+        <source>The closing of %1 needs its own flows</source>
+        <translation>O fechamento de %1 precisa de seus próprios fluxos</translation>
+    </message>
+    <message>
+        <source>It has the settings of the last closing. Open or paste its flows or its participants, and then its carrying amounts.</source>
+        <translation>Ele tem as configurações do fechamento anterior. Abra ou cole seus fluxos ou seus participantes, e depois seus valores contábeis.</translation>
+    </message>
+    <message>
+        <source>Interest, payments and indexation</source>
+        <translation>Juros, pagamentos e indexação</translation>
+    </message>
+    <message>
+        <source>All other changes in the flows, valued on the earlier curve</source>
+        <translation>Todas as outras mudanças nos fluxos, avaliadas pela curva anterior</translation>
+    </message>
+    <message>
+        <source>The move from the rates that the earlier curve expected to the actual ones</source>
+        <translation>A passagem das taxas que a curva anterior esperava às taxas efetivas</translation>
+    </message>
+    <message>
+        <source>Comparing the closings</source>
+        <translation>Comparando os fechamentos</translation>
+    </message>
+    <message>
+        <source>From the closing of</source>
+        <translation>Desde o fechamento de</translation>
+    </message>
+    <message>
+        <source>Indexation, %</source>
+        <translation>Indexação, %</translation>
+    </message>
+    <message>
+        <source>Each index&apos;s variation from %1 to %2. Over several closings, theirs are compounded.</source>
+        <translation>A variação de cada índice de %1 a %2. Ao longo de vários fechamentos, as variações são compostas.</translation>
+    </message>
+    <message>
+        <source>Locked-in rates</source>
+        <translation>Taxas travadas</translation>
+    </message>
+    <message>
+        <source>No earlier closing</source>
+        <translation>Sem fechamento anterior</translation>
+    </message>
+    <message>
+        <source>A movement goes from one closing to a later one. Start the next with “New closing…” at the top, or choose a later one there.</source>
+        <translation>A movimentação vai de um fechamento a outro posterior. Inicie o próximo com “Novo fechamento…”, no alto, ou escolha ali um posterior.</translation>
+    </message>
+    <message>
+        <source>Type or paste the coefficients that were published for the month of %1, as fractions. SUSEP&apos;s compound continuously, and ANBIMA&apos;s yearly.</source>
+        <translation>Digite ou cole os coeficientes publicados para o mês de %1, como frações. Os da SUSEP têm capitalização contínua, e os da ANBIMA, anual.</translation>
+    </message>
+    <message>
+        <source>Use this curve</source>
+        <translation>Usar esta curva</translation>
+    </message>
+    <message>
+        <source>Type the coefficients first.</source>
+        <translation>Digite primeiro os coeficientes.</translation>
+    </message>
+    <message>
+        <source>The base date, and six and twelve months before. The flows and the carrying amounts stay as they are today.</source>
+        <translation>A data-base, e seis e doze meses antes. Os fluxos e os valores contábeis ficam como estão hoje.</translation>
+    </message>
+    <message>
+        <source>Each seed runs the genetic algorithm on the base date, and under SUSEP&apos;s method on the whole chain up to it.</source>
+        <translation>Cada semente roda o algoritmo genético na data-base e, no método da SUSEP, em toda a cadeia até ela.</translation>
+    </message>
+    <message>
+        <source>The most likely scenario, by the factors of the curve below, that brings the total&apos;s surplus to zero.</source>
+        <translation>O cenário mais provável, pelos fatores da curva abaixo, que zera o superávit do total.</translation>
+    </message>
+    <message>
+        <source>Factors of</source>
+        <translation>Fatores de</translation>
+    </message>
+    <message>
+        <source>Spread</source>
+        <translation>Spread</translation>
+    </message>
+    <message>
+        <source>This closing keeps the curves that it was closed with.</source>
+        <translation>Este fechamento mantém as curvas com que foi encerrado.</translation>
+    </message>
+    <message>
+        <source>Each index takes its own curve of the base date. “Curves by group” lists them, and takes each group&apos;s spread.</source>
+        <translation>Cada indexador usa sua própria curva da data-base. “Curvas por grupo” as lista e recebe o spread de cada grupo.</translation>
+    </message>
+    <message>
+        <source>Enter official coefficients…</source>
+        <translation>Digitar coeficientes oficiais…</translation>
+    </message>
+    <message>
+        <source>Clear the total</source>
+        <translation>Apagar o total</translation>
+    </message>
+    <message>
+        <source>Base date: %1</source>
+        <translation>Data-base: %1</translation>
+    </message>
+    <message>
+        <source>Date of issue: %1</source>
+        <translation>Data de emissão: %1</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusão</translation>
+    </message>
+    <message>
+        <source>Responsible actuary</source>
+        <translation>Atuário responsável</translation>
+    </message>
+    <message>
+        <source>Place and date</source>
+        <translation>Local e data</translation>
+    </message>
+    <message>
+        <source>The actuary&apos;s notes</source>
+        <translation>Notas do atuário</translation>
+    </message>
+    <message>
+        <source>Liability adequacy test of %1</source>
+        <translation>Teste de adequação de passivos de %1</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>No base date</source>
+        <translation>Sem data-base</translation>
+    </message>
+    <message>
+        <source>%1, closed</source>
+        <translation>%1, encerrado</translation>
+    </message>
+    <message>
+        <source>%1, open</source>
+        <translation>%1, aberto</translation>
+    </message>
+    <message>
+        <source>More about the closing</source>
+        <translation>Mais ações do fechamento</translation>
+    </message>
+    <message>
+        <source>Remove the closing</source>
+        <translation>Remover o fechamento</translation>
+    </message>
+    <message>
+        <source>New closing</source>
+        <translation>Novo fechamento</translation>
+    </message>
+    <message>
+        <source>It starts with the last closing&apos;s assumptions, offsetting, spreads and choice of curves. Its flows or participants, and its carrying amounts, are its own.</source>
+        <translation>Ele começa com as premissas, a compensação, os spreads e a escolha de curvas do fechamento anterior. Os fluxos ou participantes e os valores contábeis são só dele.</translation>
+    </message>
+    <message>
+        <source>Start it</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>It can be any day of the calendar. This closing&apos;s flows and carrying amounts move with it; for those of another date, start a new closing.</source>
+        <translation>Pode ser qualquer dia do calendário. Os fluxos e os valores contábeis deste fechamento mudam de data com ele; para os de outra data, inicie um novo fechamento.</translation>
+    </message>
+    <message>
+        <source>Use this date</source>
+        <translation>Usar esta data</translation>
+    </message>
+    <message>
+        <source>Reopen the closing</source>
+        <translation>Reabrir o fechamento</translation>
+    </message>
+    <message>
+        <source>The closing of %1 will follow the study&apos;s quotes and settings again, so its figures may change. The study records the day, the reason and the figures that are given up.</source>
+        <translation>O fechamento de %1 voltará a seguir as cotações e as configurações do estudo, e seus valores podem mudar. O estudo registra o dia, o motivo e os valores abandonados.</translation>
+    </message>
+    <message>
+        <source>Reopen it</source>
+        <translation>Reabrir</translation>
+    </message>
+    <message>
+        <source>%1
+
+Closing freezes the inputs, the curves and the results of %2. Later data and settings will not change them.</source>
+        <translation>%1
+
+O encerramento congela os dados, as curvas e os resultados de %2. Dados e configurações posteriores não os alteram.</translation>
+    </message>
+    <message>
+        <source>Close the closing</source>
+        <translation>Encerrar o fechamento</translation>
+    </message>
+    <message>
+        <source>Close it</source>
+        <translation>Encerrar</translation>
+    </message>
+    <message>
+        <source>The study has changed meanwhile. Cancel, and close it again.</source>
+        <translation>O estudo mudou nesse meio-tempo. Cancele e encerre de novo.</translation>
+    </message>
+    <message>
+        <source>The flows state no base date, so they have %1, the last of their curves. You can change it at the top of Liabilities.</source>
+        <translation>Os fluxos não informam data-base, e ficaram com %1, a última de suas curvas. Você pode alterá-la no alto de Passivos.</translation>
+    </message>
+    <message>
+        <source>Actuary and registration</source>
+        <translation>Atuário e registro (MIBA)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>“%1” is not %2. Commas part the items, so write decimals after a point.</source>
+        <translation>“%1” não é %2. As vírgulas separam os itens; escreva os decimais após um ponto.</translation>
+    </message>
+    <message>
+        <source>--carry-over needs the --date of a new closing, and no new flows.</source>
+        <translation>--carry-over precisa da --date de um novo fechamento, e de nenhum fluxo novo.</translation>
+    </message>
+    <message>
+        <source>There is no closing on %1, and the flows at hand are those of %2. Give the new closing&apos;s flows or participants, or take the same ones again.</source>
+        <translation>Não há fechamento em %1, e os fluxos disponíveis são os de %2. Informe os fluxos ou os participantes do novo fechamento, ou repita os mesmos.</translation>
+    </message>
+    <message>
+        <source>The flows and the carrying amounts are those of the closing of %1, but they are valued on %2.</source>
+        <translation>Os fluxos e os valores contábeis são os do fechamento de %1, mas são avaliados em %2.</translation>
+    </message>
+    <message>
+        <source>The study was not saved, so this is not kept.</source>
+        <translation>O estudo não foi salvo, e por isso nada disto fica guardado.</translation>
+    </message>
+    <message>
+        <source>Flows are projected here from a file of participants. Participants in it: %1.</source>
+        <translation>Os fluxos são projetados aqui a partir de um arquivo de participantes. Participantes nele: %1.</translation>
+    </message>
+    <message>
+        <source>Warnings: %1. They are listed under “Limits and warnings”.</source>
+        <translation>Avisos: %1. Eles estão em “Limitações e avisos”.</translation>
+    </message>
+    <message>
+        <source>%1 Warnings that go into its report: %2.</source>
+        <translation>%1 Avisos que irão para o relatório: %2.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>
@@ -6620,6 +7608,37 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Reset the zoom</source>
         <translation>Restaurar o zoom</translation>
+    </message>
+</context>
+<context>
+    <name>vertice::ui::ClosingBar</name>
+    <message>
+        <source>Base date…</source>
+        <translation>Data-base…</translation>
+    </message>
+    <message>
+        <source>Closing&apos;s report…</source>
+        <translation>Relatório do fechamento…</translation>
+    </message>
+    <message>
+        <source>Remove this closing</source>
+        <translation>Remover este fechamento</translation>
+    </message>
+    <message>
+        <source>Closing</source>
+        <translation>Fechamento</translation>
+    </message>
+    <message>
+        <source>New closing…</source>
+        <translation>Novo fechamento…</translation>
+    </message>
+    <message>
+        <source>Reopen…</source>
+        <translation>Reabrir…</translation>
+    </message>
+    <message>
+        <source>Close…</source>
+        <translation>Encerrar…</translation>
     </message>
 </context>
 <context>
@@ -6864,6 +7883,10 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>Paste with &amp;options…</source>
         <translation>Colar com &amp;opções…</translation>
+    </message>
+    <message>
+        <source>&amp;Closing&apos;s report…</source>
+        <translation>Relatório do fec&amp;hamento…</translation>
     </message>
 </context>
 <context>

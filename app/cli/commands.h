@@ -32,6 +32,7 @@ Action declarePca(const OptionGroup& options);
 Action declareStress(const OptionGroup& options);
 Action declareProject(const OptionGroup& options);
 Action declareLat(const OptionGroup& options);
+Action declareMovement(const OptionGroup& options);
 Action declareRun(const OptionGroup& options);
 Action declareDownload(const OptionGroup& options);
 

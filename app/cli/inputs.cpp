@@ -113,7 +113,8 @@ Inputs::Loaded Inputs::load() const {
         if (std::ranges::count(files, file) == 0) // their own options say what these are
             toOpen.back().options.kind.reset();
     }
-    auto [opened, brought] = openEach(toOpen, options, sample ? std::optional{sampleStudy()} : std::nullopt);
+    auto [opened, brought] = openEach(toOpen, options, sample ? std::optional{sampleStudy()} : std::nullopt,
+                                      {options.date, closing.choosesDate, closing.reopenFor});
     warn(opened.warnings);
     for (const std::string& name : keptTables)
         MortalityLibrary::ofUser().copyTo(opened.study.liabilities(), name);
@@ -134,7 +135,7 @@ Inputs::Loaded Inputs::load() const {
 
 void Inputs::warnOfOtherDate(const Study& study, std::optional<Date> used) const {
     const std::optional<Bookmark>& saved = study.presentation().bookmark;
-    if (!options.date && used && saved && saved->date.value_or(*used) != *used)
+    if (!options.date && !study.closing().isDateChosen && used && saved && saved->date.value_or(*used) != *used)
         warn({Text::tr("The study was saved on the valuation date %1. Without --date, these results are of %2.")
                   .arg(*saved->date)
                   .arg(*used)});
@@ -149,6 +150,7 @@ void Inputs::save(Study study, const Bookmark& results) const {
 }
 
 void Inputs::save(const Study& study) const {
+    study.validate();
     if (saveAs)
         writes->emplace_back(
             [study, path = toPath(QString::fromStdString(*saveAs))] { saveStudy(study, path); });

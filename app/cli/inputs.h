@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/study/study.h"
+#include "core/study/opening/new_data.h"
 
 namespace vertice::cli {
 
@@ -13,6 +13,8 @@ struct Inputs {
     std::vector<std::string> mortality;
     bool sample = false;
     ImportOptions options;
+    ClosingChoice closing; ///< its date is that of `options`
+
     std::optional<std::string> saveAs;
     std::string commandName;
     PendingWrites* writes = nullptr;

@@ -1,3 +1,4 @@
+#include "app/cli/closing_options.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/factor_options.h"
@@ -73,7 +74,8 @@ void setCarrying(Study& study, const std::string& text) {
             Text::tr("“%1” is not GROUP=AMOUNT. Commas part the groups, so write the centavos after a point.")
                 .arg(item));
         Books& books = options.books[std::string(trimmed(item.substr(0, sign)))];
-        books = {lumped(toMoney(item.substr(sign + 1))), books.pool};
+        books.accounts = lumped(toMoney(item.substr(sign + 1)));
+        books.named.clear();
     }
 }
 
@@ -88,10 +90,27 @@ void setOffsetting(Study& study, const std::string& text) {
                 options.books[group].pool = pool;
 }
 
+bool hasQuotesFor(const CurveSupply& supply, const SeriesPlan& plan, Date date) try {
+    return supply.quoteDate(plan, date) <= date;
+} catch (const InputError&) {
+    return false;
+}
+
+/// A closing's own date stands against one that a command saved, and against the market's last day of its
+/// month.
+std::optional<Date> dateOfTest(const Study& study, std::optional<Date> asked, std::optional<Date> saved) {
+    const Closing& closing = study.closing();
+    if (!closing.isDateChosen)
+        return saved;
+    return !asked || study.closings().near(*asked) == &closing ? closing.baseDate : asked;
+}
+
 struct LatOptions : DateOptions {
     std::optional<Coefficients> coefficients;
     std::set<Extra> extras;
     std::optional<CurveId> history;
+    bool isPartial = false;
+    ClosingOptions closing;
 
     void declareTest(const OptionGroup& group) {
         const auto option = [&](const char* name, const std::string& placeholder, const char* help,
@@ -104,8 +123,9 @@ struct LatOptions : DateOptions {
         group.moreFiles("--market", inputs.market, "Quotes, bonds, official coefficients or a study");
         group.value("--coefficients", "b0,b1,b2,b3,l1,l2", "Or the curve itself, with --compounding",
                     coefficients, toCoefficients);
-        option("--curves", codesOf<CurveSource>(), "Which to discount on; default: fitted",
-               toChoice<CurveSource>, &LiabilityOptions::source);
+        option("--curves", codesOf<CurveSource>(),
+               "Which to discount on; default: fitted, or under --close official-first", toChoice<CurveSource>,
+               &LiabilityOptions::source);
         option("--timing", codesOf<Timing>(), "Of a flow in its year or month; default: end", toChoice<Timing>,
                &LiabilityOptions::timing);
         group.option("--carrying-amount", "X|GROUP=X,...", "In reais: of all the groups together, or of each",
@@ -114,6 +134,10 @@ struct LatOptions : DateOptions {
                      changes.option(std::identity{}, setOffsetting));
         option("--htm-gain", "REAIS", "The eligible gain on bonds held to maturity", toMoney,
                &LiabilityOptions::heldToMaturityGain);
+
+        group.flag("--partial", "If a curve is missing, value the groups that do not need it",
+                   [this] { isPartial = true; });
+        closing.declare(group.group("Closing"), inputs, changes);
 
         const OptionGroup more = group.group("Further analyses");
         more.option("--with", codesOf<Extra>() + ",...", "Add these", [this](const std::string& text) {
@@ -135,18 +159,17 @@ struct LatOptions : DateOptions {
         return inputs.options.curve.value_or(study.liabilities().curves().front());
     }
 
-    [[nodiscard]] CurveSet typedCurve(Study& study) const {
+    [[nodiscard]] CurveSet typedCurve(Study& study, std::optional<Date> date) const {
         const CurveId curve = mainCurve(study);
         const std::optional<Compounding> compounding =
             curve == CurveId::Usd ? inputs.options.compounding.value_or(Compounding::Linear)
                                   : inputs.options.compounding;
         require(compounding.has_value(), Text::tr("Say how the coefficients compound: --compounding "
                                                   "continuous, as SUSEP's, or annual, as ANBIMA's."));
-        require(inputs.options.date || !inputs.saveAs,
-                Text::tr("To save typed coefficients, give their --date."));
-        const OfficialCurve typed{curve, inputs.options.date.value_or(Date{}), *compounding, *coefficients};
+        require(date || !inputs.saveAs, Text::tr("To save typed coefficients, give their --date."));
+        const OfficialCurve typed{curve, date.value_or(Date{}), *compounding, *coefficients};
         typed.coefficients.validate();
-        return useTypedCurve(study, typed, inputs.options.date.has_value());
+        return useTypedCurve(study, typed, date.has_value());
     }
 
     /// Applies the options to each curve that the flows need, and returns the valuation date.
@@ -156,7 +179,8 @@ struct LatOptions : DateOptions {
         const CurveSupply supply = supplyOf(study);
         const Date date = valuationDateOf(study, {.date = asked});
         for (const SeriesPlan& plan : supply.plans) {
-            if (!supply.fits(plan, date))
+            if (study.closing().isClosed() || !supply.fits(plan, date) ||
+                (isPartial && !hasQuotesFor(supply, plan, date)))
                 continue;
             if (plan.curve == mainCurve(study))
                 applyEditsTo(study, hadSettings, plan.curve, supply.quoteDate(plan, date));
@@ -176,6 +200,7 @@ struct LatOptions : DateOptions {
     }
 
     [[nodiscard]] Results further(Extra extra, Study study, const Adequacy& test) const {
+        require(test.unvalued.empty(), verdictOf(test));
         require(test.curves.date || extra == Extra::Papers || extra == Extra::Scenarios,
                 Text::tr("--with %1 needs a --date.").arg(codeOf(extra)));
         const Date date = test.curves.date.value_or(makeDate(2011, 6, 30).value());
@@ -192,20 +217,29 @@ struct LatOptions : DateOptions {
     [[nodiscard]] Results test() const {
         require(!extras.contains(Extra::Models) || !extras.contains(Extra::Papers),
                 Text::tr("Give --with models or --with papers, not both."));
-        auto [study, hadSettings, firstCurve, date] = inputs.load();
+        auto [study, hadSettings, firstCurve, saved] = inputs.load();
+        closing.prepare(study, inputs, hadSettings);
+        const Closings before = study.closings();
         changes.applyTo(study);
         study.validate();
+        study.closings().requireClosedAsIn(before);
         require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
+        if (coefficients)
+            study.closing().requireOpen();
 
+        const std::optional<Date> date = dateOfTest(study, inputs.options.date, saved);
         const AdequacyAnalysis analysis =
             coefficients
-                ? analyseAdequacyOn(typedCurve(study), study)
-                : analyseAdequacy(study, {.date = settleCurves(study, hadSettings, date)}, progressOnConsole());
+                ? analyseAdequacyOn(
+                      typedCurve(study, inputs.options.date ? date : study.closing().chosenDate()), study)
+                : (isPartial ? analyseAdequacyInPart : analyseAdequacy)(
+                      study, {.date = settleCurves(study, hadSettings, date)}, progressOnConsole());
         const Adequacy& adequacy = analysis.test;
         inputs.warnOfOtherDate(study, adequacy.curves.date);
         Results results = analysis.results();
         for (const Extra extra : extras)
             results.append(further(extra, study, adequacy));
+        closing.conclude(study, inputs, analysis.tables, adequacy, results);
         inputs.save(study, {mainCurve(study), adequacy.curves.date});
         return markedIfSimulated(study, std::move(results));
     }
@@ -237,7 +271,10 @@ Action declareProject(const OptionGroup& options) {
             return Results{};
         }
         Study study = given->inputs.load().study;
+        const Closings before = study.closings();
         given->changes.applyTo(study);
+        if (given->inputs.saveAs)
+            study.closings().requireClosedAsIn(before);
         const LiabilityOptions& held = study.liabilities();
         require(!held.roster->participants.empty(),
                 Text::tr("There are no participants. --template writes an example of their file."));

@@ -27,6 +27,7 @@ struct Output {
     std::optional<std::string> table;
     bool json = false;
     std::optional<std::string> workbook;
+    std::optional<Headings> headings;
     std::optional<ThreadLimit> threads;
     PendingWrites writes;
 
@@ -34,6 +35,9 @@ struct Output {
         options.value("--table", "NAME", "Print one table as CSV", table, std::identity{});
         options.flag("--json", "Print the tables as JSON", [this] { json = true; });
         options.value("--xlsx", "FILE", "Write the tables to a workbook", workbook, std::identity{});
+        options.choice("--headings",
+                       "Of the workbook's sheets and columns: in --language, or as scripts know them",
+                       headings);
         options.option("--threads", "N", "Use at most this many threads", [this](const std::string& text) {
             require(toInteger(text) >= 1, Text::tr("There must be at least one thread."));
             threads.emplace(toInteger(text));
@@ -48,7 +52,8 @@ struct Output {
         warn(results.warnings);
         if (workbook) {
             warn(splitIntoSheets(results.tables).warnings);
-            writeWorkbook(toPath(QString::fromStdString(*workbook)), results.tables);
+            writeWorkbook(toPath(QString::fromStdString(*workbook)), results,
+                          headings.value_or(Headings::Names));
         }
         // The study is the last of them, so that a command that fails leaves it as it was.
         for (const std::function<void()>& pending : writes)

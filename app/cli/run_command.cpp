@@ -1,11 +1,9 @@
+#include "app/cli/closing_options.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_options.h"
 #include "core/analyses/list.h"
-#include "core/files/files.h"
-#include "core/report/printing.h"
 #include "core/report/verification.h"
-#include <QLocale>
 
 namespace vertice::cli {
 
@@ -33,6 +31,46 @@ ReportOptions toSections(const std::string& text) {
     return named;
 }
 
+/// Whether the study's closing is closed, and nothing speaks of the market: no curve, new file or other date.
+bool asksOnlyForClosed(const Study& study, const Inputs& inputs) {
+    const std::optional<Date> date = inputs.options.date;
+    return study.closing().isClosed() && !inputs.options.curve && inputs.files.size() <= 1 &&
+           (!date || study.closings().near(*date) == &study.closing());
+}
+
+/// Its notes are its own, and the entity and the actuary are the study's.
+ReportOptions optionsOfClosing(Study& study, std::optional<Date> date, const Changes<ReportOptions>& changes) {
+    const Closing& closing = date ? study.closings().at(*date) : study.closing();
+    ReportOptions& kept = study.presentation().report;
+    ReportOptions options{.notes = closing.reported.value_or(Reported{}).options.notes,
+                          .closing = closing.baseDate,
+                          .isOfClosing = true,
+                          .entity = kept.entity,
+                          .actuary = kept.actuary};
+    changes.applyTo(options);
+    kept.entity = options.entity;
+    kept.actuary = options.actuary;
+    return options;
+}
+
+ReportOptions optionsOfStudy(Study& study, const Inputs& inputs, const Changes<ReportOptions>& changes) {
+    ReportOptions& kept = study.presentation().report;
+    changes.applyTo(kept);
+    if (inputs.options.curve) {
+        kept.curve = inputs.options.curve;
+        kept.everyCurve = false;
+    }
+    // New files bring a new last date, which is the one that a monthly script means.
+    if (inputs.options.date || inputs.files.size() > 1)
+        kept.date = inputs.options.date;
+    ReportOptions options = reportOptionsOf(study);
+    if (options.closing && !kept.date && inputs.files.size() > 1 && !study.market().curves().empty())
+        options.date =
+            CurveSupply{study.market(), {study.plan(kept.curve.value_or(study.market().curves().front()))}}
+                .lastDate();
+    return options;
+}
+
 } // namespace
 
 Action declareRun(const OptionGroup& options) {
@@ -41,6 +79,8 @@ Action declareRun(const OptionGroup& options) {
         Changes<Study> method;
         Changes<ReportOptions> changes;
         std::optional<std::string> pdf;
+        std::optional<Date> closing;
+        bool choosesSections = false;
         bool verify = false;
     };
     const auto given = std::make_shared<Given>();
@@ -56,16 +96,25 @@ Action declareRun(const OptionGroup& options) {
     };
     report.value("--pdf", "FILE", "Write the report as a PDF, in --language", given->pdf, std::identity{});
     report.option("--sections", sectionCodes() + ",...", "Default: all",
-                  given->changes.option(toSections, [](ReportOptions& chosen, const ReportOptions& named) {
-                      chosen.parts = named.parts;
-                      chosen.sections = named.sections;
-                  }));
+                  given->changes.option(
+                      [asked = given.get()](const std::string& text) {
+                          asked->choosesSections = true;
+                          return toSections(text);
+                      },
+                      [](ReportOptions& chosen, const ReportOptions& named) {
+                          chosen.parts = named.parts;
+                          chosen.sections = named.sections;
+                      }));
     option("--notes", "TEXT", "Printed after the summary", std::identity{}, &ReportOptions::notes);
     option("--table-step", codesOf<TableStep>(), "Of curve_table; default: month", toChoice<TableStep>,
            &ReportOptions::step);
     option("--table-compounding", codesOf<Compounding>(), "Of curve_table; default: the market's",
            toChoice<Compounding>, &ReportOptions::compounding);
-    report.flag("--verify", "Compute the study's last report again, and list any difference",
+    report.value("--closing", "YYYY-MM-DD",
+                 "That closing's own report; the default for a closed one, without --sections", given->closing,
+                 toLastDate);
+    declareSignatory(report, given->changes);
+    report.flag("--verify", "Compute the study's reports again, and list any difference",
                 [given] { given->verify = true; });
 
     return [given] {
@@ -77,25 +126,19 @@ Action declareRun(const OptionGroup& options) {
                     Text::tr("--verify writes nothing, so it takes no --pdf or --save."));
             return verifyReported(study, progressOnConsole());
         }
-        ReportOptions& chosen = study.presentation().report;
-        given->changes.applyTo(chosen);
-        if (inputs.options.curve) {
-            chosen.curve = inputs.options.curve;
-            chosen.everyCurve = false;
+        const bool isOfClosing =
+            given->closing || (!given->choosesSections && asksOnlyForClosed(study, inputs));
+        const Report made = makeReport(study,
+                                       isOfClosing ? optionsOfClosing(study, given->closing, given->changes)
+                                                   : optionsOfStudy(study, inputs, given->changes),
+                                       progressOnConsole());
+        if (given->pdf)
+            printLater(inputs, made, *given->pdf);
+        keepReported(study, storedFrom(made));
+        if (isOfClosing) {
+            inputs.save(study);
+            return made.results();
         }
-        // New files bring a new last date, which is the one that a monthly script means.
-        if (inputs.options.date || inputs.files.size() > 1)
-            chosen.date = inputs.options.date;
-
-        const Report made = makeReport(study, study.presentation().reportOptions(), progressOnConsole());
-        if (given->pdf) {
-            const bool inPortuguese = QLocale{}.language() == QLocale::Portuguese;
-            inputs.writes->emplace_back(
-                [made, inPortuguese, pdf = toPath(QString::fromStdString(*given->pdf))] {
-                    printReport(made, inPortuguese ? Language::Portuguese : Language::English, pdf);
-                });
-        }
-        study.presentation().reported = storedFrom(made);
         inputs.warnOfOtherDate(study, made.options.date);
         inputs.save(study, {made.options.curve.value(), made.options.date});
         return made.results();

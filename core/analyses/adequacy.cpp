@@ -31,24 +31,37 @@ std::vector<CurveSet> duarteCurves(const Streams& flows) {
 AdequacyAnalysis analysisOf(Adequacy test) {
     AdequacyTables tables = tablesOfAdequacy(test);
     Table discountCurves = addLiveFormulas(tables.lat, tables.discounting, test);
+    addLiveVerdict(tables, test);
     Text verdict = verdictOf(test);
     Text notice = officialNoticeOf(test);
     return {std::move(test), std::move(tables), std::move(discountCurves), std::move(verdict),
             std::move(notice)};
 }
 
+/// All the flows, for work that tries many curves. A group's spread is taken out of its amounts beforehand, so
+/// that on the test's own curves they are worth the estimate.
+Streams flowsNetOfSpreads(const Study& study, Date valuation, const Monitor& monitor) {
+    const auto hasSpread = [](const auto& entry) { return entry.second.spreadBasisPoints != 0; };
+    if (std::ranges::none_of(study.liabilities().books, hasSpread))
+        return liabilitiesOn(valuation, study.liabilities(), monitor).total;
+    const Adequacy test = assess(study, valuation, monitor);
+    Streams flows;
+    for (const DiscountedFlow& flow : test.total.flows)
+        flows[flow.curve].push_back(
+            {flow.term, flow.value() / test.curves.curves.at(flow.curve).curve->discount(flow.term)});
+    for (auto& [curve, stream] : flows)
+        stream = merged(std::move(stream));
+    return flows;
+}
+
 } // namespace
 
 CurveSupply supplyOf(const Study& study, bool chained) {
-    CurveSupply supply{study.market(), {}, study.liabilities().source, chained};
-    for (const CurveId curve : study.liabilities().curves())
-        supply.plans.push_back(study.plan(curve));
-    return supply;
+    return supplyOf(study, study.closing(), chained);
 }
 
 Adequacy assess(const Study& study, Date valuation, const Monitor& monitor) {
-    const Liabilities liabilities = liabilitiesOn(valuation, study.liabilities(), monitor);
-    return testAdequacy(liabilities, supplyOf(study).on(valuation, monitor), study.liabilities());
+    return testOf(study, study.closing(), valuation, MissingCurve::IsError, monitor);
 }
 
 Results AdequacyAnalysis::results() const {
@@ -65,6 +78,12 @@ Results AdequacyAnalysis::results() const {
 AdequacyAnalysis analyseAdequacy(const Study& study, const Request& request, const Monitor& monitor) {
     require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
     return analysisOf(assess(study, valuationDateOf(study, request), monitor));
+}
+
+AdequacyAnalysis analyseAdequacyInPart(const Study& study, const Request& request, const Monitor& monitor) {
+    require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
+    return analysisOf(testOf(study, study.closing(), valuationDateOf(study, request),
+                             MissingCurve::LeavesOutItsGroups, monitor));
 }
 
 AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Monitor& monitor) {
@@ -118,18 +137,20 @@ ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained, const Mo
 }
 
 EstimateHistory estimateHistoryOf(const Study& study, Date valuation, const Monitor& monitor) {
-    return estimateThroughTime(liabilitiesOn(valuation, study.liabilities(), monitor.quiet()).total,
-                               supplyOf(study), monitor);
+    return estimateThroughTime(flowsNetOfSpreads(study, valuation, monitor.quiet()), supplyOf(study), monitor);
 }
 
 SeedEstimates seedEstimatesOf(const Study& study, Date valuation, const Watch<SeedEstimates>& watch) {
-    return estimateOverSeeds(liabilitiesOn(valuation, study.liabilities(), watch.monitor.quiet()).total,
-                             supplyOf(study), valuation, study.calibration().spreadSeeds, watch);
+    return estimateOverSeeds(flowsNetOfSpreads(study, valuation, watch.monitor.quiet()), supplyOf(study),
+                             valuation, study.calibration().spreadSeeds, watch);
 }
 
 Date valuationDateOf(const Study& study, const Request& request) {
-    const std::optional<Date> date = request.date ? request.date : study.liabilities().baseDate();
-    return date ? *date : supplyOf(study).lastDate();
+    for (const std::optional<Date> date :
+         {request.date, study.closing().chosenDate(), study.liabilities().baseDate()})
+        if (date)
+            return *date;
+    return supplyOf(study).lastDate();
 }
 
 ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, const Monitor& monitor) {

@@ -5,13 +5,14 @@
 #include "core/liabilities/model_risk.h"
 #include "core/liabilities/reverse_stress.h"
 #include "core/results/adequacy_tables.h"
+#include "core/study/valuation.h"
 
 namespace vertice {
 
 /// The curves that the study's liabilities need. It refers to the study's market.
 CurveSupply supplyOf(const Study& study, bool chained = true);
 
-/// The adequacy test on the study's own curves.
+/// The current closing's test, on the study's own curves or on those that it was closed with.
 Adequacy assess(const Study& study, Date valuation, const Monitor& monitor = {});
 
 struct AdequacyAnalysis {
@@ -27,6 +28,8 @@ struct AdequacyAnalysis {
 
 /// On `valuationDateOf`. The flows choose their own curves, so the requested one has no say.
 AdequacyAnalysis analyseAdequacy(const Study& study, const Request& request, const Monitor& monitor = {});
+/// The same, but a curve that is missing only leaves out its own groups, and the total.
+AdequacyAnalysis analyseAdequacyInPart(const Study& study, const Request& request, const Monitor& monitor = {});
 /// On curves that are not the study's, and need have no date.
 AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Monitor& monitor = {});
 
@@ -48,7 +51,8 @@ EstimateHistory estimateHistoryOf(const Study& study, Date valuation, const Moni
 /// The estimate under each seed of the genetic algorithm.
 SeedEstimates seedEstimatesOf(const Study& study, Date valuation, const Watch<SeedEstimates>& watch = {});
 
-/// The requested date, or the base date of the flows, or the last of the first curve that the flows need.
+/// The requested date, or the one chosen for the closing, or the base date of the flows, or the last of the
+/// first curve that the flows need.
 Date valuationDateOf(const Study& study, const Request& request);
 
 /// The factors are those of the curve `history`.

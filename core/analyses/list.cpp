@@ -2,6 +2,7 @@
 
 #include "core/analyses/adequacy.h"
 #include "core/analyses/calibration.h"
+#include "core/analyses/closings.h"
 #include "core/analyses/curves.h"
 #include "core/analyses/extrapolation.h"
 #include "core/analyses/models.h"
@@ -41,6 +42,8 @@ const std::vector<ListedAnalysis>& listedAnalyses() {
          [](S s, R, M m) { return describeProjection(projectionOf(s, m)); }},
         {"lat", "Test the adequacy of the liabilities",
          [](S s, R r, M m) { return analyseAdequacy(s, r, m).results(); }},
+        {"movement", "Explain how the estimate moved from one closing to another",
+         [](S s, R r, M m) { return analyseMovement(s, {.to = r.date}, m).results(); }},
         {.code = "models",
          .run = [](S s, R r, M m) { return describeModelRisk(modelRiskOf(s, valuationDateOf(s, r), true, m)); },
          .partOf = "lat"},

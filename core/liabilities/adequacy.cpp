@@ -1,5 +1,6 @@
 #include "core/liabilities/adequacy.h"
 
+#include "core/base/error.h"
 #include "core/fitting/alarms.h"
 
 namespace vertice {
@@ -34,6 +35,65 @@ Warnings deflationIn(const CurveSet& set, const Streams& flows) {
     return alarms;
 }
 
+/// The amount given for all the groups, unless each has been given its own: then it is only a control.
+std::optional<Money> oneCarryingAmount(const std::vector<Liability>& groups, const LiabilityOptions& options) {
+    const auto hasOwn = [&](const Liability& group) {
+        const auto given = options.books.find(group.name);
+        return given != options.books.end() && !given->second.accounts.empty();
+    };
+    if (!options.wholeCarrying || groups.size() == 1 || !std::ranges::all_of(groups, hasOwn))
+        return options.wholeCarrying;
+    Money sum;
+    for (const Liability& group : groups)
+        sum += netOf(group.books.accounts).value();
+    requireTotalAgrees(*options.wholeCarrying, sum, groups.size());
+    return std::nullopt;
+}
+
+/// Discounts the groups, and adds them up.
+void discountAll(Adequacy& test) {
+    test.total.flows.clear();
+    test.total.balance.estimate = {};
+    const bool hasSpreads = std::ranges::any_of(
+        test.groups, [](const GroupTest& group) { return group.liability.books.spreadBasisPoints != 0; });
+    for (GroupTest& group : test.groups) {
+        group.flows = discounted(group.liability.streams, test.curves, group.liability.books.spreadBasisPoints);
+        group.balance.estimate = valueOf(group.flows);
+        test.total.balance.estimate += group.balance.estimate;
+        if (hasSpreads) // then flows of one term have different rates, and cannot be added up first
+            std::ranges::copy(group.flows, std::back_inserter(test.total.flows));
+    }
+    if (!hasSpreads)
+        test.total.flows = discounted(test.total.liability.streams, test.curves);
+}
+
+Warnings whatIsMissing(const CurveSet& curves) {
+    Warnings reasons;
+    for (const auto& [id, reason] : curves.missing)
+        reasons.push_back(Text::tr("%1 Import its quotes or its official coefficients for the month of %2, or "
+                                   "type the coefficients in.")
+                              .arg(reason)
+                              .arg(curves.date.value()));
+    return reasons;
+}
+
+Warnings notesOn(const Adequacy& test) {
+    Warnings notes;
+    if (!test.unvalued.empty())
+        return notes;
+    const auto lacksCarrying = [](const GroupTest& group) { return !group.balance.carrying; };
+    if (!test.total.balance.carrying)
+        notes.push_back(Text::tr("There is no verdict until “%1” has a carrying amount.")
+                            .arg(std::ranges::find_if(test.groups, lacksCarrying)->liability.name));
+    if (test.hasOneCarryingAmount && test.groups.size() > 1)
+        notes.push_back(
+            Text::tr("One carrying amount stands for all the groups, so they all offset each other."));
+    if (test.total.balance.estimate < Money{})
+        notes.push_back(
+            Text::tr("The current estimate is negative. What the insurer pays should be positive."));
+    return notes;
+}
+
 } // namespace
 
 const Choices<Finding>& choicesOf(Finding) {
@@ -56,6 +116,8 @@ Balance& Balance::operator+=(const Balance& more) {
 
 Settlement Adequacy::settlement(const Shift& shift) const {
     const auto balanceOf = [&](const GroupTest& test) { return shift ? test.under(shift) : test.balance; };
+    if (!unvalued.empty())
+        return {};
     Settlement settled{.total = balanceOf(total), .deficit = Money{}};
     for (const Pool& pool : pools) {
         Balance sum{{}, Money{}};
@@ -76,14 +138,9 @@ Settlement Adequacy::settlement(const Shift& shift) const {
 }
 
 Adequacy Adequacy::on(CurveSet others) const {
-    Adequacy test{std::move(others), groups, total, pools, heldToMaturityGain};
-    test.total.flows = discounted(total.liability.streams, test.curves);
-    test.total.balance.estimate = {};
-    for (GroupTest& group : test.groups) {
-        group.flows = discounted(group.liability.streams, test.curves);
-        group.balance.estimate = valueOf(group.flows);
-        test.total.balance.estimate += group.balance.estimate;
-    }
+    Adequacy test{std::move(others),  groups, total,    pools,
+                  heldToMaturityGain, {},     unvalued, hasOneCarryingAmount};
+    discountAll(test);
     return test;
 }
 
@@ -91,39 +148,48 @@ std::vector<const GroupTest*> Adequacy::withTotal() const {
     std::vector<const GroupTest*> all;
     for (const GroupTest& group : groups)
         all.push_back(&group);
-    if (groups.size() > 1)
+    if (groups.size() > 1 && unvalued.empty())
         all.push_back(&total);
     return all;
 }
 
+void requireTotalAgrees(Money total, Money ofGroups, std::size_t groups) {
+    require(std::abs((total - ofGroups).inReais()) <= 0.5 * static_cast<double>(groups),
+            Text::tr("The total carrying amount is R$ %1, but the groups add up to R$ %2. Correct them, or "
+                     "clear the total.")
+                .arg(total.inReais(), 2)
+                .arg(ofGroups.inReais(), 2));
+}
+
 Adequacy testAdequacy(const Liabilities& liabilities, CurveSet curves, const LiabilityOptions& options) {
+    const std::optional<Money> whole = oneCarryingAmount(liabilities.groups, options);
     Adequacy test{.curves = std::move(curves),
-                  .pools = poolsOf(liabilities.groups, options.offsetAll || options.wholeCarrying),
                   .heldToMaturityGain = options.heldToMaturityGain,
-                  .warnings = liabilities.warnings};
-    std::ranges::move(deflationIn(test.curves, liabilities.total), std::back_inserter(test.curves.warnings));
-    std::ranges::copy(test.curves.warnings, std::back_inserter(test.warnings));
+                  .hasOneCarryingAmount = whole.has_value()};
+    test.warnings = whatIsMissing(test.curves);
+    const auto isMissing = [&](const auto& stream) { return test.curves.missing.contains(stream.first); };
+    std::vector<Liability> valued;
+    for (const Liability& group : liabilities.groups)
+        (std::ranges::any_of(group.streams, isMissing) ? test.unvalued : valued).push_back(group);
+    if (valued.empty() && !test.warnings.empty())
+        throw InputError(test.warnings.front());
 
     Balance sum{{}, Money{}};
-    for (const Liability& group : liabilities.groups) {
-        DiscountedFlows flows = discounted(group.streams, test.curves);
-        const Balance balance{valueOf(flows), liabilities.groups.size() == 1 && options.wholeCarrying
-                                                  ? options.wholeCarrying
-                                                  : netOf(group.books.accounts)};
-        test.groups.push_back({group, std::move(flows), balance});
-        sum += balance;
+    for (const Liability& group : valued) {
+        test.groups.push_back(
+            {group, {}, {{}, liabilities.groups.size() == 1 && whole ? whole : netOf(group.books.accounts)}});
+        sum += test.groups.back().balance;
     }
-    if (options.wholeCarrying)
-        sum.carrying = options.wholeCarrying;
-    test.total = {{.streams = liabilities.total}, discounted(liabilities.total, test.curves), sum, true};
+    test.total = {{.streams = test.unvalued.empty() ? liabilities.total : totalOf(valued)},
+                  {},
+                  {{}, whole ? whole : sum.carrying},
+                  true};
+    test.pools = poolsOf(valued, options.offsetAll || whole);
+    discountAll(test);
 
-    const auto lacksCarrying = [](const GroupTest& group) { return !group.balance.carrying; };
-    if (!sum.carrying)
-        test.warnings.push_back(Text::tr("There is no verdict until “%1” has a carrying amount.")
-                                    .arg(std::ranges::find_if(test.groups, lacksCarrying)->liability.name));
-    if (sum.estimate < Money{})
-        test.warnings.push_back(
-            Text::tr("The current estimate is negative. What the insurer pays should be positive."));
+    std::ranges::move(deflationIn(test.curves, liabilities.total), std::back_inserter(test.curves.warnings));
+    for (const Warnings& more : {liabilities.warnings, test.curves.warnings, notesOn(test)})
+        std::ranges::copy(more, std::back_inserter(test.warnings));
     return test;
 }
 

@@ -61,6 +61,9 @@ struct Adequacy {
     std::vector<Pool> pools;
     Money heldToMaturityGain;
     Warnings warnings;
+    /// Those whose curve is missing. With any, `total` is only of the others, and is never shown.
+    std::vector<Liability> unvalued;
+    bool hasOneCarryingAmount = false; ///< for all the groups together, which then offset each other
 
     [[nodiscard]] Settlement settlement(const Shift& shift = {}) const;
     /// The same flows and carrying amounts on other curves. Throws InputError if those cannot discount them.
@@ -69,6 +72,10 @@ struct Adequacy {
     [[nodiscard]] std::vector<const GroupTest*> withTotal() const;
 };
 
+/// Throws InputError unless a typed total is the sum of its groups' carrying amounts, but for their rounding.
+void requireTotalAgrees(Money total, Money ofGroups, std::size_t groups);
+
+/// Throws InputError if no group has its curves, or if the total carrying amount contradicts the groups'.
 Adequacy testAdequacy(const Liabilities& liabilities, CurveSet curves, const LiabilityOptions& options);
 
 } // namespace vertice

@@ -2,11 +2,10 @@
 #include "core/base/error.h"
 #include "core/fitting/alarms.h"
 #include "core/fitting/comparison.h"
+#include "core/fitting/long_end.h"
 
 namespace vertice {
 namespace {
-
-constexpr std::chrono::days longestClosure{4};
 
 Text noCurveFor(CurveId curve) {
     return Text::tr("Some flows need the curve %1, and none is loaded. No other curve is used in its place.")
@@ -33,6 +32,27 @@ const OfficialCurve* inPlaceOfBonds(const Market& market, const SeriesPlan& plan
     return nullptr;
 }
 
+std::optional<Term> lastLiquidOn(const CurveSupply& supply, const SeriesPlan& plan, Date date) try {
+    const Selection selection = plan.selectionOn(supply.market, supply.quoteDate(plan, date));
+    requirePoints(selection);
+    return selection.lastLiquid().term;
+} catch (const InputError&) {
+    return std::nullopt; // official coefficients need no quotes
+}
+
+Text originOfFit(const Estimate& fitted, const SeriesPlan& plan) {
+    Text fit =
+        Text::tr("It is our fit of the market's quotes of %1, by the model “%2”. The last point used is at "
+                 "%3 years, and the fit misses the points by %4 bp, as a root mean square. %5")
+            .arg(fitted.date())
+            .arg(nameOf(plan.method.model))
+            .arg(fitted.lastLiquid().term.inYears(), 1)
+            .arg(fitted.rmseBasisPoints(), 1)
+            .arg(whatHoldsLongEnd(fitted, plan.method));
+    const std::size_t byHand = plan.editsOn(fitted.date()).points.size();
+    return byHand == 0 ? fit : Text::tr("%1 Points excluded or kept by hand: %2.").arg(fit).arg(byHand);
+}
+
 } // namespace
 
 const Choices<CurveSource>& choicesOf(CurveSource) {
@@ -50,11 +70,33 @@ DiscountCurve DiscountCurve::of(const Estimate& estimate, Label model) {
             .lastLiquid = estimate.lastLiquid().term,
             .shortEndNeeded = shortEndNeededBy(estimate),
             .missBasisPoints = isOfficial ? 0 : estimate.worstMissBasisPoints(),
-            .isAdrift = estimate.isAdrift()};
+            .isAdrift = estimate.isAdrift(),
+            .date = estimate.date(),
+            .quotedTo = estimate.lastLiquid().term};
 }
 
 DiscountCurve DiscountCurve::of(const OfficialCurve& official) {
-    return {std::make_shared<SvenssonCurve>(official.asCurve()), labelOf(Contender::Official)};
+    const Text origin =
+        official.publisher.empty()
+            ? Text::tr("It is the Svensson curve of the coefficients that were entered as official for %1.")
+                  .arg(official.date)
+            : Text::tr("It is the Svensson curve of the coefficients that %1 published for %2.")
+                  .arg(official.publisher)
+                  .arg(official.date);
+    return {.curve = std::make_shared<SvenssonCurve>(official.asCurve()),
+            .model = labelOf(Contender::Official),
+            .date = official.date == Date{} ? std::nullopt : std::optional{official.date},
+            .origin = origin};
+}
+
+Rate DiscountCurve::rateAt(Term term, CurveId id, double spreadBasisPoints) const {
+    const Rate spot = curve->spot(term);
+    if (const double discount = spot.discount(term); !(discount >= 0 && std::isfinite(discount)))
+        throw InputError(Text::tr("The curve %1 has no discount factor at %2 years.")
+                             .arg(nameOf(id))
+                             .arg(term.inYears(), 2));
+    const Rate quoted = spot.as(conventionOf(id).quoted, term);
+    return spreadBasisPoints == 0 ? quoted : shifted(quoted, spreadBasisPoints / basisPointsPerUnit, term);
 }
 
 Label CurveSet::model() const {
@@ -64,7 +106,7 @@ Label CurveSet::model() const {
 }
 
 CurveSet CurveSet::withOfficial() const {
-    CurveSet switched{curves, date};
+    CurveSet switched{curves, date, {}, missing};
     for (auto& [id, used] : switched.curves)
         if (used.passedOver)
             used = DiscountCurve::of(*used.passedOver);
@@ -114,6 +156,7 @@ CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
                 source == CurveSource::Fitted ? inPlaceOfBonds(market, plan, date) : nullptr;
             set.curves[plan.curve] =
                 published != nullptr ? DiscountCurve::of(*published) : officialFor(market, plan.curve, date);
+            set.curves[plan.curve].quotedTo = lastLiquidOn(*this, plan, date);
             continue;
         }
         const OfficialCurve* official = market.officialOn(plan.curve, date);
@@ -123,6 +166,8 @@ CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
             const bool isOfficial = problem.takesOfficial(plan.method);
             DiscountCurve& used = set.curves[plan.curve] = DiscountCurve::of(
                 fitted, isOfficial ? labelOf(Contender::Official) : labelOf(plan.method.model));
+            used.origin =
+                isOfficial ? DiscountCurve::of(problem.official.value()).origin : originOfFit(fitted, plan);
             if (official != nullptr && !isOfficial)
                 used.passedOver = *official;
             std::ranges::move(alarmsAbout(fitted), std::back_inserter(set.warnings));
@@ -140,6 +185,20 @@ CurveSet CurveSupply::on(Date date, const Monitor& monitor) const {
     return set;
 }
 
+CurveSet CurveSupply::availableOn(Date date, const Monitor& monitor) const {
+    CurveSet set{.date = date};
+    for (const SeriesPlan& plan : plans) {
+        try {
+            CurveSet one = CurveSupply{market, {plan}, source, chained}.on(date, monitor);
+            set.curves.merge(one.curves);
+            std::ranges::move(one.warnings, std::back_inserter(set.warnings));
+        } catch (const InputError& error) {
+            set.missing[plan.curve] = error.text();
+        }
+    }
+    return set;
+}
+
 Date CurveSupply::lastDate() const {
     const SeriesPlan& plan = plans.at(0);
     const std::span<const OfficialCurve> official = market.official(plan.curve);
@@ -150,19 +209,17 @@ Date CurveSupply::lastDate() const {
 }
 
 DiscountedFlows discounted(const Streams& streams, const CurveSet& curves) {
+    return discounted(streams, curves, 0);
+}
+
+DiscountedFlows discounted(const Streams& streams, const CurveSet& curves, double spreadBasisPoints) {
     DiscountedFlows all;
     for (const auto& [id, flows] : streams) {
         require(curves.curves.contains(id), noCurveFor(id));
         const DiscountCurve& used = curves.curves.at(id);
-        for (const auto& [term, amount] : flows) {
-            const Rate spot = used.curve->spot(term);
-            if (const double discount = spot.discount(term); !(discount >= 0 && std::isfinite(discount)))
-                throw InputError(Text::tr("The curve %1 has no discount factor at %2 years.")
-                                     .arg(nameOf(id))
-                                     .arg(term.inYears(), 2));
-            all.push_back({id, term, amount, spot.as(conventionOf(id).quoted, term),
+        for (const auto& [term, amount] : flows)
+            all.push_back({id, term, amount, used.rateAt(term, id, spreadBasisPoints),
                            used.lastLiquid ? std::optional{term > *used.lastLiquid} : std::nullopt});
-        }
     }
     return all;
 }

@@ -20,6 +20,12 @@ struct DiscountCurve {
         0; ///< see `worstMissBasisPoints`; 0 for an official curve, which is not ours to judge
     bool isAdrift = false;
     std::optional<OfficialCurve> passedOver; ///< the month's official curve, when this is a fit instead
+    std::optional<Date> date;                ///< of its quotes or its coefficients
+    Text origin;                             ///< how it came about, in a report's words
+    std::optional<Term> quotedTo; ///< the market's last liquid point that day, also under official coefficients
+
+    /// As the market quotes the curve `id`.
+    [[nodiscard]] Rate rateAt(Term term, CurveId id, double spreadBasisPoints = 0) const;
 
     static DiscountCurve of(const Estimate& estimate, Label model);
     static DiscountCurve of(const OfficialCurve& official);
@@ -30,6 +36,7 @@ struct CurveSet {
     std::map<CurveId, DiscountCurve> curves;
     std::optional<Date> date;
     Warnings warnings;
+    std::map<CurveId, Text> missing; ///< those that could not be had, and why
 
     /// Of them all, if they share one.
     [[nodiscard]] Label model() const;
@@ -38,6 +45,9 @@ struct CurveSet {
     /// The source that gives `withOfficial`; nothing if no official curve was passed over.
     [[nodiscard]] std::optional<CurveSource> officialSource() const;
 };
+
+/// The market can be shut for this long, so dates this close stand for the same month end.
+inline constexpr std::chrono::days longestClosure{4};
 
 /// Where the curves that some liabilities need come from, on any date.
 struct CurveSupply {
@@ -48,6 +58,9 @@ struct CurveSupply {
 
     /// Throws InputError, naming the curve, if one cannot be had. No curve ever stands in for another.
     [[nodiscard]] CurveSet on(Date date, const Monitor& monitor = {}) const;
+
+    /// The same, but a curve that cannot be had is only listed as missing.
+    [[nodiscard]] CurveSet availableOn(Date date, const Monitor& monitor = {}) const;
 
     /// Whether the plan's curve of that date comes from its quotes, and not from official coefficients.
     [[nodiscard]] bool fits(const SeriesPlan& plan, Date date) const;
@@ -78,6 +91,7 @@ using Streams = std::map<CurveId, CashFlows>;
 
 /// Throws InputError if a stream's curve is not in the set.
 DiscountedFlows discounted(const Streams& streams, const CurveSet& curves);
+DiscountedFlows discounted(const Streams& streams, const CurveSet& curves, double spreadBasisPoints);
 
 Money valueOf(std::span<const DiscountedFlow> flows);
 /// With the same shift on every curve.

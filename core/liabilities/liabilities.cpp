@@ -21,12 +21,15 @@ void addComponents(const ProjectedGroup& projected, Liability& group) {
 
 void place(const FlowGroup& given, std::optional<Date> valuation, Timing timing, Liability& group,
            RowFaults& faults) {
+    group.isOnCalendar = (group.streams.empty() || group.isOnCalendar) &&
+                         std::ranges::all_of(*given.flows, &Due::isOnCalendar, &Flow::due);
     group.components.edit([&](std::map<Component, Streams>& components) {
         for (const Flow& flow : *given.flows) {
             const CurveId curve = curveOf(flow.index);
             try {
                 const Term term = flow.due.termFrom(valuation, timing, conventionOf(curve).dayCount);
                 group.streams[curve].push_back({term, flow.amount});
+                group.indices.try_emplace(curve, flow.index);
                 components[flow.component][curve].push_back({term, flow.amount});
             } catch (const InputError& error) {
                 faults.add(flow.line == 0 ? given.name : given.file, flow.line, error.text());
@@ -39,7 +42,7 @@ void place(const FlowGroup& given, std::optional<Date> valuation, Timing timing,
 Warnings otherBaseDates(const std::vector<FlowGroup>& groups, std::optional<Date> valuation) {
     std::set<std::pair<std::string, Date>> others;
     for (const FlowGroup& group : groups)
-        if (group.baseDate && valuation && std::chrono::abs(*group.baseDate - *valuation).count() > 4)
+        if (group.baseDate && valuation && std::chrono::abs(*group.baseDate - *valuation) > longestClosure)
             others.emplace(group.file, *group.baseDate);
     Warnings warnings;
     for (const auto& [file, date] : others)
@@ -51,7 +54,29 @@ Warnings otherBaseDates(const std::vector<FlowGroup>& groups, std::optional<Date
     return warnings;
 }
 
+/// Over what the projection has worked out.
+void enter(const Books& given, Books& books) {
+    Accounts accounts = given.accounts;
+    accounts.merge(books.accounts);
+    books = given;
+    books.accounts = std::move(accounts);
+}
+
+void mergeByTerm(Streams& streams) {
+    for (auto& [curve, flows] : streams)
+        flows = merged(std::move(flows));
+}
+
 } // namespace
+
+Streams totalOf(std::span<const Liability> groups) {
+    Streams total;
+    for (const Liability& group : groups)
+        for (const auto& [curve, flows] : group.streams)
+            std::ranges::copy(flows, std::back_inserter(total[curve]));
+    mergeByTerm(total);
+    return total;
+}
 
 std::optional<Date> LiabilityOptions::baseDate() const {
     std::optional<Date> latest;
@@ -82,8 +107,13 @@ void LiabilityOptions::dropSimulated() {
 void LiabilityOptions::validate() const {
     assumptions.validate();
     require(flows.size() <= mostGroups, Text::tr("There can be up to %1 groups.").arg(mostGroups));
-    for (const auto& [group, given] : books)
+    for (const auto& [group, given] : books) {
         validateAccounts(given.accounts);
+        require(std::abs(given.spreadBasisPoints) <= largestSpreadBasisPoints,
+                Text::tr("The spread of “%1” must be within %2 bp of zero.")
+                    .arg(group)
+                    .arg(largestSpreadBasisPoints, 0));
+    }
     require(isPossible(wholeCarrying.value_or(Money{})),
             Text::tr("The carrying amount is not a possible amount."));
     require(heldToMaturityGain >= Money{} && isPossible(heldToMaturityGain),
@@ -106,6 +136,7 @@ Liabilities liabilitiesOn(std::optional<Date> valuation, const LiabilityOptions&
     for (const ProjectedGroup& projected : projection.groups) {
         Liability& group = groupNamed(projected.name);
         std::ranges::copy(projected.netFlows(), std::back_inserter(group.streams[curveOf(projected.index)]));
+        group.indices.try_emplace(curveOf(projected.index), projected.index);
         addComponents(projected, group);
         for (const auto& [account, amount] : projected.provisions)
             group.books.accounts[account] += amount;
@@ -123,31 +154,24 @@ Liabilities liabilitiesOn(std::optional<Date> valuation, const LiabilityOptions&
     faults.report(options.leaveOutBadRows, all.warnings);
 
     for (const auto& [name, given] : options.books) {
-        if (!places.contains(name)) {
+        if (places.contains(name))
+            enter(given, groupNamed(name).books);
+        else if (!given.accounts.empty() || !given.pool.empty())
             all.warnings.push_back(
                 Text::tr("The carrying amount of “%1” was not used: no flows have that group.").arg(name));
-            continue;
-        }
-        Books& books = groupNamed(name).books;
-        books.pool = given.pool;
-        books.named = given.named;
-        for (const auto& [account, amount] : given.accounts)
-            books.accounts[account] = amount;
+        else
+            all.warnings.push_back(
+                Text::tr("The spread of “%1” was not used: no flows have that group.").arg(name));
     }
 
     for (Liability& group : all.groups) {
-        for (auto& [curve, flows] : group.streams) {
-            flows = merged(std::move(flows));
-            std::ranges::copy(flows, std::back_inserter(all.total[curve]));
-        }
+        mergeByTerm(group.streams);
         group.components.edit([](std::map<Component, Streams>& components) {
             for (auto& [component, streams] : components)
-                for (auto& [curve, flows] : streams)
-                    flows = merged(std::move(flows));
+                mergeByTerm(streams);
         });
     }
-    for (auto& [curve, flows] : all.total)
-        flows = merged(std::move(flows));
+    all.total = totalOf(all.groups);
     require(!all.total.empty(), Text::tr("No row could be used."));
     return all;
 }

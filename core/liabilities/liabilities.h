@@ -51,6 +51,8 @@ struct Liability {
     Streams streams;
     Books books;
     Shared<std::map<Component, Streams>> components; ///< which add up to `streams`
+    std::map<CurveId, Index> indices;                ///< of the flows that each curve discounts
+    bool isOnCalendar = false; ///< all its flows have dates, so their terms are in the curve's day count
 };
 
 struct Liabilities {
@@ -58,6 +60,9 @@ struct Liabilities {
     Streams total;
     Warnings warnings;
 };
+
+/// Their flows, added up by term.
+Streams totalOf(std::span<const Liability> groups);
 
 /// Throws InputError if there are none, or for rows that cannot be used.
 Liabilities liabilitiesOn(std::optional<Date> valuation, const LiabilityOptions& options,

@@ -2,9 +2,8 @@
 #include "core/stress/scenario.h"
 
 namespace vertice {
-namespace {
 
-void shareAmongKeys(Money amount, double years, std::array<Money, keyRateYears.size()>& keys) {
+void shareAmongKeys(Money amount, double years, ByKeyTerm& keys) {
     const auto above = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(
         std::ranges::lower_bound(keyRateYears, years) - keyRateYears.begin(), 1, std::ssize(keys) - 1));
     const double upper = std::clamp(
@@ -12,8 +11,6 @@ void shareAmongKeys(Money amount, double years, std::array<Money, keyRateYears.s
     keys[above - 1] += amount * (1 - upper);
     keys[above] += amount * upper;
 }
-
-} // namespace
 
 Sensitivity sensitivityOf(std::span<const DiscountedFlow> flows) {
     constexpr double step = 1 / basisPointsPerUnit;

@@ -8,10 +8,14 @@ namespace vertice {
 
 inline constexpr std::array keyRateYears{1, 2, 3, 5, 10, 15, 20, 30, 50};
 
+using ByKeyTerm = std::array<Money, keyRateYears.size()>;
+
+/// Shares `amount` between the two key terms on either side of `years`, in a straight line.
+void shareAmongKeys(Money amount, double years, ByKeyTerm& keys);
+
 struct Sensitivity {
-    Money dv01; ///< what the estimate gains when all rates fall by 1 bp
-    /// Its parts: a flow between two key terms is shared between them in a straight line.
-    std::array<Money, keyRateYears.size()> keyRates;
+    Money dv01;         ///< what the estimate gains when all rates fall by 1 bp
+    ByKeyTerm keyRates; ///< its parts
 
     // These four are shares of the estimate, so they need one that is positive.
     std::optional<double> duration; ///< the mean term, weighted by present value, in years

@@ -8,6 +8,8 @@
 #include "core/analyses/stress.h"
 #include "core/fitting/alarms.h"
 #include "core/report/audit_trail.h"
+#include "core/report/closing_report.h"
+#include "core/results/closing_tables.h"
 #include "core/results/data_tables.h"
 #include "core/results/flow_tables.h"
 #include "core/results/risk_tables.h"
@@ -43,11 +45,24 @@ std::vector<std::string> valueColumns(const Table& table) {
     return names;
 }
 
+/// Or a reader would take the weight that the criterion picks for the one that the curve was fitted with.
+Table markingWeightInUse(const Sweep& sweep, double weight) {
+    Table table = sweepTable(sweep);
+    table.title = Text::tr("%1 (the curve is fitted with %2)").arg(table.title).arg(weight, 3);
+    std::ranges::find(table.columns, "chosen", &Column::name)->heading =
+        Text::tr("Smallest that meets the criterion");
+    table.columns.push_back(
+        {"in_use", Text::tr("In use"), {}, [weights = table.at("weight").cell, weight](std::size_t row) {
+             return Cell{std::abs(std::get<double>(weights(row)) - weight) < 1e-9};
+         }});
+    return table;
+}
+
 class Reporter {
 public:
     Reporter(const Study& study, const ReportOptions& options, const Monitor& monitor)
-        : study_(study), date_(options.date.value()), main_(options.curve.value()),
-          monitor_(monitor.quiet()), report_{options, study.isSimulated()} {}
+        : study_(study), date_(options.date.value()), baseDate_(options.closing.value_or(date_)),
+          main_(options.curve.value()), monitor_(monitor.quiet()), report_{options, study.isSimulated()} {}
 
     Report write(const Monitor& progress) && {
         const std::vector<CurveId> curves =
@@ -177,7 +192,7 @@ private:
         monthly.plan(request.curve).every = Frequency::Monthly;
         const Sweep sweep = sweepOf(monthly, request, {monitor_});
         add(ReportPart::Calibration, request.curve,
-            {plotted(sweepTable(sweep),
+            {plotted(markingWeightInUse(sweep, study_.plan(request.curve).method.weight),
                      {"weight", {"sd_beta0_pct", "sd_llr_pct"}, Text::tr("Deviation, pp"), {}, false, true})},
             describeSweep(sweep).warnings);
     }
@@ -222,9 +237,11 @@ private:
     }
 
     void addLiabilities() {
-        AdequacyAnalysis analysis = analyseAdequacy(study_, {main_, date_}, monitor_);
+        AdequacyAnalysis analysis = analyseAdequacy(study_, {main_, baseDate_}, monitor_);
         if (wants(ReportPart::Liabilities)) {
-            report_.verdict = analysis.verdict;
+            report_.verdict = baseDate_ == date_
+                                  ? analysis.verdict
+                                  : Text::tr("The closing of %1: %2").arg(baseDate_).arg(analysis.verdict);
             if (!analysis.officialNotice.empty())
                 report_.alerts.insert(report_.alerts.begin(), analysis.officialNotice);
             // The test may discount on curves that the report has no chapter for.
@@ -239,9 +256,9 @@ private:
             for (Table* table : {&tables.carrying, &tables.offsetting, &tables.keyRates})
                 table->isDetail = false;
             tables.discounting.isDetail = tables.discounting.rows > 150;
-            tables.discounting.plot =
-                Plot{"term_years", {"present_value"}, Text::tr("Present value, R$"), "group"};
+            tables.groupCurves.isDetail = false;
             Results results = analysis.results();
+            results.tables.push_back(yearlyFlowsTable(analysis.test));
             results.append({describeProjection(projectionOf(study_, monitor_)).tables});
             add(ReportPart::Liabilities, {}, results.tables, results.warnings);
         }
@@ -252,14 +269,14 @@ private:
     void addRisks(const Adequacy& test) {
         Results risks;
         attempt(nameOf(ReportPart::Models), [&] {
-            const ModelRisk risk = modelRiskOf(study_, date_, true, monitor_);
+            const ModelRisk risk = modelRiskOf(study_, baseDate_, true, monitor_);
             for (const GroupDispersion& row : risk.rows)
-                if (row.date == date_ && row.reversesVerdict())
+                if (row.date == baseDate_ && row.reversesVerdict())
                     report_.alerts.push_back(row.reversal());
             risks.append(describeModelRisk(risk));
         });
         attempt(nameOf(ReportPart::History), [&] {
-            Results history = describeEstimateHistory(estimateHistoryOf(study_, date_, monitor_));
+            Results history = describeEstimateHistory(estimateHistoryOf(study_, baseDate_, monitor_));
             if (history.tables.front().rows < 2)
                 return;
             history.tables.front().plot =
@@ -321,6 +338,8 @@ private:
 
     const Study& study_;
     Date date_;
+    Date baseDate_; ///< of the test
+
     CurveId main_;
     Monitor monitor_;
     Report report_;
@@ -331,6 +350,9 @@ private:
 } // namespace
 
 std::vector<Table> Report::resultTables() const {
+    if (options.isOfClosing)
+        return sheets;
+
     std::vector<Table> tables;
     std::ranges::copy_if(summary.tables, std::back_inserter(tables),
                          [](const Table& table) { return table.name != "lat"; });
@@ -350,20 +372,35 @@ std::vector<Table> Report::resultTables() const {
 }
 
 Results Report::results() const {
-    Results all{resultTables(), warnings, verdict};
+    Results all{resultTables(), warnings, verdict, false, front};
     all.append({audit.tables});
     return all;
 }
 
+ReportOptions reportOptionsOf(const Study& study) {
+    ReportOptions options = study.presentation().reportOptions();
+    options.closing = study.liabilities().empty() ? std::nullopt : study.closing().chosenDate();
+    options.isOfClosing = false;
+    return options;
+}
+
 Report makeReport(const Study& study, ReportOptions options, const Monitor& monitor) {
-    require(!study.market().curves().empty(), Text::tr("There are no quotes."));
-    options.curve = options.curve.value_or(study.market().curves().front());
-    const CurveSupply supply{study.market(), {study.plan(*options.curve)}};
+    Study reported = study;
+    if (options.closing || (options.date && reported.closings().near(*options.date) != nullptr))
+        reported.closings().select(options.closing ? *options.closing : *options.date);
+    if (options.closing)
+        options.closing = reported.closing().baseDate;
+    if (options.isOfClosing)
+        return makeClosingReport(reported, std::move(options), monitor);
+
+    require(!reported.market().curves().empty(), Text::tr("There are no quotes."));
+    options.curve = options.curve.value_or(reported.market().curves().front());
+    const CurveSupply supply{reported.market(), {reported.plan(*options.curve)}};
     if (!options.date)
-        options.date = study.liabilities().baseDate();
+        options.date = options.closing ? options.closing : reported.liabilities().baseDate();
     if (!options.date)
         options.date = supply.lastDate();
-    return Reporter{study, options, monitor}.write(monitor);
+    return Reporter{reported, options, monitor}.write(monitor);
 }
 
 Table curveTable(const std::shared_ptr<const Curve>& curve, CurveId id, const ReportOptions& options) {

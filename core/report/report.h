@@ -10,6 +10,7 @@ struct Chapter {
     std::optional<CurveId> curve; ///< if there is a chapter like it for each curve
     std::vector<Table> tables;
     std::optional<ReportPart> part; ///< the summary, the audit trail and a listed analysis have none
+    std::vector<Text> paragraphs;   ///< before its tables
 };
 
 /// All that a study has to say on one date, for the workbook, the PDF and the command line alike.
@@ -22,6 +23,10 @@ struct Report {
     Chapter audit;
     Warnings warnings;
     Warnings alerts; ///< those too grave to wait for the last page
+    // These are of a closing's own report.
+    std::optional<Date> issued;
+    std::vector<Table> sheets;  ///< whole, for the workbook and the study. The chapters have what fits on paper
+    std::optional<Table> front; ///< of the workbook
 
     /// Under distinct names: the curves' tables of one name are stacked, behind a column `curve`.
     [[nodiscard]] std::vector<Table> resultTables() const;
@@ -29,7 +34,11 @@ struct Report {
     [[nodiscard]] Results results() const;
 };
 
-/// A part that cannot be computed is left out, with a warning. Throws InputError if there is nothing to report.
+/// The options that the study keeps, with its current closing if that has a date of its own.
+ReportOptions reportOptionsOf(const Study& study);
+
+/// A closing's own report, if the options ask for that. Otherwise a part that cannot be computed is left out,
+/// with a warning. Throws InputError if there is nothing to report.
 Report makeReport(const Study& study, ReportOptions options, const Monitor& monitor = {});
 
 /// `curve_table`, for other systems: to 120 years, in the market's compounding unless the options name another.

@@ -11,39 +11,7 @@ using archive::Json;
 constexpr std::string_view reportMark = "vertice-report\n";
 
 Json written(const Text& text) {
-    Json json = Json::array({text.pattern()});
-    const Overloaded write{[](const std::string& words) {
-                               return Json{{"words", words}};
-                           },
-                           [](Text::Decimal number) {
-                               return Json{{"number", number.value}, {"decimals", number.decimals}};
-                           },
-                           [](Date date) {
-                               return Json{{"date", toIso(date)}};
-                           },
-                           [](const std::shared_ptr<const Text>& phrase) {
-                               return Json{{"phrase", written(*phrase)}};
-                           }};
-    for (const Text::Value& value : text.values())
-        json.push_back(std::visit(write, value));
-    return json;
-}
-
-Text textIn(const Json& json) {
-    Text text = Text::ofPattern(json.at(0).get<std::string>());
-    for (std::size_t i = 1; i < json.size(); ++i) {
-        const Json& value = json[i];
-        if (value.contains("words"))
-            text = text.arg(value["words"].get<std::string>());
-        else if (value.contains("number")) // JSON writes what is not finite as null
-            text = text.arg(value["number"].is_null() ? std::nan("") : value["number"].get<double>(),
-                            value.at("decimals").get<int>());
-        else if (value.contains("date"))
-            text = text.arg(archive::loaded<Date>(value["date"]));
-        else
-            text = text.arg(textIn(value.at("phrase")));
-    }
-    return text;
+    return archive::saveText(text);
 }
 
 Json written(const Cell& cell) {
@@ -69,7 +37,7 @@ Cell cellIn(const Json& json) {
         return json.get<std::string>();
     if (json.contains("date"))
         return archive::loaded<Date>(json["date"]);
-    return Label{json.at("code").get<std::string>(), textIn(json.at("name"))};
+    return Label{json.at("code").get<std::string>(), archive::loadText(json.at("name"))};
 }
 
 Json written(const Table& table) {
@@ -92,19 +60,21 @@ Json written(const Table& table) {
                         {"measure", written(plot->measure)},
                         {"split", plot->splitBy},
                         {"dots", plot->firstIsDots},
-                        {"logarithmic", plot->logarithmic}};
+                        {"logarithmic", plot->logarithmic},
+                        {"waterfall", plot->isWaterfall}};
     return json;
 }
 
 Table tableIn(const Json& json) {
-    Table table{json.at("name"),   textIn(json.at("title")), json.at("rows"), {},
+    Table table{json.at("name"),   archive::loadText(json.at("title")),
+                json.at("rows"),   {},
                 json.at("detail"), json.at("simulated")};
     for (const Json& column : json.at("columns")) {
         std::vector<Cell> cells;
         std::ranges::transform(column.at("cells"), std::back_inserter(cells), cellIn);
         table.columns.push_back(
             {column.at("name"),
-             textIn(column.at("heading")),
+             archive::loadText(column.at("heading")),
              {column.at("decimals"), column.at("scientific")},
              [kept = Shared<std::vector<Cell>>{std::move(cells)}](std::size_t row) { return kept->at(row); }});
     }
@@ -112,10 +82,11 @@ Table tableIn(const Json& json) {
         const Json& plot = json["plot"];
         table.plot = Plot{plot.at("x"),
                           plot.at("y").get<std::vector<std::string>>(),
-                          textIn(plot.at("measure")),
+                          archive::loadText(plot.at("measure")),
                           plot.at("split"),
                           plot.at("dots"),
-                          plot.at("logarithmic")};
+                          plot.at("logarithmic"),
+                          plot.at("waterfall")};
     }
     return table;
 }
@@ -141,12 +112,14 @@ Json written(const Chapter& chapter) {
     return {{"title", written(chapter.title)},
             {"curve", archive::save(chapter.curve)},
             {"tables", writtenAll(chapter.tables)},
-            {"part", archive::save(chapter.part)}};
+            {"part", archive::save(chapter.part)},
+            {"paragraphs", writtenAll(chapter.paragraphs)}};
 }
 
 Chapter chapterIn(const Json& json) {
-    return {textIn(json.at("title")), archive::loaded<std::optional<CurveId>>(json.at("curve")),
-            allIn(json.at("tables"), tableIn), archive::loaded<std::optional<ReportPart>>(json.at("part"))};
+    return {archive::loadText(json.at("title")), archive::loaded<std::optional<CurveId>>(json.at("curve")),
+            allIn(json.at("tables"), tableIn), archive::loaded<std::optional<ReportPart>>(json.at("part")),
+            allIn(json.at("paragraphs"), archive::loadText)};
 }
 
 } // namespace
@@ -159,7 +132,8 @@ std::string serialise(const Report& report) {
     const Json json{{"options", archive::save(report.options)}, {"simulated", report.simulated},
                     {"verdict", written(report.verdict)},       {"summary", written(report.summary)},
                     {"chapters", writtenAll(report.chapters)},  {"audit", written(report.audit)},
-                    {"warnings", writtenAll(report.warnings)},  {"alerts", writtenAll(report.alerts)}};
+                    {"warnings", writtenAll(report.warnings)},  {"alerts", writtenAll(report.alerts)},
+                    {"issued", archive::save(report.issued)}};
     return std::string(reportMark) + json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
@@ -167,12 +141,13 @@ Report parseReport(std::string_view bytes) try {
     const Json json = Json::parse(bytes.substr(std::min(reportMark.size(), bytes.size())));
     return {archive::loaded<ReportOptions>(json.at("options")),
             json.at("simulated"),
-            textIn(json.at("verdict")),
+            archive::loadText(json.at("verdict")),
             chapterIn(json.at("summary")),
             allIn(json.at("chapters"), chapterIn),
             chapterIn(json.at("audit")),
-            allIn(json.at("warnings"), textIn),
-            allIn(json.at("alerts"), textIn)};
+            allIn(json.at("warnings"), archive::loadText),
+            allIn(json.at("alerts"), archive::loadText),
+            archive::loaded<std::optional<Date>>(json.at("issued"))};
 } catch (const Json::exception& error) {
     throw InputError(Text::tr("The PDF could not be drawn. %1").arg(error.what()));
 }

@@ -96,7 +96,8 @@ std::pair<Table, Table> componentTables(const Adequacy& test) {
     for (const GroupTest& group : test.groups) {
         for (const auto& [component, streams] : *group.liability.components) {
             ComponentValue& row = rows.emplace_back(ComponentValue{group.liability.name, component});
-            for (const DiscountedFlow& flow : discounted(streams, test.curves)) {
+            for (const DiscountedFlow& flow :
+                 discounted(streams, test.curves, group.liability.books.spreadBasisPoints)) {
                 row.undiscounted += flow.amount;
                 row.value += flow.value();
             }
@@ -115,6 +116,8 @@ std::pair<Table, Table> componentTables(const Adequacy& test) {
             .done();
     };
     Table byGroup = tableOf("components", Text::tr("Components"), std::move(rows));
+    if (!test.unvalued.empty())
+        totals.clear();
     const auto sums = totals | std::views::values;
     Table overAll = tableOf("component_totals", Text::tr("Components in total"), {sums.begin(), sums.end()})
                         .without({"group"});
@@ -168,11 +171,12 @@ Table keyRatesTable(const std::vector<GroupRow>& rows) {
 Table discountingTable(const Adequacy& test) {
     struct Row : DiscountedFlow {
         std::string group;
+        double spreadBasisPoints;
     };
     std::vector<Row> rows;
     for (const GroupTest& group : test.groups)
         for (const DiscountedFlow& flow : group.flows)
-            rows.push_back({flow, group.liability.name});
+            rows.push_back({flow, group.liability.name, group.liability.books.spreadBasisPoints});
     return TableOf{"discounting", Text::tr("Year by year"), std::move(rows)}
         .add("group", Text::tr("Group"), &Row::group)
         .add("curve", Text::tr("Curve"), &Row::curve)
@@ -183,8 +187,41 @@ Table discountingTable(const Adequacy& test) {
              [](const Row& row) { return row.rate.discount(row.term); }, {8})
         .add("present_value", Text::tr("Present value, R$"), &Row::value)
         .add("extrapolated", Text::tr("Extrapolated"), &Row::extrapolated)
+        .add("spread_bp", Text::tr("Spread in the rate, bp"), &Row::spreadBasisPoints, {1})
         .asDetail()
         .done();
+}
+
+Table groupCurvesTable(const Adequacy& test) {
+    struct Row {
+        std::string group;
+        Index index;
+        CurveId curve;
+        Label model;
+        std::optional<Date> date;
+        double spreadBasisPoints;
+    };
+    std::vector<Row> rows;
+    const auto addRowsOf = [&](const Liability& group) {
+        for (const auto& [id, flows] : group.streams) {
+            const auto used = test.curves.curves.find(id);
+            const bool isKnown = used != test.curves.curves.end();
+            rows.push_back({group.name, group.indices.contains(id) ? group.indices.at(id) : indexOf(id), id,
+                            isKnown ? used->second.model : Label{"missing", Text::tr("Missing")},
+                            isKnown ? used->second.date : std::nullopt, group.books.spreadBasisPoints});
+        }
+    };
+    for (const GroupTest& group : test.groups)
+        addRowsOf(group.liability);
+    std::ranges::for_each(test.unvalued, addRowsOf);
+    TableOf table{"group_curves", Text::tr("Curves by group"), std::move(rows)};
+    table.add("group", Text::tr("Group"), &Row::group)
+        .add("index", Text::tr("Index"), &Row::index)
+        .add("curve", Text::tr("Curve"), &Row::curve)
+        .add("model", Text::tr("Model"), &Row::model)
+        .add("date", Text::tr("Date of the curve"), &Row::date)
+        .add("spread_bp", Text::tr("Spread, bp"), &Row::spreadBasisPoints, {1});
+    return (test.unvalued.empty() ? table.asDetail() : table).done();
 }
 
 } // namespace
@@ -199,6 +236,9 @@ Cell verdictCell(const Settlement& settled) {
 }
 
 Text verdictOf(const Adequacy& test) {
+    if (!test.unvalued.empty())
+        return Text::tr("There is no total and no verdict while “%1” has no curve.")
+            .arg(test.unvalued.front().name);
     const Settlement settled = test.settlement();
     if (!settled.deficit)
         return Text::tr("The current estimate is R$ %1. A verdict needs the carrying amount.")
@@ -221,7 +261,7 @@ Text officialNoticeOf(const Adequacy& test) {
         const Text one = Text::tr("%1 of %2").arg(nameOf(id)).arg(used.passedOver->date);
         unused = unused.empty() ? one : Text::tr("%1; %2").arg(unused).arg(one);
     }
-    if (unused.empty())
+    if (unused.empty() || !test.unvalued.empty())
         return {};
     Text notice = Text::tr("This is on our fit, although the month has official coefficients: %1.")
                       .arg(unused)
@@ -260,7 +300,8 @@ AdequacyTables tablesOfAdequacy(const Adequacy& test) {
             discountingTable(test),
             test.warnings,
             components,
-            componentTotals};
+            componentTotals,
+            groupCurvesTable(test)};
 }
 
 Results describeAdequacy(const Adequacy& test) {

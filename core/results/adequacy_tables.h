@@ -27,10 +27,11 @@ struct AdequacyTables {
     Warnings warnings;
     Table components;      ///< of each group, which add up to its estimate
     Table componentTotals; ///< of all the groups
+    Table groupCurves;     ///< which curve discounts which group
 
     [[nodiscard]] Results results() const {
         return {{lat, verdict, carrying, offsetting, sensitivities, keyRates, discounting, components,
-                 componentTotals},
+                 componentTotals, groupCurves},
                 warnings};
     }
 };

@@ -1,6 +1,7 @@
 #include "core/results/live_formulas.h"
 
 #include "core/results/fit_tables.h"
+#include "core/tables/localised.h"
 #include <fmt/format.h>
 
 namespace vertice {
@@ -64,13 +65,83 @@ void setFormula(Table& table, std::string_view column, std::function<std::string
     std::ranges::find(table.columns, column, &Column::name)->formula = std::move(formula);
 }
 
+/// As a formula writes a word, in the language of the workbook.
+std::string inQuotes(const Text& words) {
+    return '"' + localised(words).toStdString() + '"';
+}
+
+/// Less than half a centavo short is no deficit.
+std::string findingFormula(const std::string& surplus,
+                           const std::string& ifNoDeficit = inQuotes(nameOf(Finding::Surplus))) {
+    return fmt::format("IF({}>-0.005,{},{})", surplus, ifNoDeficit, inQuotes(nameOf(Finding::Deficit)));
+}
+
+/// Empty if the pool has more groups than a formula can list.
+std::string poolFormula(const Table& lat, std::string_view column, const std::vector<Pool>& pools,
+                        std::size_t pool) {
+    constexpr std::size_t mostListed = 150;
+    if (pools.size() == 1)
+        return referenceTo(lat, column, lat.rows - 1);
+    std::string sum;
+    for (const std::size_t group : pools[pool].groups)
+        sum += (sum.empty() ? "" : "+") + referenceTo(lat, column, group);
+    return pools[pool].groups.size() <= mostListed ? sum : "";
+}
+
 } // namespace
+
+std::string referenceTo(const Table& table, std::string_view column, std::size_t row) {
+    return table.name + '!' + cellOf(table, column, row);
+}
+
+void addLiveVerdict(AdequacyTables& tables, const Adequacy& test) {
+    const Table lat = tables.lat;
+    const Table sets = tables.offsetting;
+    const Table verdict = tables.verdict;
+    const std::size_t groups = test.groups.size();
+    setFormula(
+        tables.lat, "carrying_amount", [lat, groups, isLumped = test.hasOneCarryingAmount](std::size_t row) {
+            return row < groups || isLumped ? ""
+                                            : fmt::format("SUM({}:{})", cellOf(lat, "carrying_amount", 0),
+                                                          cellOf(lat, "carrying_amount", groups - 1));
+        });
+    setFormula(tables.lat, "verdict", [=](std::size_t row) {
+        if (row < groups)
+            return findingFormula(cellOf(lat, "surplus", row));
+        return findingFormula(cellOf(lat, "surplus", row),
+                              fmt::format("IF({}>0,{},{})", referenceTo(verdict, "deficit", 0),
+                                          inQuotes(Text::tr("Surplus only if offset")),
+                                          inQuotes(nameOf(Finding::Surplus))));
+    });
+
+    for (const char* column : {"current_estimate", "carrying_amount"})
+        setFormula(tables.offsetting, column, [lat, column, pools = test.pools](std::size_t row) {
+            return poolFormula(lat, column, pools, row);
+        });
+    setFormula(tables.offsetting, "surplus", [sets](std::size_t row) {
+        return cellOf(sets, "carrying_amount", row) + '-' + cellOf(sets, "current_estimate", row);
+    });
+    setFormula(tables.offsetting, "verdict",
+               [sets](std::size_t row) { return findingFormula(cellOf(sets, "surplus", row)); });
+
+    setFormula(tables.verdict, "deficit", [sets](std::size_t) {
+        return fmt::format("-SUMPRODUCT(({0}:{1}<=-0.005)*{0}:{1})", referenceTo(sets, "surplus", 0),
+                           cellOf(sets, "surplus", sets.rows - 1));
+    });
+    setFormula(tables.verdict, "verdict",
+               [verdict](std::size_t) { return findingFormula('-' + cellOf(verdict, "deficit", 0)); });
+    setFormula(tables.verdict, "pcc", [verdict](std::size_t) {
+        return fmt::format("MAX({}-{},0)", cellOf(verdict, "deficit", 0), cellOf(verdict, "htm_gain", 0));
+    });
+}
 
 Table addLiveFormulas(Table& lat, Table& discounting, const Adequacy& test) {
     std::vector<FormulaCurve> curves;
     for (const auto& [id, used] : test.curves.curves)
         if (const auto* svensson = dynamic_cast<const SvenssonCurve*>(used.curve.get()))
             curves.push_back({id, *svensson});
+    const bool hasSpreads = std::ranges::any_of(
+        test.groups, [](const GroupTest& group) { return group.liability.books.spreadBasisPoints != 0; });
     DiscountedFlows flows;
     std::vector<std::pair<std::size_t, std::size_t>> spans; // each group's rows, and then all of them
     for (const GroupTest& group : test.groups) {
@@ -83,10 +154,12 @@ Table addLiveFormulas(Table& lat, Table& discounting, const Adequacy& test) {
     const Table rows = discounting;
     setFormula(discounting, "rate_pct", [=](std::size_t row) {
         const auto used = std::ranges::find(curves, flows[row].curve, &FormulaCurve::id);
-        return used == curves.end()
-                   ? ""
-                   : rateFormula(*used, coefficients, static_cast<std::size_t>(used - curves.begin()),
-                                 cellOf(rows, "term_years", row), used->curve.isBridged(flows[row].term));
+        const std::string rate =
+            used == curves.end()
+                ? ""
+                : rateFormula(*used, coefficients, static_cast<std::size_t>(used - curves.begin()),
+                              cellOf(rows, "term_years", row), used->curve.isBridged(flows[row].term));
+        return rate.empty() || !hasSpreads ? rate : rate + '+' + cellOf(rows, "spread_bp", row) + "/100";
     });
     setFormula(discounting, "discount", [=](std::size_t row) {
         const std::string rate = cellOf(rows, "rate_pct", row);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/liabilities/adequacy.h"
-#include "core/tables/table.h"
+#include "core/results/adequacy_tables.h"
 
 namespace vertice {
 
@@ -9,7 +8,13 @@ namespace vertice {
 /// Returns `discount_curves`, the table of coefficients that they refer to.
 Table addLiveFormulas(Table& lat, Table& discounting, const Adequacy& test);
 
-/// The same for the results of `describeAdequacy`, which gain that table.
+/// Carries those on to the offsetting, the words of each verdict, and the PCC.
+void addLiveVerdict(AdequacyTables& tables, const Adequacy& test);
+
+/// "lat!C5": how another sheet's formula refers to that cell.
+std::string referenceTo(const Table& table, std::string_view column, std::size_t row);
+
+/// The same as `addLiveFormulas` for the results of `describeAdequacy`, which gain that table.
 Results withLiveFormulas(Results adequacy, const Adequacy& test);
 
 } // namespace vertice

@@ -29,6 +29,11 @@ struct ReportOptions {
     /// The codes of the listed analyses to report. By default all, unless some of the parts are left out.
     std::optional<std::vector<std::string>> sections;
 
+    std::optional<Date> closing; ///< whose test is reported; by default the current one's flows, on `date`
+    bool isOfClosing = false; ///< the report is that closing's own, to be signed, and has no sections to choose
+    std::string entity;
+    std::string actuary; ///< with their registration
+
     [[nodiscard]] bool hasSection(std::string_view code) const;
 
     bool operator==(const ReportOptions&) const = default;

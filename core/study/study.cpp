@@ -20,6 +20,19 @@ void join(std::vector<Item>& held, const std::vector<Item>& added, const Same& s
     }
 }
 
+/// New amounts leave a group's spread as it is, and its offset set unless they name one.
+Books withSettingsOf(const Books& held, Books added) {
+    if (added.pool.empty())
+        added.pool = held.pool;
+    if (added.spreadBasisPoints == 0)
+        added.spreadBasisPoints = held.spreadBasisPoints;
+    if (added.accounts.empty()) {
+        added.accounts = held.accounts;
+        added.named = held.named;
+    }
+    return added;
+}
+
 /// A carrying amount finds its group although one file writes "PECULIO" and the other "Pecúlio".
 void matchSpellings(LiabilityOptions& options) {
     std::set<std::string> groups;
@@ -33,20 +46,33 @@ void matchSpellings(LiabilityOptions& options) {
     for (auto& [name, books] : std::map{options.books}) {
         if (const auto group = byKey.find(nameKey(name)); group != byKey.end() && !groups.contains(name)) {
             options.books.erase(name);
-            options.books[group->second] = books;
+            options.books[group->second] = withSettingsOf(options.books[group->second], books);
         }
     }
 }
 
-void takeLiabilities(const Import& imported, bool mayReplace, LiabilityOptions& options) {
+/// Closings that have the same participants hold them once.
+Shared<Roster> sharedWith(const Closings& closings, const Shared<Roster>& roster) {
+    for (const Closing* closing : closings.all())
+        if (closing->liabilities.roster == roster)
+            return closing->liabilities.roster;
+    return roster;
+}
+
+void takeLiabilities(const Import& imported, bool mayReplace, Closings& closings) {
     std::vector<Text> replaced;
     const bool hasRoster = !imported.roster->participants.empty();
-    if (hasRoster || !imported.flows.empty())
-        options.dropSimulated();
+    if (!imported.hasFlows() && imported.books.empty() && imported.tables.empty())
+        return;
+    if (imported.hasFlows())
+        closings.dropSimulated();
+    closings.current().requireOpen();
+    closings.current().noteImport(imported);
+    LiabilityOptions& options = closings.current().liabilities;
     if (hasRoster && !options.roster->participants.empty() && options.roster != imported.roster)
         replaced.push_back(Text::tr("The participants of %1").arg(options.roster->file));
     if (hasRoster)
-        options.roster = imported.roster;
+        options.roster = sharedWith(closings, imported.roster);
 
     join(
         options.flows, imported.flows, [](const FlowGroup& a, const FlowGroup& b) { return a.name == b.name; },
@@ -59,7 +85,7 @@ void takeLiabilities(const Import& imported, bool mayReplace, LiabilityOptions& 
             [&](std::vector<MortalityTable>& held) { join(held, imported.tables, isSameTable, replaced); });
     for (const auto& [group, books] : imported.books) {
         if (!group.empty())
-            options.books[group] = books;
+            options.books[group] = withSettingsOf(options.books[group], books);
         options.wholeCarrying = group.empty() ? netOf(books.accounts) : std::nullopt;
     }
     if (imported.hasMoney())
@@ -78,7 +104,8 @@ Study::Study() : market_(std::make_shared<const Market>()) {
 }
 
 bool Study::isSimulated() const {
-    return std::ranges::any_of(sources_, &Source::simulated) || liabilities_.roster->simulated;
+    return std::ranges::any_of(sources_, &Source::simulated) || liabilities().roster->simulated ||
+           (closing().isClosed() && closing().seal->isSimulated);
 }
 
 std::string Study::filesOf(const Quote& quote) const {
@@ -132,7 +159,7 @@ void Study::take(std::vector<Import> imports, bool replaceConflicts) {
             stress_.scenarios.all.clear(); // it only held the editor's starting point
         for (const Scenario& scenario : imported.scenarios)
             stress_.scenarios.include(scenario);
-        takeLiabilities(imported, replaceConflicts, liabilities_);
+        takeLiabilities(imported, replaceConflicts, closings_);
 
         receipts_.edit([&](std::vector<Receipt>& held) {
             for (const Receipt& fresh : imported.receipts)
@@ -230,7 +257,7 @@ void Study::validate() const {
     calibration_.sweep.validate();
     comparison_.validate();
     stress_.validate();
-    liabilities_.validate();
+    closings_.validate();
     validateSeedCount(calibration_.spreadSeeds);
     validateSeedCount(calibration_.tuningSeeds);
 }
@@ -238,7 +265,7 @@ void Study::validate() const {
 bool Study::operator==(const Study& other) const {
     return sources_ == other.sources_ && attachments_ == other.attachments_ && receipts_ == other.receipts_ &&
            plans_ == other.plans_ && calibration_ == other.calibration_ && comparison_ == other.comparison_ &&
-           stress_ == other.stress_ && liabilities_ == other.liabilities_ &&
+           stress_ == other.stress_ && closings_ == other.closings_ &&
            analysisSettings_ == other.analysisSettings_ && presentation_ == other.presentation_;
 }
 

@@ -5,19 +5,12 @@
 #include "core/io/import.h"
 #include "core/liabilities/liabilities.h"
 #include "core/stress/stress_test.h"
+#include "core/study/closings.h"
 #include "core/study/presentation.h"
 
 namespace vertice {
 
 using SourcePtr = std::shared_ptr<const Source>;
-
-/// A file that held flows, positions or the like, and no market data.
-struct Attachment {
-    std::string name;
-    std::string sha256;
-
-    bool operator==(const Attachment&) const = default;
-};
 
 struct CalibrationOptions {
     SweepOptions sweep;
@@ -34,6 +27,7 @@ public:
     Study();
 
     [[nodiscard]] const std::vector<SourcePtr>& sources() const { return sources_; }
+    /// The files that held flows, positions or the like, and no market data.
     [[nodiscard]] const std::vector<Attachment>& attachments() const { return attachments_; }
     [[nodiscard]] std::vector<Attachment>& attachments() { return attachments_; }
     /// What became of each table's columns and rows.
@@ -66,8 +60,12 @@ public:
     [[nodiscard]] ComparisonOptions& comparison() { return comparison_; }
     [[nodiscard]] const StressOptions& stress() const { return stress_; }
     [[nodiscard]] StressOptions& stress() { return stress_; }
-    [[nodiscard]] const LiabilityOptions& liabilities() const { return liabilities_; }
-    [[nodiscard]] LiabilityOptions& liabilities() { return liabilities_; }
+    [[nodiscard]] const Closings& closings() const { return closings_; }
+    [[nodiscard]] Closings& closings() { return closings_; }
+    /// The one being worked on, and its liabilities.
+    [[nodiscard]] const Closing& closing() const { return closings_.current(); }
+    [[nodiscard]] const LiabilityOptions& liabilities() const { return closing().liabilities; }
+    [[nodiscard]] LiabilityOptions& liabilities() { return closings_.current().liabilities; }
     /// The numbers that the listed analyses declare for themselves, by their codes.
     [[nodiscard]] const std::map<std::string, double>& analysisSettings() const { return analysisSettings_; }
     [[nodiscard]] std::map<std::string, double>& analysisSettings() { return analysisSettings_; }
@@ -96,7 +94,7 @@ private:
     CalibrationOptions calibration_;
     ComparisonOptions comparison_;
     StressOptions stress_;
-    LiabilityOptions liabilities_;
+    Closings closings_;
     std::map<std::string, double> analysisSettings_;
     Presentation presentation_;
 };

@@ -42,6 +42,7 @@ struct Plot {
     std::string splitBy; ///< each run of rows with one value in this column is a line of its own
     bool firstIsDots = false;
     bool logarithmic = false;
+    bool isWaterfall = false; ///< the first and the last row are amounts, and those between are changes
 };
 
 /// Cells are computed when they are read, from rows that the table keeps alive.
@@ -85,8 +86,9 @@ std::vector<PlotSeries> seriesOf(const Table& table);
 struct Results {
     std::vector<Table> tables;
     Warnings warnings;
-    Text conclusion;     ///< for people, if the tables come to one
-    bool failed = false; ///< the tables tell of work that did not succeed
+    Text conclusion;            ///< for people, if the tables come to one
+    bool failed = false;        ///< the tables tell of work that did not succeed
+    std::optional<Table> front; ///< the lines that a workbook opens on: a column of names, and one of values
 
     /// Throws InputError with the names that there are.
     [[nodiscard]] const Table& table(std::string_view name) const;

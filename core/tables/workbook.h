@@ -12,6 +12,13 @@ namespace vertice {
 /// Throws Error.
 void writeWorkbook(const std::filesystem::path& path, std::span<const Table> tables);
 
+enum class Headings { Names, Words };
+const Choices<Headings>& choicesOf(Headings);
+
+/// With the results' front sheet, if they have one, and an index that links to the others. In words, the sheets
+/// and columns have their titles in the language in use, and not the names that scripts rely on.
+void writeWorkbook(const std::filesystem::path& path, const Results& results, Headings headings);
+
 /// Below its heading, a sheet of Excel holds this many.
 inline constexpr std::size_t mostSheetRows = 1'048'575;
 

@@ -26,7 +26,7 @@ SheetContents cellsOf(const Zip& workbook, const Zip::Member& part) {
     bool isString = false;
     for (XmlReader xml{workbook.open(part)}; xml.nextElement();) {
         if (xml.is("c"))
-            isString = xml.attribute("t") == "s";
+            isString = xml.attribute("t") == "s" || xml.attribute("t") == "str"; // the second is a formula's
         else if (xml.is("v") && isString)
             ++found.strings;
         else if (xml.is("v"))

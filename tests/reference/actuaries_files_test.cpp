@@ -38,6 +38,19 @@ TEST_CASE("A municipal scheme's flows need one word, and add up to the file's ow
     CHECK(components.number(2, "undiscounted") == within(benefits, 1));
 }
 
+TEST_CASE("Jaboatão's granted benefits are worth what its published valuation says") {
+    const Csv source{readFile(referencePath("data/rpps-jaboatao-flows-2024-12-31.csv"))};
+    std::string flows = "year,index,amount\n";
+    for (std::size_t row = 0; source.text(row, "fund") == "capitalised"; ++row)
+        for (const char* column : {"retirements_granted", "pensions_granted"})
+            flows += std::to_string(row + 1) + ",ipca," + source.text(row, column) + '\n';
+    const Scratch scratch;
+    CHECK(cli({"lat", scratch.write("f.csv", flows), "--coefficients", "0.0505,0,0,0,1,1", "--compounding",
+               "annual", "--date", "2024-12-31", "--close", "--table", "closings"})
+              .csv()
+              .number(0, "current_estimate") == within(44'788'273.39, 0.02)); // each published flow is rounded
+}
+
 TEST_CASE("An actuary's collection of tables agrees with the Society of Actuaries' own") {
     const auto tablesIn = [](const std::string& file) {
         return importBytes("t", readFile(referencePath(file))).tables;

@@ -4,18 +4,7 @@
 #include "core/study/opening/open.h"
 #include "core/study/published.h"
 
-#include <iostream>
-
 namespace vertice::test {
-
-std::string referencePath(const std::string& name) {
-    constexpr int skipped = 77;
-    if (qEnvironmentVariableIsEmpty("VERTICE_REFERENCE")) {
-        std::cout << "Skipped: VERTICE_REFERENCE does not name the folder of real data.\n" << std::flush;
-        std::_Exit(skipped);
-    }
-    return qEnvironmentVariable("VERTICE_REFERENCE").toStdString() + '/' + name;
-}
 
 Csv referenceCsv(const std::string& name) {
     return Csv{readFile(referencePath(name))};

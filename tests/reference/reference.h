@@ -4,8 +4,6 @@
 
 namespace vertice::test {
 
-/// A file in the folder of real data, $VERTICE_REFERENCE. Without that folder the test is skipped.
-std::string referencePath(const std::string& name);
 Csv referenceCsv(const std::string& name);
 Study referenceStudy(const std::string& name, CurveId curve = CurveId::Pre);
 

@@ -7,6 +7,7 @@
 #include <QProcess>
 #include <clocale>
 #include <csignal>
+#include <iostream>
 
 namespace vertice::test {
 namespace {
@@ -90,6 +91,15 @@ std::string failureOf(const std::function<void()>& action) {
         return error.what();
     }
     return {};
+}
+
+std::string referencePath(const std::string& name) {
+    constexpr int skipped = 77;
+    if (qEnvironmentVariableIsEmpty("VERTICE_REFERENCE")) {
+        std::cout << "Skipped: VERTICE_REFERENCE does not name the folder of real data.\n" << std::flush;
+        std::_Exit(skipped);
+    }
+    return qEnvironmentVariable("VERTICE_REFERENCE").toStdString() + '/' + name;
 }
 
 std::filesystem::path fixture(const std::string& name) {

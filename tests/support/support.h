@@ -46,6 +46,8 @@ Study smallStudy();
 std::string failureOf(const std::function<void()>& action);
 
 std::filesystem::path fixture(const std::string& name);
+/// A file in the folder of real data, $VERTICE_REFERENCE. Without that folder the test is skipped.
+std::string referencePath(const std::string& name);
 
 /// A folder that goes when the test ends.
 class Scratch {

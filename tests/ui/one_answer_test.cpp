@@ -44,6 +44,7 @@ const Place& placeOf(const ListedAnalysis& analysis) {
         {"stress", {"stress", {"editor", "scenarios", "portfolio"}, "risk", "stress"}},
         {"project", {"liabilities", {"participants"}, "provisions", "liabilities"}},
         {"lat", {"liabilities", {"test"}, "lat", "liabilities"}},
+        {"movement", {"liabilities", {"movement"}, "movement"}},
         {"lat models", {"liabilities", {"models"}, "dispersion", "risks"}},
         {"lat history", {"liabilities", {"history"}, "history", "risks"}},
         {"lat seeds", {"liabilities", {"seeds"}, "seeds"}},

@@ -11,6 +11,7 @@
 namespace vertice::ui {
 
 /// The lines come first. A Hair is one of many, and stays out of the read-out; a Target rings another point.
+/// Blocks float from `y` to `upper`, with their labels above.
 enum class Mark {
     Line,
     Dashed,
@@ -26,7 +27,8 @@ enum class Mark {
     Stems,
     Band,
     InnerBand,
-    Bars
+    Bars,
+    Blocks
 };
 
 struct Trace {
@@ -112,7 +114,7 @@ struct Chart {
     std::vector<Zone> zones;
     std::optional<Handles> handles;
     std::shared_ptr<const Surface> surface;
-    std::vector<Text> categories; ///< of bars, whose x is an index into these
+    std::vector<Text> categories; ///< of bars or blocks, whose x is an index into these
     bool simulated = false;
 
     /// For a click or a hover that is not on a point. The hover gets nothing when the mouse leaves.

@@ -188,6 +188,27 @@ private:
     double start_;
 };
 
+void addBlocks(QCustomPlot& plot, const Trace& trace) {
+    constexpr double halfWidth = 0.32;
+    for (std::size_t i = 0; i < trace.x.size(); ++i) {
+        auto* block = new QCPItemRect(&plot);
+        block->topLeft->setCoords(trace.x[i] - halfWidth, trace.upper[i]);
+        block->bottomRight->setCoords(trace.x[i] + halfWidth, trace.y[i]);
+        block->setPen(QPen{fillOf(trace)});
+        block->setBrush(fillOf(trace));
+
+        // A block that hangs from zero may have only its lower end in view.
+        const bool hangs = trace.upper[i] == 0 && trace.y[i] < 0;
+        auto* label = new QCPItemText(&plot);
+        label->position->setParentAnchor(hangs ? block->bottom : block->top);
+        label->setPositionAlignment(Qt::AlignHCenter | (hangs ? Qt::AlignTop : Qt::AlignBottom));
+        label->setPadding({0, 2, 0, 2});
+        label->setText(localised(trace.labels.at(i)));
+        label->setFont(scaledFont(0.92, QFont::Medium));
+        label->setColor(theme().text);
+    }
+}
+
 /// Viridis, which is even in lightness and safe for colour blindness.
 QCPColorGradient heatGradient() {
     QCPColorGradient gradient;
@@ -219,7 +240,21 @@ void styleAxis(QCPAxis& axis, const Axis& description) {
     axis.grid()->setZeroLinePen(QPen{theme().faint});
 }
 
+void nameTicks(QCPAxis& axis, const std::vector<Text>& names) {
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (std::size_t i = 0; i < names.size(); ++i)
+        ticker->addTick(static_cast<double>(i), localised(names[i]));
+    axis.setTicker(ticker);
+    axis.grid()->setPen(Qt::NoPen);
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+}
+
 void addTrace(QCustomPlot& plot, const Trace& trace) {
+    if (trace.mark == Mark::Blocks) {
+        addBlocks(plot, trace);
+        return;
+    }
+
     QCPGraph* graph = addGraph(plot, trace.x, trace.y);
     graph->setPen(penOf(trace));
     graph->setScatterStyle(scatterOf(trace));

@@ -11,6 +11,8 @@ class QCustomPlot;
 namespace vertice::ui {
 
 void styleAxis(QCPAxis& axis, const Axis& description);
+/// Puts these names at 0, 1, 2 and so on, in place of numbers.
+void nameTicks(QCPAxis& axis, const std::vector<Text>& names);
 void addTrace(QCustomPlot& plot, const Trace& trace);
 void addZone(QCustomPlot& plot, const Zone& zone);
 void addSurface(QCustomPlot& plot, const Surface& surface, QCPColorScale& scale);

@@ -68,6 +68,9 @@ public:
         clearItems();
         styleAxis(*xAxis, chart.x);
         styleAxis(*yAxis, chart.y);
+        if (!chart.categories.empty())
+            nameTicks(*xAxis, chart.categories);
+
         showColourScale(chart.surface != nullptr);
         if (chart.surface)
             addSurface(*this, *chart.surface, *colourScale_);
@@ -261,6 +264,8 @@ private:
         const auto entry = [](const Axis& axis, double value) {
             return localised(axis.title) + ": " + axis.write(value);
         };
+        if (!chart_->categories.empty())
+            return entry(chart_->y, y);
         std::optional<double> snapped;
         for (const Trace* trace : shown_)
             for (const double candidate : trace->x)

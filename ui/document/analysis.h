@@ -17,7 +17,7 @@ struct Inputs {
     static Inputs ofSeries(const Document& document) {
         Inputs inputs{document.study(), document.curve()};
         inputs.study.stress() = {};
-        inputs.study.liabilities() = {};
+        inputs.study.closings() = {};
         inputs.study.attachments() = {};
         inputs.study.setReceipts({});
         inputs.study.analysisSettings() = {};

@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/study/file/study_file.h"
+#include "core/study/valuation.h"
 #include <QDateTime>
 #include <QFileInfo>
 
@@ -12,6 +13,13 @@ std::optional<std::pair<qint64, qint64>> stampOf(const std::filesystem::path& fi
     const QFileInfo info{file};
     return info.isFile() ? std::optional{std::pair{info.lastModified().toMSecsSinceEpoch(), info.size()}}
                          : std::nullopt;
+}
+
+/// From here on only the user moves it.
+void keepBaseDate(Study& study) {
+    suggestBaseDate(study);
+    Closing& closing = study.closings().current();
+    closing.isDateChosen = closing.baseDate.has_value();
 }
 
 } // namespace
@@ -50,6 +58,7 @@ void Document::reset(Study study, std::filesystem::path file) {
     stamp_ = stampOf(file_);
     drag_.reset();
     study_ = std::move(study);
+    keepBaseDate(study_);
     const std::vector<CurveId> present = study_.market().curves();
     const Presentation& presentation = study_.presentation();
     // A study from before there were bookmarks still knows the date of its report.
@@ -67,6 +76,7 @@ void Document::reset(Study study, std::filesystem::path file) {
 Study Document::bookmarked() const {
     Study study = study_;
     study.presentation().bookmark = Bookmark{curve_, date_};
+    keepBaseDate(study);
     return study;
 }
 
@@ -86,7 +96,9 @@ void Document::edit(const Text& description, const std::function<void(Study&)>& 
     Study edited = study_;
     try {
         change(edited);
+        suggestBaseDate(edited);
         edited.validate();
+        edited.closings().requireClosedAsIn(study_.closings());
     } catch (const InputError& error) {
         Q_EMIT refused(error.text());
         Q_EMIT changed(); // so that the control shows the true value again
@@ -127,6 +139,11 @@ Gesture Document::gesture() {
                     if (const std::optional<Drag> drag = std::exchange(drag_, std::nullopt))
                         adopt(drag->before);
                 }};
+}
+
+void Document::selectClosing(Date baseDate) {
+    study_.closings().select(baseDate);
+    Q_EMIT changed();
 }
 
 void Document::selectCurve(CurveId curve) {

@@ -37,7 +37,8 @@ public:
     [[nodiscard]] bool isModified() const { return !history_.isClean(); }
     [[nodiscard]] QUndoStack& history() { return history_; }
 
-    /// One undo step. An edit that would leave the study invalid is refused, with the reason.
+    /// One undo step. An edit that would leave the study invalid, or change a closed closing, is refused, with
+    /// the reason.
     void edit(const Text& description, const std::function<void(Study&)>& change);
     void editPlan(const Text& description, const std::function<void(SeriesPlan&)>& change);
     void editDate(const Text& description, Date date, const std::function<void(DateEdits&)>& change);
@@ -59,6 +60,9 @@ public:
                                   edit(description, [&](Study& edited) { lens(edited) = value; });
                               }};
     }
+
+    /// The one that the liabilities' pages show. Choosing it is no edit.
+    void selectClosing(Date baseDate);
 
     [[nodiscard]] CurveId curve() const { return curve_; }
     /// Those of the selected curve's plan, and the day that the study opened on if it has quotes.

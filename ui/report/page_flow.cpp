@@ -37,6 +37,8 @@ QFont printFont(double points, QFont::Weight weight) {
     font.setPointSizeF(points);
     font.setWeight(weight);
     font.setHintingPreference(QFont::PreferNoHinting);
+    font.setLetterSpacing(QFont::AbsoluteSpacing,
+                          0.02); // any spacing stops ligatures, which defeat a search for "fi"
     return font;
 }
 

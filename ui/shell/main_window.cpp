@@ -94,6 +94,8 @@ void MainWindow::build() {
 
     auto* column = new QVBoxLayout;
     topBar_ = new TopBar(document_, buildMenus());
+    connect(&topBar_->closingBar(), &ClosingBar::reportWanted, this,
+            [this] { reporter_.askOfClosing(preferences_.language); });
     column->addWidget(topBar_);
     column->addWidget(notice_);
     column->addWidget(pages_, 1);
@@ -156,6 +158,7 @@ void MainWindow::raisePage(const PageEntry& entry) {
     if (page == nullptr)
         pages_->addWidget(page = entry.make(document_, shell));
     pages_->setCurrentWidget(page);
+    topBar_->showClosing(entry.id == "liabilities");
 }
 
 void MainWindow::rebuild() {

@@ -76,8 +76,14 @@ QList<QAction*> MainWindow::buildFileMenu() {
         file->addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, [this] { saver_.save(false); });
     file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { saver_.save(true); });
     file->addSeparator();
-    QAction* report = file->addAction(icon("report"), tr("&Report…"), Qt::CTRL | Qt::Key_R, this,
-                                      [this] { reporter_.ask(preferences_.language); });
+    QAction* report = file->addAction(icon("report"), tr("&Report…"), Qt::CTRL | Qt::Key_R, this, [this] {
+        if (currentPage() == "liabilities")
+            reporter_.askOfClosing(preferences_.language);
+        else
+            reporter_.ask(preferences_.language);
+    });
+    file->addAction(tr("&Closing's report…"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this,
+                    [this] { reporter_.askOfClosing(preferences_.language); });
     file->addAction(tr("&Verify the reported results"), &reporter_, &Reporter::verify);
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
@@ -96,7 +102,7 @@ void MainWindow::buildViewMenu() {
         view->addAction(label, key, this, [this, by = steps] {
             if (presenting_ && !document_.study().presentation().slides.empty())
                 showSlide(slide_ + by);
-            else
+            else if (currentPage() != "liabilities") // where no date is in view
                 document_.stepDate(by);
         });
     view->addSeparator();

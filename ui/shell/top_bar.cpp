@@ -10,8 +10,8 @@
 namespace vertice::ui {
 
 TopBar::TopBar(Document& document, const QList<QAction*>& actions)
-    : document_(document), curve_(new QComboBox), date_(new QComboBox),
-      earlier_(iconButton("left", Text::tr("Earlier date (←)"))),
+    : document_(document), closing_(new ClosingBar(document)), market_(new QWidget), curve_(new QComboBox),
+      date_(new QComboBox), earlier_(iconButton("left", Text::tr("Earlier date (←)"))),
       later_(iconButton("right", Text::tr("Later date (→)"))),
       simulated_(plainLabel(tr("Simulated data"), "badge")), caption_(plainLabel({}, "muted")) {
     setObjectName("topBar");
@@ -27,14 +27,21 @@ TopBar::TopBar(Document& document, const QList<QAction*>& actions)
         box->setMinimumContentsLength(box == curve_ ? 14 : 8);
     }
 
+    auto* ofMarket = new QHBoxLayout(market_);
+    ofMarket->setContentsMargins({});
+    ofMarket->setSpacing(4);
+    ofMarket->addWidget(curve_);
+    ofMarket->addSpacing(12);
+    ofMarket->addWidget(earlier_);
+    ofMarket->addWidget(date_);
+    ofMarket->addWidget(later_);
+
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(10, 6, 10, 6);
     row->setSpacing(4);
-    row->addWidget(curve_);
-    row->addSpacing(12);
-    row->addWidget(earlier_);
-    row->addWidget(date_);
-    row->addWidget(later_);
+    row->addWidget(market_);
+    row->addWidget(closing_);
+    closing_->hide();
     row->addSpacing(12);
     row->addWidget(simulated_, 0, Qt::AlignVCenter);
     row->addStretch();
@@ -60,6 +67,11 @@ TopBar::TopBar(Document& document, const QList<QAction*>& actions)
 
 void TopBar::setCaption(const Text& caption) {
     caption_->setText(localised(caption));
+}
+
+void TopBar::showClosing(bool wanted) {
+    (wanted ? market_ : closing_)->hide(); // first, or for a moment both would widen the window
+    (wanted ? closing_ : market_)->show();
 }
 
 void TopBar::follow() {

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/shell/closing_bar.h"
 
 #include <QFrame>
 
-class QComboBox;
-
 namespace vertice::ui {
 
-/// The curve and the date that every page shows, and the commonest actions.
+/// The curve and the date that the market's pages show, or else the closing; and the commonest actions.
 class TopBar : public QFrame {
     Q_OBJECT
 
@@ -16,11 +14,16 @@ public:
     TopBar(Document& document, const QList<QAction*>& actions);
 
     void setCaption(const Text& caption);
+    /// In place of the curve and the date, which no closing depends on.
+    void showClosing(bool wanted);
+    [[nodiscard]] ClosingBar& closingBar() const { return *closing_; }
 
 private:
     void follow();
 
     Document& document_;
+    ClosingBar* closing_;
+    QWidget* market_;
     QComboBox* curve_;
     QComboBox* date_;
     QToolButton* earlier_;

@@ -66,8 +66,10 @@ CellView::CellView(TableModel& model) : model_(model) {
 
 bool CellView::event(QEvent* event) {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
-    const bool mayPaste = key != nullptr && key->matches(QKeySequence::Paste) &&
-                          currentIndex().flags().testFlag(Qt::ItemIsEditable);
+    const bool isEditable = currentIndex().flags().testFlag(Qt::ItemIsEditable);
+    if (key != nullptr && event->type() == QEvent::KeyPress && key->matches(QKeySequence::Delete) && isEditable)
+        return model_.setData(currentIndex(), QString{}, Qt::EditRole);
+    const bool mayPaste = key != nullptr && key->matches(QKeySequence::Paste) && isEditable;
     const std::vector<Typed> numbers = mayPaste ? copiedNumbers() : std::vector<Typed>{};
     if (numbers.empty())
         return QTableView::event(event);

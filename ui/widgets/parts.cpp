@@ -158,6 +158,25 @@ void Notice::showLines() {
     unfold_->setVisible(folds_ && lines_.size() > shownAtFirst_);
 }
 
+Banner::Banner() : label_(plainLabel()) {
+    setObjectName("banner");
+    label_->setWordWrap(true);
+    label_->setFont(scaledFont(1.12, QFont::Medium));
+    label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(12, 8, 12, 8);
+    row->addWidget(label_);
+}
+
+void Banner::say(Tone tone, const Text& sentence) {
+    label_->setText(localised(sentence));
+    const QColor edge =
+        theme().ink(std::array{Ink::Grey, Ink::Green, Ink::Red}.at(static_cast<std::size_t>(tone)));
+    const QString look = QString{"#banner { border-left-color: %1; }"}.arg(edge.name());
+    if (styleSheet() != look)
+        setStyleSheet(look);
+}
+
 Placeholder::Placeholder() : heading_(plainLabel()), explanation_(plainLabel({}, "muted")) {
     heading_->setFont(scaledFont(1.5, QFont::Medium));
     auto* column = new QVBoxLayout(this);

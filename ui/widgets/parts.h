@@ -91,6 +91,18 @@ private:
     int shownAtFirst_ = 1;
 };
 
+/// The one sentence that a page comes to. It looks like no warning.
+class Banner : public QFrame {
+public:
+    enum class Tone { Neutral, Good, Bad };
+
+    Banner();
+    void say(Tone tone, const Text& sentence);
+
+private:
+    QLabel* label_;
+};
+
 /// What an empty page needs, and the buttons that provide it.
 class Placeholder : public Card {
 public:

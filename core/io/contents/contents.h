@@ -28,6 +28,8 @@ struct Import {
     std::vector<MortalityTable> tables;
     std::vector<Receipt> receipts; ///< one for each table
 
+    /// Given ones, or participants to project them from.
+    [[nodiscard]] bool hasFlows() const { return !flows.empty() || !roster->participants.empty(); }
     /// Whether it has amounts that a verdict or a valuation rests on, which the user should see before they
     /// count.
     [[nodiscard]] bool hasMoney() const {

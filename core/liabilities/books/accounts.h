@@ -27,13 +27,15 @@ std::optional<Money> netOf(const Accounts& accounts);
 Accounts lumped(Money net);
 
 inline constexpr std::size_t mostGroups = 10'000;
+inline constexpr double largestSpreadBasisPoints = 1000;
 
 /// What the user says of one group.
 struct Books {
     Accounts accounts; ///< each takes the place of the projection's
     std::string pool;  ///< groups with the same one offset each other
     std::map<std::string, Money>
-        named; ///< provisions such as PPNG and IBNR, which are part of `Account::Other`
+        named;                    ///< provisions such as PPNG and IBNR, which are part of `Account::Other`
+    double spreadBasisPoints = 0; ///< added to the quoted rates of every curve that discounts the group
 
     bool operator==(const Books&) const = default;
 };

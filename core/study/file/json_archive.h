@@ -54,9 +54,15 @@ concept Mapping = requires {
     typename T::mapped_type;
 };
 
+/// A sentence is its pattern and its values, so that it can be said later in either language.
+Json saveText(const Text& text);
+Text loadText(const Json& json);
+
 template <class T>
 Json save(const T& value) {
-    if constexpr (isRow<T>) {
+    if constexpr (std::same_as<T, Text>) {
+        return saveText(value);
+    } else if constexpr (isRow<T>) {
         return std::apply([&](const auto&... member) { return Json::array({save(value.*member.pointer)...}); },
                           members<T>);
     } else if constexpr (Sharing<T>) {
@@ -141,7 +147,9 @@ void loadMembers(const Json& json, T& value) {
 
 template <class T>
 void load(const Json& json, T& value) {
-    if constexpr (Described<T>) {
+    if constexpr (std::same_as<T, Text>) {
+        value = loadText(json);
+    } else if constexpr (Described<T>) {
         loadMembers(json, value);
     } else if constexpr (Sharing<T>) {
         value.edit([&](auto& held) { load(json, held); });

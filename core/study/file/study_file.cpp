@@ -1,7 +1,8 @@
 #include "core/study/file/study_file.h"
 
 #include "core/files/files.h"
-#include "core/study/file/study_format.h"
+#include "core/study/file/closing_format.h"
+#include "core/study/file/roster_format.h"
 #include <QFile>
 #include <QFileInfo>
 
@@ -26,26 +27,70 @@ Source loadSource(const Json& json) {
     return source;
 }
 
-void loadLiabilities(const Json& json, LiabilityOptions& options) {
-    archive::load(json, options);
+void validateRows(const LiabilityOptions& options) {
     for (const FlowGroup& group : options.flows) {
         require(!group.flows->empty(), Text::tr("a group has no flows"));
         std::ranges::for_each(*group.flows, &Flow::validate);
     }
     std::ranges::for_each(*options.tables, &MortalityTable::validate);
-    options.roster->validate();
 }
 
-Json parseShallow(std::string_view bytes) {
-    // Nesting without end would overflow the stack of whatever copies the result.
-    return Json::parse(bytes, [](int depth, Json::parse_event_t, Json&) {
-        if (depth > 32)
-            throw InputError(Text::tr("it is nested too deeply"));
-        return true;
-    });
+std::vector<Closing> loadClosings(archive::ParsedStudy& parsed) {
+    std::vector<Shared<Roster>> rosters;
+    for (const Json& roster : parsed.json().at("rosters"))
+        rosters.emplace_back(parsed.takeRoster(roster));
+    std::vector<Closing> closings;
+    for (const Json& json : parsed.json().at("closings")) {
+        Closing& closing = closings.emplace_back(archive::loaded<Closing>(json));
+        const auto roster = archive::loaded<std::size_t>(json.at("roster"));
+        if (roster >= rosters.size())
+            archive::unexpected(json["roster"]);
+        closing.liabilities.roster = rosters[roster];
+        if (json.contains("seal"))
+            closing.seal = std::make_shared<const Seal>(archive::loaded<Seal>(json["seal"]));
+        validateRows(closing.liabilities);
+    }
+    return closings;
 }
 
-Study loadStudy(const Json& json) {
+/// A study from before there were closings has one set of liabilities. They become an open closing on the date
+/// that the study was saved on.
+Closing closingOfOlderStudy(archive::ParsedStudy& parsed, const Presentation& presentation) {
+    Closing closing;
+    if (!parsed.json().contains("liabilities"))
+        return closing;
+    const Json& json = parsed.json()["liabilities"];
+    archive::load(json, closing.liabilities);
+    if (json.contains("roster"))
+        closing.liabilities.roster = parsed.takeRoster(json["roster"]);
+    validateRows(closing.liabilities);
+    const std::optional<Date> reportedOn =
+        presentation.reported ? presentation.reported->options.date : std::nullopt;
+    for (const std::optional<Date> saved :
+         {presentation.bookmark.value_or(Bookmark{}).date, presentation.reportOptions().date, reportedOn})
+        if (!closing.baseDate && !closing.liabilities.empty())
+            closing.baseDate = saved;
+    return closing;
+}
+
+/// Each closing has the number of its roster among `rosters`, which gets the distinct ones.
+Json saveClosings(const Closings& closings, std::vector<Shared<Roster>>& rosters) {
+    Json all = Json::array();
+    for (const Closing* closing : closings.all()) {
+        Json json = archive::save(*closing);
+        const auto known = std::ranges::find(rosters, closing->liabilities.roster);
+        json["roster"] = known - rosters.begin();
+        if (known == rosters.end())
+            rosters.push_back(closing->liabilities.roster);
+        if (closing->isClosed())
+            json["seal"] = archive::save(*closing->seal);
+        all.push_back(std::move(json));
+    }
+    return all;
+}
+
+Study loadStudy(archive::ParsedStudy& parsed) {
+    const Json& json = parsed.json();
     Study study;
     std::vector<Source> sources;
     for (const Json& source : json.at("sources"))
@@ -60,8 +105,9 @@ Study loadStudy(const Json& json) {
     archive::load(json.value("stress", Json::object()), study.stress());
     archive::load(json.value("analyses", Json::array()), study.analysisSettings());
     archive::load(json.value("handouts", Json::object()), study.presentation());
-    if (json.contains("liabilities"))
-        loadLiabilities(json["liabilities"], study.liabilities());
+    study.closings() =
+        Closings{json.contains("closings") ? loadClosings(parsed)
+                                           : std::vector{closingOfOlderStudy(parsed, study.presentation())}};
     study.validate();
     return study;
 }
@@ -93,23 +139,33 @@ std::string serialise(const Study& study) {
     json["handouts"] = archive::save(study.presentation());
     json["attachments"] = archive::save(study.attachments());
     json["receipts"] = archive::save(study.receipts());
-    json["liabilities"] = archive::save(study.liabilities());
+    std::vector<Shared<Roster>> rosters;
+    json["closings"] = saveClosings(study.closings(), rosters);
     for (const SourcePtr& source : study.sources())
         json["sources"].push_back(archive::save(*source));
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + '\n';
+
+    std::string text = json.dump(-1, ' ', false, Json::error_handler_t::replace);
+    text.back() = ',';
+    text += R"("rosters":[)";
+    for (const Shared<Roster>& roster : rosters) {
+        archive::appendRoster(*roster, text);
+        text += &roster == &rosters.back() ? "]}\n" : ",";
+    }
+    return text;
 }
 
 Study parseStudy(const std::string& name, std::string_view bytes) {
     const Text damaged = Text::tr("%1 is a corrupt study: %2").arg(name);
     int version = 0;
     try {
-        const Json json = parseShallow(bytes);
+        archive::ParsedStudy parsed{bytes};
+        const Json& json = parsed.json();
         require(json.is_object() && json.value("format", "") == formatName,
                 Text::tr("it does not say that it is a study"));
         archive::load(json.at("version"), version);
         require(version >= 1, Text::tr("its format version is unknown"));
         if (version <= studyFormatVersion)
-            return loadStudy(json);
+            return loadStudy(parsed);
     } catch (const Json::parse_error& error) {
         throw InputError(damaged.arg(Text::tr("it is cut short or garbled at byte %1").arg(error.byte)));
     } catch (const Json::exception& error) {

@@ -285,8 +285,7 @@ inline constexpr auto members<Roster> = std::tuple{
     Member{"file", &Roster::file},
     Member{"simulated", &Roster::simulated},
     Member{"contracts", &Roster::contracts},
-    Member{"participants", &Roster::participants},
-};
+}; // its participants are too many for a tree of JSON, and have roster_format.h
 
 template <>
 inline constexpr auto members<Assumptions> = std::tuple{
@@ -307,6 +306,7 @@ inline constexpr auto members<Books> = std::tuple{
     Member{"accounts", &Books::accounts},
     Member{"offset", &Books::pool},
     Member{"named", &Books::named},
+    Member{"spread_bp", &Books::spreadBasisPoints},
 };
 
 template <>
@@ -324,8 +324,7 @@ inline constexpr auto members<LiabilityOptions> = std::tuple{
     Member{"compares_published", &LiabilityOptions::comparesPublished},
     Member{"flows", &LiabilityOptions::flows},
     Member{"tables", &LiabilityOptions::tables},
-    Member{"roster", &LiabilityOptions::roster},
-};
+}; // the roster is saved apart, since closings share it
 
 template <>
 inline constexpr auto members<Attachment> =
@@ -369,6 +368,10 @@ inline constexpr auto members<ReportOptions> = std::tuple{
     Member{"step", &ReportOptions::step},
     Member{"compounding", &ReportOptions::compounding},
     Member{"sections", &ReportOptions::sections},
+    Member{"closing", &ReportOptions::closing},
+    Member{"of_closing", &ReportOptions::isOfClosing},
+    Member{"entity", &ReportOptions::entity},
+    Member{"actuary", &ReportOptions::actuary},
 };
 
 template <>

@@ -25,11 +25,66 @@ std::optional<Date> lastDateOf(const Market& market, CurveId curve) {
     return last;
 }
 
+void goToClosing(Closings& closings, Date date, bool bringsFlows, bool choosesDate) {
+    const Closing& now = closings.current();
+    if (const Closing* same = closings.near(date); same != nullptr && same->isDateChosen)
+        closings.select(date);
+    else if (bringsFlows && now.isDateChosen && !now.liabilities.empty() &&
+             (now.isClosed() || now.liabilities.baseDate() != date))
+        closings.start(date);
+    else if (bringsFlows && !now.isDateChosen && choosesDate)
+        closings.setBaseDate(date);
+}
+
+void takeIntoClosing(Study& study, std::vector<Import> imports, bool replaceConflicts,
+                     const ClosingChoice& choice) {
+    Closings& closings = study.closings();
+    const bool bringsFlows = std::ranges::any_of(imports, &Import::hasFlows);
+    if (bringsFlows)
+        choice.choosesDate ? closings.prepareForOwnFlows() : closings.dropSimulated();
+    std::optional<Date> stated;
+    for (const Import& imported : imports)
+        if (imported.hasFlows() || !bringsFlows)
+            stated = std::max(stated, baseDateOf(imported));
+    if (const std::optional<Date> date = choice.date ? choice.date : stated)
+        goToClosing(closings, *date, bringsFlows, choice.choosesDate);
+    if (choice.reopenFor)
+        closings.reopen(*choice.reopenFor, today());
+    study.take(std::move(imports), replaceConflicts);
+}
+
+/// June's and December's files, opened together, make a closing each. Those with no date go with the last.
+void takeIntoClosings(Study& study, std::vector<Import> imports, bool replaceConflicts,
+                      const ClosingChoice& choice) {
+    std::optional<Date> last;
+    for (const Import& imported : imports)
+        if (imported.hasFlows() && choice.choosesDate && !choice.date)
+            last = std::max(last, baseDateOf(imported));
+    std::map<std::optional<Date>, std::vector<Import>> byDate{{last, {}}};
+    for (Import& imported : imports) {
+        const std::optional<Date> own = baseDateOf(imported);
+        byDate[last && own && *last - *own > longestClosure ? own : last].push_back(std::move(imported));
+    }
+    for (auto& [date, same] : byDate)
+        takeIntoClosing(study, std::move(same), replaceConflicts, choice);
+}
+
 } // namespace
 
-void takeNewData(Study& study, std::vector<Import> imports, bool replaceConflicts) {
+std::optional<Date> baseDateOf(const Import& imported) {
+    std::optional<Date> latest;
+    for (const FlowGroup& group : imported.flows)
+        latest = std::max(latest, group.baseDate);
+    for (const Receipt& receipt : imported.receipts)
+        if (receipt.kind == ImportKind::Carrying || receipt.kind == ImportKind::Participants)
+            latest = std::max(latest, receipt.baseDate);
+    return latest;
+}
+
+void takeNewData(Study& study, std::vector<Import> imports, bool replaceConflicts,
+                 const ClosingChoice& choice) {
     const Study before = study;
-    study.take(std::move(imports), replaceConflicts);
+    takeIntoClosings(study, std::move(imports), replaceConflicts, choice);
     for (const CurveId curve : study.market().curves()) {
         SeriesPlan& plan = study.plan(curve);
         const bool hadVertices = hasBondsAndOnlyVertices(before.market(), curve);

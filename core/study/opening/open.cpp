@@ -2,7 +2,6 @@
 
 #include "core/files/files.h"
 #include "core/study/file/study_file.h"
-#include "core/study/opening/new_data.h"
 #include "core/study/opening/side_effects.h"
 #include <QString>
 
@@ -78,13 +77,17 @@ std::vector<MortalityTable> FileBatch::mortalityTables() const {
     return tables;
 }
 
-Opened FileBatch::joinedTo(const Study& study, bool mayReplace) && {
+Opened FileBatch::joinedTo(const Study& study, bool mayReplace, const ClosingChoice& choice) && {
     Warnings ofFiles;
     for (const Import& imported : imports_)
         std::ranges::copy(imported.warnings, std::back_inserter(ofFiles));
     Opened opened{study, saved_.has_value()};
 
-    takeNewData(opened.study, std::move(imports_), mayReplace);
+    // A saved test keeps its date and its flows, and new flows of another date go to a new closing.
+    if (Closing& closing = opened.study.closings().current();
+        saved_ && choice.choosesDate && closing.baseDate && std::ranges::any_of(imports_, &Import::hasFlows))
+        closing.isDateChosen = true;
+    takeNewData(opened.study, std::move(imports_), mayReplace, choice);
     opened.warnings = sideEffectsOfImport(study, opened.study);
     std::ranges::move(ofFiles, std::back_inserter(opened.warnings));
     return opened;
@@ -98,8 +101,9 @@ Opened openFiles(std::span<const std::filesystem::path> paths, const ImportOptio
     return openEach(files, options, std::move(start)).first;
 }
 
-std::pair<Opened, std::vector<MortalityTable>>
-openEach(std::span<const FileToOpen> files, const ImportOptions& shared, std::optional<Study> start) {
+std::pair<Opened, std::vector<MortalityTable>> openEach(std::span<const FileToOpen> files,
+                                                        const ImportOptions& shared, std::optional<Study> start,
+                                                        const ClosingChoice& choice) {
     FileBatch batch;
     if (start)
         batch.addStudy({}, std::move(*start));
@@ -114,9 +118,10 @@ openEach(std::span<const FileToOpen> files, const ImportOptions& shared, std::op
     }
     const Study base = batch.saved().value_or(Study{});
     std::vector<MortalityTable> tables = batch.mortalityTables();
-    Opened opened = std::move(batch).joinedTo(base, shared.replaceConflicts);
+    Opened opened = std::move(batch).joinedTo(base, shared.replaceConflicts, choice);
     opened.warnings.insert(opened.warnings.begin(), leftOut.begin(), leftOut.end());
-    opened.study.liabilities().leaveOutBadRows |= shared.skipBadRows;
+    if (!opened.study.closing().isClosed())
+        opened.study.liabilities().leaveOutBadRows |= shared.skipBadRows;
     return {std::move(opened), std::move(tables)};
 }
 

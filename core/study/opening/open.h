@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/study.h"
+#include "core/study/opening/new_data.h"
 
 namespace vertice {
 
@@ -28,7 +28,7 @@ public:
 
     /// `study`, which stands for the saved one if there is one, with all the data. The warnings are those of
     /// each file, after what the data did to the study besides. Throws Doubt.
-    [[nodiscard]] Opened joinedTo(const Study& study, bool mayReplace) &&;
+    [[nodiscard]] Opened joinedTo(const Study& study, bool mayReplace, const ClosingChoice& choice = {}) &&;
 
 private:
     std::optional<Study> saved_;
@@ -46,7 +46,9 @@ struct FileToOpen {
 };
 
 /// The same, for files that have options of their own. It also gives the mortality tables that they brought.
-std::pair<Opened, std::vector<MortalityTable>>
-openEach(std::span<const FileToOpen> files, const ImportOptions& shared, std::optional<Study> start = {});
+std::pair<Opened, std::vector<MortalityTable>> openEach(std::span<const FileToOpen> files,
+                                                        const ImportOptions& shared,
+                                                        std::optional<Study> start = {},
+                                                        const ClosingChoice& choice = {});
 
 } // namespace vertice

@@ -10,6 +10,12 @@ Warnings sideEffectsOfImport(const Study& before, const Study& after) {
                               .arg(held.size())
                               .arg(after.stress().portfolio.size()));
 
+    const Closing& closing = after.closing();
+    if (before.closing().isDateChosen && closing.isDateChosen &&
+        before.closings().near(closing.baseDate.value()) == nullptr)
+        effects.push_back(
+            Text::tr("The new flows started a closing of their own, on %1.").arg(*closing.baseDate));
+
     if (std::ranges::any_of(before.sources(), &Source::simulated) && after.sources() != before.sources())
         effects.push_back(
             Text::tr("These quotes joined simulated ones, so every result is marked as simulated."));

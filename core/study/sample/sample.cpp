@@ -5,6 +5,7 @@
 #include "core/time/calendar.h"
 
 #include "core/study/sample/sample_liabilities.h"
+#include "core/study/valuation.h"
 #include <cmath>
 
 namespace vertice {
@@ -162,6 +163,18 @@ void simulateBonds(const PublishedMonth& month, std::vector<Quote>& quotes) {
     }
 }
 
+/// A closed one, and an open one on the last date of the quotes.
+void addClosings(Study& study) {
+    constexpr double inventedIndexationPercent = 8;
+    const Date first = makeDate(2020, 12, 31).value();
+    study.liabilities() = earlierSampleLiabilities(1 / (1 + inventedIndexationPercent / percentPerUnit));
+    closeWith(study, testOf(study, study.closing(), first), makeDate(2021, 1, 29).value());
+    study.closings() = Closings{{study.closing(),
+                                 {.baseDate = makeDate(2021, 9, 30),
+                                  .liabilities = sampleLiabilities(),
+                                  .indexation = {{Index::Igpm, inventedIndexationPercent}}}}};
+}
+
 } // namespace
 
 Study sampleStudy() {
@@ -184,7 +197,7 @@ Study sampleStudy() {
     }
     study.add({{.official = curvesFromThePapers()}, "published-curves"});
     study.stress() = sampleStress();
-    study.liabilities() = sampleLiabilities();
+    addClosings(study);
     for (const char* page : {"curve", "history", "calibration", "models", "stress", "liabilities"})
         study.presentation().slides.push_back({.page = page});
     return study;
@@ -197,10 +210,13 @@ Study withoutSample(const Study& sample) {
         study.stress().portfolio = sample.stress().portfolio;
     if (sample.stress().scenarios.all != given.scenarios.all)
         study.stress().scenarios = sample.stress().scenarios;
-    study.liabilities() = sample.liabilities();
+    study.closings() = sample.closings();
     study.attachments() = sample.attachments();
     study.setReceipts(sample.receipts());
-    study.liabilities().dropSimulated();
+    study.closings().dropSimulated();
+    if (!study.closing().isDateChosen &&
+        study.closings().all().size() == 1) // it came from the simulated quotes
+        study.closings().current().baseDate.reset();
     return study;
 }
 

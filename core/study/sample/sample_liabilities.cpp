@@ -79,4 +79,22 @@ LiabilityOptions sampleLiabilities() {
             .offsetAll = true};
 }
 
+LiabilityOptions earlierSampleLiabilities(double deflator) {
+    LiabilityOptions options = sampleLiabilities();
+    options.roster.edit([deflator](Roster& roster) {
+        for (Participant& one : roster.participants) {
+            --one.lives.age;
+            if (one.lives.beneficiaryAge)
+                --*one.lives.beneficiaryAge;
+            Amounts& amounts = one.amounts;
+            amounts.fund = (amounts.fund - amounts.contribution) /
+                           (1 + roster.contracts[one.contract].ratePercent / percentPerUnit);
+            for (Money* amount :
+                 {&amounts.fund, &amounts.undistributed, &amounts.contribution, &amounts.benefit})
+                *amount = Money::reais(std::round(amount->inReais() * deflator));
+        }
+    });
+    return options;
+}
+
 } // namespace vertice

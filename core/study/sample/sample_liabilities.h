@@ -8,4 +8,7 @@ namespace vertice {
 /// were not published.
 LiabilityOptions sampleLiabilities();
 
+/// The same participants at the closing before: younger, and with `deflator` times their amounts.
+LiabilityOptions earlierSampleLiabilities(double deflator);
+
 } // namespace vertice

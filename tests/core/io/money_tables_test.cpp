@@ -86,6 +86,12 @@ TEST_CASE("Where another reading would give another total, there is a question, 
     CHECK(netOfFlows(readMoney(text, answer)) == Approx(net));
 }
 
+TEST_CASE("A small flow is no product of a large one and a column of zeros") {
+    const Import imported = readMoney(
+        "year,benefits,surrenders,expenses\n1,100000.5,0,90.25\n2,90000.5,0,80.5\n3,70000.5,0,75.25\n");
+    CHECK(netOfFlows(imported) == Approx(260'247.5));
+}
+
 TEST_CASE("A total that does not agree is a warning, and the parts are used") {
     const Import column = readMoney("Ano;Prêmios;Sinistros;Líquido\n1;10;30;20\n2;15;41;26\n3;1;9;80\n");
     CHECK(netOfFlows(column) == 54);

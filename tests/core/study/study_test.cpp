@@ -90,9 +90,15 @@ void checkSame(const Study& a, const Study& b) {
 void checkKeepsEveryValue(const std::string& saved, const Study& opened) {
     const nlohmann::json now = nlohmann::json::parse(serialise(opened)).flatten();
     const nlohmann::json then = nlohmann::json::parse(saved).flatten();
-    for (const auto& [path, value] : then.items())
-        if (path != "/version" && !value.is_null() && now.value(path, nlohmann::json{}) != value)
+    for (const auto& [path, value] : then.items()) {
+        std::string place = path; // format 1's liabilities become those of its one closing
+        if (path.starts_with("/liabilities/roster/"))
+            place.replace(0, 19, "/rosters/0");
+        else if (path.starts_with("/liabilities/"))
+            place.insert(0, "/closings/0");
+        if (path != "/version" && !value.is_null() && now.value(place, nlohmann::json{}) != value)
             FAIL_CHECK(path);
+    }
 }
 
 std::string replaced(std::string text, const std::string& from, const std::string& to) {
@@ -140,6 +146,10 @@ TEST_CASE(
     CHECK(study.liabilities().flows.at(0).flows->at(1) ==
           Flow{Index::Nominal, Due::inMonth(monthOf(day("2031-06-01"))), Money::reais(-30.5), 3});
     CHECK(study.liabilities().roster->participants.at(1).lives.beneficiaryAge == 66);
+    REQUIRE(study.closings().all().size() == 1);
+    CHECK_FALSE(study.closing().isClosed());
+    CHECK(study.closing().baseDate == study.presentation().bookmark.value().date.value());
+    CHECK_FALSE(study.presentation().reported.value().tables->empty());
 }
 
 TEST_CASE("Every value of a format 2 study is still there once it is open") {

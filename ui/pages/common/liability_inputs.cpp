@@ -4,8 +4,10 @@
 namespace vertice::ui {
 
 Inputs liabilityInputs(const Document& document) {
-    Inputs inputs = Inputs::ofDate(document);
-    inputs.study.liabilities() = document.study().liabilities();
+    const Closing& closing = document.study().closing();
+    Inputs inputs{Inputs::ofSeries(document).study, {}, closing.baseDate.value_or(Date{})};
+    inputs.study.closings().current() = {
+        .baseDate = closing.baseDate, .liabilities = closing.liabilities, .seal = closing.seal};
     return inputs;
 }
 

@@ -9,7 +9,8 @@ namespace vertice::ui {
 
 // What every page that shows the liabilities shares.
 
-/// The selected date, the curves' settings and the liabilities.
+/// The curves' settings, and the current closing alone, on its own date. The curve and date at the top have no
+/// part.
 Inputs liabilityInputs(const Document& document);
 
 /// The test's "Surplus" or "Deficit", over its size.

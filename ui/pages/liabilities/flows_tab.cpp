@@ -56,7 +56,7 @@ void retypeFlow(LiabilityOptions& options, std::size_t row, const std::string& c
 
 Inputs givenFlowsInputs(const Document& document) {
     const LiabilityOptions& all = document.study().liabilities();
-    Inputs inputs{.date = document.date().value_or(Date{})};
+    Inputs inputs{.date = document.study().closing().baseDate.value_or(Date{})};
     inputs.study.liabilities() = {
         .flows = all.flows, .timing = all.timing, .leaveOutBadRows = all.leaveOutBadRows};
     return inputs;
@@ -70,7 +70,8 @@ public:
               document, *this, Text::tr("Placing the flows"),
               [&document] { return givenFlowsInputs(document); },
               [](const Inputs& in, const Watch<Liabilities>& watch) {
-                  return liabilitiesOn(in.date, in.study.liabilities(), watch.monitor);
+                  return liabilitiesOn(in.date == Date{} ? std::nullopt : std::optional{in.date},
+                                       in.study.liabilities(), watch.monitor);
               }) {
         refreshOn(placed_);
         allowEditing(tables(), "given_flows", {"group", "index", "due", "amount", "component"},
@@ -81,9 +82,11 @@ public:
 
         Section& flows = settings().section(Text::tr("Flows"));
         addImportButtons(flows);
-        flows.buttons({{Text::tr("Add"), [this] { addFlow(); }},
-                       {Text::tr("Remove"), [this] { removeSelected(false); }}});
-        flows.button(Text::tr("Remove the group"), [this] { removeSelected(true); });
+        flows
+            .buttons({{Text::tr("Add"), [this] { addFlow(); }},
+                      {Text::tr("Remove"), [this] { removeSelected(false); }}})
+            .enabledWhen(whileOpen());
+        flows.button(Text::tr("Remove the group"), [this] { removeSelected(true); }).enabledWhen(whileOpen());
         flows.note([] {
             return Text::tr("Type over a cell to change it. A flow is due in a numbered year, such as 3, in "
                             "2031, in 2031-06 or on a "
@@ -91,7 +94,9 @@ public:
         });
         const Text timing = Text::tr("Yearly and monthly flows fall");
         Section& placing = settings().section(timing);
-        placing.choice({}, bindOption(timing, &LiabilityOptions::timing)).named(timing);
+        placing.choice({}, bindOption(timing, &LiabilityOptions::timing))
+            .named(timing)
+            .enabledWhen(whileOpen());
         addLeaveOutSetting(placing);
     }
 
@@ -101,8 +106,9 @@ private:
 
     /// After the last one, and like it.
     void addFlow() {
-        editOptions(Text::tr("Add a flow"), [this](LiabilityOptions& edited) {
-            edited.dropSimulated();
+        document().edit(Text::tr("Add a flow"), [this](Study& study) {
+            study.closings().prepareForOwnFlows();
+            LiabilityOptions& edited = study.liabilities();
             Flow flow{indexOf(document().curve()), {}, Money::reais(1000)};
             if (!edited.flows.empty()) {
                 flow = edited.flows.back().flows->back();

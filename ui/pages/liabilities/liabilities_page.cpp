@@ -6,6 +6,7 @@ namespace vertice::ui {
 
 QWidget* makeLiabilitiesPage(Document& document, const Shell& shell) {
     return new TabbedPage({{"test", Text::tr("Test"), makeTestTab(document, shell)},
+                           {"movement", Text::tr("Movement"), makeMovementTab(document, shell)},
                            {"flows", Text::tr("Flows"), makeFlowsTab(document, shell)},
                            {"participants", Text::tr("Participants"), makeParticipantsTab(document, shell)},
                            {"models", Text::tr("Models"), makeModelRiskTab(document, shell)},

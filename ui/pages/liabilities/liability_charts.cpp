@@ -76,8 +76,10 @@ Chart discountedChart(const Adequacy& test) {
     const Text on = test.curves.curves.size() == 1
                         ? Text::tr("%1, %2").arg(nameOf(first)).arg(firstCurve.model.name)
                         : Text::tr("%1 curves").arg(test.curves.curves.size());
-    Chart chart{Text::tr("Flows on %1, discounted on %2").arg(test.curves.date.value()).arg(on), termAxis(),
-                moneyAxis(unit)};
+    const Text title = Text::tr("Flows on %1, discounted on %2").arg(test.curves.date.value()).arg(on);
+    Chart chart{test.unvalued.empty() ? title
+                                      : Text::tr("%1, without the groups that have no curve").arg(title),
+                termAxis(), moneyAxis(unit)};
     const Trace paid = withAmounts({Text::tr("Flow"), Mark::Stems, Ink::Sky}, flows, unit, isShort(flows));
     Trace worth =
         withAmounts({Text::tr("Present value"), Mark::LineAndDots, Ink::Blue}, values, unit, isShort(flows));

@@ -1,5 +1,7 @@
 #include "ui/pages/liabilities/liability_tab.h"
 
+#include <QBoxLayout>
+
 namespace vertice::ui {
 
 LiabilityTab::LiabilityTab(Document& document, Shell shell, const QString& chartName, int chartShare)
@@ -12,13 +14,36 @@ LiabilityTab::LiabilityTab(Document& document, Shell shell, const QString& chart
 
 void LiabilityTab::refresh() {
     if (needsLiabilities() && options().empty())
+        askForFlows();
+    else if (needsLiabilities() && !closing().baseDate)
+        showPlaceholder(
+            Text::tr("No base date yet"),
+            Text::tr(
+                "Give the closing its base date at the top, and open that month's quotes or official curves."),
+            {{Text::tr("Open files…"), shell().chooseFiles}});
+    else
+        showLiabilities();
+}
+
+void LiabilityTab::askForFlows() {
+    const Remedy open{Text::tr("Open files…"), shell().chooseFiles};
+    const Closing* earlier =
+        closing().baseDate ? document().study().closings().before(*closing().baseDate) : nullptr;
+    if (earlier == nullptr) {
         showPlaceholder(
             Text::tr("No liabilities yet"),
             Text::tr(
                 "Open or paste a table of flows, with the columns year and amount, or a file of participants."),
-            {{Text::tr("Open files…"), shell().chooseFiles}, {Text::tr("Paste"), shell().paste}});
-    else
-        showLiabilities();
+            {open, {Text::tr("Paste"), shell().paste}});
+        return;
+    }
+    const Text again = Text::tr("Take those of %1 again").arg(earlier->baseDate.value());
+    showPlaceholder(Text::tr("The closing of %1 needs its own flows").arg(*closing().baseDate),
+                    Text::tr("It has the settings of the last closing. Open or paste its flows or its "
+                             "participants, and then its carrying amounts."),
+                    {open, {again, [this, again] {
+                                document().edit(again, [](Study& study) { study.closings().carryOver(); });
+                            }}});
 }
 
 void LiabilityTab::editOptions(const Text& description, const std::function<void(LiabilityOptions&)>& change) {
@@ -44,7 +69,8 @@ void LiabilityTab::addImportButtons(Section& section) {
 void LiabilityTab::addLeaveOutSetting(Section& section) {
     const Text label = Text::tr("Leave out unusable rows");
     section.check(label, bindOption(label, &LiabilityOptions::leaveOutBadRows))
-        .explained(Text::tr("Flows before the valuation date, and ages outside the mortality table"));
+        .explained(Text::tr("Flows before the valuation date, and ages outside the mortality table"))
+        .enabledWhen(whileOpen());
 }
 
 void LiabilityTab::addWeights(Section& section) {

@@ -10,10 +10,16 @@ public:
     LiabilityTab(Document& document, Shell shell, const QString& chartName, int chartShare = 52);
 
 protected:
-    /// Only called when there are flows or participants, unless `needsLiabilities` says otherwise.
+    /// Only called when there are flows or participants and a base date, unless `needsLiabilities` says
+    /// otherwise.
     virtual void showLiabilities() = 0;
     [[nodiscard]] virtual bool needsLiabilities() const { return true; }
 
+    [[nodiscard]] const Closing& closing() const { return document().study().closing(); }
+    /// For `enabledWhen`.
+    [[nodiscard]] std::function<bool()> whileOpen() const {
+        return [this] { return !closing().isClosed(); };
+    }
     [[nodiscard]] const LiabilityOptions& options() const { return document().study().liabilities(); }
     void editOptions(const Text& description, const std::function<void(LiabilityOptions&)>& change);
 
@@ -36,6 +42,8 @@ protected:
 
 private:
     void refresh() final;
+    [[nodiscard]] bool needsData() const final { return false; }
+    void askForFlows();
 
     Figures* figures_;
     Notice* notice_;
@@ -44,6 +52,7 @@ private:
 };
 
 Page* makeTestTab(Document& document, const Shell& shell);
+Page* makeMovementTab(Document& document, const Shell& shell);
 Page* makeFlowsTab(Document& document, const Shell& shell);
 Page* makeParticipantsTab(Document& document, const Shell& shell);
 Page* makeModelRiskTab(Document& document, const Shell& shell);

@@ -92,6 +92,8 @@ public:
         const Text arrears = Text::tr("Paid at the end of the year");
         paying.check(arrears, bindAssumption(arrears, &Assumptions::inArrears));
         addLeaveOutSetting(paying);
+        for (Section* section : {&mortality, &saving, &paying})
+            section->enabledWhen(whileOpen());
     }
 
 private:

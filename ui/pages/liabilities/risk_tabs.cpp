@@ -12,7 +12,7 @@ namespace {
 Inputs estimateInputs(const Document& document) {
     Inputs inputs = liabilityInputs(document);
     LiabilityOptions& options = inputs.study.liabilities();
-    options.books = {};
+    std::erase_if(options.books, [](const auto& entry) { return entry.second.spreadBasisPoints == 0; });
     options.wholeCarrying = {};
     options.heldToMaturityGain = {};
     options.offsetAll = {};
@@ -37,7 +37,7 @@ public:
             return options().comparesPublished
                        ? Text::tr("Svensson and Vasicek as Duarte (2013) published them for three dates of "
                                   "2011 and 2012.")
-                       : Text::tr("The date at the top, and six and twelve months before. The flows and the "
+                       : Text::tr("The base date, and six and twelve months before. The flows and the "
                                   "carrying amounts stay as they are today.");
         });
         Section& models = settings().section(Text::tr("Models"));
@@ -121,7 +121,7 @@ public:
                      document.bindStudy(
                          count, [](auto& study) -> auto& { return study.calibration().spreadSeeds; }));
         seeds.note([] {
-            return Text::tr("Each seed runs the genetic algorithm on the date at the top, and under SUSEP's "
+            return Text::tr("Each seed runs the genetic algorithm on the base date, and under SUSEP's "
                             "method on the whole chain up to it.");
         });
         addWeights(settings().section(Text::tr("Stability weight")));

@@ -9,7 +9,7 @@ namespace vertice::ui {
 namespace {
 
 Inputs scenarioRiskInputs(const Document& document) {
-    return {document.study(), document.curve(), document.date().value_or(Date{})};
+    return {document.study(), document.curve(), document.study().closing().baseDate.value_or(Date{})};
 }
 
 /// The tab's other figures are of the total, which differs from the verdict when groups do not offset.
@@ -35,7 +35,7 @@ public:
         refreshOn(risk_);
         Section& reverse = settings().section(Text::tr("Reverse stress"));
         reverse.note([] {
-            return Text::tr("The most likely scenario, by the factors of the curve at the top, that brings the "
+            return Text::tr("The most likely scenario, by the factors of the curve below, that brings the "
                             "total's surplus to zero.");
         });
         const Text holding = Text::tr("Holding, business days");
@@ -48,6 +48,9 @@ public:
             });
 
         Section& model = settings().section(Text::tr("Model"));
+        model.choice(Text::tr("Factors of"),
+                     Binding<CurveId>{[&document] { return document.curve(); },
+                                      [&document](CurveId curve) { document.selectCurve(curve); }});
         const Text tail = Text::tr("Past the last vertex");
         model.choice(tail, bindOption(tail, &LiabilityOptions::tail));
         addFactorSettings(model, document);

@@ -1,26 +1,30 @@
-
 #include "core/liabilities/sensitivity.h"
 #include "core/results/adequacy_tables.h"
 #include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/common/method_remedies.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
+#include "ui/pages/liabilities/official_curve_dialog.h"
+#include "ui/pages/liabilities/typed_books.h"
+
+#include <QBoxLayout>
 
 namespace vertice::ui {
 namespace {
 
 AdequacyAnalysis assessInputs(const Inputs& in, const Watch<AdequacyAnalysis>& watch) {
-    return analyseAdequacy(in.study, in.onDate(), watch.monitor);
+    return analyseAdequacyInPart(in.study, in.onDate(), watch.monitor);
 }
 
 std::vector<Figures::Figure> testFigures(const Adequacy& test) {
     const auto money = [](std::optional<Money> amount) {
         return amount ? shortMoneyText(*amount) : absentText();
     };
-    const Sensitivity sensitivity = sensitivityOf(test.total.flows);
-    return {{Text::tr("Carrying amount"), money(test.total.balance.carrying),
+    const bool isWhole = test.unvalued.empty();
+    const Sensitivity sensitivity = isWhole ? sensitivityOf(test.total.flows) : Sensitivity{};
+    return {{Text::tr("Carrying amount"), money(test.settlement().total.carrying),
              Text::tr("Provisions less acquisition costs and intangibles")},
-            {Text::tr("Current estimate"), money(test.total.balance.estimate),
+            {Text::tr("Current estimate"), isWhole ? money(test.total.balance.estimate) : absentText(),
              Text::tr("The flows, each discounted on the curve of its index")},
             findingFigure(test.settlement()),
             {Text::verbatim("PCC"), money(test.settlement().pcc),
@@ -41,18 +45,10 @@ std::vector<Table> withoutFormulas(std::vector<Table> tables) {
     return tables;
 }
 
-void retypeBooks(Books& books, const std::string& column, const Typed& typed) {
-    const std::optional<Account> account = fromCode<Account>(column);
-    if (column != "offset" && account.value_or(Account::Other) == Account::Other)
-        books.named.clear(); // they were the parts of what is typed over
-    if (column == "offset")
-        books.pool = typed.words();
-    else if (!account)
-        books.accounts = typed.empty() ? Accounts{} : lumped(Money::reais(typed.number()));
-    else if (typed.empty())
-        books.accounts.erase(*account);
-    else
-        books.accounts[*account] = Money::reais(typed.number());
+Banner::Tone toneOf(const Settlement& settled) {
+    if (!settled.deficit)
+        return Banner::Tone::Neutral;
+    return *settled.deficit > Money{} ? Banner::Tone::Bad : Banner::Tone::Good;
 }
 
 class TestTab final : public LiabilityTab {
@@ -61,9 +57,11 @@ public:
         : LiabilityTab(document, std::move(shell), "discounted", 55),
           assessed_(
               document, *this, Text::tr("Discounting the flows"),
-              [&document] { return liabilityInputs(document); }, assessInputs) {
+              [&document] { return liabilityInputs(document); }, assessInputs),
+          verdict_(new Banner) {
         refreshOn(assessed_);
-        notice().showAtFirst(4);
+        content().insertWidget(0, verdict_);
+        notice().showAtFirst(3);
         const auto retype = [this](std::size_t row, const std::string& column, const Typed& typed) {
             editBooks(row, column, typed);
         };
@@ -73,14 +71,25 @@ public:
         for (const auto& account : choicesOf(Account{}))
             columns.emplace_back(account.code);
         allowEditing(tables(), "carrying", columns, retype);
+        allowEditing(tables(), "group_curves", {"spread_bp"},
+                     [this](std::size_t row, const std::string& column, const Typed& typed) {
+                         const Cell group = assessed_.newest()->tables.groupCurves.at("group").cell(row);
+                         editOptions(Text::tr("Spread"), [&](LiabilityOptions& edited) {
+                             typeForGroup(edited, std::get<std::string>(group), column, typed);
+                         });
+                     });
 
         Section& discounting = settings().section(Text::tr("Discount on"));
         discounting.choice({}, bindOption(Text::tr("Discount on"), &LiabilityOptions::source))
-            .named(Text::tr("Discount on"));
-        discounting.note([] {
-            return Text::tr(
-                "Each index takes its own curve, as it is set up in Curve, on the date at the top.");
+            .named(Text::tr("Discount on"))
+            .enabledWhen(whileOpen());
+        discounting.note([this] {
+            return closing().isClosed() ? Text::tr("This closing keeps the curves that it was closed with.")
+                                        : Text::tr("Each index takes its own curve of the base date. “Curves "
+                                                   "by group” lists them, and takes each group's spread.");
         });
+        discounting.button(Text::tr("Enter official coefficients…"), [this] { enterCoefficients(); })
+            .enabledWhen([this] { return closing().baseDate && !closing().isClosed(); });
 
         Section& books = settings().section(Text::tr("Carrying amounts"));
         books.note([] {
@@ -90,14 +99,18 @@ public:
         addImportButtons(books);
         const Text all = Text::tr("All groups offset each other");
         books.check(all, bindOption(all, &LiabilityOptions::offsetAll)).enabledWhen([this] {
-            return !options().wholeCarrying;
+            return !options().wholeCarrying && !closing().isClosed();
         });
+        books.button(clearTotal().label, clearTotal().apply)
+            .shownWhen([this] { return options().wholeCarrying.has_value(); })
+            .enabledWhen(whileOpen());
 
         Section& gain = settings().section(Text::tr("Bonds held to maturity"));
         const Text eligible = Text::tr("Gain, R$");
         addMoney(gain, eligible, bindOption(eligible, &LiabilityOptions::heldToMaturityGain))
             .explained(Text::tr(
-                "The eligible excess of their market value over their book value. It reduces the PCC."));
+                "The eligible excess of their market value over their book value. It reduces the PCC."))
+            .enabledWhen(whileOpen());
         addLeaveOutSetting(settings().section(Text::tr("Rows")));
     }
 
@@ -105,20 +118,40 @@ private:
     void editBooks(std::size_t row, const std::string& column, const Typed& typed) {
         const std::vector<GroupTest>& groups = assessed_.newest()->test.groups;
         editOptions(Text::tr("Carrying amount"), [&](LiabilityOptions& edited) {
-            if (row == groups.size()) {
-                edited.wholeCarrying =
-                    typed.empty() ? std::nullopt : std::optional{Money::reais(typed.number())};
-                return;
-            }
-            const std::string& name = groups.at(row).liability.name;
-            retypeBooks(edited.books[name], column, typed);
-            edited.wholeCarrying.reset();
-            if (edited.books[name] == Books{})
-                edited.books.erase(name);
+            if (row == groups.size())
+                typeTotal(edited, groups, typed);
+            else
+                typeForGroup(edited, groups.at(row).liability.name, column, typed);
         });
     }
 
+    Remedy clearTotal() {
+        const Text label = Text::tr("Clear the total");
+        return {label, [this, label] {
+                    editOptions(label, [](LiabilityOptions& edited) { edited.wholeCarrying.reset(); });
+                }};
+    }
+
+    /// Of the first curve that is missing, or else of the first that the flows need.
+    void enterCoefficients() {
+        const Date date = closing().baseDate.value();
+        const std::vector<CurveId> needed = options().curves();
+        CurveId curve = needed.empty() ? CurveId::Pre : needed.front();
+        if (const auto assessed = assessed_.newest(); assessed && !assessed->test.curves.missing.empty())
+            curve = assessed->test.curves.missing.begin()->first;
+        askForOfficialCurve(*this, document(), curve, date);
+    }
+
+    std::vector<Remedy> remediesForMissing() {
+        return {{Text::tr("Open files…"), shell().chooseFiles},
+                {Text::tr("Enter official coefficients…"), [this] { enterCoefficients(); }}};
+    }
+
     std::vector<Remedy> remediesFor(const CurveSet& curves) {
+        if (closing().isClosed())
+            return {};
+        if (!curves.missing.empty())
+            return remediesForMissing();
         std::vector<Remedy> remedies;
         if (const std::optional<CurveSource> official = curves.officialSource()) {
             const Text label = Text::tr("Discount on the official curve");
@@ -135,26 +168,31 @@ private:
 
     void showLiabilities() override {
         const std::shared_ptr<const AdequacyAnalysis> assessed = await(assessed_);
-        if (!assessed)
+        if (!assessed) {
+            if (assessed_.state() == Job::State::Failed)
+                showPlaceholder(Text::tr("No result"), assessed_.failure(),
+                                options().wholeCarrying
+                                    ? std::vector{remediesForMissing().front(), clearTotal()}
+                                    : remediesForMissing());
             return;
+        }
         const AdequacyTables& all = assessed->tables;
         const Table groups = all.lat.with(
             {"group", "carrying_amount", "current_estimate", "surplus", "verdict", "mean_term", "duration"});
         showResults(testFigures(assessed->test), discountedChart(assessed->test),
-                    {withoutFormulas({groups, all.components, all.carrying, all.offsetting, all.sensitivities,
-                                      all.keyRates, all.discounting})},
+                    {withoutFormulas({groups, all.components, all.groupCurves, all.carrying, all.offsetting,
+                                      all.sensitivities, all.keyRates, all.discounting})},
                     assessed_.isStale());
 
-        const bool calm = all.warnings.empty() && assessed->test.settlement().deficit == Money{};
-        Warnings lines{assessed->verdict};
+        verdict_->say(toneOf(assessed->test.settlement()), assessed->verdict);
+        Warnings lines = all.warnings;
         if (!assessed->officialNotice.empty())
-            lines.push_back(assessed->officialNotice);
-        lines.insert(lines.end(), all.warnings.begin(), all.warnings.end());
-        notice().say(calm ? Notice::Tone::Information : Notice::Tone::Warning, lines,
-                     remediesFor(assessed->test.curves));
+            lines.insert(lines.begin(), assessed->officialNotice);
+        notice().say(Notice::Tone::Warning, lines, remediesFor(assessed->test.curves));
     }
 
     Analysis<AdequacyAnalysis> assessed_;
+    Banner* verdict_;
 };
 
 } // namespace

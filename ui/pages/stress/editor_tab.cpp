@@ -130,8 +130,8 @@ private:
             return {Text::tr("Liabilities"), absentText(), adequacy_.failure()};
         const Shock shock{scenario(), factors()->model(document().study().liabilities().tail)};
         const Settlement settled = adequacyUnder(*adequacy_.newest(), shock).settlement;
-        const Text explanation =
-            Text::tr("The adequacy test on the date at the top, with this shock on all its curves");
+        const Text explanation = Text::tr("The adequacy test of %1, with this shock on all its curves")
+                                     .arg(adequacy_.newest()->curves.date.value());
         if (!settled.deficit)
             return {Text::tr("Current estimate"), shortMoneyText(settled.total.estimate), explanation};
         return {*settled.deficit > Money{} ? Text::tr("Liabilities' deficit")

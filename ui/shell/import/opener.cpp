@@ -194,7 +194,8 @@ void Opener::combine() {
     job_.start([this, replacement, before = document_.study(), contents = batch_.contents,
                 mayReplace = batch_.mayReplace](const Job::Context&) -> Job::Delivery {
         try {
-            const Opened combined = FileBatch{contents}.joinedTo(replacement.value_or(before), mayReplace);
+            const Opened combined =
+                FileBatch{contents}.joinedTo(replacement.value_or(before), mayReplace, {.choosesDate = true});
             // If a file came, or the user edited the study, meanwhile, this is already out of date.
             return [this, replacement, before, combined] {
                 batch_.files.empty() && before == document_.study() ? commit(replacement, combined)
@@ -237,14 +238,14 @@ void Opener::commit(const std::optional<Study>& replacement, const Opened& combi
     }
     std::ranges::copy(combined.warnings, std::back_inserter(batch.warnings));
     const bool newMarket = combined.study.sources() != document_.study().sources();
-    const std::optional<Date> baseDate = combined.study.liabilities().baseDate();
-    const bool newBaseDate =
-        baseDate && combined.study.liabilities().flows != document_.study().liabilities().flows;
+    const bool hadBaseDate = combined.study.closing().baseDate.has_value();
     document_.edit(Text::tr("Import"), [&](Study& study) { study = combined.study; });
     if (newMarket)
         showNewest(combined.study);
-    if (newBaseDate)
-        document_.selectDate(*baseDate);
+    if (const std::optional<Date> suggested = document_.study().closing().baseDate; suggested && !hadBaseDate)
+        batch.warnings.push_back(Text::tr("The flows state no base date, so they have %1, the last of their "
+                                          "curves. You can change it at the top of Liabilities.")
+                                     .arg(*suggested));
     std::ranges::move(MortalityLibrary::ofUser().keep(batch.contents.mortalityTables()),
                       std::back_inserter(batch.warnings));
     Q_EMIT opened(batch.warnings);

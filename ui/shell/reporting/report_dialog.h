@@ -6,7 +6,9 @@
 
 namespace vertice::ui {
 
-/// The sections, the notes and the form of a report.
+class SettingsPanel;
+
+/// The notes and the form of a report, with its sections, or for a closing's own report its signatory.
 class ReportDialog : public QDialog {
     Q_OBJECT
 
@@ -20,6 +22,9 @@ public:
     [[nodiscard]] Output output() const { return output_; }
 
 private:
+    void addSections(SettingsPanel& panel);
+    void addSignatory(SettingsPanel& panel);
+
     ReportOptions options_;
     Language language_;
     Output output_ = Output::Pdf;

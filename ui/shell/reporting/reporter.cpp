@@ -22,14 +22,38 @@ Reporter::Reporter(Document& document, QWidget* window)
 }
 
 void Reporter::ask(Language language) {
-    if (!document_.date() || job_.state() == Job::State::Running) {
-        Q_EMIT failed(document_.date() ? Text::tr("A report is still being written.")
-                                       : Text::tr("There are no quotes."));
-        return;
-    }
-    ReportOptions options = document_.study().presentation().report;
+    ReportOptions options = reportOptionsOf(document_.study());
     options.curve = document_.curve();
     options.date = document_.date();
+    options.closing =
+        document_.study().liabilities().empty() ? std::nullopt : document_.study().closing().baseDate;
+    if (options.date)
+        ask(options, language);
+    else
+        Q_EMIT failed(Text::tr("There are no quotes."));
+}
+
+void Reporter::askOfClosing(Language language) {
+    const Closing& closing = document_.study().closing();
+    const ReportOptions& kept = document_.study().presentation().report;
+    if (closing.liabilities.empty() || !closing.baseDate)
+        Q_EMIT failed(closing.liabilities.empty() ? Text::tr("There are no flows and no participants.")
+                                                  : Text::tr("A closing needs a base date."));
+    else
+        ask({.date = closing.baseDate,
+             .notes = closing.reported.value_or(Reported{}).options.notes,
+             .closing = closing.baseDate,
+             .isOfClosing = true,
+             .entity = kept.entity,
+             .actuary = kept.actuary},
+            language);
+}
+
+void Reporter::ask(const ReportOptions& options, Language language) {
+    if (job_.state() == Job::State::Running) {
+        Q_EMIT failed(Text::tr("A report is still being written."));
+        return;
+    }
     auto* dialog = new ReportDialog(options, language, window_);
     connect(dialog, &QDialog::finished, this, [this, dialog](int result) {
         dialog->deleteLater();
@@ -39,10 +63,15 @@ void Reporter::ask(Language language) {
         const ReportDialog::Output output = dialog->output();
         const Language spoken = dialog->language();
         document_.edit(Text::tr("Report"), [&](Study& study) {
-            study.presentation().report = chosen;
-        }); // the notes survive a failure
-        const QString name =
-            localised(Text::tr("Report")) + ' ' + QString::fromStdString(toIso(chosen.date.value()));
+            ReportOptions& kept = study.presentation().report;
+            if (!chosen.isOfClosing)
+                kept = chosen; // so that the notes survive a failure
+            kept.closing.reset();
+            kept.entity = chosen.entity;
+            kept.actuary = chosen.actuary;
+        });
+        const QString name = localised(chosen.isOfClosing ? Text::tr("Adequacy test") : Text::tr("Report")) +
+                             ' ' + QString::fromStdString(toIso(chosen.date.value()));
         saveAs(window_, name, std::array{"pdf", "xlsx", "csv"}.at(static_cast<std::size_t>(output)),
                [&](const std::filesystem::path& path) { write(chosen, output, spoken, path); });
     });
@@ -62,7 +91,7 @@ void Reporter::write(const ReportOptions& options, ReportDialog::Output output, 
         if (output == ReportDialog::Output::Pdf)
             printReport(report, language, path, context.monitor);
         else if (output == ReportDialog::Output::Workbook)
-            writeWorkbook(path, report.results().tables);
+            writeWorkbook(path, report.results(), Headings::Words);
         else
             writeAtomically(path, toCsv(report.results().table("curve_table")));
         Text outcome = Text::tr("%1 was written.").arg(fromPath(path).toStdString());
@@ -72,8 +101,7 @@ void Reporter::write(const ReportOptions& options, ReportDialog::Output output, 
         return [this, outcome, output, sources = study.sources(), reported = storedFrom(report)] {
             // A curve table is no report, and must not take the place of the one that the auditor has.
             if (output != ReportDialog::Output::CurveTable && sources == document_.study().sources())
-                document_.edit(Text::tr("Report"),
-                               [&](Study& edited) { edited.presentation().reported = reported; });
+                document_.edit(Text::tr("Report"), [&](Study& edited) { keepReported(edited, reported); });
             Q_EMIT done(outcome);
         };
     });
@@ -98,14 +126,15 @@ void Reporter::showDifferences(const Results& results) {
     auto* dialog = new QDialog(window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(localised(Text::tr("Differences")));
-    dialog->resize(820, 520);
+    dialog->resize(1000, 520);
     auto* notice = new Notice;
     auto* table = new TableCard;
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(notice);
     column->addWidget(table, 1);
     notice->say(Notice::Tone::Warning, {results.conclusion});
-    table->setTables(results.tables);
+    table->setTables({results.table("differences_by_table"),
+                      results.table("differences").with({"closing", "description", "change"})});
     dialog->open();
 }
 

@@ -14,6 +14,8 @@ public:
 
     /// Of the selected curve and date, after asking what it should hold and where it goes.
     void ask(Language language);
+    /// Of the current closing, likewise.
+    void askOfClosing(Language language);
     void write(const ReportOptions& options, ReportDialog::Output output, Language language,
                const std::filesystem::path& path);
     void verify();
@@ -23,6 +25,7 @@ Q_SIGNALS:
     void failed(const vertice::Text& reason);
 
 private:
+    void ask(const ReportOptions& options, Language language);
     void showDifferences(const Results& results);
 
     Document& document_;

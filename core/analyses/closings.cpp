@@ -1,0 +1,132 @@
+#include "core/analyses/closings.h"
+
+#include "core/analyses/adequacy.h"
+
+namespace vertice {
+namespace {
+
+Adequacy ownTestOf(const Study& study, const Closing& closing, const Monitor& monitor) try {
+    return testOf(study, closing, closing.baseDate.value(), MissingCurve::IsError, monitor);
+} catch (const InputError& error) {
+    throw InputError(Text::tr("The closing of %1: %2").arg(*closing.baseDate).arg(error.text()));
+}
+
+/// The name of a lone group whose table gave it none, so that it took its file's or its sheet's.
+std::optional<std::string> borrowedNameIn(const Closing& closing) {
+    if (closing.liabilities.flows.size() != 1)
+        return std::nullopt;
+    const FlowGroup& group = closing.liabilities.flows.front();
+    const bool isOfSheet = std::ranges::any_of(
+        closing.imports, [&](const ImportedTable& table) { return table.receipt.sheet == group.name; });
+    return isOfSheet || group.file.substr(0, group.file.rfind('.')) == group.name ? std::optional{group.name}
+                                                                                  : std::nullopt;
+}
+
+/// "PECULIO" is "Pecúlio", and the flows of june.csv go on in december.csv.
+GroupKey groupKeyFor(const Closing& earlier, const Closing& later) {
+    return [was = borrowedNameIn(earlier), now = borrowedNameIn(later)](const std::string& name) {
+        return was && now && (name == was || name == now) ? std::string{} : nameKey(name);
+    };
+}
+
+/// Of the indices that every closing after `from`, up to `to`, gives.
+Indexation indexationBetween(const Closings& closings, const Closing& from, const Closing& to) {
+    Indexation whole = to.indexation;
+    for (const Closing* between : closings.all()) {
+        if (between->baseDate <= from.baseDate || between->baseDate >= to.baseDate ||
+            between->liabilities.empty())
+            continue;
+        std::erase_if(whole, [&](const auto& one) { return !between->indexation.contains(one.first); });
+        for (auto& [index, percent] : whole)
+            percent += between->indexation.at(index) * (1 + percent / percentPerUnit);
+    }
+    return whole;
+}
+
+} // namespace
+
+Results describeClosings(const Study& study, const Adequacy* known, const Monitor& monitor) {
+    std::vector<ClosingOutcome> outcomes;
+    const std::vector<const Closing*> all = study.closings().all();
+    for (const Closing* closing : all) {
+        ClosingOutcome& outcome = outcomes.emplace_back(ClosingOutcome{closing->baseDate, statusOf(*closing)});
+        const auto take = [&outcome](const Adequacy& test) {
+            outcome.date = test.curves.date;
+            outcome.total = test.unvalued.empty() ? std::optional{test.total.balance} : std::nullopt;
+            outcome.pcc = test.settlement().pcc;
+        };
+        try {
+            if (closing->isClosed()) {
+                outcome.total = closing->seal->test.total;
+                outcome.pcc = closing->seal->test.pcc;
+            } else if (known != nullptr && closing == &study.closing() &&
+                       (!closing->baseDate || closing->baseDate == known->curves.date)) {
+                take(*known);
+            } else if (closing->baseDate) {
+                take(ownTestOf(study, *closing, monitor));
+            }
+        } catch (const InputError&) {
+            outcome.status = {"open", Text::tr("Open, with no result yet")}; // its own test says why
+        }
+    }
+    Results results{{closingsTable(std::move(outcomes)), closingRecordTable(all)}};
+    results.tables.front().isDetail = !study.closing().isDateChosen;
+    results.tables.back().isDetail = true;
+    return results;
+}
+
+Results MovementAnalysis::results() const {
+    Results all{{tables.groups, tables.steps, tables.curveEffect, tables.keyTerms}, warnings, explanation};
+    if (lockedIn)
+        all.tables.push_back(*lockedIn);
+    return all;
+}
+
+MovementAnalysis analyseMovement(const Study& study, const MovementRequest& request, const Monitor& monitor) {
+    const Closings& closings = study.closings();
+    const Closing* to = request.to ? &closings.at(*request.to) : closings.before(Date::max());
+    require(to != nullptr, Text::tr("The study has no closings.").settledBy("lat --close"));
+    const Closing* from = request.from ? &closings.at(*request.from) : closings.before(to->baseDate.value());
+    require(from != nullptr,
+            Text::tr("A movement needs two closings, and there is none before %1.").arg(*to->baseDate));
+    require(from->baseDate < to->baseDate,
+            Text::tr("A movement goes from an earlier closing to a later one, not from %1 to %2.")
+                .arg(*from->baseDate)
+                .arg(*to->baseDate));
+
+    MovementAnalysis found{*from->baseDate, *to->baseDate, ownTestOf(study, *from, monitor),
+                           request.indexation};
+    const Adequacy closing = ownTestOf(study, *to, monitor);
+    found.indexation.merge(indexationBetween(closings, *from, *to));
+    found.movement = movementBetween(found.opening, closing, found.indexation, groupKeyFor(*from, *to));
+    found.steps = stepsOf(found.movement, found.opening, closing);
+    found.tables = tablesOfMovement(found.movement, found.steps);
+    found.explanation = explanationOf(found.steps, found.from, found.to);
+    found.warnings = found.movement.warnings;
+    if (!from->isClosed())
+        found.warnings.push_back(
+            Text::tr("The closing of %1 is open, so the opening figures can still change.").arg(found.from));
+    if (!found.movement.total.curve.quoted)
+        found.warnings.push_back(
+            Text::tr("The later closing has official coefficients without their quotes, so the curve's effect "
+                     "is not split into quoted and extrapolated terms."));
+
+    if (const std::optional<Date> date = request.lockedIn ? request.lockedIn : to->lockedIn) {
+        const Closing& locked = closings.at(*date);
+        require(locked.baseDate < to->baseDate,
+                Text::tr("The locked-in closing must be before %1.").arg(found.to));
+        found.lockedIn = lockedInTable(
+            closing,
+            estimatesAtLockedInRates(ownTestOf(study, locked, monitor), closing, groupKeyFor(locked, *to)),
+            *locked.baseDate);
+    }
+    return found;
+}
+
+void closeClosing(Study& study, Date today, const Monitor& monitor) {
+    require(!study.liabilities().empty(), Text::tr("There are no flows and no participants."));
+    require(study.closing().baseDate.has_value(), Text::tr("A closing needs a base date."));
+    closeWith(study, assess(study, *study.closing().baseDate, monitor), today);
+}
+
+} // namespace vertice

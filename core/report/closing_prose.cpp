@@ -1,0 +1,285 @@
+#include "core/report/closing_prose.h"
+
+#include <set>
+
+namespace vertice {
+namespace {
+
+Text sentences(std::span<const Text> all, const Text& joint = Text::tr("%1 %2")) {
+    Text joined;
+    for (const Text& one : all)
+        if (!one.empty())
+            joined = joined.empty() ? one : joint.arg(joined).arg(one);
+    return joined;
+}
+
+/// The first few, in quotation marks.
+std::string namesInList(const std::vector<std::string>& names) {
+    constexpr std::size_t mostNamed = 8;
+    std::string list;
+    for (const std::string& name : std::span{names}.first(std::min(names.size(), mostNamed)))
+        list += (list.empty() ? "“" : ", “") + name + "”";
+    return names.size() > mostNamed ? list + ", …" : list;
+}
+
+std::vector<std::string> groupsOf(const Adequacy& test, const Pool& pool) {
+    std::vector<std::string> names;
+    for (const std::size_t group : pool.groups)
+        names.push_back(test.groups[group].liability.name);
+    return names;
+}
+
+Text timingInWords(const LiabilityOptions& options) {
+    const auto hasPeriods = [](const FlowGroup& group) {
+        return std::ranges::any_of(*group.flows,
+                                   [](const Flow& flow) { return flow.due.kind != DueKind::Day; });
+    };
+    if (std::ranges::none_of(options.flows, hasPeriods))
+        return {};
+    if (options.timing == Timing::Middle)
+        return Text::tr("A flow that is given for a month or a year is taken to fall in its middle.");
+    return options.timing == Timing::Start
+               ? Text::tr("A flow that is given for a month or a year is taken to fall at its start.")
+               : Text::tr("A flow that is given for a month or a year is taken to fall at its end.");
+}
+
+Text termsInWords(const Adequacy& test) {
+    const bool hasDates =
+        std::ranges::any_of(test.groups, [](const GroupTest& group) { return group.liability.isOnCalendar; });
+    return hasDates ? Text::tr("The term of a dated flow is its business days from the base date over 252; on "
+                               "the dollar's curve, its calendar days over 360.")
+                    : Text::tr("Terms count from the base date, and a month is a twelfth of a year.");
+}
+
+Text mortalityInWords(const LiabilityOptions& options) {
+    const Assumptions& assumed = options.assumptions;
+    std::set<std::string> named;
+    for (const Contract& contract : options.roster->contracts)
+        named.insert(contract.table.empty() ? assumed.contractTable : contract.table);
+    if (named.erase("") > 0 && !options.tables->empty())
+        named.insert(options.tables->front().name);
+    const Text realistic =
+        assumed.realisticTable.empty()
+            ? Text::tr("The best estimate of mortality is each contract's own table.")
+            : Text::tr("The best estimate of mortality is the table “%1”.").arg(assumed.realisticTable);
+    return sentences(std::array{
+        Text::tr("The participants' flows are projected year by year, with no new entrants. The contracts' "
+                 "mortality tables are: %1.")
+            .arg(namesInList({named.begin(), named.end()})),
+        realistic,
+        assumed.improvementPercent == 0
+            ? Text::tr("No improvement of mortality is assumed.")
+            : Text::tr("Mortality is assumed to fall by %1% a year.").arg(assumed.improvementPercent, 2),
+        assumed.inArrears ? Text::tr("Benefits are paid at the end of each year.")
+                          : Text::tr("Benefits are paid at the start of each year."),
+        assumed.expense == Money{} ? Text::tr("No expenses are projected.")
+                                   : Text::tr("Each benefit in payment costs R$ %1 a year in expenses.")
+                                         .arg(assumed.expense.inReais(), 2)});
+}
+
+Text accumulationInWords(const LiabilityOptions& options) {
+    const auto isSaving = [](const Participant& one) { return one.lives.phase == Phase::Accumulation; };
+    if (std::ranges::none_of(options.roster->participants, isSaving))
+        return {};
+    const Assumptions& assumed = options.assumptions;
+    return sentences(std::array{
+        assumed.returnPercent ? Text::tr("Before retirement, the assets earn %1% a year in real terms.")
+                                    .arg(*assumed.returnPercent, 2)
+                              : Text::tr("Before retirement, the assets earn each contract's own rate."),
+        Text::tr("Each year %1% of the funds are surrendered. Unless a participant's contract says otherwise, "
+                 "%2% of the fund becomes an annuity at retirement.")
+            .arg(assumed.surrenderPercent, 2)
+            .arg(assumed.conversionPercent, 0),
+        assumed.payoutYears == 0
+            ? Text::tr("Any rest is paid at once.")
+            : Text::tr("Any rest is paid in yearly instalments, %1 in all.").arg(assumed.payoutYears)});
+}
+
+Text offsettingInWords(const Adequacy& test) {
+    if (test.groups.size() == 1)
+        return {};
+    if (test.hasOneCarryingAmount)
+        return Text::tr("One carrying amount stands for all the groups, so they all offset each other.");
+    if (test.pools.size() == 1)
+        return Text::tr("The surplus of any group offsets the deficit of any other.");
+    if (test.pools.size() == test.groups.size())
+        return Text::tr("Each group is tested alone: no surplus offsets another group's deficit.");
+    std::vector<Text> sets;
+    for (const Pool& pool : test.pools)
+        if (pool.groups.size() > 1 && sets.size() < 8)
+            sets.push_back(Text::verbatim(namesInList(groupsOf(test, pool))));
+    return Text::tr("Surpluses offset deficits only within these sets of groups: %1.")
+        .arg(sentences(sets, Text::tr("%1; %2")));
+}
+
+Text sourceInWords(CurveSource source) {
+    if (source == CurveSource::OfficialFirst)
+        return Text::tr("Each index takes the official curve of the month where the study has it, and "
+                        "otherwise our fit of the market's quotes.");
+    return source == CurveSource::Official
+               ? Text::tr("Each index takes the official curve of the month.")
+               : Text::tr("Each index takes our fit of the market's quotes, which is not an official curve.");
+}
+
+} // namespace
+
+std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test) {
+    const Settlement settled = test.settlement();
+    if (!settled.deficit)
+        return {verdictOf(test)};
+    std::vector said{Text::tr("On %1 the liabilities are carried at R$ %2, and the current estimate of their "
+                              "future flows is R$ %3.")
+                         .arg(closing.baseDate.value())
+                         .arg(settled.total.carrying->inReais(), 2)
+                         .arg(settled.total.estimate.inReais(), 2)};
+    if (*settled.deficit == Money{}) {
+        said.push_back(Text::tr("The provisions are sufficient, with a surplus of R$ %1. No complementary "
+                                "provision (PCC) is due.")
+                           .arg(std::abs(settled.total.surplus()->inReais()), 2));
+        return {sentences(said)};
+    }
+    std::vector<std::string> inDeficit;
+    for (std::size_t pool = 0; pool < test.pools.size(); ++pool)
+        if (settled.pools[pool].finding() == Finding::Deficit)
+            std::ranges::move(groupsOf(test, test.pools[pool]), std::back_inserter(inDeficit));
+    said.push_back(
+        (test.pools.size() == 1
+             ? Text::tr("The provisions are insufficient by R$ %1.")
+             : Text::tr("The provisions are insufficient by R$ %1, which no surplus offsets, in: %2."))
+            .arg(settled.deficit->inReais(), 2)
+            .arg(namesInList(inDeficit)));
+    if (test.heldToMaturityGain > Money{})
+        said.push_back(Text::tr("A gain of R$ %1 on bonds held to maturity is set against that.")
+                           .arg(test.heldToMaturityGain.inReais(), 2));
+    said.push_back(
+        settled.pcc == Money{}
+            ? Text::tr("No complementary provision (PCC) is due.")
+            : Text::tr("A complementary provision (PCC) of R$ %1 is due.").arg(settled.pcc->inReais(), 2));
+    return {sentences(said)};
+}
+
+std::vector<Text> scopeInWords(const Closing& closing, const Adequacy& test) {
+    std::vector<std::string> names;
+    for (const GroupTest& group : test.groups)
+        names.push_back(group.liability.name);
+    const LiabilityOptions& options = closing.liabilities;
+    const auto isTyped = [](const FlowGroup& group) {
+        return std::ranges::count(*group.flows, 0U, &Flow::line) > 0;
+    };
+    return {sentences(std::array{
+                Text::tr("The test covers these groups of contracts, as they stood on %1: %2.")
+                    .arg(closing.baseDate.value())
+                    .arg(namesInList(names)),
+                options.flows.empty()
+                    ? Text{}
+                    : Text::tr("Flows that were projected elsewhere are taken as they were given."),
+                options.roster->participants.empty()
+                    ? Text{}
+                    : Text::tr("Flows are projected here from a file of participants. Participants in it: %1.")
+                          .arg(static_cast<double>(options.roster->participants.size()), 0),
+                std::ranges::any_of(options.flows, isTyped)
+                    ? Text::tr(
+                          "Some flows were typed or changed by hand, so their totals can differ from a file's.")
+                    : Text{}}),
+            Text::tr("The totals below are there to be checked against the sources. The audit trail identifies "
+                     "each file, and lists what was left out of it.")};
+}
+
+std::vector<Text> methodInWords(const Closing& closing, const Adequacy& test) {
+    const LiabilityOptions& options = closing.liabilities;
+    std::vector paragraphs{
+        sentences(std::array{Text::tr("The current estimate is the present value of the future flows. What the "
+                                      "entity pays counts as positive, and what it "
+                                      "receives as negative. An indexed flow is in the money of the base date, "
+                                      "and is discounted on the curve of real rates "
+                                      "of its index. A nominal flow is discounted on the fixed-rate curve."),
+                             timingInWords(options), termsInWords(test)})};
+    if (!options.roster->participants.empty())
+        paragraphs.push_back(sentences(std::array{mortalityInWords(options), accumulationInWords(options)}));
+    paragraphs.push_back(
+        sentences(std::array{Text::tr("The carrying amount is the sum of the provisions, less deferred "
+                                      "acquisition costs and intangibles."),
+                             options.roster->participants.empty()
+                                 ? Text{}
+                                 : Text::tr("A provision that was not given for a group of participants is the "
+                                            "one that the projection works out."),
+                             Text::tr("A group has a surplus if its carrying amount exceeds its current "
+                                      "estimate, and a deficit if it falls short."),
+                             offsettingInWords(test),
+                             Text::tr("The PCC is the sum of the deficits that remain, less any eligible gain "
+                                      "on bonds held to maturity, and is never negative.")}));
+    return paragraphs;
+}
+
+std::vector<Text> curvesInWords(const Closing& closing, const Adequacy& test) {
+    const bool hasSpreads = std::ranges::any_of(
+        test.groups, [](const GroupTest& group) { return group.liability.books.spreadBasisPoints != 0; });
+    std::vector paragraphs{sentences(
+        std::array{sourceInWords(closing.liabilities.source),
+                   hasSpreads ? Text::tr("A group's spread is added to the curve's yearly rate at every term.")
+                              : Text::tr("No spread is added to the curves.")})};
+    for (const auto& [id, used] : test.curves.curves)
+        paragraphs.push_back(Text::tr("%1. %2").arg(nameOf(id)).arg(used.origin));
+    return paragraphs;
+}
+
+std::vector<Text> movementInWords(const MovementAnalysis& moved) {
+    std::vector<Text> variations;
+    for (const auto& [index, percent] : moved.indexation)
+        variations.push_back(Text::tr("%1, %2%").arg(nameOf(index)).arg(percent, 2));
+    return {
+        moved.explanation,
+        sentences(std::array{
+            Text::tr("Interest is what the earlier curve expected the estimate to earn. Payments are the net "
+                     "flows that were expected in the period. "
+                     "Indexation is the rise of each index, on the flows that remain. Revised flows are all "
+                     "other changes in them, valued on the "
+                     "earlier curve. The curve's effect is the move from the rates that the earlier curve "
+                     "expected for this date to the actual ones."),
+            variations.empty()
+                ? Text{}
+                : Text::tr("The indices varied as follows: %1.").arg(sentences(variations, Text::tr("%1; %2"))),
+            moved.steps.at(1).pcc
+                ? Text::tr("The PCC is worked out again after each step, so its parts depend on their order.")
+                : Text{}})};
+}
+
+std::vector<Text> sensitivityInWords(const Adequacy& test) {
+    const Sensitivity total = sensitivityOf(test.total.flows);
+    std::vector said{Text::tr("If all rates fall by one basis point, the current estimate changes by R$ %1.")
+                         .arg(total.dv01.inReais(), 2)};
+    if (total.duration)
+        said.push_back(Text::tr("Its duration is %1 years.").arg(*total.duration, 1));
+    if (const std::optional<double> shift = breakEvenShift(test.total))
+        said.push_back((*shift < 0
+                            ? Text::tr("It would equal the total carrying amount if all rates fell by %1 bp.")
+                            : Text::tr("It would equal the total carrying amount if all rates rose by %1 bp."))
+                           .arg(std::abs(*shift), 0));
+    said.push_back(Text::tr("The flows and the carrying amounts are held as they are, and so are the assets, "
+                            "which this test does not value."));
+    return {sentences(said)};
+}
+
+std::vector<Text> limitsInWords(const Closing& closing, const Adequacy& test) {
+    Money extrapolated;
+    bool isKnown = test.total.balance.estimate > Money{};
+    for (const DiscountedFlow& flow : test.total.flows) {
+        const std::optional<Term> quotedTo = test.curves.curves.at(flow.curve).quotedTo;
+        isKnown = isKnown && quotedTo;
+        extrapolated += flow.term > quotedTo ? flow.value() : Money{};
+    }
+    return {sentences(std::array{
+        isKnown ? Text::tr("Of the current estimate, %1% lies past the market's last liquid point, where rates "
+                           "are extrapolated.")
+                      .arg(extrapolated / test.total.balance.estimate * percentPerUnit, 1)
+                : Text::tr("Past the market's last liquid point the rates are extrapolated."),
+        closing.liabilities.flows.empty()
+            ? Text{}
+            : Text::tr(
+                  "The flows that were given, and the assumptions behind them, have not been checked here."),
+        Text::tr("The estimate is of one set of expected flows: it has no risk margin, and no time value of "
+                 "guarantees or options. This report claims no "
+                 "compliance with any regulation or accounting standard; that judgement is the actuary's.")})};
+}
+
+} // namespace vertice

@@ -1,0 +1,64 @@
+#include "core/study/valuation.h"
+
+namespace vertice {
+namespace {
+
+bool holdsCurve(const Source& source, CurveId id, const DiscountCurve& used) {
+    const auto isOfIt = [&](const auto& one) { return one.curve == id && one.date == used.date; };
+    return used.model.code == codeOf(Contender::Official) ? std::ranges::any_of(source.official, isOfIt)
+                                                          : std::ranges::any_of(source.quotes, isOfIt);
+}
+
+} // namespace
+
+CurveSupply supplyOf(const Study& study, const Closing& closing, bool chained) {
+    CurveSupply supply{study.market(), {}, closing.liabilities.source, chained};
+    for (const CurveId curve : closing.liabilities.curves())
+        supply.plans.push_back(study.plan(curve));
+    return supply;
+}
+
+Adequacy testOf(const Study& study, const Closing& closing, Date valuation, MissingCurve missing,
+                const Monitor& monitor) {
+    if (closing.isClosed() && closing.baseDate == valuation)
+        return thaw(closing.seal->test, valuation, closing.liabilities);
+    const Liabilities liabilities = liabilitiesOn(valuation, closing.liabilities, monitor);
+    const CurveSupply supply = supplyOf(study, closing);
+    return testAdequacy(liabilities,
+                        missing == MissingCurve::IsError ? supply.on(valuation, monitor)
+                                                         : supply.availableOn(valuation, monitor),
+                        closing.liabilities);
+}
+
+std::vector<Attachment> marketFilesOf(const Study& study, const CurveSet& curves) {
+    std::vector<Attachment> files;
+    for (const SourcePtr& source : study.sources())
+        if (std::ranges::any_of(curves.curves,
+                                [&](const auto& one) { return holdsCurve(*source, one.first, one.second); }))
+            files.push_back({source->name, source->sha256});
+    return files;
+}
+
+void closeWith(Study& study, const Adequacy& test, Date today) {
+    require(test.curves.date.has_value(), Text::tr("A closing needs a base date.").settledBy("--date"));
+    Seal seal{freeze(test), VERTICE_VERSION, marketFilesOf(study, test.curves), study.isSimulated()};
+    study.closings().setBaseDate(*test.curves.date);
+    study.closings().close(std::move(seal), today);
+}
+
+void suggestBaseDate(Study& study) {
+    Closing& closing = study.closings().current();
+    if (closing.baseDate || closing.liabilities.empty())
+        return;
+    closing.baseDate = closing.liabilities.baseDate();
+    if (closing.baseDate)
+        return;
+    for (const SeriesPlan& plan : supplyOf(study, closing).plans)
+        if (const std::vector<Date> dates = plan.dates(study.market()); !dates.empty())
+            closing.baseDate = std::min(closing.baseDate.value_or(dates.back()), dates.back());
+    // Books close on the month's last day, whether or not the market was open.
+    if (closing.baseDate && lastDayOf(monthOf(*closing.baseDate)) - *closing.baseDate < longestClosure)
+        closing.baseDate = lastDayOf(monthOf(*closing.baseDate));
+}
+
+} // namespace vertice
