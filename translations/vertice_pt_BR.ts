@@ -6992,7 +6992,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Its duration is %1 years.</source>
-        <translation>Sua duration é de %1 anos.</translation>
+        <translation>Sua duração é de %1 anos.</translation>
     </message>
     <message>
         <source>It would equal the total carrying amount if all rates fell by %1 bp.</source>
@@ -7156,7 +7156,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>There is no total and no verdict while “%1” has no curve.</source>
-        <translation>Não há total nem veredito enquanto “%1” não tiver curva.</translation>
+        <translation>Não há total nem resultado enquanto “%1” não tiver curva.</translation>
     </message>
     <message>
         <source>Open, so its figures can still change</source>
@@ -7309,10 +7309,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Say why the closing is reopened.</source>
         <translation>Informe por que o fechamento é reaberto.</translation>
-    </message>
-    <message>
-        <source>The new flows started a closing of their own, on %1.</source>
-        <translation>Os novos fluxos iniciaram um fechamento próprio, em %1.</translation>
     </message>
     <message>
         <source>Increase</source>
@@ -7590,6 +7586,46 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <source>%1 Warnings that go into its report: %2.</source>
         <translation>%1 Avisos que irão para o relatório: %2.</translation>
     </message>
+    <message>
+        <source>The variation of %1 was not used: no flows of the earlier closing follow it.</source>
+        <translation>A variação do índice %1 não foi usada: nenhum fluxo do fechamento anterior o segue.</translation>
+    </message>
+    <message>
+        <source>A later file or a typed amount has replaced part of these files, whose totals are of the whole: %1.</source>
+        <translation>Um arquivo posterior ou um valor digitado substituiu parte destes arquivos, cujos totais são do todo: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has the base date %2, and %3 has %4. Open the files of one closing at a time.</source>
+        <translation>%1 tem a data-base %2, e %3 tem %4. Abra os arquivos de um fechamento por vez.</translation>
+    </message>
+    <message>
+        <source>These files started a closing of their own, on %1.</source>
+        <translation>Estes arquivos iniciaram um fechamento próprio, em %1.</translation>
+    </message>
+    <message>
+        <source>The new flows state no base date, and were added to those of the closing of %1. If they are of another date, they need a new closing.</source>
+        <translation>Os novos fluxos não informam data-base, e foram somados aos do fechamento de %1. Se são de outra data, precisam de um novo fechamento.</translation>
+    </message>
+    <message>
+        <source>Only part of %1 was replaced. The rest of it is still in use.</source>
+        <translation>Só parte de %1 foi substituída. O restante continua em uso.</translation>
+    </message>
+    <message>
+        <source>The closing of %1 already has other flows, participants or tables under these names. Those of another date need a new closing.</source>
+        <translation>O fechamento de %1 já tem outros fluxos, participantes ou tábuas com estes nomes. Os de outra data precisam de um novo fechamento.</translation>
+    </message>
+    <message>
+        <source>The carrying amounts of %1 have the base date %2, but the test is of %3.</source>
+        <translation>Os valores contábeis de %1 têm a data-base %2, mas o teste é de %3.</translation>
+    </message>
+    <message>
+        <source>The participants of %1 have the base date %2, but the test is of %3.</source>
+        <translation>Os participantes de %1 têm a data-base %2, mas o teste é de %3.</translation>
+    </message>
+    <message>
+        <source>Expected change</source>
+        <translation>Variação esperada</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>
@@ -7617,10 +7653,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Data-base…</translation>
     </message>
     <message>
-        <source>Closing&apos;s report…</source>
-        <translation>Relatório do fechamento…</translation>
-    </message>
-    <message>
         <source>Remove this closing</source>
         <translation>Remover este fechamento</translation>
     </message>
@@ -7639,6 +7671,10 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Close…</source>
         <translation>Encerrar…</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
     </message>
 </context>
 <context>

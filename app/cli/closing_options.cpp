@@ -71,10 +71,8 @@ void ClosingOptions::declare(const OptionGroup& group, Inputs& inputs, Changes<S
                [this] { carriesOver = true; });
     group.option("--spread", "GROUP=BP,...", "Added to the rates that discount each group",
                  changes.option(std::identity{}, setSpreads));
-    group.option("--indexation", "INDEX=PCT,...", "Each index's variation since the closing before",
-                 changes.option(toIndexation, [](Study& study, const Indexation& given) {
-                     study.closings().current().indexation = given;
-                 }));
+    group.value("--indexation", "INDEX=PCT,...", "Each index's variation since the closing before", indexation,
+                toIndexation);
     group.option("--locked-in", "YYYY-MM-DD", "The earlier closing whose rates are locked in",
                  changes.option(toDate, [](Study& study, Date date) {
                      study.closings().current().lockedIn = study.closings().at(date).baseDate;
@@ -119,6 +117,12 @@ void ClosingOptions::conclude(Study& study, const Inputs& inputs, const Adequacy
     if ((closes || inputs.closing.reopenFor) && !inputs.saveAs)
         results.warnings.push_back(
             Text::tr("The study was not saved, so this is not kept.").settledBy("--save"));
+    if (indexation) {
+        const Closing* last = test.curves.date ? study.closings().before(*test.curves.date) : nullptr;
+        require(last != nullptr,
+                Text::tr("There is no earlier closing with flows or participants.").settledBy("--indexation"));
+        study.closings().current().indexation[last->baseDate.value()] = *indexation;
+    }
     results.append(describeClosings(study, &test, progressOnConsole()));
 
     report.applyTo(study.presentation().report);
@@ -155,11 +159,10 @@ Action declareMovement(const OptionGroup& options) {
         request.to = request.to ? request.to : given->inputs.options.date;
         const MovementAnalysis moved = analyseMovement(study, request, progressOnConsole());
 
-        // What was given for the step from the closing just before is the later closing's to keep.
         study.closings().select(moved.to);
         Closing& later = study.closings().current();
-        if (study.closings().before(moved.to)->baseDate == moved.from)
-            later.indexation = moved.indexation;
+        for (const auto& [index, percent] : request.indexation)
+            later.indexation[moved.from][index] = percent;
         if (request.lockedIn)
             later.lockedIn = study.closings().at(*request.lockedIn).baseDate;
         given->inputs.save(study);

@@ -18,6 +18,7 @@ void printLater(const Inputs& inputs, const Report& report, const std::string& p
 /// What `lat` does with a study's closings.
 struct ClosingOptions {
     bool carriesOver = false;
+    std::optional<Indexation> indexation;
     std::optional<std::string> pdf;
     Changes<ReportOptions> report;
 

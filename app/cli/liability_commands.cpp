@@ -73,7 +73,9 @@ void setCarrying(Study& study, const std::string& text) {
             sign != std::string::npos,
             Text::tr("“%1” is not GROUP=AMOUNT. Commas part the groups, so write the centavos after a point.")
                 .arg(item));
-        Books& books = options.books[std::string(trimmed(item.substr(0, sign)))];
+        const std::string group{trimmed(item.substr(0, sign))};
+        study.closings().current().noteTypedAmount(group);
+        Books& books = options.books[group];
         books.accounts = lumped(toMoney(item.substr(sign + 1)));
         books.named.clear();
     }

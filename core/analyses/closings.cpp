@@ -29,20 +29,6 @@ GroupKey groupKeyFor(const Closing& earlier, const Closing& later) {
     };
 }
 
-/// Of the indices that every closing after `from`, up to `to`, gives.
-Indexation indexationBetween(const Closings& closings, const Closing& from, const Closing& to) {
-    Indexation whole = to.indexation;
-    for (const Closing* between : closings.all()) {
-        if (between->baseDate <= from.baseDate || between->baseDate >= to.baseDate ||
-            between->liabilities.empty())
-            continue;
-        std::erase_if(whole, [&](const auto& one) { return !between->indexation.contains(one.first); });
-        for (auto& [index, percent] : whole)
-            percent += between->indexation.at(index) * (1 + percent / percentPerUnit);
-    }
-    return whole;
-}
-
 } // namespace
 
 Results describeClosings(const Study& study, const Adequacy* known, const Monitor& monitor) {
@@ -97,7 +83,7 @@ MovementAnalysis analyseMovement(const Study& study, const MovementRequest& requ
     MovementAnalysis found{*from->baseDate, *to->baseDate, ownTestOf(study, *from, monitor),
                            request.indexation};
     const Adequacy closing = ownTestOf(study, *to, monitor);
-    found.indexation.merge(indexationBetween(closings, *from, *to));
+    found.indexation.merge(closings.indexationBetween(found.from, found.to));
     found.movement = movementBetween(found.opening, closing, found.indexation, groupKeyFor(*from, *to));
     found.steps = stepsOf(found.movement, found.opening, closing);
     found.tables = tablesOfMovement(found.movement, found.steps);

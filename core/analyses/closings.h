@@ -13,7 +13,7 @@ Results describeClosings(const Study& study, const Adequacy* known = nullptr, co
 struct MovementRequest {
     std::optional<Date> from;     ///< by default the closing before `to`
     std::optional<Date> to;       ///< by default the last
-    Indexation indexation;        ///< by default that of the closings between, compounded
+    Indexation indexation;        ///< by default as the closings have it
     std::optional<Date> lockedIn; ///< by default the one that `to` names
 };
 

@@ -14,12 +14,12 @@ Text sentences(std::span<const Text> all, const Text& joint = Text::tr("%1 %2"))
 }
 
 /// The first few, in quotation marks.
-std::string namesInList(const std::vector<std::string>& names) {
+std::string namesInList(const std::vector<std::string>& names, const std::string& joint = ", ") {
     constexpr std::size_t mostNamed = 8;
     std::string list;
     for (const std::string& name : std::span{names}.first(std::min(names.size(), mostNamed)))
-        list += (list.empty() ? "“" : ", “") + name + "”";
-    return names.size() > mostNamed ? list + ", …" : list;
+        list += (list.empty() ? "" : joint) + "“" + name + "”";
+    return names.size() > mostNamed ? list + joint + "…" : list;
 }
 
 std::vector<std::string> groupsOf(const Adequacy& test, const Pool& pool) {
@@ -107,7 +107,7 @@ Text offsettingInWords(const Adequacy& test) {
     std::vector<Text> sets;
     for (const Pool& pool : test.pools)
         if (pool.groups.size() > 1 && sets.size() < 8)
-            sets.push_back(Text::verbatim(namesInList(groupsOf(test, pool))));
+            sets.push_back(Text::verbatim(namesInList(groupsOf(test, pool), " + ")));
     return Text::tr("Surpluses offset deficits only within these sets of groups: %1.")
         .arg(sentences(sets, Text::tr("%1; %2")));
 }
@@ -163,6 +163,10 @@ std::vector<Text> scopeInWords(const Closing& closing, const Adequacy& test) {
     for (const GroupTest& group : test.groups)
         names.push_back(group.liability.name);
     const LiabilityOptions& options = closing.liabilities;
+    std::vector<std::string> inPart;
+    for (const ImportedTable& table : closing.tablesInUse())
+        if (table.isInPart)
+            inPart.push_back(table.receipt.file);
     const auto isTyped = [](const FlowGroup& group) {
         return std::ranges::count(*group.flows, 0U, &Flow::line) > 0;
     };
@@ -180,7 +184,11 @@ std::vector<Text> scopeInWords(const Closing& closing, const Adequacy& test) {
                 std::ranges::any_of(options.flows, isTyped)
                     ? Text::tr(
                           "Some flows were typed or changed by hand, so their totals can differ from a file's.")
-                    : Text{}}),
+                    : Text{},
+                inPart.empty() ? Text{}
+                               : Text::tr("A later file or a typed amount has replaced part of these files, "
+                                          "whose totals are of the whole: %1.")
+                                     .arg(namesInList(inPart))}),
             Text::tr("The totals below are there to be checked against the sources. The audit trail identifies "
                      "each file, and lists what was left out of it.")};
 }

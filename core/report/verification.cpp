@@ -157,6 +157,7 @@ Table differencesByTable(std::span<const Difference> largestFirst) {
         .add("closing", Text::tr("Base date"), &Row::closing)
         .add("table", Text::tr("Table"), &Row::table)
         .add("differences", Text::tr("Differences"), &Row::count)
+        .add("column", Text::tr("Column"), &Row::column)
         .add("largest", Text::tr("The largest"), &Row::inWords)
         .done();
 }

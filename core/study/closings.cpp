@@ -23,6 +23,14 @@ std::vector<std::string> namesIn(const Import& imported, ImportKind kind) {
     return names;
 }
 
+void supersede(std::vector<ImportedTable>& imports, ImportKind kind, const std::set<std::string>& names) {
+    for (ImportedTable& table : imports)
+        if (table.receipt.kind == kind &&
+            std::erase_if(table.names, [&](const std::string& name) { return names.contains(name); }) > 0)
+            table.isInPart = true;
+    std::erase_if(imports, [](const ImportedTable& table) { return table.names.empty(); });
+}
+
 /// Without the settings of the further analyses, which have no part in the test.
 LiabilityOptions inputsOfTest(LiabilityOptions options) {
     const LiabilityOptions usual;
@@ -44,6 +52,10 @@ LiabilityOptions settingsOf(LiabilityOptions options) {
     return options;
 }
 
+bool bringsFlows(const ImportedTable& table) {
+    return table.receipt.kind == ImportKind::Flows || table.receipt.kind == ImportKind::Participants;
+}
+
 bool isOfSample(const Closing& closing) {
     return closing.liabilities.roster->simulated;
 }
@@ -60,7 +72,7 @@ void Closing::requireOpen() const {
     if (isClosed())
         throw InputError(Text::tr("The closing of %1 is closed. Reopen it to change it, or start a new one.")
                              .arg(baseDate.value())
-                             .settledBy("--reopen REASON"));
+                             .settledBy("--reopen REASON, --date"));
 }
 
 void Closing::noteImport(const Import& imported) {
@@ -69,14 +81,14 @@ void Closing::noteImport(const Import& imported) {
         const std::vector<std::string> names = namesIn(imported, receipt.kind);
         if (names.empty())
             continue;
-        const std::set replaced(names.begin(), names.end());
-        for (ImportedTable& earlier : imports)
-            if (earlier.receipt.kind == receipt.kind)
-                std::erase_if(earlier.names, [&](const std::string& name) { return replaced.contains(name); });
+        supersede(imports, receipt.kind, {names.begin(), names.end()});
         added.push_back({receipt, imported.source.sha256, names});
     }
-    std::erase_if(imports, [](const ImportedTable& table) { return table.names.empty(); });
     std::ranges::move(added, std::back_inserter(imports));
+}
+
+void Closing::noteTypedAmount(const std::string& group) {
+    supersede(imports, ImportKind::Carrying, {nameKey(group)});
 }
 
 std::vector<ImportedTable> Closing::tablesInUse() const {
@@ -138,6 +150,19 @@ const Closing* Closings::before(Date date) const {
         if (one->baseDate && *one->baseDate < date && !one->liabilities.empty())
             last = one;
     return last;
+}
+
+Indexation Closings::indexationBetween(Date from, Date to) const {
+    std::map<Date, Indexation> given = at(to).indexation;
+    Indexation whole = given[from];
+    const Closing* last = before(to);
+    if (last == nullptr || last->baseDate <= from)
+        return whole;
+    const Indexation& lastStep = given[*last->baseDate];
+    for (const auto& [index, percent] : indexationBetween(from, *last->baseDate))
+        if (lastStep.contains(index))
+            whole.try_emplace(index, percent + lastStep.at(index) * (1 + percent / percentPerUnit));
+    return whole;
 }
 
 std::optional<Date> Closings::nextDate() const {
@@ -206,10 +231,12 @@ void Closings::carryOver() {
     for (FlowGroup& group : current_.liabilities.flows)
         group.baseDate =
             group.baseDate.value_or(earlier->baseDate.value()); // so that the test says whose they are
-    std::ranges::copy_if(
-        earlier->imports, std::back_inserter(current_.imports), [](const ImportedTable& table) {
-            return table.receipt.kind == ImportKind::Flows || table.receipt.kind == ImportKind::Participants;
-        });
+    std::erase_if(current_.imports, bringsFlows);
+    for (ImportedTable table : earlier->imports) {
+        table.receipt.baseDate = table.receipt.baseDate.value_or(*earlier->baseDate);
+        if (bringsFlows(table))
+            current_.imports.push_back(std::move(table));
+    }
 }
 
 void Closings::removeCurrent() {
@@ -263,7 +290,8 @@ void Closings::validate() const {
     std::set<std::optional<Date>> dates;
     for (const Closing* one : all()) {
         one->liabilities.validate();
-        validateIndexation(one->indexation);
+        for (const auto& [since, indexation] : one->indexation)
+            validateIndexation(indexation);
         require(one->baseDate || (others_.empty() && !one->isClosed() && !one->isDateChosen),
                 Text::tr("A closing needs a base date."));
         require(dates.insert(one->baseDate).second,

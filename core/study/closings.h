@@ -19,7 +19,8 @@ struct Attachment {
 struct ImportedTable {
     Receipt receipt;
     std::string sha256;
-    std::vector<std::string> names; ///< of its groups or mortality tables that no later import has replaced
+    std::vector<std::string> names; ///< of its groups or mortality tables that nothing has replaced
+    bool isInPart = false;          ///< some of them have been
 
     bool operator==(const ImportedTable&) const = default;
 };
@@ -57,8 +58,8 @@ struct Closing {
     std::vector<ClosingEvent> record;
 
     // These explain and report its results, and cannot change them, so a closed one still takes them.
-    Indexation indexation;        ///< since the closing before it
-    std::optional<Date> lockedIn; ///< the closing whose rates are locked in
+    std::map<Date, Indexation> indexation; ///< since each of these earlier closings
+    std::optional<Date> lockedIn;          ///< the closing whose rates are locked in
     std::optional<Reported> reported;
 
     [[nodiscard]] bool isClosed() const { return seal != nullptr; }
@@ -67,6 +68,8 @@ struct Closing {
     void requireOpen() const;
     /// Notes where its inputs came from, and forgets the tables that this one supersedes.
     void noteImport(const Import& imported);
+    /// Notes that this group's carrying amount no longer comes from a file.
+    void noteTypedAmount(const std::string& group);
     /// Those of `imports` that something is still in use from.
     [[nodiscard]] std::vector<ImportedTable> tablesInUse() const;
 
@@ -90,6 +93,8 @@ public:
     [[nodiscard]] const Closing& at(Date date) const;
     /// The last one before that date that has flows or participants; null if there is none.
     [[nodiscard]] const Closing* before(Date date) const;
+    /// As given for these two closings, or else compounded over those between them.
+    [[nodiscard]] Indexation indexationBetween(Date from, Date to) const;
     /// The half-year's end that follows the last closing.
     [[nodiscard]] std::optional<Date> nextDate() const;
 

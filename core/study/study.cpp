@@ -91,9 +91,15 @@ void takeLiabilities(const Import& imported, bool mayReplace, Closings& closings
     if (imported.hasMoney())
         matchSpellings(options);
     if (!replaced.empty() && !mayReplace)
-        throw Doubt(Topic::Conflicts,
-                    Text::tr("The study already has other flows, participants or tables under these names."),
-                    std::move(replaced));
+        throw Doubt(
+            Topic::Conflicts,
+            closings.current().isDateChosen
+                ? Text::tr("The closing of %1 already has other flows, participants or tables under these "
+                           "names. Those of another date need a new closing.")
+                      .arg(closings.current().baseDate.value())
+                      .settledBy("--date")
+                : Text::tr("The study already has other flows, participants or tables under these names."),
+            std::move(replaced));
 }
 
 } // namespace

@@ -9,6 +9,24 @@ bool holdsCurve(const Source& source, CurveId id, const DiscountCurve& used) {
                                                           : std::ranges::any_of(source.quotes, isOfIt);
 }
 
+/// Flows carry their own base date, and `liabilitiesOn` warns of theirs.
+Warnings tablesOfOtherDates(const Closing& closing, Date valuation) {
+    Warnings warnings;
+    for (const ImportedTable& table : closing.tablesInUse()) {
+        const Receipt& receipt = table.receipt;
+        if (receipt.kind != ImportKind::Flows && receipt.baseDate &&
+            std::chrono::abs(*receipt.baseDate - valuation) > longestClosure)
+            warnings.push_back(
+                (receipt.kind == ImportKind::Carrying
+                     ? Text::tr("The carrying amounts of %1 have the base date %2, but the test is of %3.")
+                     : Text::tr("The participants of %1 have the base date %2, but the test is of %3."))
+                    .arg(receipt.file)
+                    .arg(*receipt.baseDate)
+                    .arg(valuation));
+    }
+    return warnings;
+}
+
 } // namespace
 
 CurveSupply supplyOf(const Study& study, const Closing& closing, bool chained) {
@@ -22,7 +40,9 @@ Adequacy testOf(const Study& study, const Closing& closing, Date valuation, Miss
                 const Monitor& monitor) {
     if (closing.isClosed() && closing.baseDate == valuation)
         return thaw(closing.seal->test, valuation, closing.liabilities);
-    const Liabilities liabilities = liabilitiesOn(valuation, closing.liabilities, monitor);
+    Liabilities liabilities = liabilitiesOn(valuation, closing.liabilities, monitor);
+    std::ranges::move(tablesOfOtherDates(closing, valuation),
+                      std::inserter(liabilities.warnings, liabilities.warnings.begin()));
     const CurveSupply supply = supplyOf(study, closing);
     return testAdequacy(liabilities,
                         missing == MissingCurve::IsError ? supply.on(valuation, monitor)

@@ -34,7 +34,7 @@ double widthOf(const Column& column, const QString& heading, std::size_t rows) {
 QString freeSheetName(QString wanted, QStringList& taken) {
     constexpr qsizetype mostLetters = 31;
     static const QRegularExpression forbidden{R"([\[\]:*?/\\'])"};
-    wanted = wanted.replace(forbidden, " ").simplified();
+    wanted = wanted.replace('/', '-').replace(forbidden, " ").simplified();
     if (wanted.size() > mostLetters)
         wanted = wanted.left(mostLetters - 1).trimmed() + "…";
     QString name = wanted;

@@ -84,6 +84,42 @@ TEST_CASE("Over several closings their indexation is compounded") {
     CHECK(movement.number(0, "flows") == within(0, 1e-9));
 }
 
+TEST_CASE("A closing put between two others takes none of the indexation that was given for them") {
+    const YearlyStudy books;
+    REQUIRE(books
+                .lat({books.flows("2025.csv", 3, 1100), "--date", "2025-12-31", "--indexation", "ipca=10",
+                      "--close", "--save", books.study})
+                .status == 0);
+    books.closeSecond({"--indexation", "ipca=4"});
+    CHECK(cli({"movement", books.study, "--from", "2023-12-31", "--table", "movement"})
+              .csv()
+              .number(0, "flows") == within(0, 1e-9));
+    CHECK_THAT(cli({"movement", books.study}).err,
+               Contains("The variation of IPCA over the period was not given"));
+}
+
+TEST_CASE("Carrying amounts and participants of another base date never pass without a word") {
+    const YearlyStudy books;
+    const std::string flows =
+        books.scratch.write("f.csv", "Data-base: 31/12/2024\nGrupo;Índice;Ano;Valor\nA;IPCA;1;107\n");
+    const std::string stale =
+        books.scratch.write("b.csv", "Data-base: 30/06/2024\nGrupo;Valor contábil\nA;500\n");
+    CHECK_THAT(books.lat({flows, stale, "--close"}).err,
+               Contains("b.csv has the base date 2024-06-30, and f.csv has 2024-12-31"));
+    CHECK_THAT(books.lat({flows, stale, "--date", "2024-12-31"}).err,
+               Contains("The carrying amounts of b.csv have the base date 2024-06-30"));
+
+    for (const char* roster :
+         {"Data-base: 31/12/2024\nSexo;Idade;Taxa (%);Benefício;Índice;Tábua\nM;70;4;1000;IPCA;Makeham\n",
+          "Data-base;Sexo;Idade;Taxa (%);Benefício;Índice;Tábua\n31/12/2024;M;70;4;1000;IPCA;Makeham\n"})
+        CHECK(
+            books.lat({books.scratch.write("p.csv", roster), "--close", "--table", "verdict"}).csv().date(0) ==
+            day("2024-12-31"));
+    REQUIRE(books.lat({books.scratch.path("p.csv"), "--close", "--save", books.study}).status == 0);
+    CHECK_THAT(books.lat({"--date", "2025-12-31", "--carry-over"}).err,
+               Contains("The participants of p.csv have the base date 2024-12-31"));
+}
+
 TEST_CASE("A closed closing refuses changes and ignores later data, until it is reopened on the record") {
     const YearlyStudy books;
     const std::string closed = books.lat({"--table", "lat"}).out;

@@ -180,7 +180,7 @@ TEST_CASE("From the window a closing's workbook opens on a summary, in the user'
     const Scratch scratch;
     Workbench bench{{.language = Language::Portuguese}};
     bench.click("Passivos");
-    bench.click("Relatório do fechamento…");
+    bench.click("Relatório…");
     CHECK(bench.find<ui::ReportDialog>().options().isOfClosing);
     bench.click("Cancelar");
     const Date date = bench.document().study().closing().baseDate.value();

@@ -67,13 +67,15 @@ TEST_CASE("Last month's official curve is offered as the start of SUSEP's chain"
     CHECK_THAT(bench.shownText(), !Contains("could start"));
 }
 
-TEST_CASE("The month's official curve is named beside the verdict, and a click discounts on it") {
+TEST_CASE(
+    "A closing takes the month's official curve; under our fit it is named beside the verdict, a click away") {
     const Scratch scratch;
     Workbench bench;
     bench.drop({threeMonths, officialOf(scratch, "2022-03-31"), fixture("curves/annuity60-nominal.csv")});
     bench.click("Import");
-    bench.document().selectDate(day("2022-03-31"));
     bench.click("Liabilities");
+    CHECK_THAT(bench.shownText(), Contains("The current estimate is R$ 996,715.73"));
+    bench.choose("Discount on", "Our fit of the quotes");
     CHECK_THAT(bench.shownText(), Contains("On them the current estimate is R$ 996,715.73"));
     bench.click("Discount on the official curve");
     CHECK_THAT(bench.shownText(), Contains("The current estimate is R$ 996,715.73") && !Contains("our fit"));

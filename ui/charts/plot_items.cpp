@@ -242,8 +242,12 @@ void styleAxis(QCPAxis& axis, const Axis& description) {
 
 void nameTicks(QCPAxis& axis, const std::vector<Text>& names) {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-    for (std::size_t i = 0; i < names.size(); ++i)
-        ticker->addTick(static_cast<double>(i), localised(names[i]));
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        QString name = localised(names[i]);
+        if (const qsizetype gap = name.indexOf(' '); gap >= 0 && name.size() > 13) // or it would touch the next
+            name[gap] = '\n';
+        ticker->addTick(static_cast<double>(i), name);
+    }
     axis.setTicker(ticker);
     axis.grid()->setPen(Qt::NoPen);
     axis.grid()->setZeroLinePen(Qt::NoPen);

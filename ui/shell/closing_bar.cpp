@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
@@ -26,6 +27,8 @@ void askAndEdit(FormDialog& dialog, const Text& label, const QString& suggested,
     const auto answer = std::make_shared<QString>(suggested);
     dialog.form().text(label,
                        {[answer] { return *answer; }, [answer](const QString& typed) { *answer = typed; }});
+    if (suggested.isEmpty()) // room for a sentence
+        dialog.findChild<QLineEdit*>()->setFixedWidth(44 * dialog.fontMetrics().horizontalAdvance('0'));
     dialog.ask([&document, answer, change, title = Text::verbatim(dialog.windowTitle().toStdString())] {
         Closings changed = document.study().closings();
         change(changed, Typed{*answer});
@@ -42,7 +45,7 @@ QString written(std::optional<Date> date) {
 ClosingBar::ClosingBar(Document& document)
     : document_(document), job_(document.jobs(), Text::tr("Discounting the flows")), list_(new QComboBox),
       redate_(new QPushButton(tr("Base date…"))), seal_(new QPushButton),
-      report_(new QPushButton(tr("Closing's report…"))), remove_(new QAction(tr("Remove this closing"), this)) {
+      report_(new QPushButton(tr("Report…"))), remove_(new QAction(tr("Remove this closing"), this)) {
     list_->setAccessibleName(tr("Closing"));
     list_->setFont(scaledFont(1.1, QFont::Medium));
     list_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

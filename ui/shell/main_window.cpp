@@ -159,6 +159,7 @@ void MainWindow::raisePage(const PageEntry& entry) {
         pages_->addWidget(page = entry.make(document_, shell));
     pages_->setCurrentWidget(page);
     topBar_->showClosing(entry.id == "liabilities");
+    conventions_->setHidden(entry.id == "liabilities"); // they are those of a curve that is not in view
 }
 
 void MainWindow::rebuild() {

@@ -21,7 +21,7 @@ FormDialog::FormDialog(QWidget& parent, const Text& title, const Text& explanati
     about->setMinimumWidth(54 * about->fontMetrics().horizontalAdvance('0'));
 
     auto* buttons = new QDialogButtonBox;
-    buttons->addButton(localised(action), QDialogButtonBox::AcceptRole)->setDefault(true);
+    QPushButton* act = buttons->addButton(localised(action), QDialogButtonBox::AcceptRole);
     buttons->addButton(localised(Text::tr("Cancel")), QDialogButtonBox::RejectRole);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -32,6 +32,7 @@ FormDialog::FormDialog(QWidget& parent, const Text& title, const Text& explanati
     column->setSizeConstraint(QLayout::SetFixedSize);
     for (QWidget* part : std::initializer_list<QWidget*>{about, form_, notice_, buttons})
         column->addWidget(part);
+    act->setDefault(true); // only now does it know its dialog
 }
 
 void FormDialog::sync() {
@@ -44,8 +45,10 @@ void FormDialog::ask(std::function<void()> act) {
     act_ = std::move(act);
     sync();
     open();
-    if (auto* first = form_->findChild<QLineEdit*>())
+    if (auto* first = form_->findChild<QLineEdit*>()) {
         first->setFocus();
+        first->selectAll();
+    }
 }
 
 void FormDialog::accept() {

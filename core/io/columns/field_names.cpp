@@ -74,7 +74,8 @@ const std::vector<Spelled>& allFields() {
         {{Group, "group", Text::tr("Group")}, " group grupo agrupamento "},
         {{IndexName, "index", Text::tr("Index")}, " index indice indexador indiceatualizacao indicereajuste "},
         {{CarryingAmount, "carrying_amount", Text::tr("Carrying amount, R$")},
-         " carryingamount carryingamountr netcarryingamount valorcontabil valorcontabilr "},
+         " carryingamount carryingamountr netcarryingamount valorcontabil valorcontabilr provisaocontabil "
+         "saldocontabil "},
         {{Pool, "offset", Text::tr("Offset set")}, " offset offsetset compensacao conjuntocompensacao "},
         {{Pmbac, "pmbac", Text::verbatim("PMBaC")},
          " pmbac pmbaconceder provisaomatematicabeneficiosaconceder "},

@@ -53,6 +53,8 @@ TableReader::TableReader(const Sheet& sheet, Header header, ImportOptions option
             rows_.push_back(row);
     }
     require(!rows_.empty(), Text::tr("The table has a header but no rows."));
+    if (kind == ImportKind::Carrying || kind == ImportKind::Participants)
+        tally_.setBaseDate(header_.titles.baseDate);
     keepChosenRows();
     warnOfHidden();
 }

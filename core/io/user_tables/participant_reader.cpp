@@ -42,6 +42,14 @@ public:
         : reader_(withRolesInferred(reader)), header_(reader.header()), indices_(reader) {}
 
     Roster read() {
+        // A column that is only called "date" may be that of anything in a participant's life.
+        for (const std::size_t column : reader_.columnsOf({Field::QuoteDate, Field::BaseDate})) {
+            if (const std::string key = foldedKey(header_.headings[column].own());
+                key == "database" || key == "basedate" || header_.headings[column].field == Field::BaseDate) {
+                reader_.settleDateOrder({&column, 1});
+                reader_.settleBaseDate(column);
+            }
+        }
         reader_.settleDecimalMark(
             reader_.columnsOf({Field::RatePercent, Field::BareRate, Field::Reversion, Field::SurplusShare,
                                Field::Conversion}),

@@ -49,11 +49,20 @@ std::vector<std::optional<std::size_t>> placesBefore(const Adequacy& earlier, co
     return places;
 }
 
-bool isDueAtOnce(const Liability* group, CurveId id) {
+/// What the group has to pay on its own base date.
+Money dueAtOnce(const Liability* group, CurveId id) {
     if (group == nullptr || !group->streams.contains(id) || group->streams.at(id).empty())
-        return false;
+        return {};
     const CashFlow& first = group->streams.at(id).front();
-    return first.term == Term{} && first.amount != Money{};
+    return first.term == Term{} ? first.amount : Money{};
+}
+
+/// Of a flow whose term is exactly Δ. It has not been paid if the later closing still has a flow at once. Over
+/// a weekend one term stands for days on both sides of the base date, so of dated flows only that much is left.
+double unpaidShareOf(Money amount, Money stillDue, bool isOnCalendar) {
+    if (stillDue == Money{} || amount == Money{})
+        return 0;
+    return isOnCalendar ? std::clamp(stillDue / amount, 0.0, 1.0) : 1;
 }
 
 class Mover {
@@ -83,11 +92,19 @@ public:
 
     [[nodiscard]] Warnings warnings() const {
         Warnings all;
-        for (const Index index : unknownIndices_)
-            all.push_back(Text::tr("The variation of %1 over the period was not given, so its effect is among "
-                                   "the revised flows.")
-                              .arg(nameOf(index))
-                              .settledBy("--indexation"));
+        for (const auto& [index, percent] : indexation_)
+            if (!indices_.contains(index))
+                all.push_back(
+                    Text::tr("The variation of %1 was not used: no flows of the earlier closing follow it.")
+                        .arg(nameOf(index)));
+        for (const Index index : indices_)
+            if (index != Index::Nominal && !indexation_.contains(index))
+
+                all.push_back(
+                    Text::tr("The variation of %1 over the period was not given, so its effect is among "
+                             "the revised flows.")
+                        .arg(nameOf(index))
+                        .settledBy("--indexation"));
         for (const CurveId id : newCurves_)
             all.push_back(Text::tr("The earlier closing has no curve %1, so what that curve discounts counts "
                                    "wholly as revised flows.")
@@ -102,29 +119,26 @@ private:
         for (const auto& [id, flows] : was.streams) {
             const GroupCurve curve{opening_.curves.curves.at(id), id, was.books.spreadBasisPoints};
             const Term elapsed = elapsedFor(was, id, opening_, closing_);
-            // What falls due on the later base date has not been paid if that closing still counts it.
-            const double paidUpTo = elapsed.inYears() + (isDueAtOnce(now, id) ? -rounding : rounding);
+            const double variation = variationOf(was.indices.contains(id) ? was.indices.at(id) : indexOf(id));
             Money rolled;
             for (const auto& [term, amount] : flows) {
-                if (term.inYears() <= paidUpTo)
-                    moved.payments += -amount;
-                else
-                    rolled += amount * curve.discount(term);
+                const double after = term.inYears() - elapsed.inYears();
+                double unpaid = after > 0 ? 1 : 0;
+                if (std::abs(after) < rounding)
+                    unpaid = unpaidShareOf(amount, dueAtOnce(now, id) / (1 + variation), was.isOnCalendar);
+                moved.payments += -amount * (1 - unpaid);
+                rolled += amount * unpaid * curve.discount(term);
             }
             rolled = rolled / curve.discount(elapsed);
-            moved.indexation +=
-                rolled * variationOf(was.indices.contains(id) ? was.indices.at(id) : indexOf(id));
+            moved.indexation += rolled * variation;
             allRolled += rolled;
         }
         moved.interest = allRolled - moved.payments - moved.opening;
     }
 
     double variationOf(Index index) {
-        if (indexation_.contains(index))
-            return indexation_.at(index) / percentPerUnit;
-        if (index != Index::Nominal)
-            unknownIndices_.insert(index);
-        return 0;
+        indices_.insert(index);
+        return indexation_.contains(index) ? indexation_.at(index) / percentPerUnit : 0;
     }
 
     CurveEffect curveEffectOn(const Liability& group, CurveId id, double spreadBefore) {
@@ -155,7 +169,7 @@ private:
     const Adequacy& opening_;
     const Adequacy& closing_;
     const Indexation& indexation_;
-    std::set<Index> unknownIndices_;
+    std::set<Index> indices_; ///< that the opening's flows follow
     std::set<CurveId> newCurves_;
 };
 

@@ -88,6 +88,7 @@ inline constexpr auto members<ImportedTable> = std::tuple{
     Member{"receipt", &ImportedTable::receipt},
     Member{"sha256", &ImportedTable::sha256},
     Member{"names", &ImportedTable::names},
+    Member{"in_part", &ImportedTable::isInPart},
 };
 
 // Its seal and its roster are added by study_file.cpp.

@@ -25,48 +25,46 @@ std::optional<Date> lastDateOf(const Market& market, CurveId curve) {
     return last;
 }
 
-void goToClosing(Closings& closings, Date date, bool bringsFlows, bool choosesDate) {
-    const Closing& now = closings.current();
-    if (const Closing* same = closings.near(date); same != nullptr && same->isDateChosen)
-        closings.select(date);
-    else if (bringsFlows && now.isDateChosen && !now.liabilities.empty() &&
-             (now.isClosed() || now.liabilities.baseDate() != date))
-        closings.start(date);
-    else if (bringsFlows && !now.isDateChosen && choosesDate)
-        closings.setBaseDate(date);
+/// The latest that the files give. Throws InputError if they must agree, and do not.
+std::optional<Date> statedBaseDate(std::span<const Import> imports, bool mustAgree) {
+    const Import* latest = nullptr;
+    for (const Import& imported : imports)
+        if (baseDateOf(imported) && (latest == nullptr || baseDateOf(imported) > baseDateOf(*latest)))
+            latest = &imported;
+    if (latest == nullptr)
+        return std::nullopt;
+    const Date last = baseDateOf(*latest).value();
+    for (const Import& imported : imports)
+        if (const Date own = baseDateOf(imported).value_or(last); mustAgree && last - own > longestClosure)
+            throw InputError(
+                Text::tr("%1 has the base date %2, and %3 has %4. Open the files of one closing at a time.")
+                    .arg(imported.source.name)
+                    .arg(own)
+                    .arg(latest->source.name)
+                    .arg(last)
+                    .settledBy("--date"));
+    return last;
 }
 
-void takeIntoClosing(Study& study, std::vector<Import> imports, bool replaceConflicts,
-                     const ClosingChoice& choice) {
-    Closings& closings = study.closings();
+void goToClosing(Closings& closings, std::span<const Import> imports, const ClosingChoice& choice) {
     const bool bringsFlows = std::ranges::any_of(imports, &Import::hasFlows);
     if (bringsFlows)
         choice.choosesDate ? closings.prepareForOwnFlows() : closings.dropSimulated();
-    std::optional<Date> stated;
-    for (const Import& imported : imports)
-        if (imported.hasFlows() || !bringsFlows)
-            stated = std::max(stated, baseDateOf(imported));
-    if (const std::optional<Date> date = choice.date ? choice.date : stated)
-        goToClosing(closings, *date, bringsFlows, choice.choosesDate);
-    if (choice.reopenFor)
-        closings.reopen(*choice.reopenFor, today());
-    study.take(std::move(imports), replaceConflicts);
-}
-
-/// June's and December's files, opened together, make a closing each. Those with no date go with the last.
-void takeIntoClosings(Study& study, std::vector<Import> imports, bool replaceConflicts,
-                      const ClosingChoice& choice) {
-    std::optional<Date> last;
-    for (const Import& imported : imports)
-        if (imported.hasFlows() && choice.choosesDate && !choice.date)
-            last = std::max(last, baseDateOf(imported));
-    std::map<std::optional<Date>, std::vector<Import>> byDate{{last, {}}};
-    for (Import& imported : imports) {
-        const std::optional<Date> own = baseDateOf(imported);
-        byDate[last && own && *last - *own > longestClosure ? own : last].push_back(std::move(imported));
-    }
-    for (auto& [date, same] : byDate)
-        takeIntoClosing(study, std::move(same), replaceConflicts, choice);
+    const Closing& now = closings.current();
+    const std::optional<Date> stated =
+        statedBaseDate(imports, !choice.date && (choice.choosesDate || now.isDateChosen));
+    const std::optional<Date> date = choice.date ? choice.date : stated;
+    if (!date)
+        return;
+    // A file that is opened again goes where it went before, even if that closing has been given another date.
+    const bool isForAnother =
+        (bringsFlows || stated == date) && (now.isClosed() || now.liabilities.baseDate() != date);
+    if (const Closing* same = closings.near(*date); same != nullptr && same->isDateChosen)
+        closings.select(*date);
+    else if (isForAnother && now.isDateChosen && !now.liabilities.empty())
+        closings.start(*date);
+    else if (bringsFlows && !now.isDateChosen && choice.choosesDate)
+        closings.setBaseDate(*date);
 }
 
 } // namespace
@@ -84,7 +82,10 @@ std::optional<Date> baseDateOf(const Import& imported) {
 void takeNewData(Study& study, std::vector<Import> imports, bool replaceConflicts,
                  const ClosingChoice& choice) {
     const Study before = study;
-    takeIntoClosings(study, std::move(imports), replaceConflicts, choice);
+    goToClosing(study.closings(), imports, choice);
+    if (choice.reopenFor)
+        study.closings().reopen(*choice.reopenFor, today());
+    study.take(std::move(imports), replaceConflicts);
     for (const CurveId curve : study.market().curves()) {
         SeriesPlan& plan = study.plan(curve);
         const bool hadVertices = hasBondsAndOnlyVertices(before.market(), curve);

@@ -2,19 +2,41 @@
 
 namespace vertice {
 
-Warnings sideEffectsOfImport(const Study& before, const Study& after) {
+namespace {
+
+Warnings effectsOnClosing(const Closings& before, const Closing& closing) {
+    if (!closing.isDateChosen || !before.current().isDateChosen)
+        return {};
+    const Date date = closing.baseDate.value();
+    const Closing* was = before.near(date);
+    if (was == nullptr)
+        return {Text::tr("These files started a closing of their own, on %1.").arg(date)};
+
     Warnings effects;
+    const auto isUndatedAndNew = [was](const FlowGroup& group) {
+        return !group.baseDate && std::ranges::count(was->liabilities.flows, group.name, &FlowGroup::name) == 0;
+    };
+    if (!was->liabilities.empty() && std::ranges::any_of(closing.liabilities.flows, isUndatedAndNew))
+        effects.push_back(Text::tr("The new flows state no base date, and were added to those of the closing "
+                                   "of %1. If they are of another date, they need a new closing.")
+                              .arg(date)
+                              .settledBy("--date"));
+    for (const ImportedTable& table : closing.imports)
+        if (table.isInPart && std::ranges::count(was->imports, table) == 0)
+            effects.push_back(Text::tr("Only part of %1 was replaced. The rest of it is still in use.")
+                                  .arg(table.receipt.file));
+    return effects;
+}
+
+} // namespace
+
+Warnings sideEffectsOfImport(const Study& before, const Study& after) {
+    Warnings effects = effectsOnClosing(before.closings(), after.closing());
     const std::vector<Position>& held = before.stress().portfolio;
     if (!held.empty() && held != after.stress().portfolio)
         effects.push_back(Text::tr("The new portfolio replaced the study's. Positions before: %1; now: %2.")
                               .arg(held.size())
                               .arg(after.stress().portfolio.size()));
-
-    const Closing& closing = after.closing();
-    if (before.closing().isDateChosen && closing.isDateChosen &&
-        before.closings().near(closing.baseDate.value()) == nullptr)
-        effects.push_back(
-            Text::tr("The new flows started a closing of their own, on %1.").arg(*closing.baseDate));
 
     if (std::ranges::any_of(before.sources(), &Source::simulated) && after.sources() != before.sources())
         effects.push_back(

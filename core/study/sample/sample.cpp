@@ -172,7 +172,7 @@ void addClosings(Study& study) {
     study.closings() = Closings{{study.closing(),
                                  {.baseDate = makeDate(2021, 9, 30),
                                   .liabilities = sampleLiabilities(),
-                                  .indexation = {{Index::Igpm, inventedIndexationPercent}}}}};
+                                  .indexation = {{first, {{Index::Igpm, inventedIndexationPercent}}}}}}};
 }
 
 } // namespace

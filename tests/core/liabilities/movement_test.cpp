@@ -171,6 +171,19 @@ TEST_CASE("A calendar year's flow is paid at that year's end, however many busin
     }
 }
 
+TEST_CASE(
+    "Of flows on a Sunday's base date and the Monday after, which have one term, only the first is paid") {
+    const Flow sunday{Index::Ipca, Due::on(day("2024-06-30")), Money::reais(30)};
+    const Flow monday{Index::Ipca, Due::on(day("2024-07-01")), Money::reais(70)};
+    const GroupMovement total =
+        movementBetween(
+            testedOn(day("2023-12-31"), flatCurve(0.06), {.flows = {{"a", std::vector{sunday, monday}}}}),
+            testedOn(day("2024-06-30"), flatCurve(0.06), {.flows = {{"a", std::vector{monday}}}}), {})
+            .total;
+    CHECK(total.payments.inReais() == Approx(-30));
+    CHECK(total.flows.inReais() == within(0, 1e-9));
+}
+
 TEST_CASE("A group that goes leaves through the revised flows, and a new one comes through them") {
     const Adequacy opening =
         testedOn(day("2023-12-31"), flatCurve(0.1), {.flows = {periodic("old", {0, 121})}});

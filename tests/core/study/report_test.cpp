@@ -96,14 +96,13 @@ TEST_CASE(
     Study study = sampleStudy();
     study.liabilities() = {{{"=2+2", std::vector<Flow>{{Index::Nominal, Due::inYear(0), Money::reais(7)}}}}};
     const Results results = makeReport(study, curvesAndTest).results();
-    const std::vector tables{results.table("discounting"), results.table("lat")};
+    const std::vector tables{results.table("discounting"), results.table("lat"), results.table("yearly_flows")};
     CHECK_THAT(partOfWorkbook(tables, "xl/worksheets/sheet1.xml"),
                Contains("<f>D2*F2</f><v>7</v>") && Contains("discount_curves!$B$2") && !Contains("2+2"));
     CHECK_THAT(partOfWorkbook(tables, "xl/worksheets/sheet2.xml"),
                Contains("<f>SUM(discounting!G2:G2)</f><v>7</v>"));
     CHECK_THAT(partOfWorkbook(tables, "xl/comments1.xml"), Contains("Present value, R$"));
-    CHECK_THAT(partOfWorkbook(tables, "xl/charts/chart1.xml"),
-               Contains("discounting!$G$2") && !Contains("<c:f>2+2"));
+    CHECK_THAT(partOfWorkbook(tables, "xl/charts/chart1.xml"), Contains("yearly_flows!$C$2"));
 }
 
 TEST_CASE("Vasicek's paths return to the mean and spread as the closed form says") {

@@ -1,4 +1,5 @@
 #include "core/files/files.h"
+#include "core/report/verification.h"
 #include "core/results/fit_tables.h"
 #include "core/study/file/study_file.h"
 #include "core/study/opening/new_data.h"
@@ -148,7 +149,7 @@ TEST_CASE(
     CHECK(study.liabilities().roster->participants.at(1).lives.beneficiaryAge == 66);
     REQUIRE(study.closings().all().size() == 1);
     CHECK_FALSE(study.closing().isClosed());
-    CHECK(study.closing().baseDate == study.presentation().bookmark.value().date.value());
+    CHECK(study.closing().baseDate == day("2022-03-31"));
     CHECK_FALSE(study.presentation().reported.value().tables->empty());
 }
 
@@ -161,7 +162,10 @@ TEST_CASE("Every value of a format 2 study is still there once it is open") {
     expected.method.anchorMonths = 24;
     expected.method.anchorSpeed = 0.2;
     CHECK(study.plan(CurveId::Pre) == expected);
-    CHECK(study.presentation().commands.at("lat").date == day("2022-02-25"));
+    REQUIRE(study.closings().all().size() == 2);
+    CHECK(study.closings().at(day("2022-01-31")).isClosed());
+    CHECK(study.closing().record.back().reason == "Late amounts");
+    CHECK_FALSE(verifyReported(study).failed);
 }
 
 TEST_CASE("New quotes take the anchored method, and a curve that a study had keeps its own") {

@@ -15,7 +15,7 @@ struct Compared {
 std::vector<Figures::Figure> movementFigures(const MovementAnalysis& moved) {
     const GroupMovement& total = moved.movement.total;
     return {{Text::tr("Estimate on %1").arg(moved.from), shortMoneyText(total.opening)},
-            {Text::tr("Expected"), shortMoneyText(total.interest + total.payments + total.indexation),
+            {Text::tr("Expected change"), shortMoneyText(total.interest + total.payments + total.indexation),
              Text::tr("Interest, payments and indexation")},
             {nameOf(MovementStep::Flows), shortMoneyText(total.flows),
              Text::tr("All other changes in the flows, valued on the earlier curve")},
@@ -56,11 +56,11 @@ public:
             if (index.value != Index::Nominal)
                 addVariation(indices, index.value);
         indices.note([this] {
-            return earlier().empty() ? Text{}
-                                     : Text::tr("Each index's variation from %1 to %2. Over several closings, "
-                                                "theirs are compounded.")
-                                           .arg(earlier().back())
-                                           .arg(closing().baseDate.value());
+            return !from() ? Text{}
+                           : Text::tr("Each index's variation from %1 to %2. Over several closings, "
+                                      "theirs are compounded.")
+                                 .arg(*from())
+                                 .arg(closing().baseDate.value());
         });
 
         const Text lockedIn = Text::tr("Locked-in rates");
@@ -114,28 +114,32 @@ private:
         return all;
     }
 
+    [[nodiscard]] Indexation indexation() const {
+        return from() ? document().study().closings().indexationBetween(*from(), closing().baseDate.value())
+                      : Indexation{};
+    }
+
     [[nodiscard]] bool isUsed(Index index) const {
         const std::shared_ptr<const Compared> compared = compared_.newest();
         const auto uses = [index](const GroupTest& group) {
             return std::ranges::any_of(group.liability.indices,
                                        [index](const auto& one) { return one.second == index; });
         };
-        return closing().indexation.contains(index) ||
-               (compared && std::ranges::any_of(compared->moved.opening.groups, uses));
+        return from() && (indexation().contains(index) ||
+                          (compared && std::ranges::any_of(compared->moved.opening.groups, uses)));
     }
 
     void addVariation(Section& section, Index index) {
         const auto shown = [this, index] {
-            return closing().indexation.contains(index) ? localised(closing().indexation.at(index), {4})
-                                                        : QString{};
+            return indexation().contains(index) ? localised(indexation().at(index), {4}) : QString{};
         };
         const auto typed = [this, index](const QString& text) {
             document().edit(nameOf(MovementStep::Indexing), [&](Study& study) {
-                Indexation& indexation = study.closings().current().indexation;
+                Indexation& given = study.closings().current().indexation[from().value()];
                 if (Typed{text}.empty())
-                    indexation.erase(index);
+                    given.erase(index);
                 else
-                    indexation[index] = Typed{QString{text}.remove('%')}.number();
+                    given[index] = Typed{QString{text}.remove('%')}.number();
             });
         };
         section.text(nameOf(index), {shown, typed}).shownWhen([this, index] { return isUsed(index); });
@@ -152,6 +156,9 @@ private:
         if (!compared)
             return;
         Results results = compared->moved.results();
+        if (std::ranges::all_of(compared->moved.movement.groups,
+                                [](const GroupMovement& one) { return one.presence() == Presence::Both; }))
+            results.tables.front() = results.tables.front().without({"presence"});
         results.append(compared->closings);
         explanation_->say(Banner::Tone::Neutral, compared->moved.explanation);
         showResults(movementFigures(compared->moved), waterfallOf(compared->moved.tables.steps),

@@ -117,11 +117,15 @@ public:
 private:
     void editBooks(std::size_t row, const std::string& column, const Typed& typed) {
         const std::vector<GroupTest>& groups = assessed_.newest()->test.groups;
-        editOptions(Text::tr("Carrying amount"), [&](LiabilityOptions& edited) {
-            if (row == groups.size())
-                typeTotal(edited, groups, typed);
-            else
-                typeForGroup(edited, groups.at(row).liability.name, column, typed);
+        document().edit(Text::tr("Carrying amount"), [&](Study& study) {
+            if (row == groups.size()) {
+                typeTotal(study.liabilities(), groups, typed);
+                return;
+            }
+            const std::string& group = groups.at(row).liability.name;
+            typeForGroup(study.liabilities(), group, column, typed);
+            if (column != "offset" && study.liabilities() != options())
+                study.closings().current().noteTypedAmount(group);
         });
     }
 

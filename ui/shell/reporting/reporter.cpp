@@ -133,7 +133,7 @@ void Reporter::showDifferences(const Results& results) {
     column->addWidget(notice);
     column->addWidget(table, 1);
     notice->say(Notice::Tone::Warning, {results.conclusion});
-    table->setTables({results.table("differences_by_table"),
+    table->setTables({results.table("differences_by_table").without({"column"}),
                       results.table("differences").with({"closing", "description", "change"})});
     dialog->open();
 }
