@@ -50,7 +50,9 @@ Text originOfFit(const Estimate& fitted, const SeriesPlan& plan) {
             .arg(fitted.rmseBasisPoints(), 1)
             .arg(whatHoldsLongEnd(fitted, plan.method));
     const std::size_t byHand = plan.editsOn(fitted.date()).points.size();
-    return byHand == 0 ? fit : Text::tr("%1 Points excluded or kept by hand: %2.").arg(fit).arg(byHand);
+    if (byHand == 0)
+        return fit;
+    return Text::tr("%1 Points excluded or kept by hand: %2.").arg(fit).arg(byHand);
 }
 
 } // namespace

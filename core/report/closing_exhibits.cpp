@@ -2,6 +2,7 @@
 
 #include "core/results/receipt_tables.h"
 
+#include <ranges>
 #include <set>
 
 namespace vertice {
@@ -217,9 +218,9 @@ Table closingFilesTable(const Closing& closing, std::span<const Attachment> mark
     std::set<std::string> named{closing.liabilities.roster->file};
     for (const FlowGroup& group : closing.liabilities.flows)
         named.insert(group.file);
-    for (auto file = attachments.rbegin(); file != attachments.rend(); ++file)
-        if (named.contains(file->name) && std::ranges::count(files, file->name, &Attachment::name) == 0)
-            add(*file);
+    for (const Attachment& file : std::views::reverse(attachments))
+        if (named.contains(file.name) && std::ranges::count(files, file.name, &Attachment::name) == 0)
+            add(file);
     std::ranges::for_each(marketFiles, add);
     return TableOf{"sources", Text::tr("Files"), std::move(files)}
         .add("file", Text::tr("File"), &Attachment::name)

@@ -6,7 +6,7 @@
 #include <QString>
 #include <map>
 
-struct lxw_workbook;
+struct lxw_workbook; // NOLINT(readability-identifier-naming): libxlsxwriter names it
 
 namespace vertice {
 

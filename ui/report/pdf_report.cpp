@@ -124,7 +124,10 @@ void writePdfReport(const Report& report, const std::filesystem::path& path) {
     const double bottom = pdf.height() - 30;
     PageFlow flow{{static_cast<double>(pdf.width()), bottom}, pdf};
     std::vector<std::size_t> starts;
-    (report.options.isOfClosing ? layOutClosing : layOutStudy)(report, flow, starts);
+    if (report.options.isOfClosing)
+        layOutClosing(report, flow, starts);
+    else
+        layOutStudy(report, flow, starts);
 
     QPainter painter{&pdf};
     for (std::size_t page = 0; page < flow.pages(); ++page) {

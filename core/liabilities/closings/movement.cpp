@@ -223,7 +223,8 @@ Movement movementBetween(const Adequacy& opening, const Adequacy& closing, const
 
     using G = GroupMovement;
     for (const G& group : movement.groups) {
-        for (Money G::*step : {&G::opening, &G::interest, &G::payments, &G::indexation, &G::flows, &G::closing})
+        for (const auto step :
+             {&G::opening, &G::interest, &G::payments, &G::indexation, &G::flows, &G::closing})
             movement.total.*step += group.*step;
         movement.total.curve += group.curve;
     }
