@@ -18,7 +18,7 @@ else()
     add_compile_options(
         -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wold-style-cast -Wnon-virtual-dtor
         -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers)
-    # -O3 pays only in fitting/, which asks for it; elsewhere it just slows the build.
+    # -O3 pays only in fitting/ and liabilities/, which ask for it; elsewhere it just slows the build.
     add_compile_options($<$<CONFIG:Release>:-O2>)
     # Fused multiply-adds only where the code asks for them, so that results do not depend on the optimiser.
     add_compile_options(-ffp-contract=off)

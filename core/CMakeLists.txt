@@ -30,6 +30,10 @@ vertice_layer(stress
 vertice_layer(liabilities
     USES vertice::stress
     HIDES Eigen3::Eigen fmt::fmt)
+if(NOT MSVC)
+    # The projection's loops over months are only turned into vectors at this level.
+    target_compile_options(vertice_liabilities PRIVATE $<$<CONFIG:Release>:-O3>)
+endif()
 
 vertice_layer(io
     FOLDERS files tables io

@@ -11,8 +11,8 @@ set(top_down
     ui/document ui/charts ui/widgets
     core/report core/analyses core/results
     core/study/opening core/study/sample core/study/file core/study
-    core/io/download core/io core/io/publishers core/io/user_tables core/io/money core/io/columns
-    core/io/spreadsheets core/io/contents
+    core/io/download core/io core/io/publishers core/io/user_tables core/io/participants core/io/money
+    core/io/columns core/io/spreadsheets core/io/contents
     core/io/spelling
     core/tables core/files
     core/liabilities/closings core/liabilities core/liabilities/projection core/liabilities/books

@@ -84,12 +84,12 @@
         <translation>A pasta de trabalho está danificada.</translation>
     </message>
     <message>
-        <source>the row names no table, and several are loaded: choose the contract&apos;s</source>
-        <translation>a linha não indica a tábua, e há várias carregadas: escolha a do contrato</translation>
-    </message>
-    <message>
         <source>The adequacy test of %1, with this shock on all its curves</source>
         <translation>O teste de adequação de %1, com este choque em todas as suas curvas</translation>
+    </message>
+    <message>
+        <source>a row above gives this group another value</source>
+        <translation>uma linha acima dá outro valor a este grupo</translation>
     </message>
 </context>
 <context>
@@ -3729,18 +3729,6 @@
         <translation>não existe a tábua “%1”, apenas: %2</translation>
     </message>
     <message>
-        <source>a participant in accumulation needs retirement_age</source>
-        <translation>um participante em acumulação precisa da idade de aposentadoria (retirement_age)</translation>
-    </message>
-    <message>
-        <source>a reversionary benefit needs beneficiary_age</source>
-        <translation>uma renda reversível precisa da idade do beneficiário (beneficiary_age)</translation>
-    </message>
-    <message>
-        <source>this form needs beneficiary_age, child_age or both</source>
-        <translation>esta forma precisa da idade do beneficiário, do filho ou de ambos (beneficiary_age, child_age)</translation>
-    </message>
-    <message>
         <source>For life</source>
         <translation>Vitalícia</translation>
     </message>
@@ -4405,10 +4393,6 @@
     <message>
         <source>Real return, % a year</source>
         <translation>Retorno real, % a.a.</translation>
-    </message>
-    <message>
-        <source>contract&apos;s</source>
-        <translation>contratual</translation>
     </message>
     <message>
         <source>Surrenders, % a year</source>
@@ -6447,14 +6431,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Nenhuma coluna tem probabilidades de morte, de 0 a 1 e crescentes com a idade. Se forem por mil, indique no cabeçalho.</translation>
     </message>
     <message>
-        <source>This is a scale of improvement, and no table of mortality.</source>
-        <translation>Esta é uma escala de improvement, não uma tábua de mortalidade.</translation>
-    </message>
-    <message>
-        <source>“%1” is by the month, so a year was taken as twelve times it.</source>
-        <translation>“%1” é mensal, e o valor anual foi tomado como doze vezes esse valor.</translation>
-    </message>
-    <message>
         <source>“%1” is a bond, whose yield is no zero rate</source>
         <translation>“%1” é um título, cuja taxa não é uma taxa zero</translation>
     </message>
@@ -6823,24 +6799,12 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>A melhor estimativa da mortalidade é a tábua “%1”.</translation>
     </message>
     <message>
-        <source>The participants&apos; flows are projected year by year, with no new entrants. The contracts&apos; mortality tables are: %1.</source>
-        <translation>Os fluxos dos participantes são projetados ano a ano, sem novos entrantes. As tábuas de mortalidade dos contratos são: %1.</translation>
-    </message>
-    <message>
         <source>No improvement of mortality is assumed.</source>
         <translation>Não se supõe melhoria da mortalidade.</translation>
     </message>
     <message>
         <source>Mortality is assumed to fall by %1% a year.</source>
         <translation>Supõe-se que a mortalidade caia %1% ao ano.</translation>
-    </message>
-    <message>
-        <source>Benefits are paid at the end of each year.</source>
-        <translation>Os benefícios são pagos no fim de cada ano.</translation>
-    </message>
-    <message>
-        <source>Benefits are paid at the start of each year.</source>
-        <translation>Os benefícios são pagos no início de cada ano.</translation>
     </message>
     <message>
         <source>No expenses are projected.</source>
@@ -6855,20 +6819,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Antes da aposentadoria, os ativos rendem %1% ao ano em termos reais.</translation>
     </message>
     <message>
-        <source>Before retirement, the assets earn each contract&apos;s own rate.</source>
-        <translation>Antes da aposentadoria, os ativos rendem a taxa de cada contrato.</translation>
-    </message>
-    <message>
-        <source>Each year %1% of the funds are surrendered. Unless a participant&apos;s contract says otherwise, %2% of the fund becomes an annuity at retirement.</source>
-        <translation>A cada ano, %1% dos fundos são resgatados. Salvo disposição do contrato do participante, %2% do fundo é convertido em renda na aposentadoria.</translation>
-    </message>
-    <message>
         <source>Any rest is paid at once.</source>
         <translation>O eventual restante é pago de uma vez.</translation>
-    </message>
-    <message>
-        <source>Any rest is paid in yearly instalments, %1 in all.</source>
-        <translation>O eventual restante é pago em parcelas anuais, %1 ao todo.</translation>
     </message>
     <message>
         <source>The surplus of any group offsets the deficit of any other.</source>
@@ -7033,10 +6985,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>Method and assumptions</source>
         <translation>Método e premissas</translation>
-    </message>
-    <message>
-        <source>Sensitivity to rates</source>
-        <translation>Sensibilidade às taxas</translation>
     </message>
     <message>
         <source>The table “%1” is in the annex.</source>
@@ -7625,6 +7573,646 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Expected change</source>
         <translation>Variação esperada</translation>
+    </message>
+    <message>
+        <source>Spline, rebuilt</source>
+        <translation>Spline, reconstruído</translation>
+    </message>
+    <message>
+        <source>Svensson of 2015</source>
+        <translation>Svensson de 2015</translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation>Data de nascimento</translation>
+    </message>
+    <message>
+        <source>Date of retirement</source>
+        <translation>Data de aposentadoria</translation>
+    </message>
+    <message>
+        <source>Beneficiary&apos;s birth</source>
+        <translation>Nascimento do beneficiário</translation>
+    </message>
+    <message>
+        <source>Child&apos;s birth</source>
+        <translation>Nascimento do filho</translation>
+    </message>
+    <message>
+        <source>Benefit each month</source>
+        <translation>Benefício de cada mês</translation>
+    </message>
+    <message>
+        <source>Contribution each month</source>
+        <translation>Contribuição de cada mês</translation>
+    </message>
+    <message>
+        <source>Payments a year</source>
+        <translation>Pagamentos por ano</translation>
+    </message>
+    <message>
+        <source>Frequency of the amounts</source>
+        <translation>Periodicidade dos valores</translation>
+    </message>
+    <message>
+        <source>Plan&apos;s code</source>
+        <translation>Código do plano</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Improvement</translation>
+    </message>
+    <message>
+        <source>Scale of improvement</source>
+        <translation>Escala de improvement</translation>
+    </message>
+    <message>
+        <source>Realistic table</source>
+        <translation>Tábua realista</translation>
+    </message>
+    <message>
+        <source>Table&apos;s base year</source>
+        <translation>Ano-base da tábua</translation>
+    </message>
+    <message>
+        <source>Factor on qx, %</source>
+        <translation>Fator sobre qx, %</translation>
+    </message>
+    <message>
+        <source>Real return, %</source>
+        <translation>Retorno real, %</translation>
+    </message>
+    <message>
+        <source>Surrenders, %</source>
+        <translation>Resgates, %</translation>
+    </message>
+    <message>
+        <source>Partial surrenders, %</source>
+        <translation>Resgates parciais, %</translation>
+    </message>
+    <message>
+        <source>Disability, %</source>
+        <translation>Invalidez, %</translation>
+    </message>
+    <message>
+        <source>Expense per benefit</source>
+        <translation>Despesa por benefício</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Planos</translation>
+    </message>
+    <message>
+        <source>Scales of improvement</source>
+        <translation>Escalas de improvement</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Premissas</translation>
+    </message>
+    <message>
+        <source>personal data, which is never kept</source>
+        <translation>dados pessoais, que nunca são guardados</translation>
+    </message>
+    <message>
+        <source>a contract that has ended</source>
+        <translation>um contrato encerrado</translation>
+    </message>
+    <message>
+        <source>the plan “%1” has another row above</source>
+        <translation>o plano “%1” tem outra linha acima</translation>
+    </message>
+    <message>
+        <source>the age %1 has another row above</source>
+        <translation>a idade %1 tem outra linha acima</translation>
+    </message>
+    <message>
+        <source>an assumption can vary by age or by year, but not by both</source>
+        <translation>uma premissa pode variar por idade ou por ano, mas não por ambos</translation>
+    </message>
+    <message>
+        <source>a row above gives this group another value</source>
+        <translation>uma linha acima dá outro valor a este grupo</translation>
+    </message>
+    <message>
+        <source>The scale of improvement has no row for the age %1.</source>
+        <translation>A escala de improvement não tem linha para a idade %1.</translation>
+    </message>
+    <message>
+        <source>The funds of a PGBL, a VGBL or a contract at 0% were taken to earn their assets&apos; return, with no guarantee. A column “guaranteed” can say otherwise.</source>
+        <translation>Os fundos de um PGBL, de um VGBL ou de um contrato a 0% foram tratados como rendendo o retorno dos ativos, sem garantia. Uma coluna “Garantido” pode dizer o contrário.</translation>
+    </message>
+    <message>
+        <source>Participants in payment with a fund beside their benefit: %1. Their provision is worked out from the benefit, and the fund is not used.</source>
+        <translation>Assistidos com um saldo ao lado do benefício: %1. A provisão deles é calculada a partir do benefício, e o saldo não é usado.</translation>
+    </message>
+    <message>
+        <source>“%1” can be of a month or of a year. Give it the role %2 or %3.</source>
+        <translation>“%1” pode ser de um mês ou de um ano. Dê-lhe o papel de valor de cada mês (%2) ou de valor anual (%3).</translation>
+    </message>
+    <message>
+        <source>give a yearly benefit or a monthly one, not both</source>
+        <translation>informe um benefício anual ou um mensal, não ambos</translation>
+    </message>
+    <message>
+        <source>“%1” is neither monthly nor yearly</source>
+        <translation>“%1” não é mensal nem anual</translation>
+    </message>
+    <message>
+        <source>The flows follow Duarte&apos;s list, which counts the financial surplus and deficit a second time. On cash accounting the current estimate is R$ %1, and not R$ %2.</source>
+        <translation>Os fluxos seguem a lista de Duarte, que conta o excedente e o déficit financeiros uma segunda vez. Pelo regime de caixa, a estimativa corrente é de R$ %1, e não de R$ %2.</translation>
+    </message>
+    <message>
+        <source>Flows that were projected elsewhere only feel the shocks of rates, and of the expenses that they show apart.</source>
+        <translation>Os fluxos projetados fora daqui só sentem os choques de juros e os das despesas que mostram em separado.</translation>
+    </message>
+    <message>
+        <source>Disability must be from 0 to 100% a year.</source>
+        <translation>A invalidez deve ser de 0 a 100% ao ano.</translation>
+    </message>
+    <message>
+        <source>A schedule takes ages or years from 0 to 130, and percentages from 0 to 100.</source>
+        <translation>Uma tabela por faixas aceita idades ou anos de 0 a 130, e percentuais de 0 a 100.</translation>
+    </message>
+    <message>
+        <source>The factor on qx must be from 10 to 1,000%. The table as it stands is 100%.</source>
+        <translation>O fator sobre qx deve ser de 10 a 1.000%. A tábua como publicada é 100%.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s base year must be from 1900 to 2100.</source>
+        <translation>O ano-base da tábua deve ser de 1900 a 2100.</translation>
+    </message>
+    <message>
+        <source>Cash</source>
+        <translation>Caixa</translation>
+    </message>
+    <message>
+        <source>Duarte&apos;s list</source>
+        <translation>Lista de Duarte</translation>
+    </message>
+    <message>
+        <source>By age</source>
+        <translation>Por idade</translation>
+    </message>
+    <message>
+        <source>By year</source>
+        <translation>Por ano</translation>
+    </message>
+    <message>
+        <source>The scale %1 must have ages from 0 to %2, and rates within 10% a year of zero.</source>
+        <translation>A escala %1 deve ter idades de 0 a %2, e taxas a até 10% ao ano de zero.</translation>
+    </message>
+    <message>
+        <source>the scale of improvement “%1” is not loaded</source>
+        <translation>a escala de improvement “%1” não está carregada</translation>
+    </message>
+    <message>
+        <source>there is no scale of improvement “%1” for the sex %2, only: %3</source>
+        <translation>não há escala de improvement “%1” para o sexo %2, apenas: %3</translation>
+    </message>
+    <message>
+        <source>a participant in accumulation needs retirement_age or retirement_date</source>
+        <translation>um participante em acumulação precisa da idade ou da data de aposentadoria</translation>
+    </message>
+    <message>
+        <source>a reversionary benefit needs beneficiary_age, or that date of birth</source>
+        <translation>uma renda reversível precisa da idade ou da data de nascimento do beneficiário</translation>
+    </message>
+    <message>
+        <source>this form needs beneficiary_age, child_age or both, or those dates of birth</source>
+        <translation>esta forma precisa da idade ou da data de nascimento do beneficiário, do filho ou de ambos</translation>
+    </message>
+    <message>
+        <source>the date of retirement is not after the date of birth</source>
+        <translation>a data de aposentadoria não é posterior à de nascimento</translation>
+    </message>
+    <message>
+        <source>Endowment</source>
+        <translation>Dotal misto</translation>
+    </message>
+    <message>
+        <source>there can be 1, 12 or 13 payments a year, and not %1</source>
+        <translation>pode haver 1, 12 ou 13 pagamentos por ano, e não %1</translation>
+    </message>
+    <message>
+        <source>a monthly benefit has 12 or 13 payments a year</source>
+        <translation>um benefício mensal tem 12 ou 13 pagamentos por ano</translation>
+    </message>
+    <message>
+        <source>a date of birth is after the valuation date</source>
+        <translation>uma data de nascimento é posterior à data-base</translation>
+    </message>
+    <message>
+        <source>The participants have dates of birth or of retirement, so they need a valuation date.</source>
+        <translation>Os participantes têm datas de nascimento ou de aposentadoria, e por isso precisam de uma data-base.</translation>
+    </message>
+    <message>
+        <source>Improvement from the table&apos;s base year needs a valuation date.</source>
+        <translation>O improvement a partir do ano-base da tábua precisa de uma data-base.</translation>
+    </message>
+    <message>
+        <source>neither the row nor a table of plans gives the %1 of the plan “%2”</source>
+        <translation>nem a linha nem uma tabela de planos informa a coluna %1 do plano “%2”</translation>
+    </message>
+    <message>
+        <source>the row names no table, and several are loaded: choose the contract&apos;s</source>
+        <translation>a linha não indica a tábua, e há várias carregadas: escolha a do contrato</translation>
+    </message>
+    <message>
+        <source>Improvement runs from the valuation date. Give the table&apos;s base year, so that the years since then count too.</source>
+        <translation>O improvement corre a partir da data-base. Informe o ano-base da tábua, para que os anos desde então também contem.</translation>
+    </message>
+    <message>
+        <source>A scale of improvement is loaded, but none is chosen.</source>
+        <translation>Há uma escala de improvement carregada, mas nenhuma foi escolhida.</translation>
+    </message>
+    <message>
+        <source>There is no valuation date, so the thirteenth payment was placed as from a 31 December.</source>
+        <translation>Não há data-base, e por isso o décimo terceiro foi posicionado como a partir de um 31 de dezembro.</translation>
+    </message>
+    <message>
+        <source>The assumptions of “%1” were not used: no participants have that group.</source>
+        <translation>As premissas de “%1” não foram usadas: nenhum participante tem esse grupo.</translation>
+    </message>
+    <message>
+        <source>The PMBaC is negative where future contributions are worth more than the defined benefit, first on line %1 of %2. It is counted as it is, which assumes that they are all paid.</source>
+        <translation>A PMBaC é negativa onde as contribuições futuras valem mais que o benefício definido, primeiro na linha %1 de %2. Ela é contada como está, o que supõe que todas sejam pagas.</translation>
+    </message>
+    <message>
+        <source>With no curve and no assumed return, funds such as those of “%1” earn the contract&apos;s rate. Discounted at any other rate, their flows are not worth what they should be.</source>
+        <translation>Sem curva e sem rentabilidade informada, fundos como os de “%1” rendem a taxa do contrato. Descontados a qualquer outra taxa, os seus fluxos não valem o que deveriam.</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 has no participant.</source>
+        <translation>A linha %1 de %2 não tem participante.</translation>
+    </message>
+    <message>
+        <source>“%1”, between the years %2 and %3</source>
+        <translation>“%1”, entre os anos %2 e %3</translation>
+    </message>
+    <message>
+        <source>Guaranteed rates are valued on one path, that of the curve&apos;s forward rates, without their time value. %1</source>
+        <translation>As taxas garantidas são avaliadas em uma só trajetória, a das taxas a termo da curva, sem o seu valor no tempo. %1</translation>
+    </message>
+    <message>
+        <source>None bites on it before retirement.</source>
+        <translation>Nela, nenhuma é acionada antes da aposentadoria.</translation>
+    </message>
+    <message>
+        <source>They bite for: %1.</source>
+        <translation>São acionadas em: %1.</translation>
+    </message>
+    <message>
+        <source>Interest rates</source>
+        <translation>Juros</translation>
+    </message>
+    <message>
+        <source>Interest rates, relative</source>
+        <translation>Juros, em proporção</translation>
+    </message>
+    <message>
+        <source>Conversion</source>
+        <translation>Conversão</translation>
+    </message>
+    <message>
+        <source>pp</source>
+        <translation>p.p.</translation>
+    </message>
+    <message>
+        <source>The shock of “%1” must be from 0 to %2 %3.</source>
+        <translation>O choque de “%1” deve ser de 0 a %2 %3.</translation>
+    </message>
+    <message>
+        <source>Funds that earn the curve&apos;s rates are projected again under each shift. The carrying amounts are held as they are.</source>
+        <translation>Os fundos que rendem as taxas da curva são projetados de novo sob cada deslocamento. Os valores contábeis ficam como estão.</translation>
+    </message>
+    <message>
+        <source>Each shock below moves one assumption alone, down and up. Rates move in basis points or by a percentage of themselves, and improvement in percentage points a year. Any other moves by a percentage of itself.</source>
+        <translation>Cada choque abaixo move uma só premissa, para baixo e para cima. Os juros se movem em pontos-base ou em proporção de si mesmos, e o improvement em pontos percentuais ao ano. As demais se movem em proporção de si mesmas.</translation>
+    </message>
+    <message>
+        <source>The participants&apos; flows are projected with no new entrants.</source>
+        <translation>Os fluxos dos participantes são projetados sem novos entrantes.</translation>
+    </message>
+    <message>
+        <source>Monthly benefits are paid at the start of each month.</source>
+        <translation>Os benefícios mensais são pagos no início de cada mês.</translation>
+    </message>
+    <message>
+        <source>Monthly benefits are paid at the end of each month.</source>
+        <translation>Os benefícios mensais são pagos no fim de cada mês.</translation>
+    </message>
+    <message>
+        <source>A thirteenth payment, where there is one, falls in December.</source>
+        <translation>O décimo terceiro, onde existe, cai em dezembro.</translation>
+    </message>
+    <message>
+        <source>Yearly benefits are paid at the end of each year.</source>
+        <translation>Os benefícios anuais são pagos no fim de cada ano.</translation>
+    </message>
+    <message>
+        <source>Yearly benefits are paid at the start of each year.</source>
+        <translation>Os benefícios anuais são pagos no início de cada ano.</translation>
+    </message>
+    <message>
+        <source>Mortality is assumed to fall by the scale “%1”.</source>
+        <translation>Supõe-se que a mortalidade caia segundo a escala “%1”.</translation>
+    </message>
+    <message>
+        <source>It does so from the table&apos;s base year, %1.</source>
+        <translation>A queda corre desde o ano-base da tábua, %1.</translation>
+    </message>
+    <message>
+        <source>It does so from the base date.</source>
+        <translation>A queda corre desde a data-base.</translation>
+    </message>
+    <message>
+        <source>The contracts&apos; mortality tables are: %1.</source>
+        <translation>As tábuas de mortalidade dos contratos são: %1.</translation>
+    </message>
+    <message>
+        <source>Its probabilities are taken at %1%.</source>
+        <translation>As suas probabilidades são tomadas a %1%.</translation>
+    </message>
+    <message>
+        <source>Deaths are spread evenly over each year of age.</source>
+        <translation>Os óbitos se distribuem por igual ao longo de cada ano de idade.</translation>
+    </message>
+    <message>
+        <source>Each year %1% of the funds are surrendered.</source>
+        <translation>A cada ano, %1% dos fundos são resgatados.</translation>
+    </message>
+    <message>
+        <source>Surrenders follow the schedule below.</source>
+        <translation>Os resgates seguem a tabela abaixo.</translation>
+    </message>
+    <message>
+        <source>Those who stay take out %1% of their funds a year.</source>
+        <translation>Os que ficam retiram %1% dos seus fundos por ano.</translation>
+    </message>
+    <message>
+        <source>Each year %1% become disabled, and take their funds.</source>
+        <translation>A cada ano, %1% entram em invalidez e levam os seus fundos.</translation>
+    </message>
+    <message>
+        <source>Those who become disabled, by the schedule below, take their funds.</source>
+        <translation>Os que entram em invalidez, segundo a tabela abaixo, levam os seus fundos.</translation>
+    </message>
+    <message>
+        <source>Unless a participant&apos;s contract says otherwise, %1% of the fund becomes an annuity at retirement.</source>
+        <translation>Salvo disposição do contrato do participante, %1% do fundo se converte em renda na aposentadoria.</translation>
+    </message>
+    <message>
+        <source>Unless a participant&apos;s contract says otherwise, the share of the fund that becomes an annuity follows the schedule below.</source>
+        <translation>Salvo disposição do contrato do participante, a parte do fundo que se converte em renda segue a tabela abaixo.</translation>
+    </message>
+    <message>
+        <source>Any rest is paid in equal instalments. Their term in years is %1.</source>
+        <translation>O restante é pago em parcelas iguais. O seu prazo, em anos, é %1.</translation>
+    </message>
+    <message>
+        <source>Before retirement, the assets earn the forward rates of the discount curve.</source>
+        <translation>Antes da aposentadoria, os ativos rendem as taxas a termo da curva de desconto.</translation>
+    </message>
+    <message>
+        <source>Only money that changes hands is a flow.</source>
+        <translation>Só é fluxo o dinheiro que muda de mãos.</translation>
+    </message>
+    <message>
+        <source>As in Duarte (2013), the financial surplus also counts as an inflow, and the financial deficit as an outflow.</source>
+        <translation>Como em Duarte (2013), o excedente financeiro também conta como entrada, e o déficit financeiro como saída.</translation>
+    </message>
+    <message>
+        <source>Some groups have assumptions of their own, which take the place of these.</source>
+        <translation>Alguns grupos têm premissas próprias, que substituem estas.</translation>
+    </message>
+    <message>
+        <source>Skewness</source>
+        <translation>Assimetria</translation>
+    </message>
+    <message>
+        <source>Excess kurtosis</source>
+        <translation>Excesso de curtose</translation>
+    </message>
+    <message>
+        <source>When guarantees bite</source>
+        <translation>Garantias acionadas</translation>
+    </message>
+    <message>
+        <source>The assets&apos; shortfall, R$</source>
+        <translation>Insuficiência dos ativos, R$</translation>
+    </message>
+    <message>
+        <source>Exact age</source>
+        <translation>Idade exata</translation>
+    </message>
+    <message>
+        <source>Months to retirement</source>
+        <translation>Meses até a aposentadoria</translation>
+    </message>
+    <message>
+        <source>The contract&apos;s price of 1 a payment, at retirement</source>
+        <translation>Preço contratual de 1 por pagamento, na aposentadoria</translation>
+    </message>
+    <message>
+        <source>Line %1, of “%2”</source>
+        <translation>Linha %1, de “%2”</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Item</translation>
+    </message>
+    <message>
+        <source>One participant</source>
+        <translation>Um participante</translation>
+    </message>
+    <message>
+        <source>Alive</source>
+        <translation>Vivo</translation>
+    </message>
+    <message>
+        <source>Expected fund</source>
+        <translation>Fundo esperado</translation>
+    </message>
+    <message>
+        <source>Across the dates</source>
+        <translation>Entre as datas</translation>
+    </message>
+    <message>
+        <source>At 65, % a year</source>
+        <translation>Aos 65, % a.a.</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>Todos os grupos</translation>
+    </message>
+    <message>
+        <source>Assumptions that vary</source>
+        <translation>Premissas que variam</translation>
+    </message>
+    <message>
+        <source>Assumption</source>
+        <translation>Premissa</translation>
+    </message>
+    <message>
+        <source>From age</source>
+        <translation>Da idade</translation>
+    </message>
+    <message>
+        <source>From year</source>
+        <translation>Do ano</translation>
+    </message>
+    <message>
+        <source>If an assumption moves</source>
+        <translation>Se uma premissa muda</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidade</translation>
+    </message>
+    <message>
+        <source>Change, %</source>
+        <translation>Variação, %</translation>
+    </message>
+    <message>
+        <source>What each shock does to the current estimate</source>
+        <translation>O efeito de cada choque na estimativa corrente</translation>
+    </message>
+    <message>
+        <source>Accounting</source>
+        <translation>Regime</translation>
+    </message>
+    <message>
+        <source>Paid at the start of the month</source>
+        <translation>Pagos no início do mês</translation>
+    </message>
+    <message>
+        <source>%1, ±%2 %3</source>
+        <translation>%1, ±%2 %3</translation>
+    </message>
+    <message>
+        <source>If it falls</source>
+        <translation>Se cai</translation>
+    </message>
+    <message>
+        <source>If it rises</source>
+        <translation>Se sobe</translation>
+    </message>
+    <message>
+        <source>Write each age or year, a colon and its percentage, with semicolons between: 30: 8; 50: 4</source>
+        <translation>Escreva cada idade ou ano, dois-pontos e o seu percentual, com ponto e vírgula entre eles: 30: 8; 50: 4</translation>
+    </message>
+    <message>
+        <source>Assumptions of</source>
+        <translation>Premissas de</translation>
+    </message>
+    <message>
+        <source>By age or by year</source>
+        <translation>Por idade ou por ano</translation>
+    </message>
+    <message>
+        <source>Take those of all groups</source>
+        <translation>Usar as de todos os grupos</translation>
+    </message>
+    <message>
+        <source>Cash counts only money that changes hands. Duarte&apos;s list also counts the financial surplus and deficit.</source>
+        <translation>O regime de caixa só conta o dinheiro que muda de mãos. A lista de Duarte conta também o excedente e o déficit financeiros.</translation>
+    </message>
+    <message>
+        <source>Improvement runs from it. If it is empty, from the base date.</source>
+        <translation>O improvement corre a partir dele. Se estiver vazio, a partir da data-base.</translation>
+    </message>
+    <message>
+        <source>curve&apos;s</source>
+        <translation>da curva</translation>
+    </message>
+    <message>
+        <source>Unless you assume one, the assets earn the forward rates of the discount curve</source>
+        <translation>Se você não informar uma, os ativos rendem as taxas a termo da curva de desconto</translation>
+    </message>
+    <message>
+        <source>Of their funds, taken out each year by those who stay</source>
+        <translation>Dos seus fundos, retirados a cada ano pelos que ficam</translation>
+    </message>
+    <message>
+        <source>Who leave with their funds, each year</source>
+        <translation>Que saem com os seus fundos, a cada ano</translation>
+    </message>
+    <message>
+        <source>Schedule: %1</source>
+        <translation>Por faixas: %1</translation>
+    </message>
+    <message>
+        <source>Disability</source>
+        <translation>Invalidez</translation>
+    </message>
+    <message>
+        <source>“30: 8; 50: 4” is 8% up to 49 and 4% from 50 on. A schedule takes the place of the flat percentage. A table of assumptions can be imported too.</source>
+        <translation>“30: 8; 50: 4” é 8% até 49 e 4% de 50 em diante. As faixas substituem o percentual fixo. Também se pode importar uma tabela de premissas.</translation>
+    </message>
+    <message>
+        <source>Yearly ones at the year&apos;s end</source>
+        <translation>Anuais no fim do ano</translation>
+    </message>
+    <message>
+        <source>Monthly ones at the month&apos;s start</source>
+        <translation>Mensais no início do mês</translation>
+    </message>
+    <message>
+        <source>Open the line</source>
+        <translation>Abrir a linha</translation>
+    </message>
+    <message>
+        <source>One participant, step by step. A double click in the table of participants opens one too.</source>
+        <translation>Um participante, passo a passo. Um clique duplo na tabela de participantes também abre um.</translation>
+    </message>
+    <message>
+        <source>Back to them all</source>
+        <translation>Voltar a todos</translation>
+    </message>
+    <message>
+        <source>Shocking the assumptions</source>
+        <translation>Aplicando os choques às premissas</translation>
+    </message>
+    <message>
+        <source>Sizes of the shocks</source>
+        <translation>Tamanho dos choques</translation>
+    </message>
+    <message>
+        <source>Each moves alone, down and up. A percentage is of the assumption itself: 10% on surrenders of 5% gives 4.5% and 5.5%. The carrying amounts stay as they are.</source>
+        <translation>Cada uma se move sozinha, para baixo e para cima. O percentual é da própria premissa: 10% sobre resgates de 5% dá 4,5% e 5,5%. Os valores contábeis ficam como estão.</translation>
+    </message>
+    <message>
+        <source>Worst shock</source>
+        <translation>Pior choque</translation>
+    </message>
+    <message>
+        <source>It adds</source>
+        <translation>Ele acrescenta</translation>
+    </message>
+    <message>
+        <source>PCC under it</source>
+        <translation>PCC sob ele</translation>
+    </message>
+    <message>
+        <source>Use cash accounting</source>
+        <translation>Usar o regime de caixa</translation>
+    </message>
+    <message>
+        <source>“%1” is not FROM:PERCENT.</source>
+        <translation>“%1” não é INÍCIO:PERCENTUAL.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 aparece duas vezes.</translation>
+    </message>
+    <message>
+        <source>“%1” is not ASSUMPTION=SIZE.</source>
+        <translation>“%1” não é PREMISSA=TAMANHO.</translation>
+    </message>
+    <message>
+        <source>“%1”, in the year %2</source>
+        <translation>“%1”, no ano %2</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/factor_options.h"
+#include "app/cli/projection_options.h"
 #include "core/analyses/adequacy.h"
 #include "core/files/decoding.h"
 #include "core/files/files.h"
@@ -9,6 +10,7 @@
 #include "core/results/data_tables.h"
 #include "core/results/flow_tables.h"
 #include "core/results/risk_tables.h"
+#include "core/results/shock_tables.h"
 #include "core/tables/table_writers.h"
 #include "core/tables/workbook.h"
 #include <QString>
@@ -18,45 +20,13 @@ namespace vertice::cli {
 namespace {
 
 /// What `lat` can add to the test itself.
-enum class Extra { Models, Papers, History, Seeds, Scenarios };
+enum class Extra { Models, Papers, History, Seeds, Scenarios, Shocks };
 
 const Choices<Extra>& choicesOf(Extra) {
-    static const Choices<Extra> all{{Extra::Models, "models", {}},
-                                    {Extra::Papers, "papers", {}},
-                                    {Extra::History, "history", {}},
-                                    {Extra::Seeds, "seeds", {}},
-                                    {Extra::Scenarios, "scenarios", {}}};
+    static const Choices<Extra> all{{Extra::Models, "models", {}},       {Extra::Papers, "papers", {}},
+                                    {Extra::History, "history", {}},     {Extra::Seeds, "seeds", {}},
+                                    {Extra::Scenarios, "scenarios", {}}, {Extra::Shocks, "shocks", {}}};
     return all;
-}
-
-void declareAssumptions(const OptionGroup& command, Inputs& inputs, Changes<Study>& changes) {
-    const OptionGroup group = command.group("Projection");
-    const auto option = [&](const char* name, const char* placeholder, const char* help, auto convert,
-                            auto Assumptions::*member) {
-        group.option(name, placeholder, help,
-                     changes.option(convert, [member](Study& study, const auto& value) {
-                         study.liabilities().assumptions.*member = value;
-                     }));
-    };
-    group.moreFiles("--mortality", inputs.mortality, "Mortality tables, as CSV or XTbML");
-    option("--contract-table", "NAME", "Of participants who name none", std::identity{},
-           &Assumptions::contractTable);
-    option("--realistic-table", "NAME", "Default: each contract's own", std::identity{},
-           &Assumptions::realisticTable);
-    option("--improvement-pct", "X", "The yearly fall of realistic mortality", toNumber,
-           &Assumptions::improvementPercent);
-    option("--return-pct", "X", "The assets' real return; default: the contract's rate", toNumber,
-           &Assumptions::returnPercent);
-    option("--surrender-pct", "X", "Of the funds, each year", toNumber, &Assumptions::surrenderPercent);
-    option("--conversion-pct", "X", "Of the fund at retirement; default: 100", toNumber,
-           &Assumptions::conversionPercent);
-    option("--payout-years", "N", "Over which the rest is paid; default: at once", toInteger,
-           &Assumptions::payoutYears);
-    option("--expense", "REAIS", "A year, for each benefit in payment", toMoney, &Assumptions::expense);
-    option("--majority-age", "N", "Until which minors are paid; default: 24", toInteger,
-           &Assumptions::majorityAge);
-    group.flag("--in-arrears", "Pay benefits at the end of each year",
-               changes.flag([](Study& study) { study.liabilities().assumptions.inArrears = true; }));
 }
 
 /// One amount for all the groups together, or GROUP=AMOUNT for each.
@@ -107,6 +77,36 @@ std::optional<Date> dateOfTest(const Study& study, std::optional<Date> asked, st
     return !asked || study.closings().near(*asked) == &closing ? closing.baseDate : asked;
 }
 
+/// `--curve`, or else the first that the flows need.
+CurveId mainCurveOf(const Inputs& inputs, const Study& study) {
+    return inputs.options.curve.value_or(study.liabilities().curves().front());
+}
+
+CurveSet typedCurve(const Coefficients& coefficients, const Inputs& inputs, Study& study,
+                    std::optional<Date> date) {
+    const CurveId curve = mainCurveOf(inputs, study);
+    const std::optional<Compounding> compounding =
+        curve == CurveId::Usd ? inputs.options.compounding.value_or(Compounding::Linear)
+                              : inputs.options.compounding;
+    require(compounding.has_value(), Text::tr("Say how the coefficients compound: --compounding "
+                                              "continuous, as SUSEP's, or annual, as ANBIMA's."));
+    require(date || !inputs.saveAs, Text::tr("To save typed coefficients, give their --date."));
+    const OfficialCurve typed{curve, date.value_or(Date{}), *compounding, coefficients};
+    typed.coefficients.validate();
+    return useTypedCurve(study, typed, date.has_value());
+}
+
+void declareCurves(const OptionGroup& group, Inputs& inputs, std::optional<Coefficients>& coefficients,
+                   Changes<Study>& changes) {
+    group.moreFiles("--market", inputs.market, "Quotes, bonds, official coefficients or a study");
+    group.value("--coefficients", "b0,b1,b2,b3,l1,l2", "Or the curve itself, with --compounding", coefficients,
+                toCoefficients);
+    group.option("--curves", codesOf<CurveSource>(),
+                 "Which to discount on; default: fitted, or under --close official-first",
+                 changes.option(toChoice<CurveSource>,
+                                [](Study& study, CurveSource source) { study.liabilities().source = source; }));
+}
+
 struct LatOptions : DateOptions {
     std::optional<Coefficients> coefficients;
     std::set<Extra> extras;
@@ -122,12 +122,7 @@ struct LatOptions : DateOptions {
                              study.liabilities().*member = value;
                          }));
         };
-        group.moreFiles("--market", inputs.market, "Quotes, bonds, official coefficients or a study");
-        group.value("--coefficients", "b0,b1,b2,b3,l1,l2", "Or the curve itself, with --compounding",
-                    coefficients, toCoefficients);
-        option("--curves", codesOf<CurveSource>(),
-               "Which to discount on; default: fitted, or under --close official-first", toChoice<CurveSource>,
-               &LiabilityOptions::source);
+        declareCurves(group, inputs, coefficients, changes);
         option("--timing", codesOf<Timing>(), "Of a flow in its year or month; default: end", toChoice<Timing>,
                &LiabilityOptions::timing);
         group.option("--carrying-amount", "X|GROUP=X,...", "In reais: of all the groups together, or of each",
@@ -156,23 +151,7 @@ struct LatOptions : DateOptions {
         declareFactorOptions(group, changes, "history-");
     }
 
-    /// `--curve`, or else the first that the flows need.
-    [[nodiscard]] CurveId mainCurve(const Study& study) const {
-        return inputs.options.curve.value_or(study.liabilities().curves().front());
-    }
-
-    [[nodiscard]] CurveSet typedCurve(Study& study, std::optional<Date> date) const {
-        const CurveId curve = mainCurve(study);
-        const std::optional<Compounding> compounding =
-            curve == CurveId::Usd ? inputs.options.compounding.value_or(Compounding::Linear)
-                                  : inputs.options.compounding;
-        require(compounding.has_value(), Text::tr("Say how the coefficients compound: --compounding "
-                                                  "continuous, as SUSEP's, or annual, as ANBIMA's."));
-        require(date || !inputs.saveAs, Text::tr("To save typed coefficients, give their --date."));
-        const OfficialCurve typed{curve, date.value_or(Date{}), *compounding, *coefficients};
-        typed.coefficients.validate();
-        return useTypedCurve(study, typed, date.has_value());
-    }
+    [[nodiscard]] CurveId mainCurve(const Study& study) const { return mainCurveOf(inputs, study); }
 
     /// Applies the options to each curve that the flows need, and returns the valuation date.
     [[nodiscard]] Date settleCurves(Study& study, bool hadSettings, std::optional<Date> asked) const {
@@ -203,6 +182,8 @@ struct LatOptions : DateOptions {
 
     [[nodiscard]] Results further(Extra extra, Study study, const Adequacy& test) const {
         require(test.unvalued.empty(), verdictOf(test));
+        if (extra == Extra::Shocks)
+            return describeAssumptionShocks(shockAssumptions(test, study.liabilities(), progressOnConsole()));
         require(test.curves.date || extra == Extra::Papers || extra == Extra::Scenarios,
                 Text::tr("--with %1 needs a --date.").arg(codeOf(extra)));
         const Date date = test.curves.date.value_or(makeDate(2011, 6, 30).value());
@@ -232,8 +213,9 @@ struct LatOptions : DateOptions {
         const std::optional<Date> date = dateOfTest(study, inputs.options.date, saved);
         const AdequacyAnalysis analysis =
             coefficients
-                ? analyseAdequacyOn(
-                      typedCurve(study, inputs.options.date ? date : study.closing().chosenDate()), study)
+                ? analyseAdequacyOn(typedCurve(*coefficients, inputs, study,
+                                               inputs.options.date ? date : study.closing().chosenDate()),
+                                    study)
                 : (isPartial ? analyseAdequacyInPart : analyseAdequacy)(
                       study, {.date = settleCurves(study, hadSettings, date)}, progressOnConsole());
         const Adequacy& adequacy = analysis.test;
@@ -241,8 +223,55 @@ struct LatOptions : DateOptions {
         Results results = analysis.results();
         for (const Extra extra : extras)
             results.append(further(extra, study, adequacy));
+        if (!extras.contains(Extra::Shocks) && adequacy.unvalued.empty())
+            results.tables.push_back(shocksTableOnDemand(adequacy, study.liabilities()));
         closing.conclude(study, inputs, analysis.tables, adequacy, results);
         inputs.save(study, {mainCurve(study), adequacy.curves.date});
+        return markedIfSimulated(study, std::move(results));
+    }
+};
+
+struct ProjectOptions {
+    Inputs inputs;
+    Changes<Study> changes;
+    std::optional<Coefficients> coefficients;
+    std::optional<int> line;
+    std::optional<std::string> templateFile;
+
+    void writeTemplate() const {
+        const std::filesystem::path path = toPath(QString::fromStdString(templateFile.value()));
+        require(!std::filesystem::exists(path), Text::tr("%1 exists already.").arg(*templateFile));
+        const Table example = participantsTable(templateRoster());
+        if (path.extension() == ".xlsx")
+            writeWorkbook(path, {&example, 1});
+        else
+            writeAtomically(path, toCsv(example));
+    }
+
+    [[nodiscard]] Results project() const {
+        Study study = inputs.load().study;
+        const Closings before = study.closings();
+        changes.applyTo(study);
+        study.validate();
+        const LiabilityOptions& held = study.liabilities();
+        require(!held.roster->participants.empty(),
+                Text::tr("There are no participants. --template writes an example of their file."));
+        const std::optional<Date> date = dateOfTest(study, inputs.options.date, inputs.options.date);
+        const CurveSet curves = coefficients ? typedCurve(*coefficients, inputs, study, date)
+                                             : curvesAtHand(study, {.date = date}, progressOnConsole());
+        if (inputs.saveAs)
+            study.closings().requireClosedAsIn(before);
+        inputs.save(study);
+        if (line)
+            return markedIfSimulated(
+                study, analyseParticipant(static_cast<std::size_t>(std::max(*line, 0)), curves, study));
+
+        Results results = describeProjection(projectionOn(curves, study));
+        results.tables.push_back(participantsTable(held.roster));
+        if (!curves.curves.empty() && curves.missing.empty())
+            results.tables.push_back(shocksTableOnDemand(curves, held));
+        if (curves.date && !inputs.options.date)
+            results.conclusion = Text::tr("Valuation date: %1").arg(*curves.date);
         return markedIfSimulated(study, std::move(results));
     }
 };
@@ -250,40 +279,21 @@ struct LatOptions : DateOptions {
 } // namespace
 
 Action declareProject(const OptionGroup& options) {
-    struct Given {
-        Inputs inputs;
-        Changes<Study> changes;
-        std::optional<std::string> templateFile;
-    };
-    const auto given = std::make_shared<Given>();
+    const auto given = std::make_shared<ProjectOptions>();
     given->inputs.declare(options);
     declareAssumptions(options, given->inputs, given->changes);
-    options.group("Output").value("--template", "FILE",
-                                  "Only write an example of a participant file: CSV, or .xlsx",
-                                  given->templateFile, std::identity{});
+    declareCurves(options.group("The curve that the assets earn"), given->inputs, given->coefficients,
+                  given->changes);
+    const OptionGroup output = options.group("Output");
+    output.value("--participant", "LINE", "Only the one on that line of the file, step by step", given->line,
+                 toInteger);
+    output.value("--template", "FILE", "Only write an example of a participant file: CSV, or .xlsx",
+                 given->templateFile, std::identity{});
     return [given] {
-        if (given->templateFile) {
-            const std::filesystem::path path = toPath(QString::fromStdString(*given->templateFile));
-            require(!std::filesystem::exists(path), Text::tr("%1 exists already.").arg(*given->templateFile));
-            const Table example = participantsTable(templateRoster());
-            if (path.extension() == ".xlsx")
-                writeWorkbook(path, {&example, 1});
-            else
-                writeAtomically(path, toCsv(example));
-            return Results{};
-        }
-        Study study = given->inputs.load().study;
-        const Closings before = study.closings();
-        given->changes.applyTo(study);
-        if (given->inputs.saveAs)
-            study.closings().requireClosedAsIn(before);
-        const LiabilityOptions& held = study.liabilities();
-        require(!held.roster->participants.empty(),
-                Text::tr("There are no participants. --template writes an example of their file."));
-        Results results = describeProjection(projectionOf(study));
-        results.tables.push_back(participantsTable(held.roster));
-        given->inputs.save(study);
-        return markedIfSimulated(study, std::move(results));
+        if (!given->templateFile)
+            return given->project();
+        given->writeTemplate();
+        return Results{};
     };
 }
 

@@ -7,20 +7,26 @@ namespace vertice {
 namespace {
 
 std::vector<CurveSet> duarteCurves(const Streams& flows) {
-    std::map<std::pair<Date, Model>, CurveSet> sets;
+    const std::array models{labelOf(Model::Svensson), labelOf(Model::Vasicek),
+                            Label{codeOf(Model::Spline), Text::tr("Spline, rebuilt")},
+                            Label{"svensson-2015", Text::tr("Svensson of 2015")}};
+    std::map<std::pair<Date, std::size_t>, CurveSet> sets;
+    const auto add = [&]<class Published>(CurveId id, Date date, std::size_t model, const Published& curve) {
+        sets[{date, model}].curves[id] = {std::make_shared<Published>(curve), models.at(model)};
+    };
     const std::vector<OfficialCurve> published = curvesFromThePapers();
-    for (const auto& [curve, stream] : flows) {
-        require(!vasicekByDuarte(curve).empty(),
+    for (const auto& [id, stream] : flows) {
+        require(!vasicekByDuarte(id).empty(),
                 Text::tr("The dissertation has curves for IPCA and IGP-M only, and some flows need %1.")
-                    .arg(nameOf(curve)));
-        for (const auto& [date, vasicek] : vasicekByDuarte(curve)) {
-            const OfficialCurve& svensson =
-                *std::ranges::find(published, std::pair{curve, date}, &OfficialCurve::key);
-            sets[{date, Model::Svensson}].curves[curve] = {std::make_shared<SvenssonCurve>(svensson.asCurve()),
-                                                           labelOf(Model::Svensson)};
-            sets[{date, Model::Vasicek}].curves[curve] = {std::make_shared<VasicekCurve>(vasicek),
-                                                          labelOf(Model::Vasicek)};
+                    .arg(nameOf(id)));
+        for (const auto& [date, vasicek] : vasicekByDuarte(id)) {
+            add(id, date, 0, std::ranges::find(published, std::pair{id, date}, &OfficialCurve::key)->asCurve());
+            add(id, date, 1, vasicek);
         }
+        for (const auto& [date, spline] : splineByDuarte(id))
+            add(id, date, 2, spline);
+        for (const OfficialCurve& svensson : svenssonOf2015(id))
+            add(id, svensson.date, 3, svensson.asCurve());
     }
     std::vector<CurveSet> inOrder;
     for (auto& [key, set] : sets)
@@ -38,20 +44,17 @@ AdequacyAnalysis analysisOf(Adequacy test) {
             std::move(notice)};
 }
 
-/// All the flows, for work that tries many curves. A group's spread is taken out of its amounts beforehand, so
-/// that on the test's own curves they are worth the estimate.
-Streams flowsNetOfSpreads(const Study& study, Date valuation, const Monitor& monitor) {
-    const auto hasSpread = [](const auto& entry) { return entry.second.spreadBasisPoints != 0; };
-    if (std::ranges::none_of(study.liabilities().books, hasSpread))
-        return liabilitiesOn(valuation, study.liabilities(), monitor).total;
-    const Adequacy test = assess(study, valuation, monitor);
-    Streams flows;
-    for (const DiscountedFlow& flow : test.total.flows)
-        flows[flow.curve].push_back(
-            {flow.term, flow.value() / test.curves.curves.at(flow.curve).curve->discount(flow.term)});
-    for (auto& [curve, stream] : flows)
-        stream = merged(std::move(stream));
-    return flows;
+/// With the provisions that they have on the closing's own curves, if it has those, so that no other curve
+/// moves them.
+Liabilities withProvisionsHeld(const Study& study, Date valuation, const Monitor& monitor) {
+    Liabilities liabilities = liabilitiesOn(valuation, study.liabilities(), monitor);
+    if (std::ranges::none_of(liabilities.groups, &Liability::awaitsPic))
+        return liabilities;
+    const CurveSet own = curvesAtHand(study, {.date = valuation}, monitor.quiet());
+    if (own.missing.empty())
+        for (Liability& group : liabilities.groups)
+            group.follow(own);
+    return liabilities;
 }
 
 } // namespace
@@ -123,26 +126,22 @@ CurveSet useTypedCurve(Study& study, const OfficialCurve& typed, bool isDated) {
     return set;
 }
 
-Projection projectionOf(const Study& study, const Monitor& monitor) {
-    const LiabilityOptions& held = study.liabilities();
-    return project(*held.roster, *held.tables, held.assumptions, held.leaveOutBadRows, monitor);
-}
-
 ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained, const Monitor& monitor) {
     const LiabilityOptions& options = study.liabilities();
-    const Liabilities liabilities = liabilitiesOn(valuation, options, monitor);
+    const Liabilities liabilities = withProvisionsHeld(study, valuation, monitor);
     return options.comparesPublished ? compareEstimates(liabilities, duarteCurves(liabilities.total), options)
                                      : compareContenders(liabilities, supplyOf(study, chained), valuation,
                                                          study.comparison().contenders, options, monitor);
 }
 
 EstimateHistory estimateHistoryOf(const Study& study, Date valuation, const Monitor& monitor) {
-    return estimateThroughTime(flowsNetOfSpreads(study, valuation, monitor.quiet()), supplyOf(study), monitor);
+    return estimateGroupsThroughTime(liabilitiesOn(valuation, study.liabilities(), monitor.quiet()).groups,
+                                     supplyOf(study), monitor);
 }
 
 SeedEstimates seedEstimatesOf(const Study& study, Date valuation, const Watch<SeedEstimates>& watch) {
-    return estimateOverSeeds(flowsNetOfSpreads(study, valuation, watch.monitor.quiet()), supplyOf(study),
-                             valuation, study.calibration().spreadSeeds, watch);
+    return estimateGroupsOverSeeds(liabilitiesOn(valuation, study.liabilities(), watch.monitor.quiet()).groups,
+                                   supplyOf(study), valuation, study.calibration().spreadSeeds, watch);
 }
 
 Date valuationDateOf(const Study& study, const Request& request) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analyses/projection.h"
 #include "core/analyses/request.h"
 #include "core/liabilities/method_risk.h"
 #include "core/liabilities/model_risk.h"
@@ -38,11 +39,8 @@ AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Mo
 /// another.
 CurveSet useTypedCurve(Study& study, const OfficialCurve& typed, bool isDated);
 
-/// The participants' flows and provisions, by the study's assumptions.
-Projection projectionOf(const Study& study, const Monitor& monitor = {});
-
-/// The papers' comparison: on the study's models, or if it says so on the Svensson and Vasicek curves that
-/// Duarte (2013) published for IPCA and IGP-M.
+/// The papers' comparison: on the study's models, or if it says so on the curves that Duarte
+/// (2013, 2015) published for IPCA and IGP-M.
 ModelRisk modelRiskOf(const Study& study, Date valuation, bool chained = true, const Monitor& monitor = {});
 
 /// Today's flows on the curves of every month end, with the stability weight and without.

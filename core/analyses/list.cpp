@@ -9,6 +9,7 @@
 #include "core/analyses/stress.h"
 #include "core/results/flow_tables.h"
 #include "core/results/risk_tables.h"
+#include "core/results/shock_tables.h"
 
 namespace vertice {
 
@@ -39,11 +40,14 @@ const std::vector<ListedAnalysis>& listedAnalyses() {
         {"stress", "Shock a curve and a portfolio with an HJM scenario",
          [](S s, R r, M m) { return analyseStress(s, r, factorsOf(s, r.curve, m), m).results(); }},
         {"project", "Project participants' flows and provisions",
-         [](S s, R, M m) { return describeProjection(projectionOf(s, m)); }},
+         [](S s, R r, M m) { return describeProjection(projectionOf(s, r, m)); }},
         {"lat", "Test the adequacy of the liabilities",
          [](S s, R r, M m) { return analyseAdequacy(s, r, m).results(); }},
         {"movement", "Explain how the estimate moved from one closing to another",
          [](S s, R r, M m) { return analyseMovement(s, {.to = r.date}, m).results(); }},
+        {.code = "shocks",
+         .run = [](S s, R r, M m) { return describeAssumptionShocks(assumptionShocksOf(s, r, m)); },
+         .partOf = "lat"},
         {.code = "models",
          .run = [](S s, R r, M m) { return describeModelRisk(modelRiskOf(s, valuationDateOf(s, r), true, m)); },
          .partOf = "lat"},

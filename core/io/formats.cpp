@@ -1,12 +1,12 @@
 #include "core/io/formats.h"
 
 #include "core/files/zip.h"
+#include "core/io/participants/mortality_reader.h"
 #include "core/io/plausibility.h"
 #include "core/io/publishers/anbima.h"
 #include "core/io/publishers/b3_prices.h"
 #include "core/io/publishers/b3_rates.h"
 #include "core/io/publishers/tesouro.h"
-#include "core/io/user_tables/mortality_reader.h"
 #include "core/io/user_tables/user_tables.h"
 #include "core/io/workbook_import.h"
 #include "core/io/zip_import.h"
@@ -55,6 +55,8 @@ void nameAfterFile(const std::string& file, Import& imported) {
         receipt.file = receipt.file.empty() ? file : receipt.file;
     for (MortalityTable& table : imported.tables)
         table.name = table.name.empty() ? stem : table.name;
+    for (ImprovementScale& scale : imported.scales)
+        scale.name = scale.name.empty() ? stem : scale.name;
     if (!imported.roster->participants.empty() && imported.roster->file.empty())
         imported.roster.edit([&](Roster& roster) { roster.file = file; });
 }

@@ -16,6 +16,9 @@ void nameTheNameless(Import& part, const std::string& name) {
     for (MortalityTable& table : part.tables)
         if (table.name.empty())
             table.name = name;
+    for (ImprovementScale& scale : part.scales)
+        if (scale.name.empty())
+            scale.name = name;
 }
 
 Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file) {

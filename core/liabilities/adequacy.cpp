@@ -50,6 +50,14 @@ std::optional<Money> oneCarryingAmount(const std::vector<Liability>& groups, con
     return std::nullopt;
 }
 
+void findFunds(Adequacy& test) {
+    test.total.funds.clear();
+    for (GroupTest& group : test.groups) {
+        group.funds = CurveFunds::of(group.liability, test.curves);
+        std::ranges::copy(group.funds, std::back_inserter(test.total.funds));
+    }
+}
+
 /// Discounts the groups, and adds them up.
 void discountAll(Adequacy& test) {
     test.total.flows.clear();
@@ -65,6 +73,7 @@ void discountAll(Adequacy& test) {
     }
     if (!hasSpreads)
         test.total.flows = discounted(test.total.liability.streams, test.curves);
+    findFunds(test);
 }
 
 Warnings whatIsMissing(const CurveSet& curves) {
@@ -81,6 +90,13 @@ Warnings notesOn(const Adequacy& test) {
     Warnings notes;
     if (!test.unvalued.empty())
         return notes;
+    if (const Money listed = test.listedValue(); std::abs(listed.inReais()) >= 0.005)
+        notes.push_back(
+            Text::tr("The flows follow Duarte's list, which counts the financial surplus and deficit "
+                     "a second time. On cash accounting the current estimate is R$ %1, and not R$ %2.")
+                .arg((test.total.balance.estimate - listed).inReais(), 2)
+                .arg(test.total.balance.estimate.inReais(), 2)
+                .settledBy("--accounting cash"));
     const auto lacksCarrying = [](const GroupTest& group) { return !group.balance.carrying; };
     if (!test.total.balance.carrying)
         notes.push_back(Text::tr("There is no verdict until “%1” has a carrying amount.")
@@ -114,6 +130,13 @@ Balance& Balance::operator+=(const Balance& more) {
     return *this;
 }
 
+Money GroupTest::revisionUnder(const Shift& shift) const {
+    Money sum;
+    for (const CurveFunds& some : funds)
+        sum += some.revisionUnder(shift);
+    return sum;
+}
+
 Settlement Adequacy::settlement(const Shift& shift) const {
     const auto balanceOf = [&](const GroupTest& test) { return shift ? test.under(shift) : test.balance; };
     if (!unvalued.empty())
@@ -140,8 +163,30 @@ Settlement Adequacy::settlement(const Shift& shift) const {
 Adequacy Adequacy::on(CurveSet others) const {
     Adequacy test{std::move(others),  groups, total,    pools,
                   heldToMaturityGain, {},     unvalued, hasOneCarryingAmount};
+    if (!total.funds.empty()) {
+        std::vector<Liability> followed;
+        for (GroupTest& group : test.groups) {
+            group.liability.follow(test.curves);
+            followed.push_back(group.liability);
+        }
+        test.total.liability.streams = totalOf(followed);
+    }
     discountAll(test);
     return test;
+}
+
+void Adequacy::takeFundsOf(const Liabilities& liabilities) {
+    for (std::size_t i = 0; i < std::min(groups.size(), liabilities.groups.size()); ++i)
+        if (groups[i].liability.name == liabilities.groups[i].name)
+            groups[i].liability.funded = liabilities.groups[i].funded;
+    findFunds(*this);
+}
+
+Money Adequacy::listedValue() const {
+    Money sum;
+    for (const GroupTest& group : groups)
+        sum += valueOf(discounted(group.liability.listed, curves, group.liability.books.spreadBasisPoints));
+    return sum;
 }
 
 std::vector<const GroupTest*> Adequacy::withTotal() const {
@@ -175,12 +220,16 @@ Adequacy testAdequacy(const Liabilities& liabilities, CurveSet curves, const Lia
         throw InputError(test.warnings.front());
 
     Balance sum{{}, Money{}};
-    for (const Liability& group : valued) {
+    GuaranteeNote guarantees;
+    for (Liability& group : valued) {
+        group.follow(test.curves, &guarantees);
         test.groups.push_back(
             {group, {}, {{}, liabilities.groups.size() == 1 && whole ? whole : netOf(group.books.accounts)}});
         sum += test.groups.back().balance;
     }
-    test.total = {{.streams = test.unvalued.empty() ? liabilities.total : totalOf(valued)},
+    const bool isAsGiven = test.unvalued.empty() &&
+                           std::ranges::all_of(valued, [](const Liability& group) { return !group.funded; });
+    test.total = {{.streams = isAsGiven ? liabilities.total : totalOf(valued)},
                   {},
                   {{}, whole ? whole : sum.carrying},
                   true};
@@ -190,6 +239,7 @@ Adequacy testAdequacy(const Liabilities& liabilities, CurveSet curves, const Lia
     std::ranges::move(deflationIn(test.curves, liabilities.total), std::back_inserter(test.curves.warnings));
     for (const Warnings& more : {liabilities.warnings, test.curves.warnings, notesOn(test)})
         std::ranges::copy(more, std::back_inserter(test.warnings));
+    guarantees.addTo(test.warnings);
     return test;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/curves/money.h"
 #include "core/curves/shifted.h"
+#include "core/liabilities/curve_funds.h"
 #include "core/liabilities/discounting.h"
 #include "core/liabilities/liabilities.h"
 
@@ -31,9 +32,12 @@ struct GroupTest {
     DiscountedFlows flows;
     Balance balance;
     bool isTotal = false;
+    std::vector<CurveFunds> funds; ///< those of its flows that follow the curve
 
+    /// What projecting those again adds to the value of `flows` under a shift.
+    [[nodiscard]] Money revisionUnder(const Shift& shift) const;
     [[nodiscard]] Balance under(const Shift& shift) const {
-        return {valueUnder(flows, shift), balance.carrying};
+        return {valueUnder(flows, shift) + revisionUnder(shift), balance.carrying};
     }
 };
 
@@ -66,8 +70,13 @@ struct Adequacy {
     bool hasOneCarryingAmount = false; ///< for all the groups together, which then offset each other
 
     [[nodiscard]] Settlement settlement(const Shift& shift = {}) const;
-    /// The same flows and carrying amounts on other curves. Throws InputError if those cannot discount them.
+    /// The same carrying amounts on other curves, which the funds follow. Throws InputError if those cannot
+    /// discount the flows.
     [[nodiscard]] Adequacy on(CurveSet others) const;
+    /// Lets the groups of a test that was frozen follow shifts and other curves, as these same groups do.
+    void takeFundsOf(const Liabilities& liabilities);
+    /// By how much Duarte's list raises the current estimate over cash accounting's.
+    [[nodiscard]] Money listedValue() const;
     /// The groups, and their total if there are several.
     [[nodiscard]] std::vector<const GroupTest*> withTotal() const;
 };

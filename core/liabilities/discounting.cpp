@@ -101,6 +101,13 @@ Rate DiscountCurve::rateAt(Term term, CurveId id, double spreadBasisPoints) cons
     return spreadBasisPoints == 0 ? quoted : shifted(quoted, spreadBasisPoints / basisPointsPerUnit, term);
 }
 
+const DiscountCurve& CurveSet::at(CurveId id) const {
+    const auto found = curves.find(id);
+    if (found == curves.end())
+        throw InputError(noCurveFor(id));
+    return found->second;
+}
+
 Label CurveSet::model() const {
     const auto differ = [](const auto& a, const auto& b) { return a.second.model.code != b.second.model.code; };
     const bool shared = !curves.empty() && std::ranges::adjacent_find(curves, differ) == curves.end();
@@ -217,8 +224,7 @@ DiscountedFlows discounted(const Streams& streams, const CurveSet& curves) {
 DiscountedFlows discounted(const Streams& streams, const CurveSet& curves, double spreadBasisPoints) {
     DiscountedFlows all;
     for (const auto& [id, flows] : streams) {
-        require(curves.curves.contains(id), noCurveFor(id));
-        const DiscountCurve& used = curves.curves.at(id);
+        const DiscountCurve& used = curves.at(id);
         for (const auto& [term, amount] : flows)
             all.push_back({id, term, amount, used.rateAt(term, id, spreadBasisPoints),
                            used.lastLiquid ? std::optional{term > *used.lastLiquid} : std::nullopt});

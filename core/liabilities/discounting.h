@@ -38,6 +38,8 @@ struct CurveSet {
     Warnings warnings;
     std::map<CurveId, Text> missing; ///< those that could not be had, and why
 
+    /// Throws InputError if it is not in the set.
+    [[nodiscard]] const DiscountCurve& at(CurveId id) const;
     /// Of them all, if they share one.
     [[nodiscard]] Label model() const;
     /// With each official curve that was passed over in the place of its fit.

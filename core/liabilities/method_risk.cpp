@@ -8,27 +8,26 @@ namespace vertice {
 namespace {
 
 /// On the curves of that month, if every series has one.
-std::optional<Money> estimateIn(Month month, const Streams& flows, std::span<const Series> chains) {
-    Money sum;
+std::optional<Money> estimateIn(Month month, std::span<const Liability> flows, std::span<const Series> chains) {
+    CurveSet curves;
     for (const Series& chain : chains) {
         const EstimatePtr fitted = chain.lastIn(month);
         if (!fitted)
             return std::nullopt;
-        if (flows.contains(chain.plan.curve))
-            sum += presentValue(flows.at(chain.plan.curve), *fitted->curve);
+        curves.curves[chain.plan.curve] = {fitted->curve};
     }
-    return sum;
+    return estimateOn(curves, flows);
 }
 
-Money estimateBy(Solver solver, std::uint64_t seed, const Streams& flows, CurveSupply supply, Date date,
-                 const Monitor& monitor) {
+Money estimateBy(Solver solver, std::uint64_t seed, std::span<const Liability> flows, CurveSupply supply,
+                 Date date, const Monitor& monitor) {
     supply.source = CurveSource::Fitted;
     for (SeriesPlan& plan : supply.plans) {
         requireDecays(plan.method.model);
         plan.method.solver = solver;
         plan.method.seed = seed;
     }
-    return valueOf(discounted(flows, supply.on(date, monitor)));
+    return estimateOn(supply.on(date, monitor), flows);
 }
 
 void requireFits(const CurveSupply& supply) {
@@ -54,7 +53,13 @@ Money EstimateHistory::widestGap() const {
 }
 
 EstimateHistory estimateThroughTime(const Streams& flows, const CurveSupply& supply, const Monitor& monitor) {
+    return estimateGroupsThroughTime(std::array{Liability{.streams = flows}}, supply, monitor);
+}
+
+EstimateHistory estimateGroupsThroughTime(std::span<const Liability> groups, const CurveSupply& supply,
+                                          const Monitor& monitor) {
     requireFits(supply);
+    const std::vector<Liability> flows = condensed(groups);
     const std::size_t curves = supply.plans.size();
     std::vector<Series> chains(2 * curves);
     forEachInParallel(chains.size(), [&](std::size_t i) {
@@ -92,7 +97,13 @@ Money SeedEstimates::quantile(double probability) const {
 
 SeedEstimates estimateOverSeeds(const Streams& flows, const CurveSupply& supply, Date date, int seeds,
                                 const Watch<SeedEstimates>& watch) {
+    return estimateGroupsOverSeeds(std::array{Liability{.streams = flows}}, supply, date, seeds, watch);
+}
+
+SeedEstimates estimateGroupsOverSeeds(std::span<const Liability> groups, const CurveSupply& supply, Date date,
+                                      int seeds, const Watch<SeedEstimates>& watch) {
     validateSeedCount(seeds);
+    const std::vector<Liability> flows = condensed(groups);
     requireFits(supply);
     const Monitor quiet = watch.monitor.quiet();
     const auto count = static_cast<std::size_t>(seeds);

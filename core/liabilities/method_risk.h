@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/liabilities/discounting.h"
+#include "core/liabilities/liabilities.h"
 
 namespace vertice {
 
@@ -26,6 +26,10 @@ struct EstimateHistory {
 EstimateHistory estimateThroughTime(const Streams& flows, const CurveSupply& supply,
                                     const Monitor& monitor = {});
 
+/// The same for groups, each with its spread and its funds.
+EstimateHistory estimateGroupsThroughTime(std::span<const Liability> groups, const CurveSupply& supply,
+                                          const Monitor& monitor = {});
+
 struct SeedEstimates {
     Money global; ///< on the global search's curves
     std::map<std::uint64_t, Money> bySeed;
@@ -36,5 +40,7 @@ struct SeedEstimates {
 /// On the genetic algorithm's curves under `seeds` seeds, counting up from the first plan's.
 SeedEstimates estimateOverSeeds(const Streams& flows, const CurveSupply& supply, Date date, int seeds,
                                 const Watch<SeedEstimates>& watch = {});
+SeedEstimates estimateGroupsOverSeeds(std::span<const Liability> groups, const CurveSupply& supply, Date date,
+                                      int seeds, const Watch<SeedEstimates>& watch = {});
 
 } // namespace vertice

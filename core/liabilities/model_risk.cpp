@@ -68,11 +68,15 @@ Warnings whySetApart(std::span<const CurveSet> sets, const Streams& flows) {
 
 } // namespace
 
-double Dispersion::variation() const {
+Money Dispersion::mean() const {
     Money sum;
     for (const Balance& balance : balances)
         sum += balance.estimate;
-    return std::abs(range() / (sum / static_cast<double>(balances.size())));
+    return sum / static_cast<double>(balances.size());
+}
+
+double Dispersion::variation() const {
+    return std::abs(range() / mean());
 }
 
 bool Dispersion::isSetApart(std::size_t model) const {

@@ -15,6 +15,7 @@ struct Dispersion {
     [[nodiscard]] Money lowest() const { return std::ranges::min(balances, {}, &Balance::estimate).estimate; }
     [[nodiscard]] Money highest() const { return std::ranges::max(balances, {}, &Balance::estimate).estimate; }
     [[nodiscard]] Money range() const { return highest() - lowest(); }
+    [[nodiscard]] Money mean() const;
     /// The range over the mean, which the papers call the variation coefficient.
     [[nodiscard]] double variation() const;
     /// Whether a model misses the quotes by too much for its verdict to count.

@@ -16,13 +16,20 @@ public:
             responses_.push_back(model.response(flow.term, holdingDays));
         for (const int days : model.vertices)
             atVertices_.push_back(model.response(Term::businessDays(days), holdingDays));
+        for (int month = 0; !test.funds.empty() && month <= 12 * (2 * oldestAge + 1); ++month)
+            byMonth_.push_back(model.response(Term::months(month), holdingDays));
     }
 
     [[nodiscard]] double surplus(const Direction& xi) const {
         Money left = test_.balance.carrying.value();
         for (std::size_t i = 0; i < responses_.size(); ++i)
             left += -test_.flows[i].valueShifted(responses_[i].to({xi[0], xi[1], xi[2]}));
-        return left.inReais();
+        left += -test_.revisionUnder([&](Term term) {
+            return byMonth_.at(static_cast<std::size_t>(std::lround(12 * term.inYears())))
+                .to({xi[0], xi[1], xi[2]});
+        });
+        // Less than half a centavo is the rounding of funds that are worth the same on any curve.
+        return test_.funds.empty() || std::abs(left.inReais()) >= 0.005 ? left.inReais() : 0;
     }
 
     /// How far the surface is along a unit direction, if it is nearer than `limit`.
@@ -45,6 +52,7 @@ private:
     const GroupTest& test_;
     std::vector<Response> responses_;
     std::vector<Response> atVertices_;
+    std::vector<Response> byMonth_; ///< as far as any fund's flows can reach
 };
 
 /// One of `count` directions spread evenly by the golden angle.

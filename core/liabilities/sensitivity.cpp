@@ -40,6 +40,31 @@ Sensitivity sensitivityOf(std::span<const DiscountedFlow> flows) {
     return found;
 }
 
+Sensitivity sensitivityOf(const GroupTest& test) {
+    constexpr double step = 1 / basisPointsPerUnit;
+    Sensitivity found = sensitivityOf(test.flows);
+    if (test.funds.empty())
+        return found;
+    const Money down = test.revisionUnder([](Term) { return -step; });
+    const Money up = test.revisionUnder([](Term) { return step; });
+    found.dv01 += (down - up) / 2;
+    for (std::size_t key = 0; key < found.keyRates.size(); ++key) {
+        const auto revisionAtKey = [&](double size) {
+            return test.revisionUnder([&](Term term) {
+                ByKeyTerm shares{};
+                shareAmongKeys(Money::reais(size), term.inYears(), shares);
+                return shares[key].inReais();
+            });
+        };
+        found.keyRates[key] += (revisionAtKey(-step) - revisionAtKey(step)) / 2;
+    }
+    if (found.convexity) {
+        found.modifiedDuration = found.dv01 / test.balance.estimate / step;
+        *found.convexity += (down + up) / test.balance.estimate / (step * step);
+    }
+    return found;
+}
+
 std::optional<double> firstCrossing(const std::function<double(double)>& function, double reach) {
     const double atZero = function(0);
     if (atZero == 0)
@@ -66,10 +91,13 @@ std::optional<double> breakEvenShift(const GroupTest& test) {
 }
 
 std::optional<double> shiftThatGives(Money estimate, const GroupTest& test) {
+    // A fund that earns the curve is worth the same on any, and a search would only find its rounding.
+    if (!test.funds.empty() && std::abs((estimate - test.balance.estimate).inReais()) < 0.005)
+        return 0;
     std::optional<double> nearest;
     for (const double side : {-1.0, 1.0}) {
         const auto gap = [&](double size) {
-            return (estimate - valueUnder(test.flows, [&](Term) { return side * size / basisPointsPerUnit; }))
+            return (estimate - test.under([&](Term) { return side * size / basisPointsPerUnit; }).estimate)
                 .inReais();
         };
         if (const std::optional<double> size =

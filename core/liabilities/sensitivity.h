@@ -24,7 +24,10 @@ struct Sensitivity {
     std::optional<double> extrapolatedShare; ///< beyond the last liquid point
 };
 
+/// Of flows that stay as they are.
 Sensitivity sensitivityOf(std::span<const DiscountedFlow> flows);
+/// With its funds projected again under each shift. The duration is still that of today's flows.
+Sensitivity sensitivityOf(const GroupTest& test);
 
 /// The parallel shift nearest to zero at which the surplus is zero, in bp, if there is one within 5,000.
 std::optional<double> breakEvenShift(const GroupTest& test);

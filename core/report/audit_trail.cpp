@@ -57,7 +57,8 @@ Text inWords(const Coefficients& coefficients) {
 
 /// Lists of records, such as flows and scenarios, have tables of their own.
 template <class T>
-constexpr bool isListedElsewhere = archive::Sharing<T> || archive::Mapping<T> || std::same_as<T, ScenarioList>;
+constexpr bool isListedElsewhere =
+    archive::Sharing<T> || archive::Mapping<T> || std::same_as<T, ScenarioList> || std::same_as<T, Schedule>;
 template <archive::Described Record>
 constexpr bool isListedElsewhere<std::vector<Record>> = true;
 

@@ -96,9 +96,13 @@ Table groupDataTable(const Closing& closing, const Adequacy& test) {
         Money received;
         Term last;
     };
+    const Roster& roster = *closing.liabilities.roster;
+    std::vector<std::size_t> byContract(roster.contracts.size());
+    for (const Participant& one : roster.participants)
+        ++byContract[one.contract];
     std::map<std::string, std::size_t> members;
-    for (const Participant& one : closing.liabilities.roster->participants)
-        ++members[closing.liabilities.roster->contracts[one.contract].group];
+    for (std::size_t i = 0; i < byContract.size(); ++i)
+        members[roster.contracts[i].completedBy(closing.liabilities.plans).group] += byContract[i];
     std::vector<Row> rows;
     Row total{groupCell({}, true)};
     if (!members.empty())

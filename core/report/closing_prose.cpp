@@ -1,26 +1,12 @@
 #include "core/report/closing_prose.h"
 
+#include "core/report/projection_prose.h"
+#include "core/report/sentences.h"
+
 #include <set>
 
 namespace vertice {
 namespace {
-
-Text sentences(std::span<const Text> all, const Text& joint = Text::tr("%1 %2")) {
-    Text joined;
-    for (const Text& one : all)
-        if (!one.empty())
-            joined = joined.empty() ? one : joint.arg(joined).arg(one);
-    return joined;
-}
-
-/// The first few, in quotation marks.
-std::string namesInList(const std::vector<std::string>& names, const std::string& joint = ", ") {
-    constexpr std::size_t mostNamed = 8;
-    std::string list;
-    for (const std::string& name : std::span{names}.first(std::min(names.size(), mostNamed)))
-        list += (list.empty() ? "" : joint) + "“" + name + "”";
-    return names.size() > mostNamed ? list + joint + "…" : list;
-}
 
 std::vector<std::string> groupsOf(const Adequacy& test, const Pool& pool) {
     std::vector<std::string> names;
@@ -49,50 +35,6 @@ Text termsInWords(const Adequacy& test) {
     return hasDates ? Text::tr("The term of a dated flow is its business days from the base date over 252; on "
                                "the dollar's curve, its calendar days over 360.")
                     : Text::tr("Terms count from the base date, and a month is a twelfth of a year.");
-}
-
-Text mortalityInWords(const LiabilityOptions& options) {
-    const Assumptions& assumed = options.assumptions;
-    std::set<std::string> named;
-    for (const Contract& contract : options.roster->contracts)
-        named.insert(contract.table.empty() ? assumed.contractTable : contract.table);
-    if (named.erase("") > 0 && !options.tables->empty())
-        named.insert(options.tables->front().name);
-    const Text realistic =
-        assumed.realisticTable.empty()
-            ? Text::tr("The best estimate of mortality is each contract's own table.")
-            : Text::tr("The best estimate of mortality is the table “%1”.").arg(assumed.realisticTable);
-    return sentences(std::array{
-        Text::tr("The participants' flows are projected year by year, with no new entrants. The contracts' "
-                 "mortality tables are: %1.")
-            .arg(namesInList({named.begin(), named.end()})),
-        realistic,
-        assumed.improvementPercent == 0
-            ? Text::tr("No improvement of mortality is assumed.")
-            : Text::tr("Mortality is assumed to fall by %1% a year.").arg(assumed.improvementPercent, 2),
-        assumed.inArrears ? Text::tr("Benefits are paid at the end of each year.")
-                          : Text::tr("Benefits are paid at the start of each year."),
-        assumed.expense == Money{} ? Text::tr("No expenses are projected.")
-                                   : Text::tr("Each benefit in payment costs R$ %1 a year in expenses.")
-                                         .arg(assumed.expense.inReais(), 2)});
-}
-
-Text accumulationInWords(const LiabilityOptions& options) {
-    const auto isSaving = [](const Participant& one) { return one.lives.phase == Phase::Accumulation; };
-    if (std::ranges::none_of(options.roster->participants, isSaving))
-        return {};
-    const Assumptions& assumed = options.assumptions;
-    return sentences(std::array{
-        assumed.returnPercent ? Text::tr("Before retirement, the assets earn %1% a year in real terms.")
-                                    .arg(*assumed.returnPercent, 2)
-                              : Text::tr("Before retirement, the assets earn each contract's own rate."),
-        Text::tr("Each year %1% of the funds are surrendered. Unless a participant's contract says otherwise, "
-                 "%2% of the fund becomes an annuity at retirement.")
-            .arg(assumed.surrenderPercent, 2)
-            .arg(assumed.conversionPercent, 0),
-        assumed.payoutYears == 0
-            ? Text::tr("Any rest is paid at once.")
-            : Text::tr("Any rest is paid in yearly instalments, %1 in all.").arg(assumed.payoutYears)});
 }
 
 Text offsettingInWords(const Adequacy& test) {
@@ -203,7 +145,7 @@ std::vector<Text> methodInWords(const Closing& closing, const Adequacy& test) {
                                       "of its index. A nominal flow is discounted on the fixed-rate curve."),
                              timingInWords(options), termsInWords(test)})};
     if (!options.roster->participants.empty())
-        paragraphs.push_back(sentences(std::array{mortalityInWords(options), accumulationInWords(options)}));
+        std::ranges::move(projectionInWords(options), std::back_inserter(paragraphs));
     paragraphs.push_back(
         sentences(std::array{Text::tr("The carrying amount is the sum of the provisions, less deferred "
                                       "acquisition costs and intangibles."),
@@ -253,7 +195,7 @@ std::vector<Text> movementInWords(const MovementAnalysis& moved) {
 }
 
 std::vector<Text> sensitivityInWords(const Adequacy& test) {
-    const Sensitivity total = sensitivityOf(test.total.flows);
+    const Sensitivity total = sensitivityOf(test.total);
     std::vector said{Text::tr("If all rates fall by one basis point, the current estimate changes by R$ %1.")
                          .arg(total.dv01.inReais(), 2)};
     if (total.duration)
@@ -263,8 +205,12 @@ std::vector<Text> sensitivityInWords(const Adequacy& test) {
                             ? Text::tr("It would equal the total carrying amount if all rates fell by %1 bp.")
                             : Text::tr("It would equal the total carrying amount if all rates rose by %1 bp."))
                            .arg(std::abs(*shift), 0));
-    said.push_back(Text::tr("The flows and the carrying amounts are held as they are, and so are the assets, "
-                            "which this test does not value."));
+    said.push_back(
+        test.total.funds.empty()
+            ? Text::tr("The flows and the carrying amounts are held as they are, and so are the assets, "
+                       "which this test does not value.")
+            : Text::tr("Funds that earn the curve's rates are projected again under each shift. The carrying "
+                       "amounts are held as they are."));
     return {sentences(said)};
 }
 

@@ -6,6 +6,8 @@
 #include "core/report/closing_prose.h"
 #include "core/results/data_tables.h"
 #include "core/results/receipt_tables.h"
+#include "core/results/roster_tables.h"
+#include "core/results/shock_tables.h"
 
 namespace vertice {
 namespace {
@@ -38,6 +40,7 @@ public:
         const Results results = analysis_.results();
         report_.sheets = results.tables;
         report_.warnings = results.warnings;
+        shocks_ = describeAssumptionShocks(shockAssumptions(test_, closing_.liabilities, monitor));
         try {
             if (study.closings().before(options.date.value()) != nullptr)
                 moved_ = analyseMovement(study, {.to = options.date}, monitor);
@@ -52,13 +55,11 @@ public:
         addChapter(Text::tr("Scope and data"), scopeInWords(closing_, test_),
                    {controlTotalsTable(closing_), groupDataTable(closing_, test_),
                     withoutColumnsOfZeros(analysis_.tables.carrying.without({"offset"}))});
-        addChapter(Text::tr("Method and assumptions"), methodInWords(closing_, test_), {});
+        addChapter(Text::tr("Method and assumptions"), methodInWords(closing_, test_), basisTables());
         addCurves();
         addResults();
         addMovement();
-        const AdequacyTables& tables = analysis_.tables;
-        addChapter(Text::tr("Sensitivity to rates"), sensitivityInWords(test_),
-                   {rateShiftsTable(test_), tables.sensitivities, withoutColumnsOfZeros(tables.keyRates)});
+        addSensitivities();
         addLimits();
         addAnnexes();
         report_.sheets = markedIfSimulated(study_, Results{report_.sheets}).tables;
@@ -139,6 +140,27 @@ private:
         addChapter(title, movementInWords(*moved_), std::move(shown));
     }
 
+    [[nodiscard]] std::vector<Table> basisTables() const {
+        const LiabilityOptions& options = closing_.liabilities;
+        if (options.roster->participants.empty())
+            return {};
+        return {withoutColumnsOfZeros(plansTable(options.plans)),
+                withoutColumnsOfZeros(varyingAssumptionsTable(options.assumptions))};
+    }
+
+    void addSensitivities() {
+        std::vector<Text> paragraphs = sensitivityInWords(test_);
+        paragraphs.push_back(
+            Text::tr("Each shock below moves one assumption alone, down and up. Rates move in basis "
+                     "points or by a percentage of themselves, and improvement in percentage points a "
+                     "year. Any other moves by a percentage of itself."));
+        std::ranges::copy(shocks_.warnings, std::back_inserter(paragraphs));
+        const AdequacyTables& tables = analysis_.tables;
+        addChapter(Text::tr("Sensitivities"), std::move(paragraphs),
+                   {shocks_.tables.front(), rateShiftsTable(test_), tables.sensitivities,
+                    withoutColumnsOfZeros(tables.keyRates)});
+    }
+
     void addLimits() {
         std::vector<Text> paragraphs = limitsInWords(closing_, test_);
         if (report_.warnings.empty())
@@ -186,6 +208,7 @@ private:
     AdequacyAnalysis analysis_;
     const Adequacy& test_;
     Report report_;
+    Results shocks_;
     std::optional<MovementAnalysis> moved_;
     std::vector<Table> annex_;
 };

@@ -259,7 +259,10 @@ private:
             tables.groupCurves.isDetail = false;
             Results results = analysis.results();
             results.tables.push_back(yearlyFlowsTable(analysis.test));
-            results.append({describeProjection(projectionOf(study_, monitor_)).tables});
+            results.append({describeProjection(projectionOn(analysis.test.curves, study_, monitor_)).tables});
+            if (const Table varying = varyingAssumptionsTable(study_.liabilities().assumptions);
+                varying.rows > 0)
+                results.tables.push_back(varying);
             add(ReportPart::Liabilities, {}, results.tables, results.warnings);
         }
         if (wants(ReportPart::ModelRisk))

@@ -286,9 +286,8 @@ Text officialNoticeOf(const Adequacy& test) {
 AdequacyTables tablesOfAdequacy(const Adequacy& test) {
     std::vector<GroupRow> rows;
     for (const GroupTest* group : test.withTotal())
-        rows.push_back({group->balance, sensitivityOf(group->flows),
-                        groupCell(group->liability.name, group->isTotal), meanTermOf(group->liability.streams),
-                        breakEvenShift(*group),
+        rows.push_back({group->balance, sensitivityOf(*group), groupCell(group->liability.name, group->isTotal),
+                        meanTermOf(group->liability.streams), breakEvenShift(*group),
                         group->isTotal ? verdictCell(test.settlement()) : toCell(group->balance.finding())});
     const auto [components, componentTotals] = componentTables(test);
     return {latTable(rows, test.curves.model()),

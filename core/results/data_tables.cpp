@@ -87,7 +87,10 @@ std::vector<Table> tablesOf(const Import& imported) {
                        givenFlowsTable(imported.flows),
                        participantsTable(imported.roster),
                        mortalityTablesTable(imported.tables),
-                       givenBooksTable(imported.books)};
+                       givenBooksTable(imported.books),
+                       plansTable(imported.plans),
+                       scalesTable(imported.scales),
+                       varyingAssumptionsTable(imported.assumptions)};
     std::erase_if(tables, [](const Table& table) { return table.rows == 0; });
     return tables;
 }
@@ -214,8 +217,9 @@ Results describeData(const Study& study, std::optional<CurveId> curve, std::opti
     results.tables.insert(results.tables.end(),
                           {coverageTable(market), sourcesTable(study), gapsTable(market)});
     results.append(held);
-    results.append(
-        {{givenBooksTable(liabilities.books), columnsTable(study.receipts()), linesTable(study.receipts())}});
+    results.append({{givenBooksTable(liabilities.books), columnsTable(study.receipts()),
+                     linesTable(study.receipts()), plansTable(liabilities.plans),
+                     scalesTable(*liabilities.scales), varyingAssumptionsTable(liabilities.assumptions)}});
     return markedIfSimulated(study, std::move(results));
 }
 

@@ -144,6 +144,11 @@ Results describeVasicek(const MonthlyMoments& moments, const VasicekParameters& 
     for (const NamedValue& value : parameters.named())
         rows.emplace_back(Label{codeOf(Model::Vasicek), nameOf(Model::Vasicek)}, value);
     using M = const MonthlyMoment&;
+    const auto shape = [shapes = moments.shapes](auto member) {
+        return [shapes, member](M m) {
+            return shapes.contains(m.months) ? toCell(shapes.at(m.months).*member) : Cell{};
+        };
+    };
     return {{namedValuesTable(std::move(rows)),
              TableOf{"moments", Text::tr("Moments of the continuous monthly rate"), moments.terms}
                  .add("months", Text::tr("Months"), &MonthlyMoment::months, {0})
@@ -153,6 +158,9 @@ Results describeVasicek(const MonthlyMoments& moments, const VasicekParameters& 
                  .add("sd", Text::tr("Deviation"), &MonthlyMoment::deviation, {6})
                  .add("model_sd", Text::tr("The model's deviation"),
                       [parameters](M m) { return parameters.deviation(m.months); }, {6})
+                 .add("median", Text::tr("Median"), shape(&SampleShape::median), {6})
+                 .add("skewness", Text::tr("Skewness"), shape(&SampleShape::skewness), {3})
+                 .add("kurtosis", Text::tr("Excess kurtosis"), shape(&SampleShape::kurtosis), {3})
                  .done()}};
 }
 

@@ -4,6 +4,33 @@
 #include "core/results/scenario_tables.h"
 
 namespace vertice {
+namespace {
+
+/// The papers' other comparison: the mean over the models, from one date to another.
+Table dateRangeTable(const ModelRisk& risk) {
+    struct Row : Dispersion {
+        Cell group;
+    };
+    std::vector<Row> rows;
+    std::map<std::pair<std::string, bool>, std::size_t> places;
+    for (const GroupDispersion& one : risk.rows) {
+        const auto [place, isNew] = places.try_emplace({one.group, one.isTotal}, rows.size());
+        if (isNew)
+            rows.push_back({{}, groupCell(one.group, one.isTotal)});
+        rows[place->second].balances.push_back({one.mean()});
+    }
+    return TableOf{"date_range", Text::tr("Across the dates"), std::move(rows)}
+        .add("group", Text::tr("Group"), &Row::group)
+        .add("dates", Text::tr("Dates"), [](const Row& row) { return row.balances.size(); })
+        .add("lowest", Text::tr("Lowest, R$"), &Dispersion::lowest, {0})
+        .add("highest", Text::tr("Highest, R$"), &Dispersion::highest, {0})
+        .add("range", Text::tr("Range, R$"), &Dispersion::range, {0})
+        .add("variation_pct", Text::tr("Variation, %"),
+             [](const Row& row) { return row.variation() * percentPerUnit; }, {1})
+        .done();
+}
+
+} // namespace
 
 Results describeModelRisk(const ModelRisk& risk) {
     struct Row : Balance {
@@ -39,7 +66,8 @@ Results describeModelRisk(const ModelRisk& risk) {
                  .add("verdict", Text::tr("Verdict"), &Row::finding)
                  .add("set_apart", Text::tr("Set apart"), &Row::setApart)
                  .asDetail()
-                 .done()},
+                 .done(),
+             dateRangeTable(risk)},
             risk.warnings};
 }
 

@@ -14,6 +14,11 @@ std::vector<std::string> namesIn(const Import& imported, ImportKind kind) {
     } else if (kind == ImportKind::Mortality) {
         for (const MortalityTable& table : imported.tables)
             names.push_back(table.name + (table.sex ? ' ' + codeOf(*table.sex) : std::string{}));
+    } else if (kind == ImportKind::Improvement) {
+        for (const ImprovementScale& scale : imported.scales)
+            names.push_back(scale.name + (scale.sex ? ' ' + codeOf(*scale.sex) : std::string{}));
+    } else if (kind == ImportKind::Plans) {
+        std::ranges::transform(imported.plans, std::back_inserter(names), &Contract::plan);
     } else if (kind == ImportKind::Carrying) {
         for (const auto& [group, books] : imported.books)
             names.push_back(nameKey(group));
@@ -37,6 +42,7 @@ LiabilityOptions inputsOfTest(LiabilityOptions options) {
     options.tail = usual.tail;
     options.reverseHoldingDays = usual.reverseHoldingDays;
     options.comparesPublished = usual.comparesPublished;
+    options.shockSizes = usual.shockSizes;
     return options;
 }
 
@@ -213,7 +219,8 @@ void Closings::start(Date date) {
     const Closing& model = before(date) != nullptr ? *before(date) : current_;
     Closing started{date, true, settingsOf(model.liabilities)};
     std::ranges::copy_if(model.imports, std::back_inserter(started.imports), [](const ImportedTable& table) {
-        return table.receipt.kind == ImportKind::Mortality;
+        const ImportKind kind = table.receipt.kind;
+        return kind == ImportKind::Mortality || kind == ImportKind::Improvement || kind == ImportKind::Plans;
     });
     started.lockedIn = model.lockedIn < date ? model.lockedIn : std::nullopt;
     current_.isDateChosen = true;

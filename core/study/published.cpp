@@ -12,21 +12,31 @@ namespace {
 struct DuarteRow {
     OfficialCurve svensson;
     VasicekCurve vasicek;
+    Rate lastForward;
 };
+
+double numberAt(const Sheet& sheet, std::size_t row, std::size_t column) {
+    return parseNumber(sheet.at(row, column), DecimalMark::Point).value();
+}
+
+/// From the first eight columns, which both of his papers' files share.
+OfficialCurve svenssonAt(const Sheet& sheet, std::size_t row, const std::string& publisher) {
+    const auto at = [&](std::size_t column) { return numberAt(sheet, row, column); };
+    return {fromCode<CurveId>(sheet.at(row, 1)).value(),
+            parseIsoDate(sheet.at(row, 0)).value(),
+            Compounding::Continuous,
+            {at(2), at(3), at(4), at(5), 12 * at(6), 12 * at(7)},
+            publisher};
+}
 
 std::vector<DuarteRow> duarteRows() {
     static const Sheet sheet = splitDelimited(readFile(":/published/duarte-curves-2011-2012.csv"), ',');
     std::vector<DuarteRow> rows;
     for (std::size_t row = 1; row < sheet.rows(); ++row) {
-        const auto at = [row](std::size_t column) {
-            return parseNumber(sheet.at(row, column), DecimalMark::Point).value();
-        };
-        rows.push_back({{fromCode<CurveId>(sheet.at(row, 1)).value(),
-                         parseIsoDate(sheet.at(row, 0)).value(),
-                         Compounding::Continuous,
-                         {at(2), at(3), at(4), at(5), 12 * at(6), 12 * at(7)},
-                         "Duarte 2013"},
-                        {{at(10), at(11), at(12), at(13)}, Rate::annual(at(9) / percentPerUnit)}});
+        const auto at = [row](std::size_t column) { return numberAt(sheet, row, column); };
+        rows.push_back({svenssonAt(sheet, row, "Duarte 2013"),
+                        {{at(10), at(11), at(12), at(13)}, Rate::annual(at(9) / percentPerUnit)},
+                        Rate::annual(at(8) / percentPerUnit)});
     }
     return rows;
 }
@@ -73,6 +83,30 @@ std::vector<OfficialCurve> curvesFromThePapers() {
     for (const DuarteRow& row : duarteRows())
         curves.push_back(row.svensson);
     std::ranges::sort(curves, {}, &OfficialCurve::key);
+    return curves;
+}
+
+std::vector<std::pair<Date, SplineCurve>> splineByDuarte(CurveId curve) {
+    std::vector<std::pair<Date, SplineCurve>> curves;
+    for (const DuarteRow& row : duarteRows()) {
+        if (row.svensson.curve != curve)
+            continue;
+        Points points;
+        for (const double months : {1, 2, 3, 6, 9, 12, 18, 24, 30, 36, 48, 60, 72, 84, 96, 108, 120})
+            points.push_back({Term::months(months), row.svensson.asCurve().spot(Term::months(months))});
+        for (const double years : {14.0, 15.0, 15.5})
+            points.push_back({Term::years(years), row.lastForward});
+        curves.emplace_back(row.svensson.date, SplineCurve{points});
+    }
+    return curves;
+}
+
+std::vector<OfficialCurve> svenssonOf2015(CurveId curve) {
+    static const Sheet sheet = splitDelimited(readFile(":/published/duarte-svensson-2015.csv"), ',');
+    std::vector<OfficialCurve> curves;
+    for (std::size_t row = 1; row < sheet.rows(); ++row)
+        if (sheet.at(row, 1) == codeOf(curve))
+            curves.push_back(svenssonAt(sheet, row, "Duarte 2015"));
     return curves;
 }
 

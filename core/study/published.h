@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/curves/interpolated.h"
 #include "core/curves/vasicek.h"
 #include "core/market/market.h"
 
@@ -33,5 +34,12 @@ std::vector<std::pair<Date, VasicekCurve>> vasicekByDuarte(CurveId curve);
 /// percentage points, at each of the terms that the slides give.
 inline constexpr std::array<std::pair<Term, double>, 4> volatilityByFranklin{
     {{Term::years(0.5), 2.097}, {Term::years(5), 1.249}, {Term::years(10), 0.964}, {Term::years(50), 0.883}}};
+
+/// The dissertation's splines, rebuilt: it prints only their last three points, at 14, 15 and 15.5 years, so
+/// those up to ten years are read off its Svensson curves.
+std::vector<std::pair<Date, SplineCurve>> splineByDuarte(CurveId curve);
+
+/// Those of Duarte et al. (2015), who freed the decays that the dissertation had fixed.
+std::vector<OfficialCurve> svenssonOf2015(CurveId curve);
 
 } // namespace vertice

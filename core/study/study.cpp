@@ -33,13 +33,14 @@ Books withSettingsOf(const Books& held, Books added) {
     return added;
 }
 
-/// A carrying amount finds its group although one file writes "PECULIO" and the other "Pecúlio".
+/// A carrying amount or an assumption finds its group although one file writes "PECULIO" and the other
+/// "Pecúlio".
 void matchSpellings(LiabilityOptions& options) {
     std::set<std::string> groups;
     for (const FlowGroup& group : options.flows)
         groups.insert({group.name, group.within});
     for (const Contract& contract : options.roster->contracts)
-        groups.insert(contract.group);
+        groups.insert(contract.completedBy(options.plans).group);
     std::map<std::string, std::string> byKey;
     for (const std::string& name : groups)
         byKey[nameKey(name)] = name;
@@ -47,6 +48,13 @@ void matchSpellings(LiabilityOptions& options) {
         if (const auto group = byKey.find(nameKey(name)); group != byKey.end() && !groups.contains(name)) {
             options.books.erase(name);
             options.books[group->second] = withSettingsOf(options.books[group->second], books);
+        }
+    }
+    std::map<std::string, GroupAssumptions>& assumed = options.assumptions.byGroup;
+    for (auto& [name, own] : std::map{assumed}) {
+        if (const auto group = byKey.find(nameKey(name)); group != byKey.end() && !groups.contains(name)) {
+            assumed.erase(name);
+            assumed[group->second].update(own);
         }
     }
 }
@@ -59,10 +67,35 @@ Shared<Roster> sharedWith(const Closings& closings, const Shared<Roster>& roster
     return roster;
 }
 
+void takeBasis(const Import& imported, LiabilityOptions& options, std::vector<Text>& replaced) {
+    const auto isSame = [](const auto& a, const auto& b) {
+        return isSameTableName(a.name, b.name) && a.sex == b.sex;
+    };
+    if (!imported.tables.empty())
+        options.tables.edit(
+            [&](std::vector<MortalityTable>& held) { join(held, imported.tables, isSame, replaced); });
+    if (!imported.scales.empty())
+        options.scales.edit(
+            [&](std::vector<ImprovementScale>& held) { join(held, imported.scales, isSame, replaced); });
+    for (const Contract& plan : imported.plans) {
+        const auto earlier = std::ranges::find_if(
+            options.plans, [&](const Contract& one) { return isSameTableName(one.plan, plan.plan); });
+        if (earlier != options.plans.end() && *earlier != plan)
+            replaced.push_back(Text::verbatim(plan.plan));
+        (earlier == options.plans.end() ? options.plans.emplace_back() : *earlier) = plan;
+    }
+    for (const auto& [group, assumed] : imported.assumptions) {
+        if (group.empty())
+            options.assumptions.update(assumed);
+        else
+            options.assumptions.byGroup[group].update(assumed);
+    }
+}
+
 void takeLiabilities(const Import& imported, bool mayReplace, Closings& closings) {
     std::vector<Text> replaced;
     const bool hasRoster = !imported.roster->participants.empty();
-    if (!imported.hasFlows() && imported.books.empty() && imported.tables.empty())
+    if (!imported.hasFlows() && imported.books.empty() && !imported.hasBasis())
         return;
     if (imported.hasFlows())
         closings.dropSimulated();
@@ -77,18 +110,13 @@ void takeLiabilities(const Import& imported, bool mayReplace, Closings& closings
     join(
         options.flows, imported.flows, [](const FlowGroup& a, const FlowGroup& b) { return a.name == b.name; },
         replaced);
-    const auto isSameTable = [](const MortalityTable& a, const MortalityTable& b) {
-        return isSameTableName(a.name, b.name) && a.sex == b.sex;
-    };
-    if (!imported.tables.empty())
-        options.tables.edit(
-            [&](std::vector<MortalityTable>& held) { join(held, imported.tables, isSameTable, replaced); });
+    takeBasis(imported, options, replaced);
     for (const auto& [group, books] : imported.books) {
         if (!group.empty())
             options.books[group] = withSettingsOf(options.books[group], books);
         options.wholeCarrying = group.empty() ? netOf(books.accounts) : std::nullopt;
     }
-    if (imported.hasMoney())
+    if (imported.hasMoney() || imported.hasBasis())
         matchSpellings(options);
     if (!replaced.empty() && !mayReplace)
         throw Doubt(

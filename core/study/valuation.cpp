@@ -38,8 +38,12 @@ CurveSupply supplyOf(const Study& study, const Closing& closing, bool chained) {
 
 Adequacy testOf(const Study& study, const Closing& closing, Date valuation, MissingCurve missing,
                 const Monitor& monitor) {
-    if (closing.isClosed() && closing.baseDate == valuation)
-        return thaw(closing.seal->test, valuation, closing.liabilities);
+    if (closing.isClosed() && closing.baseDate == valuation) {
+        Adequacy test = thaw(closing.seal->test, valuation, closing.liabilities);
+        if (closing.liabilities.hasFundsOnCurve())
+            test.takeFundsOf(liabilitiesOn(valuation, closing.liabilities, monitor));
+        return test;
+    }
     Liabilities liabilities = liabilitiesOn(valuation, closing.liabilities, monitor);
     std::ranges::move(tablesOfOtherDates(closing, valuation),
                       std::inserter(liabilities.warnings, liabilities.warnings.begin()));

@@ -43,6 +43,7 @@ struct Plot {
     bool firstIsDots = false;
     bool logarithmic = false;
     bool isWaterfall = false; ///< the first and the last row are amounts, and those between are changes
+    bool isTornado = false;   ///< the rows come in pairs, a fall and a rise, each with its `size` and `unit`
 };
 
 /// Cells are computed when they are read, from rows that the table keeps alive.

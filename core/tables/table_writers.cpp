@@ -51,8 +51,11 @@ std::size_t displayWidth(std::string_view utf8) {
 
 std::string rounded(const Cell& cell, Digits digits) {
     if (const double* value = std::get_if<double>(&cell))
-        return digits.scientific ? fmt::format("{:.{}e}", *value, digits.decimals)
-                                 : fmt::format("{:.{}f}", *value, digits.decimals);
+        return digits.scientific
+                   ? fmt::format("{:.{}e}", *value, digits.decimals)
+                   : fmt::format("{:.{}f}",
+                                 std::abs(*value) < 0.5 * std::pow(10.0, -digits.decimals) ? 0.0 : *value,
+                                 digits.decimals);
     std::string text = plain(cell);
     std::ranges::replace_if(
         text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');

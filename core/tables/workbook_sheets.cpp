@@ -172,7 +172,7 @@ SheetContents addSheet(lxw_workbook* workbook, const Table& table, const QString
     for (lxw_row_t y = 1; y <= table.rows; ++y)
         for (std::size_t x = 0; x < numberFormats.size(); ++x)
             writer.cell(y, static_cast<lxw_col_t>(x), table.columns[x], y - 1, numberFormats[x]);
-    if (table.plot && !table.plot->isWaterfall && table.rows > 0) {
+    if (table.plot && !table.plot->isWaterfall && !table.plot->isTornado && table.rows > 0) {
         Table charted = table; // a chart finds its cells by the table's name
         charted.name = name.toStdString();
         addChart(workbook, writer.sheet(), charted);

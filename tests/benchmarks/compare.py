@@ -108,14 +108,14 @@ def compare_stress(programs, folder, seconds, daily):
           f"95% within {duration(slow)}.")
 
 
-def compare_projection(programs, folder):
-    theirs, *their_sums = map(float, output_of(sys.executable, HERE / "projection.py", folder, "1000000").split())
-    output_of(sys.executable, HERE / "projection.py", folder, "100000")
-    files = [folder / f"participants-{count}.csv" for count in (1000000, 100000)]
+def compare_projection(programs, folder, script, stem, how):
+    theirs, *their_sums = map(float, output_of(sys.executable, HERE / script, folder, "1000000").split())
+    output_of(sys.executable, HERE / script, folder, "100000")
+    files = [folder / f"{stem}-{count}.csv" for count in (1000000, 100000)]
     ours, *our_sums = map(float, output_of(programs / "vertice-projection-bench", files[0]).split())
     difference = max(abs(mine / other - 1) for mine, other in zip(our_sums, their_sums))
-    whole, tenth = timed(*([programs / "vertice-cli", "project", file, "--table", "provisions"] for file in files))
-    print(f"\nProjecting 1,000,000 participants: {duration(ours)} against NumPy's {duration(theirs)}, {theirs / ours:.0f} times "
+    whole, tenth = timed(*([programs / "vertice-cli", "project", file, "--date", "2024-12-31", "--table", "provisions"] for file in files))
+    print(f"\nProjecting 1,000,000 participants {how}: {duration(ours)} against NumPy's {duration(theirs)}, {theirs / ours:.0f} times "
           f"faster; the totals differ by {difference:.0e}. The whole command, reading included, takes {duration(whole[0])} and "
           f"{whole[1]:.0f} MB, {whole[0] / tenth[0]:.1f} times the time of 100,000.")
 
@@ -163,7 +163,8 @@ def main(programs):
         seconds = time_ours(programs, Path(folder), quotes + bonds + daily)
         compare_solvers(Path(folder), seconds)
         compare_stress(programs, Path(folder), seconds, daily)
-        compare_projection(programs, Path(folder))
+        compare_projection(programs, Path(folder), "projection.py", "participants", "by whole years")
+        compare_projection(programs, Path(folder), "monthly_projection.py", "monthly", "by exact ages and months")
         if daily:
             compare_reading(programs, Path(folder), *daily)
     compare_scaling(programs / "vertice-cli", quotes, data and data / "di1-daily-2006-2025.csv")

@@ -1,4 +1,4 @@
-"""A vectorised NumPy projection of simulated participants, under the rules of docs/liabilities.md.
+"""A vectorised NumPy projection of simulated participants, under the rules of docs/participants.md.
 
 Usage: projection.py FOLDER COUNT. Writes participants-COUNT.csv, and prints the seconds that the projection alone took,
 the sum of its flows and the sum of its provisions.
@@ -71,7 +71,7 @@ def project(p, flows):
         invested = saving * (fund + paid_in)
         kept = np.where(saving, (1 - SURRENDER) * (1 - Q[p["age"] + t] * (1 - IMPROVEMENT) ** t), 1)
         add(t, -paid_in)
-        add(t + 1, invested * (short - shared + (1 + rate + shared) * (1 - kept)))
+        add(t + 1, invested * (1 + rate + shared) * (1 - kept))
         fund = np.where(saving, invested * (1 + rate + shared) * kept, fund)
         in_force *= kept
         discount /= 1 + saving * rate

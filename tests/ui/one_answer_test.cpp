@@ -45,6 +45,7 @@ const Place& placeOf(const ListedAnalysis& analysis) {
         {"project", {"liabilities", {"participants"}, "provisions", "liabilities"}},
         {"lat", {"liabilities", {"test"}, "lat", "liabilities"}},
         {"movement", {"liabilities", {"movement"}, "movement"}},
+        {"lat shocks", {"liabilities", {"shocks"}, "assumption_shocks"}},
         {"lat models", {"liabilities", {"models"}, "dispersion", "risks"}},
         {"lat history", {"liabilities", {"history"}, "history", "risks"}},
         {"lat seeds", {"liabilities", {"seeds"}, "seeds"}},

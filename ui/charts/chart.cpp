@@ -60,10 +60,14 @@ Table Chart::table() const {
             return Cell{localised(names[static_cast<std::size_t>(row.x)]).toStdString()};
         return dates ? Cell{dateAt(row.x)} : Cell{row.x};
     };
+    const auto yCell = [names = rowNames](const Row& row) {
+        return names.empty() ? toCell(row.y)
+                             : Cell{localised(names[static_cast<std::size_t>(row.y)]).toStdString()};
+    };
     TableOf builder{"chart", title, std::move(rows)};
     builder.add("series", Text::tr("Series"), &Row::series)
         .add(localised(x.title).toStdString(), x.title, xCell)
-        .add(localised(y.title).toStdString(), y.title, &Row::y);
+        .add(localised(y.title).toStdString(), y.title, yCell);
     if (hasThird)
         builder.add(surface ? "value" : "upper", surface ? surface->value.title : Text::tr("Upper edge"),
                     &Row::third);

@@ -11,7 +11,7 @@
 namespace vertice::ui {
 
 /// The lines come first. A Hair is one of many, and stays out of the read-out; a Target rings another point.
-/// Blocks float from `y` to `upper`, with their labels above.
+/// Blocks float from `y` to `upper`, with their labels above. Spans reach sideways, from `x` to `upper`.
 enum class Mark {
     Line,
     Dashed,
@@ -28,7 +28,8 @@ enum class Mark {
     Band,
     InnerBand,
     Bars,
-    Blocks
+    Blocks,
+    Spans
 };
 
 struct Trace {
@@ -115,6 +116,7 @@ struct Chart {
     std::optional<Handles> handles;
     std::shared_ptr<const Surface> surface;
     std::vector<Text> categories; ///< of bars or blocks, whose x is an index into these
+    std::vector<Text> rowNames;   ///< of spans, whose y is an index into these
     bool simulated = false;
 
     /// For a click or a hover that is not on a point. The hover gets nothing when the mouse leaves.

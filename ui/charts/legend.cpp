@@ -72,7 +72,7 @@ public:
         } else if (look_.mark == Mark::Crosses) {
             painter.drawLine(centre - QPointF{4, 4}, centre + QPointF{4, 4});
             painter.drawLine(centre - QPointF{4, -4}, centre + QPointF{4, -4});
-        } else if (look_.isBand() || look_.mark == Mark::Bars || look_.mark == Mark::Blocks) {
+        } else if (look_.isBand() || look_.mark >= Mark::Bars) {
             painter.drawRect(QRectF{centre - QPointF{7, 4}, QSizeF{14, 8}});
         } else {
             if (look_.ink == Ink::White)

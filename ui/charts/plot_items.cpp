@@ -209,6 +209,27 @@ void addBlocks(QCustomPlot& plot, const Trace& trace) {
     }
 }
 
+/// Each label stands beyond the end that is far from `x`.
+void addSpans(QCustomPlot& plot, const Trace& trace) {
+    constexpr double halfHeight = 0.3;
+    for (std::size_t i = 0; i < trace.x.size(); ++i) {
+        auto* span = new QCPItemRect(&plot);
+        span->topLeft->setCoords(trace.x[i], trace.y[i] + halfHeight);
+        span->bottomRight->setCoords(trace.upper[i], trace.y[i] - halfHeight);
+        span->setPen(QPen{fillOf(trace)});
+        span->setBrush(fillOf(trace));
+
+        auto* label = new QCPItemText(&plot);
+        label->position->setCoords(trace.upper[i], trace.y[i]);
+        label->setPositionAlignment(Qt::AlignVCenter |
+                                    (trace.upper[i] < trace.x[i] ? Qt::AlignRight : Qt::AlignLeft));
+        label->setPadding({4, 0, 4, 0});
+        label->setText(localised(trace.labels.at(i)));
+        label->setFont(scaledFont(0.92, QFont::Medium));
+        label->setColor(theme().text);
+    }
+}
+
 /// Viridis, which is even in lightness and safe for colour blindness.
 QCPColorGradient heatGradient() {
     QCPColorGradient gradient;
@@ -244,7 +265,8 @@ void nameTicks(QCPAxis& axis, const std::vector<Text>& names) {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     for (std::size_t i = 0; i < names.size(); ++i) {
         QString name = localised(names[i]);
-        if (const qsizetype gap = name.indexOf(' '); gap >= 0 && name.size() > 13) // or it would touch the next
+        const bool touchesNext = axis.orientation() == Qt::Horizontal && name.size() > 13;
+        if (const qsizetype gap = name.indexOf(' '); gap >= 0 && touchesNext)
             name[gap] = '\n';
         ticker->addTick(static_cast<double>(i), name);
     }
@@ -254,8 +276,8 @@ void nameTicks(QCPAxis& axis, const std::vector<Text>& names) {
 }
 
 void addTrace(QCustomPlot& plot, const Trace& trace) {
-    if (trace.mark == Mark::Blocks) {
-        addBlocks(plot, trace);
+    if (trace.mark == Mark::Blocks || trace.mark == Mark::Spans) {
+        (trace.mark == Mark::Blocks ? addBlocks : addSpans)(plot, trace);
         return;
     }
 

@@ -70,6 +70,8 @@ public:
         styleAxis(*yAxis, chart.y);
         if (!chart.categories.empty())
             nameTicks(*xAxis, chart.categories);
+        if (!chart.rowNames.empty())
+            nameTicks(*yAxis, chart.rowNames);
 
         showColourScale(chart.surface != nullptr);
         if (chart.surface)
@@ -266,6 +268,8 @@ private:
         };
         if (!chart_->categories.empty())
             return entry(chart_->y, y);
+        if (!chart_->rowNames.empty())
+            return entry(chart_->x, x);
         std::optional<double> snapped;
         for (const Trace* trace : shown_)
             for (const double candidate : trace->x)

@@ -3,6 +3,7 @@
 #include "core/base/overloaded.h"
 #include "core/tables/localised.h"
 #include "ui/charts/chart_card.h"
+#include "ui/charts/tornado.h"
 #include "ui/charts/waterfall.h"
 
 #include <QApplication>
@@ -42,7 +43,10 @@ void addChartOf(const Table& table, PageFlow& flow) {
     ChartCard card{{}};
     card.setAttribute(Qt::WA_DontShowOnScreen);
     card.setFixedSize(static_cast<int>(flow.width()), height);
-    card.setChart(table.plot->isWaterfall ? waterfallOf(table) : chartOfPlot(table));
+    if (table.plot->isTornado)
+        card.setChart(tornadoOf(table));
+    else
+        card.setChart(table.plot->isWaterfall ? waterfallOf(table) : chartOfPlot(table));
     card.show();
     for (int turn = 0; turn < 3; ++turn) // a layout starts another
         QApplication::processEvents();

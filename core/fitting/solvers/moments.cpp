@@ -46,6 +46,7 @@ MonthlyMoments momentsOf(std::span<const Points> monthEnds) {
         if (moments.terms.empty())
             moments.autocorrelation = autocorrelation(rates);
         moments.terms.push_back({months, mean(rates), sampleDeviation(rates).value()});
+        moments.shapes[months] = SampleShape::of(rates);
     }
     return moments;
 }

@@ -4,8 +4,10 @@
 // rate at each term come closest to a history's.
 
 #include "core/curves/vasicek.h"
+#include "core/fitting/solvers/sample_shape.h"
 #include "core/fitting/solvers/stop.h"
 #include "core/market/market.h"
+#include <map>
 
 namespace vertice {
 
@@ -19,9 +21,10 @@ struct MonthlyMoment {
 };
 
 struct MonthlyMoments {
-    std::vector<MonthlyMoment> terms; ///< by rising term
-    double autocorrelation = 0.9;     ///< of the shortest term's rate; only a first guess
-    std::size_t monthEnds = 0;        ///< behind them; 0 if they came from a table
+    std::vector<MonthlyMoment> terms;     ///< by rising term
+    double autocorrelation = 0.9;         ///< of the shortest term's rate; only a first guess
+    std::size_t monthEnds = 0;            ///< behind them; 0 if they came from a table
+    std::map<double, SampleShape> shapes; ///< by months; none from a table
 };
 
 /// At 1, 12, 18, 24, 30 and 36 months, then every year to ten, from each month end's zero rates, flat-forward.

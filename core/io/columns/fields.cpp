@@ -68,21 +68,47 @@ std::optional<Sex> sexNamed(std::string_view name) {
 }
 
 std::optional<Phase> phaseNamed(std::string_view name) {
-    return lookUp<Phase>(name, {{Phase::Accumulation, " accumulation active acumulacao diferimento ativo "},
-                                {Phase::Payment, " payment retired concessao assistido "}});
+    return lookUp<Phase>(
+        name,
+        {{Phase::Accumulation, " accumulation active deferred acumulacao diferimento diferido ativo ativa "
+                               "autopatrocinado bpd saldado contribuinte aconceder beneficioaconceder "},
+         {Phase::Payment, " payment retired pensioner annuitant concessao concedido beneficioconcedido "
+                          "assistido assistida aposentado aposentada pensionista gozo gozobeneficio "
+                          "gozorenda beneficio renda pagamento "}});
+}
+
+bool namesEndedContract(std::string_view status) {
+    return lookUp<bool>(status, {{true, " cancelado cancelada encerrado encerrada resgatado resgatada falecido "
+                                        "falecida obito portado extinto cancelled canceled closed surrendered "
+                                        "lapsed deceased dead terminated "}})
+        .has_value();
+}
+
+std::optional<bool> namesMonthly(std::string_view frequency) {
+    return lookUp<bool>(frequency, {{true, " monthly month mensal mes m "},
+                                    {false, " yearly annual year anual ano a single unico unica "}});
 }
 
 std::optional<BenefitForm> formNamed(std::string_view name) {
+    // Plans' own names start with words that they all share, as in "Renda mensal vitalícia".
+    std::string key = foldedKey(name);
+    for (const std::string_view shared : {"renda", "mensal", "por"})
+        if (key.starts_with(shared))
+            key.erase(0, shared.size());
     return lookUp<BenefitForm>(
-        name,
-        {{BenefitForm::Life, " life forlife vitalicia "},
-         {BenefitForm::Temporary, " temporary temporaria "},
-         {BenefitForm::Guaranteed,
-          " guaranteed lifewithaguaranteedterm prazominimo prazominimogarantido vitaliciacomprazominimo "},
-         {BenefitForm::Reversionary, " reversionary reversivel reversivelaobeneficiario "},
-         {BenefitForm::SpouseAndMinors, " spouseandminors conjugeemenores "},
-         {BenefitForm::Certain, " certain termcertain prazocerto "},
-         {BenefitForm::LumpSum, " lumpsum pagamentounico unico "}});
+        key, {{BenefitForm::Life, " life forlife lifeannuity vitalicia vitalicio "},
+              {BenefitForm::Temporary, " temporary temporaria "},
+              {BenefitForm::Guaranteed, " guaranteed lifewithaguaranteedterm prazominimo prazominimogarantido "
+                                        "vitaliciacomprazominimo vitaliciacomprazominimogarantido "},
+              {BenefitForm::Reversionary,
+               " reversionary reversivel reversivelaobeneficiario vitaliciareversivel "
+               "vitaliciareversivelaobeneficiario vitaliciareversivelaobeneficiarioindicado "
+               "vitaliciareversivelaoconjuge "},
+              {BenefitForm::SpouseAndMinors, " spouseandminors conjugeemenores "
+                                             "vitaliciareversivelaoconjugecomcontinuidadeaosmenores "},
+              {BenefitForm::Certain, " certain termcertain prazocerto "},
+              {BenefitForm::LumpSum, " lumpsum pagamentounico unico "},
+              {BenefitForm::Endowment, " endowment dotalmisto "}});
 }
 
 std::optional<bool> answerNamed(std::string_view name) {

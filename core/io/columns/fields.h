@@ -19,6 +19,10 @@ std::optional<Compounding> compoundingNamed(std::string_view name);
 std::optional<Index> indexNamed(std::string_view name);
 std::optional<Sex> sexNamed(std::string_view name);
 std::optional<Phase> phaseNamed(std::string_view name);
+/// A status such as "cancelled" or "deceased".
+bool namesEndedContract(std::string_view status);
+/// By the month, or else by the year.
+std::optional<bool> namesMonthly(std::string_view frequency);
 std::optional<BenefitForm> formNamed(std::string_view name);
 /// Yes or no.
 std::optional<bool> answerNamed(std::string_view name);

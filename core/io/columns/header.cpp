@@ -171,8 +171,9 @@ void inferRoles(Header& header) {
         "grupocontratos", "nomeplano", "codigoplano", "codigoproduto", "linhanegocio", "linebusiness"};
     for (std::size_t column = 0; column < header.headings.size(); ++column) {
         const Heading& heading = header.headings[column];
-        if (heading.isChosen ||
-            (heading.field && (heading.field != Field::Fund || heading.holds != Holds::Words)))
+        const bool mayNameGroups = !heading.field || heading.field == Field::Plan ||
+                                   (heading.field == Field::Fund && heading.holds == Holds::Words);
+        if (heading.isChosen || !mayNameGroups)
             continue;
         const std::string key = foldedKey(heading.own());
         if (!header.has(Field::Group) && groupWords.contains(key) && heading.holds != Holds::Nothing)

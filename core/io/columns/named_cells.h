@@ -43,6 +43,7 @@ public:
 
     Index in(const TableReader::Row& row) { return column_ ? cells_.in(row, *column_) : ofFile(); }
 
+    [[nodiscard]] bool hasOneOfFile() const { return whole_.has_value(); }
     [[nodiscard]] Index ofFile() const {
         if (!whole_)
             throw Doubt(Topic::Curve,

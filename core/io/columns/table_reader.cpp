@@ -59,6 +59,13 @@ TableReader::TableReader(const Sheet& sheet, Header header, ImportOptions option
     warnOfHidden();
 }
 
+std::string TableReader::quoted(std::string_view cell) const {
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    const bool mayBePersonal =
+        std::ranges::count_if(cell, isDigit) > 8 || cell.find(' ') != std::string_view::npos;
+    return withholdsPersonalCells_ && mayBePersonal ? "…" : excerpt(cell);
+}
+
 void TableReader::keepChosenRows() {
     for (const auto& choice : options_.only) {
         const auto chosen = std::ranges::find(header_.headings, choice.first, &Heading::text);
@@ -110,14 +117,15 @@ bool TableReader::isFootnote(std::size_t row) const {
         return false;
     const auto isFilled = [&](const auto& field) { return !sheet_.at(row, field.second).empty(); };
     const std::optional<std::size_t> key =
-        header_.firstOf({Field::ScenarioName, Field::Age, Field::YearOrNumber, Field::MonthOrNumber,
-                         Field::QuoteDate, Field::Group});
+        header_.firstOf({Field::ScenarioName, Field::Age, Field::BirthDate, Field::YearOrNumber,
+                         Field::MonthOrNumber, Field::QuoteDate, Field::Group});
     const std::string_view keyCell = key ? sheet_.at(row, *key) : "";
     const bool hasKey =
-        !keyCell.empty() && (header_.has(Field::ScenarioName) ||
-                             !isTotalWord(header_.has(Field::Age) ? sheet_.at(row, 0) : keyCell));
+        !keyCell.empty() &&
+        (header_.has(Field::ScenarioName) ||
+         !isTotalWord(header_.hasAny({Field::Age, Field::BirthDate}) ? sheet_.at(row, 0) : keyCell));
     const auto filled = std::ranges::count_if(header_.columns, isFilled);
-    if (header_.hasAny({Field::ScenarioName, Field::Group, Field::Age}) &&
+    if (header_.hasAny({Field::ScenarioName, Field::Group, Field::Age, Field::BirthDate}) &&
         filled > (header_.has(Field::ScenarioName) ? 2 : 1) && hasKey)
         return false;
     static constexpr std::array<std::string_view, 12> openings{"total",  "subtotal", "soma", "sum",
@@ -249,13 +257,13 @@ Text TableReader::whyNoNumber(std::string_view cell) const {
     if (cell.starts_with('='))
         return Text::tr(
                    "“%1” is not a number, but a formula with no stored value; open the workbook and save it")
-            .arg(excerpt(cell));
+            .arg(quoted(cell));
     if (isErrorCell(cell))
-        return Text::tr("“%1” is not a number, but a spreadsheet's error").arg(excerpt(cell));
+        return Text::tr("“%1” is not a number, but a spreadsheet's error").arg(quoted(cell));
     const DecimalMark other = decimal_ == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point;
     return (parseNumber(cell, other) ? Text::tr("“%1” has another decimal mark than the rest of the file")
                                      : Text::tr("“%1” is not a number"))
-        .arg(excerpt(cell));
+        .arg(quoted(cell));
 }
 
 void TableReader::settleMoneyUnit(std::span<const std::size_t> columns) {
@@ -326,7 +334,7 @@ void TableReader::requireSoundCells(const Row& row) const {
     for (std::size_t column = 0; rejectsErrorCells_ && column < width(); ++column)
         if (isErrorCell(row.text(column)) && tally_.isUsed(column))
             Row::reject(column, header_.headings[column].holds == Holds::Words
-                                    ? Text::tr("“%1” is a spreadsheet's error").arg(excerpt(row.text(column)))
+                                    ? Text::tr("“%1” is a spreadsheet's error").arg(quoted(row.text(column)))
                                     : whyNoNumber(row.text(column)));
 }
 
@@ -421,7 +429,7 @@ Money TableReader::Row::money(std::size_t column) const {
 double TableReader::Row::wholeNumber(std::size_t column) const {
     const double value = number(column);
     if (value != std::floor(value) || std::abs(value) > 1e15 || hasPercentSign(text(column)))
-        reject(column, Text::tr("“%1” is not a whole number").arg(excerpt(text(column))));
+        reject(column, Text::tr("“%1” is not a whole number").arg(reader_.quoted(text(column))));
     return value;
 }
 
@@ -460,7 +468,8 @@ bool TableReader::Row::isNamed(const std::string& key, const Text& name) {
 }
 
 void TableReader::Row::rejectAs(std::size_t column, const Text& reason) const {
-    reject(column, text(column).empty() ? Text::tr("the cell is empty") : reason.arg(excerpt(text(column))));
+    reject(column,
+           text(column).empty() ? Text::tr("the cell is empty") : reason.arg(reader_.quoted(text(column))));
 }
 
 void TableReader::Row::check(std::size_t column, const std::function<void()>& validate) {

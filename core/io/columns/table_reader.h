@@ -40,6 +40,9 @@ public:
     /// Where a blank counts as zero, a failed calculation such as #N/A or NaN must not pass for one.
     void rejectErrorCells() { rejectsErrorCells_ = true; }
 
+    /// From now on no message quotes a cell that may be a name or a CPF, as one of a shifted row would be.
+    void withholdPersonalCells() { withholdsPersonalCells_ = true; }
+
     /// Each decides from all the rows of the given columns, and throws Doubt if they leave it open.
     /// A rate is never over 1000%, so "10.250" among `rates` settles the mark by itself.
     void settleDecimalMark(std::span<const std::size_t> rates, std::span<const std::size_t> others = {});
@@ -125,6 +128,7 @@ public:
 private:
     [[nodiscard]] bool isFootnote(std::size_t row) const;
     [[nodiscard]] bool repeatsHeader(std::size_t row) const;
+    [[nodiscard]] std::string quoted(std::string_view cell) const;
     void keepChosenRows();
     void warnOfHidden();
     void requireSoundCells(const Row& row) const;
@@ -143,6 +147,7 @@ private:
     DateOrder dateOrder_ = DateOrder::DayFirst;
     RateUnit rateUnit_ = RateUnit::Percent;
     bool rejectsErrorCells_ = false;
+    bool withholdsPersonalCells_ = false;
     bool isTurned_ = false;
     std::size_t rejectedCount_ = 0;
     std::vector<Text> rejected_; ///< the first thousand

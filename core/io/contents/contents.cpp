@@ -16,6 +16,10 @@ Import joined(std::vector<Import> parts, bool mayReplace) {
         std::ranges::move(part.flows, std::back_inserter(whole.flows));
         std::ranges::move(part.tables, std::back_inserter(whole.tables));
         std::ranges::move(part.receipts, std::back_inserter(whole.receipts));
+        std::ranges::move(part.plans, std::back_inserter(whole.plans));
+        std::ranges::move(part.scales, std::back_inserter(whole.scales));
+        for (const auto& [group, assumed] : part.assumptions)
+            whole.assumptions[group].update(assumed);
         for (const auto& [group, books] : part.books)
             require(whole.books.try_emplace(group, books).first->second == books,
                     Text::tr("“%1” has two carrying amounts.").arg(group));

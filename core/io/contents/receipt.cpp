@@ -29,16 +29,20 @@ std::string headingsOf(const Receipt& receipt, Omission omission) {
 
 const Choices<ImportKind>& choicesOf(ImportKind) {
     using enum ImportKind;
-    static const Choices<ImportKind> all{{Quotes, "quotes", Text::tr("Quotes")},
-                                         {Bonds, "bonds", Text::tr("Bonds")},
-                                         {Coefficients, "coefficients", Text::tr("Official coefficients")},
-                                         {Moments, "moments", Text::tr("Moments")},
-                                         {Flows, "flows", Text::tr("Flows")},
-                                         {Carrying, "carrying", Text::tr("Carrying amounts")},
-                                         {Participants, "participants", Text::tr("Participants")},
-                                         {Mortality, "mortality", Text::tr("Mortality tables")},
-                                         {Portfolio, "portfolio", Text::tr("Portfolio")},
-                                         {Scenarios, "scenarios", Text::tr("Scenarios")}};
+    static const Choices<ImportKind> all{
+        {Quotes, "quotes", Text::tr("Quotes")},
+        {Bonds, "bonds", Text::tr("Bonds")},
+        {Coefficients, "coefficients", Text::tr("Official coefficients")},
+        {Moments, "moments", Text::tr("Moments")},
+        {Flows, "flows", Text::tr("Flows")},
+        {Carrying, "carrying", Text::tr("Carrying amounts")},
+        {Participants, "participants", Text::tr("Participants")},
+        {Mortality, "mortality", Text::tr("Mortality tables")},
+        {Portfolio, "portfolio", Text::tr("Portfolio")},
+        {Scenarios, "scenarios", Text::tr("Scenarios")},
+        {Plans, "plans", Text::tr("Plans")},
+        {ImportKind::Improvement, "improvement", Text::tr("Scales of improvement")},
+        {ImportKind::Assumptions, "assumptions", Text::tr("Assumptions")}};
     return all;
 }
 
@@ -60,7 +64,9 @@ const Choices<Omission>& choicesOf(Omission) {
         {SameTime, "same-time", Text::tr("another column gives the time")},
         {OtherDate, "other-date", Text::tr("of another base date")},
         {OtherContract, "other-contract", Text::tr("a contract of another curve")},
-        {Unreadable, "unreadable", Text::tr("cannot be read")}};
+        {Unreadable, "unreadable", Text::tr("cannot be read")},
+        {Personal, "personal", Text::tr("personal data, which is never kept")},
+        {Ended, "ended", Text::tr("a contract that has ended")}};
     return all;
 }
 

@@ -18,7 +18,10 @@ enum class ImportKind {
     Participants,
     Mortality,
     Portfolio,
-    Scenarios
+    Scenarios,
+    Plans,
+    Improvement,
+    Assumptions
 };
 const Choices<ImportKind>& choicesOf(ImportKind);
 
@@ -39,7 +42,9 @@ enum class Omission {
     SameTime,
     OtherDate,
     OtherContract,
-    Unreadable
+    Unreadable,
+    Personal,
+    Ended
 };
 const Choices<Omission>& choicesOf(Omission);
 

@@ -4,9 +4,10 @@
 #include "core/io/money/flow_reader.h"
 #include "core/io/money/meaning.h"
 #include "core/io/money/pension_file.h"
+#include "core/io/participants/basis_readers.h"
+#include "core/io/participants/mortality_reader.h"
+#include "core/io/participants/participant_reader.h"
 #include "core/io/user_tables/market_reader.h"
-#include "core/io/user_tables/mortality_reader.h"
-#include "core/io/user_tables/participant_reader.h"
 #include "core/io/user_tables/quote_reader.h"
 #include "core/io/user_tables/stress_reader.h"
 
@@ -14,10 +15,11 @@ namespace vertice {
 namespace {
 
 /// Those with the most particular columns come first.
-constexpr std::array tableKinds{&pensionFlowTable, &participantTable, &componentFlowTable, &mortalityTable,
-                                &booksTable,       &scenarioTable,    &positionTable,      &bondTable,
-                                &coefficientTable, &momentTable,      &wideQuoteTable,     &longQuoteTable,
-                                &longFlowTable,    &wideFlowTable};
+constexpr std::array tableKinds{&pensionFlowTable, &participantTable,   &improvementTable, &assumptionTable,
+                                &planTable,        &componentFlowTable, &mortalityTable,   &booksTable,
+                                &scenarioTable,    &positionTable,      &bondTable,        &coefficientTable,
+                                &momentTable,      &wideQuoteTable,     &longQuoteTable,   &longFlowTable,
+                                &wideFlowTable};
 
 /// Each column counts for the kinds that have a use for it, and the more so the fewer they are.
 double evidenceFor(ImportKind kind, const Header& header) {
@@ -27,7 +29,8 @@ double evidenceFor(ImportKind kind, const Header& header) {
         if (uses(kind, column.first))
             evidence +=
                 1 / static_cast<double>(std::ranges::count_if(choicesOf(ImportKind{}), [&](const auto& one) {
-                    return uses(one.value, column.first);
+                    return (one.value < ImportKind::Plans || one.value == kind) &&
+                           uses(one.value, column.first);
                 }));
     return evidence;
 }
@@ -37,9 +40,11 @@ void decideKind(Recognised& found, std::optional<ImportKind> given) {
     double most = 0;
     for (const TableKind* kind : tableKinds) {
         const bool claims = kind->claims(header);
-        // These two are variants that only apply where they claim to.
+        // Two are variants that only apply where they claim to, and the small tables beside a roster share
+        // their columns with too many others to be guessed at.
+        const bool isSmall = kind->kind >= ImportKind::Plans && !given;
         if ((given && kind->kind != given) ||
-            (!claims && (kind == &pensionFlowTable || kind == &wideQuoteTable)))
+            (!claims && (isSmall || kind == &pensionFlowTable || kind == &wideQuoteTable)))
             continue;
         const bool isWhole = (claims || given) && !kind->lacks(header);
         const double evidence =

@@ -45,8 +45,11 @@ FrozenTest freeze(const Adequacy& test) {
         throw InputError(
             Text::tr("It cannot be closed while “%1” has no curve.").arg(test.unvalued.front().name));
     FrozenTest frozen{{}, {}, test.warnings, test.curves.warnings, test.total.balance, test.settlement().pcc};
-    for (const GroupTest& group : test.groups)
-        frozen.groups.push_back(group.liability);
+    for (const GroupTest& group : test.groups) {
+        Liability& kept = frozen.groups.emplace_back(group.liability);
+        kept.funded.reset();
+        kept.listed.clear();
+    }
     for (const auto& [id, flows] : test.total.liability.streams) {
         const DiscountCurve& used = test.curves.curves.at(id);
         FrozenCurve& kept = frozen.curves[id] = {

@@ -65,6 +65,22 @@ double unpaidShareOf(Money amount, Money stillDue, bool isOnCalendar) {
     return isOnCalendar ? std::clamp(stillDue / amount, 0.0, 1.0) : 1;
 }
 
+/// Each of the group's flows on the curve `id`, valued by `discount`, which its funds then follow too.
+CashFlows worthOn(const Discount& discount, Liability group, CurveId id) {
+    group.follow([&](CurveId, Term term) { return discount(term); });
+    CashFlows worth = group.streams.at(id);
+    for (auto& [term, amount] : worth)
+        amount = amount * discount(term);
+    return worth;
+}
+
+/// By term.
+CashFlows differenceOf(CashFlows later, const CashFlows& earlier) {
+    for (const auto& [term, amount] : earlier)
+        later.push_back({term, -amount});
+    return merged(std::move(later));
+}
+
 class Mover {
 public:
     Mover(const Adequacy& opening, const Adequacy& closing, const Indexation& indexation)
@@ -152,14 +168,19 @@ private:
         const GroupCurve atOldSpread{today, id, spreadBefore};
         const GroupCurve after{today, id, group.books.spreadBasisPoints};
         const Term elapsed = elapsedFor(group, id, opening_, closing_);
-        for (const auto& [term, amount] : group.streams.at(id)) {
-            const Money ofRates =
-                amount * (atOldSpread.discount(term) - before.expectedDiscount(term, elapsed));
-            const Money ofSpread = amount * (after.discount(term) - atOldSpread.discount(term));
-            effect.whole += ofRates + ofSpread;
-            effect.ofSpread += ofSpread;
-            shareAmongKeys(ofRates + ofSpread, term.inYears(), effect.byKeyTerm);
+        const CashFlows expected =
+            worthOn([&](Term term) { return before.expectedDiscount(term, elapsed); }, group, id);
+        const CashFlows atNewRates = worthOn([&](Term term) { return atOldSpread.discount(term); }, group, id);
+        const CashFlows actual = worthOn([&](Term term) { return after.discount(term); }, group, id);
+        for (const auto& [term, ofRates] : differenceOf(atNewRates, expected)) {
+            effect.whole += ofRates;
+            shareAmongKeys(ofRates, term.inYears(), effect.byKeyTerm);
             *(term > today.quotedTo ? effect.extrapolated : effect.quoted) += ofRates;
+        }
+        for (const auto& [term, ofSpread] : differenceOf(actual, atNewRates)) {
+            effect.whole += ofSpread;
+            effect.ofSpread += ofSpread;
+            shareAmongKeys(ofSpread, term.inYears(), effect.byKeyTerm);
         }
         if (!today.quotedTo)
             effect.quoted = effect.extrapolated = std::nullopt;
@@ -246,8 +267,9 @@ std::vector<std::optional<Money>> estimatesAtLockedInRates(const Adequacy& locke
             }
             const GroupCurve curve{lockedIn.curves.curves.at(id), id, spread};
             const Term elapsed = elapsedFor(group, id, lockedIn, closing);
-            for (const auto& [term, amount] : flows)
-                *sum += amount * curve.expectedDiscount(term, elapsed);
+            for (const CashFlow& worth :
+                 worthOn([&](Term term) { return curve.expectedDiscount(term, elapsed); }, group, id))
+                *sum += worth.amount;
         }
     }
     return estimates;

@@ -1,36 +1,84 @@
 #include "core/liabilities/projection/annuity.h"
+
+#include <algorithm>
 #include <ranges>
 
 namespace vertice {
 
-Payments paymentsOf(const Contract& contract, double reversion, const Payees& payees, bool inArrears) {
+void PaymentChances::workOut(const Contract& contract, const PayeeLives& payees, bool inArrears) {
     using enum BenefitForm;
-    if (contract.form == LumpSum)
-        return {1};
+    const BenefitForm form = contract.form;
+    reverted_.clear();
+    if (isPaidOnce(form)) {
+        own_.assign(1, 1.0);
+        return;
+    }
 
-    const std::size_t termEnd = static_cast<std::size_t>(contract.termYears) + (inArrears ? 1 : 0);
-    Payments due = contract.form == Certain ? Payments{} : payees.participant;
-    if (contract.form == Certain || contract.form == Guaranteed)
-        std::fill_n(due.begin(), termEnd, 1.0);
-    if (contract.form == Temporary)
-        std::ranges::fill(std::span{due}.subspan(termEnd), 0.0);
-    if (contract.form == Reversionary || contract.form == SpouseAndMinors) {
-        const auto minorEnd =
-            static_cast<std::size_t>(contract.form == SpouseAndMinors ? std::max(payees.minorYears, 0) : 0);
-        for (std::size_t year = 0; year < due.size(); ++year)
-            due[year] += reversion * (1 - due[year]) * (year < minorEnd ? 1 : payees.beneficiary[year]);
+    const std::size_t termEnd =
+        static_cast<std::size_t>(contract.termYears * contract.stepsPerYear()) + (inArrears ? 1 : 0);
+    const std::size_t certain = form == Certain || form == Guaranteed ? termEnd : 0;
+    const std::size_t minors = form == SpouseAndMinors ? payees.minorSteps : 0;
+    const std::size_t longest = std::max({payees.participant.steps(), certain, minors, std::size_t{1},
+                                          reverts(form) ? payees.beneficiary.steps() : 0});
+    own_.resize(form == Certain || form == Temporary ? std::max<std::size_t>(termEnd, 1) : longest);
+    payees.participant.fill(own_);
+    std::fill_n(own_.begin(), certain, 1.0);
+
+    if (reverts(form)) {
+        reverted_.resize(own_.size());
+        payees.beneficiary.fill(reverted_);
+        std::fill_n(reverted_.begin(), minors, 1.0);
+        for (std::size_t step = 0; step < own_.size(); ++step)
+            reverted_[step] *= 1 - own_[step];
     }
     if (inArrears)
-        due[0] = 0;
+        own_[0] = 0;
+}
+
+std::span<const double> PaymentChances::weigh(double reversion, std::optional<std::size_t> firstDouble) {
+    for (std::size_t step = 0; step < reverted_.size(); ++step)
+        own_[step] += reversion * reverted_[step];
+    for (std::size_t step = firstDouble.value_or(own_.size()); step < own_.size(); step += 12)
+        own_[step] *= 2;
+    return own_;
+}
+
+/// Horner's rule, as sixteen interleaved sums that the processor can work on at once.
+double valueBySteps(std::span<const double> amounts, double discount) {
+    constexpr std::size_t lanes = 16;
+    double stride = discount;
+    for (std::size_t power = 1; power < lanes; power *= 2)
+        stride *= stride;
+
+    std::array<double, lanes> sums{};
+    const std::size_t whole = amounts.size() - amounts.size() % lanes;
+    std::ranges::copy(amounts.subspan(whole), sums.begin());
+    for (std::size_t end = whole; end > 0; end -= lanes)
+        for (std::size_t lane = 0; lane < lanes; ++lane)
+            sums[lane] = amounts[end - lanes + lane] + stride * sums[lane];
+
+    double value = 0;
+    for (const double sum : sums | std::views::reverse)
+        value = sum + discount * value;
+    return value;
+}
+
+Payments paymentsOf(const Contract& contract, double reversion, const Payees& payees, bool inArrears) {
+    Contract yearly = contract;
+    yearly.paymentsPerYear = 1;
+    PaymentChances chances;
+    chances.workOut(yearly,
+                    {{payees.participant, 0},
+                     {payees.beneficiary, 0},
+                     static_cast<std::size_t>(std::max(payees.minorYears, 0))},
+                    inArrears);
+    Payments due{};
+    std::ranges::copy(chances.weigh(reversion) | std::views::take(due.size()), due.begin());
     return due;
 }
 
 double annuityFactor(const Payments& payments, Rate rate) {
-    const double discount = rate.discount(Term::years(1));
-    double value = 0;
-    for (const double payment : payments | std::views::reverse)
-        value = payment + discount * value;
-    return value;
+    return valueBySteps(payments, rate.discount(Term::years(1)));
 }
 
 } // namespace vertice

@@ -1,12 +1,14 @@
 #pragma once
 
+// One cohort at a time, for programs that hold their own tables. `runoffOf` does the same for a whole roster.
+
 #include "core/curves/money.h"
 #include "core/liabilities/projection/annuity.h"
 #include "core/liabilities/projection/projection.h"
 
 namespace vertice {
 
-/// Participants with one contract and the same lives.
+/// Participants with one contract and the same lives, in whole years.
 struct Cohort {
     const Contract& contract;
     Lives lives;
@@ -23,28 +25,12 @@ struct TablePair {
 /// Adds cohorts' flows and provisions to their groups.
 class CohortProjector {
 public:
-    explicit CohortProjector(const Assumptions& assumptions)
-        : assumptions_(assumptions), improvement_(assumptions.improvementPercent / percentPerUnit) {}
+    explicit CohortProjector(const Assumptions& assumptions) : assumptions_(assumptions) {}
 
     void add(const Cohort& cohort, TablePair contractual, TablePair realistic, ProjectedGroup& group) const;
 
 private:
-    /// What reaches retirement.
-    struct Retirement {
-        double pensioners = 0;
-        Money benefit;  ///< a year, of them all
-        Money provided; ///< today's value of their benefits on the contract's table
-    };
-
-    [[nodiscard]] Payees payeesOf(const Lives& lives, TablePair tables, const Improvement& improvement) const;
-    Retirement accumulate(const Cohort& cohort, const Survival& alive, double factor,
-                          ProjectedGroup& group) const;
-    static Retirement defer(const Cohort& cohort, const Survival& alive, const Survival& byContract,
-                            double factor, ProjectedGroup& group);
-
     const Assumptions& assumptions_;
-    Improvement improvement_;
-    Improvement none_;
 };
 
 } // namespace vertice

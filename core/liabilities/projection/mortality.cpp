@@ -1,6 +1,8 @@
 #include "core/liabilities/projection/mortality.h"
 #include "core/base/error.h"
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace vertice {
 
@@ -69,6 +71,40 @@ const MortalityTable& findTable(std::span<const MortalityTable> tables, const st
     for (const std::string& one : tableNamesIn(tables))
         names += (names.empty() ? "" : ", ") + one;
     throw InputError(Text::tr("there is no mortality table “%1”, only: %2").arg(name).arg(names));
+}
+
+double ImprovementScale::at(int age) const {
+    return shares[static_cast<std::size_t>(std::clamp(age - firstAge, 0, static_cast<int>(shares.size()) - 1))];
+}
+
+void ImprovementScale::validate() const {
+    require(!shares.empty() && firstAge >= 0 && firstAge <= oldestAge &&
+                std::ranges::all_of(shares, [](double share) { return std::abs(share) <= 0.1; }),
+            Text::tr("The scale %1 must have ages from 0 to %2, and rates within 10% a year of zero.")
+                .arg(name)
+                .arg(oldestAge));
+}
+
+std::vector<std::string> scaleNamesIn(std::span<const ImprovementScale> scales) {
+    std::vector<std::string> names;
+    for (const ImprovementScale& scale : scales)
+        if (std::ranges::count(names, scale.name) == 0)
+            names.push_back(scale.name);
+    return names;
+}
+
+const ImprovementScale& findScale(std::span<const ImprovementScale> scales, const std::string& name, Sex sex) {
+    std::string names;
+    for (const ImprovementScale& scale : scales) {
+        if (isSameTableName(scale.name, name) && scale.sex.value_or(sex) == sex)
+            return scale;
+        names += (names.empty() ? "" : ", ") + scale.name + (scale.sex ? " (" + codeOf(*scale.sex) + ')' : "");
+    }
+    require(!scales.empty(), Text::tr("the scale of improvement “%1” is not loaded").arg(name));
+    throw InputError(Text::tr("there is no scale of improvement “%1” for the sex %2, only: %3")
+                         .arg(name)
+                         .arg(codeOf(sex))
+                         .arg(names));
 }
 
 Improvement::Improvement(double yearlyShare) {

@@ -35,6 +35,24 @@ std::vector<std::string> tableNamesIn(std::span<const MortalityTable> tables);
 /// Among `tables` and Makeham's. Throws InputError, with the names that there are.
 const MortalityTable& findTable(std::span<const MortalityTable> tables, const std::string& name, Sex sex);
 
+/// The share by which qx falls each year, at each whole age. Beyond its ends, the nearest age's holds.
+struct ImprovementScale {
+    std::string name;
+    std::optional<Sex> sex; ///< none serves both
+    int firstAge = 0;
+    std::vector<double> shares;
+
+    [[nodiscard]] double at(int age) const;
+
+    void validate() const;
+    bool operator==(const ImprovementScale&) const = default;
+};
+
+/// Each once.
+std::vector<std::string> scaleNamesIn(std::span<const ImprovementScale> scales);
+/// Throws InputError, with the names that there are.
+const ImprovementScale& findScale(std::span<const ImprovementScale> scales, const std::string& name, Sex sex);
+
 /// The probability of being alive after 0, 1, 2, ... years. It ends in zeros.
 using Survival = std::array<double, oldestAge + 2>;
 

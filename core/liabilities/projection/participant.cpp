@@ -1,5 +1,6 @@
 #include "core/liabilities/projection/participant.h"
 #include "core/base/error.h"
+#include <algorithm>
 
 namespace vertice {
 namespace {
@@ -14,12 +15,14 @@ void validateLives(const Lives& lives, BenefitForm form) {
          {std::optional{lives.age}, lives.retirementAge, lives.beneficiaryAge, lives.childAge})
         if (age && (*age < 0 || *age > oldestAge))
             refuse(Text::tr("the age %1 is not from 0 to %2").arg(*age).arg(oldestAge));
-    if (lives.phase == Phase::Accumulation && !lives.retirementAge)
-        refuse(Text::tr("a participant in accumulation needs retirement_age"));
-    if (form == BenefitForm::Reversionary && !lives.beneficiaryAge)
-        refuse(Text::tr("a reversionary benefit needs beneficiary_age"));
-    if (form == BenefitForm::SpouseAndMinors && !lives.beneficiaryAge && !lives.childAge)
-        refuse(Text::tr("this form needs beneficiary_age, child_age or both"));
+    if (lives.phase == Phase::Accumulation && !lives.retirementAge && !lives.retirement)
+        refuse(Text::tr("a participant in accumulation needs retirement_age or retirement_date"));
+    if (form == BenefitForm::Reversionary && !lives.hasBeneficiary())
+        refuse(Text::tr("a reversionary benefit needs beneficiary_age, or that date of birth"));
+    if (form == BenefitForm::SpouseAndMinors && !lives.hasBeneficiary() && !lives.childAge && !lives.childBirth)
+        refuse(Text::tr("this form needs beneficiary_age, child_age or both, or those dates of birth"));
+    if (lives.birth && lives.retirement && *lives.retirement <= *lives.birth)
+        refuse(Text::tr("the date of retirement is not after the date of birth"));
 }
 
 } // namespace
@@ -32,7 +35,8 @@ const Choices<BenefitForm>& choicesOf(BenefitForm) {
         {BenefitForm::Reversionary, "reversionary", Text::tr("Reversionary")},
         {BenefitForm::SpouseAndMinors, "spouse-and-minors", Text::tr("Spouse and minors")},
         {BenefitForm::Certain, "certain", Text::tr("Term certain")},
-        {BenefitForm::LumpSum, "lump-sum", Text::tr("Lump sum")}};
+        {BenefitForm::LumpSum, "lump-sum", Text::tr("Lump sum")},
+        {BenefitForm::Endowment, "endowment", Text::tr("Endowment")}};
     return all;
 }
 
@@ -42,6 +46,52 @@ const Choices<Phase>& choicesOf(Phase) {
     return all;
 }
 
+const Choices<ContractTerm>& choicesOf(ContractTerm) {
+    static const Choices<ContractTerm> all{{ContractTerm::Group, "group", {}},
+                                           {ContractTerm::Index, "index", {}},
+                                           {ContractTerm::Rate, "rate_pct", {}},
+                                           {ContractTerm::Table, "table", {}},
+                                           {ContractTerm::Form, "form", {}},
+                                           {ContractTerm::Term, "term_years", {}},
+                                           {ContractTerm::Reversion, "reversion_pct", {}},
+                                           {ContractTerm::Guarantee, "guaranteed", {}},
+                                           {ContractTerm::SurplusShare, "surplus_share_pct", {}},
+                                           {ContractTerm::Conversion, "conversion_pct", {}},
+                                           {ContractTerm::Payout, "payout_years", {}},
+                                           {ContractTerm::Payments, "payments_per_year", {}}};
+    return all;
+}
+
+bool Contract::states(ContractTerm term) const {
+    return std::ranges::count(unstated, term) == 0;
+}
+
+Contract Contract::completedBy(std::span<const Contract> plans) const {
+    Contract whole = *this;
+    const auto found =
+        std::ranges::find_if(plans, [this](const Contract& one) { return isSameTableName(one.plan, plan); });
+    const auto take = [&](ContractTerm term, auto member) {
+        if (found != plans.end() && found->states(term) && std::erase(whole.unstated, term) > 0)
+            whole.*member = (*found).*member;
+    };
+    take(ContractTerm::Group, &Contract::group);
+    take(ContractTerm::Index, &Contract::index);
+    take(ContractTerm::Rate, &Contract::ratePercent);
+    take(ContractTerm::Table, &Contract::table);
+    take(ContractTerm::Form, &Contract::form);
+    take(ContractTerm::Term, &Contract::termYears);
+    take(ContractTerm::Reversion, &Contract::reversionPercent);
+    take(ContractTerm::Guarantee, &Contract::guaranteed);
+    take(ContractTerm::SurplusShare, &Contract::surplusSharePercent);
+    take(ContractTerm::Conversion, &Contract::conversionPercent);
+    take(ContractTerm::Payout, &Contract::payoutYears);
+    take(ContractTerm::Payments, &Contract::paymentsPerYear);
+    whole.hasIndex = hasIndex || whole.states(ContractTerm::Index);
+    if (whole.group.empty())
+        whole.group = plan;
+    return whole;
+}
+
 void Contract::validate() const {
     require(ratePercent >= 0 && ratePercent <= 25, Text::tr("the contract's rate must be from 0 to 25%"));
     for (const double percent : {reversionPercent, surplusSharePercent, conversionPercent.value_or(0)})
@@ -49,8 +99,23 @@ void Contract::validate() const {
                 Text::tr("the share %1% is not from 0 to 100%").arg(percent, 2));
     for (const int years : {termYears, payoutYears.value_or(0)})
         require(years >= 0 && years <= 70, Text::tr("the term of %1 years is not from 0 to 70").arg(years));
-    require(termYears > 0 || (form != BenefitForm::Temporary && form != BenefitForm::Certain),
+    require(paymentsPerYear == 1 || paymentsPerYear == 12 || paymentsPerYear == 13,
+            Text::tr("there can be 1, 12 or 13 payments a year, and not %1").arg(paymentsPerYear));
+    require(!benefitIsMonthly || paymentsPerYear > 1,
+            Text::tr("a monthly benefit has 12 or 13 payments a year"));
+    require(termYears > 0 || !states(ContractTerm::Term) ||
+                (form != BenefitForm::Temporary && form != BenefitForm::Certain),
             Text::tr("the form %1 needs term_years").arg(codeOf(form)));
+}
+
+double yearsFrom(CivilDate start, Date end) {
+    // In a year without it, 29 February converts to 1 March.
+    const auto anniversary = [start](int count) { return Date{start + std::chrono::years{count}}; };
+    int whole = static_cast<int>((CivilDate{end}.year() - start.year()).count());
+    if (anniversary(whole) > end)
+        --whole;
+    const Date last = anniversary(whole);
+    return whole + static_cast<double>(calendarDays(last, end)) / calendarDays(last, anniversary(whole + 1));
 }
 
 Amounts& Amounts::operator+=(const Amounts& more) {

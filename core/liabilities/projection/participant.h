@@ -3,6 +3,7 @@
 #include "core/curves/money.h"
 #include "core/liabilities/books/index.h"
 #include "core/liabilities/projection/mortality.h"
+#include "core/time/date.h"
 
 namespace vertice {
 
@@ -14,12 +15,38 @@ enum class BenefitForm {
     SpouseAndMinors, ///< then a share for the spouse's life, and failing that until the youngest child is of
                      ///< age
     Certain,         ///< for the term
-    LumpSum
+    LumpSum,
+    Endowment ///< a lump sum at retirement, or on death before it: the dotal misto
 };
 const Choices<BenefitForm>& choicesOf(BenefitForm);
 
 enum class Phase { Accumulation, Payment };
 const Choices<Phase>& choicesOf(Phase);
+
+constexpr bool isPaidOnce(BenefitForm form) {
+    return form == BenefitForm::LumpSum || form == BenefitForm::Endowment;
+}
+
+constexpr bool reverts(BenefitForm form) {
+    return form == BenefitForm::Reversionary || form == BenefitForm::SpouseAndMinors;
+}
+
+/// What a table of plans can supply.
+enum class ContractTerm {
+    Group,
+    Index,
+    Rate,
+    Table,
+    Form,
+    Term,
+    Reversion,
+    Guarantee,
+    SurplusShare,
+    Conversion,
+    Payout,
+    Payments
+};
+const Choices<ContractTerm>& choicesOf(ContractTerm);
 
 /// The terms that many participants share. Rates are real, annual effective.
 struct Contract {
@@ -35,12 +62,35 @@ struct Contract {
     std::optional<double> conversionPercent; ///< these two take the place of the assumptions'
     std::optional<int> payoutYears;
 
+    int paymentsPerYear = 1;            ///< 1, 12, or 13 with two in December
+    bool benefitIsMonthly = false;      ///< the participants' benefit is one month's, and not a year's
+    std::string plan;                   ///< its code; without a group, participants group by it
+    std::vector<ContractTerm> unstated; ///< left to the plan; failing that, the default stands
+    bool hasIndex = true;               ///< if not, not even a default one
+
+    /// By the year or by the month.
+    [[nodiscard]] int stepsPerYear() const { return paymentsPerYear == 1 ? 1 : 12; }
+    [[nodiscard]] bool states(ContractTerm term) const;
+    /// With what it leaves to its plan, if that is among `plans`.
+    [[nodiscard]] Contract completedBy(std::span<const Contract> plans) const;
+
     /// Throws InputError.
     void validate() const;
     bool operator==(const Contract&) const = default;
 };
 
-/// Ages are whole years on the valuation date.
+/// A date in a quarter of the room of `Date`, for rosters of millions.
+using CivilDate = std::chrono::year_month_day;
+
+/// Whole years, and the days since the last anniversary over those from it to the next.
+double yearsFrom(CivilDate start, Date end);
+
+/// The month whose end is nearest, from which a projection counts its months.
+inline Month monthEndNearest(Date date) {
+    return monthOf(date - std::chrono::days{15});
+}
+
+/// Ages are whole years on the valuation date. A date takes the place of its age.
 struct Lives {
     Phase phase = Phase::Payment;
     Sex sex = Sex::Male;
@@ -49,6 +99,15 @@ struct Lives {
     Sex beneficiarySex = Sex::Female;
     std::optional<int> beneficiaryAge;
     std::optional<int> childAge; ///< the youngest's
+
+    std::optional<CivilDate> birth;
+    std::optional<CivilDate> retirement;
+    std::optional<CivilDate> beneficiaryBirth;
+    std::optional<CivilDate> childBirth;
+    bool isPhaseOpen = false; ///< the file gives none, so a defined benefit is in payment once it is due
+
+    [[nodiscard]] bool hasDates() const { return birth || retirement || beneficiaryBirth || childBirth; }
+    [[nodiscard]] bool hasBeneficiary() const { return beneficiaryAge || beneficiaryBirth; }
 
     /// None for someone who is past the retirement age and has not retired yet.
     [[nodiscard]] int yearsToRetire() const {
@@ -62,7 +121,7 @@ struct Amounts {
     Money fund;
     Money undistributed; ///< financial surplus: the PEF
     Money contribution;  ///< a year
-    Money benefit;       ///< a year; in accumulation, a defined benefit
+    Money benefit;       ///< a year, unless the contract says a month; in accumulation, a defined benefit
 
     Amounts& operator+=(const Amounts& more);
     bool operator==(const Amounts&) const = default;
@@ -84,6 +143,7 @@ struct Roster {
     bool simulated = false;
     std::vector<Contract> contracts;
     std::vector<Participant> participants;
+    std::optional<Date> baseDate; ///< if its file gives one, and its ages depend on it
 
     void validate() const;
     bool operator==(const Roster&) const = default;

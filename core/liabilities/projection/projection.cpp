@@ -1,15 +1,18 @@
 #include "core/liabilities/projection/projection.h"
+
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 #include "core/liabilities/books/row_faults.h"
-#include "core/liabilities/projection/cohort.h"
-#include <cmath>
-#include <fmt/format.h>
+#include "core/liabilities/projection/placement.h"
+
+#include <algorithm>
 #include <unordered_map>
 
 namespace vertice {
 namespace {
 
-/// All that makes a cohort, in one word: ages take a byte each, and 5 million contracts take 23 bits.
+/// All that makes a cohort of whole ages, in one word: ages take a byte each, and 5 million contracts take 23
+/// bits.
 std::uint64_t cohortKey(const Participant& participant) {
     const Lives& lives = participant.lives;
     std::uint64_t key = participant.contract;
@@ -22,171 +25,158 @@ std::uint64_t cohortKey(const Participant& participant) {
     return key;
 }
 
-class Projector {
-public:
-    Projector(std::span<const MortalityTable> tables, const Assumptions& assumptions)
-        : tables_(tables), assumptions_(assumptions), cohorts_(assumptions) {}
-
-    /// Throws InputError, having added nothing, if a table is missing or does not cover an age.
-    void add(const Cohort& cohort) {
-        const std::string& own = tableOf(cohort.contract);
-        const TablePair contractual = pairFor(cohort, own);
-        const TablePair realistic =
-            pairFor(cohort, assumptions_.realisticTable.empty() ? own : assumptions_.realisticTable);
-        cohorts_.add(cohort, contractual, realistic, groupOf(cohort));
-    }
-
-    [[nodiscard]] std::size_t groups() const { return groups_.size(); }
-
-    std::vector<ProjectedGroup> finish() && {
-        const auto isEmpty = [](const ProjectedYear& year) {
-            return year.parts == ProjectedYear{}.parts && year.contractBenefits == Money{};
-        };
-        const auto reach = static_cast<std::size_t>(longestTerm.inYears()) + 1;
-        for (ProjectedGroup& group : groups_)
-            while (group.years.size() > reach || (!group.years.empty() && isEmpty(group.years.back())))
-                group.years.pop_back();
-        return std::move(groups_);
-    }
-
-private:
-    [[nodiscard]] const std::string& tableOf(const Contract& contract) const {
-        if (!contract.table.empty() || !assumptions_.contractTable.empty())
-            return contract.table.empty() ? assumptions_.contractTable : contract.table;
-        if (loaded_.size() > 2)
-            throw InputError(Text::tr("the row names no table, and several are loaded: choose the contract's")
-                                 .settledBy("--contract-table"));
-        return loaded_.front();
-    }
-
-    const MortalityTable* covering(const std::string& name, Sex sex, int age) {
-        const MortalityTable*& table = found_[{name, sex}];
-        if (table == nullptr)
-            table = &findTable(tables_, name, sex);
-        if (!table->covers(age))
-            throw InputError(Text::tr("the age %1 is outside the table %2, which runs from %3 to %4")
-                                 .arg(age)
-                                 .arg(table->name)
-                                 .arg(table->firstAge)
-                                 .arg(table->lastAge()));
-        return table;
-    }
-
-    TablePair pairFor(const Cohort& cohort, const std::string& name) {
-        const Lives& lives = cohort.lives;
-        const bool reverts = cohort.contract.form == BenefitForm::Reversionary ||
-                             cohort.contract.form == BenefitForm::SpouseAndMinors;
-        covering(name, lives.sex, lives.age + lives.yearsToRetire());
-        return {covering(name, lives.sex, lives.age),
-                reverts && lives.beneficiaryAge ? covering(name, lives.beneficiarySex, *lives.beneficiaryAge)
-                                                : nullptr};
-    }
-
-    ProjectedGroup& groupOf(const Cohort& cohort) {
-        const Contract& contract = cohort.contract;
-        const auto [known, isNew] = groupOfContract_.try_emplace({&contract, cohort.lives.phase});
-        if (isNew) {
-            const std::string name =
-                !contract.group.empty()
-                    ? contract.group
-                    : fmt::format("{} {}+{}% {} {}%", cohort.lives.phase == Phase::Payment ? "PMBC" : "PMBaC",
-                                  codeOf(contract.index), contract.ratePercent, tableOf(contract),
-                                  contract.surplusSharePercent);
-            known->second = groupOfName_.try_emplace({name, contract.index}, groups_.size()).first->second;
-            if (known->second == groups_.size())
-                groups_.push_back({name, contract.index});
-        }
-        return groups_[known->second];
-    }
-
-    std::span<const MortalityTable> tables_;
-    const Assumptions& assumptions_;
-    CohortProjector cohorts_;
-    std::vector<std::string> loaded_ = tableNamesIn(tables_);
-    std::map<std::pair<std::string_view, Sex>, const MortalityTable*> found_;
-    std::map<std::pair<const Contract*, Phase>, std::size_t> groupOfContract_;
-    std::map<std::pair<std::string, Index>, std::size_t> groupOfName_;
-    std::vector<ProjectedGroup> groups_;
+/// Participants who differ only in their amounts.
+struct Batch {
+    const Participant* first = nullptr;
+    const Placement* placement = nullptr;
+    Amounts amounts;
+    std::uint32_t count = 0;
+    std::uint32_t wait = 0;
 };
+
+std::vector<Batch> batchesOf(const ProjectionBasis& basis, Placements& placements, RowFaults& faults,
+                             const Monitor& monitor) {
+    std::vector<Batch> batches;
+    batches.reserve(basis.roster.participants.size());
+    std::unordered_map<std::uint64_t, std::size_t> known;
+    for (const Participant& one : basis.roster.participants) {
+        if (one.line % 4096 == 0)
+            monitor.throwIfCancelled();
+        const bool canJoin = !one.lives.hasDates();
+        if (const auto same = canJoin ? known.find(cohortKey(one)) : known.end(); same != known.end()) {
+            batches[same->second].amounts += one.amounts;
+            ++batches[same->second].count;
+            continue;
+        }
+        try {
+            const auto [placement, wait] = placements.admit(one);
+            if (canJoin)
+                known[cohortKey(one)] = batches.size();
+            batches.push_back({&one, placement, one.amounts, 1, static_cast<std::uint32_t>(wait)});
+        } catch (const InputError& error) {
+            faults.add(basis.roster.file, one.line, error.text());
+        }
+        if (placements.groups().size() > mostGroups)
+            throw InputError(Text::tr("There can be up to %1 groups.").arg(mostGroups));
+    }
+    return batches;
+}
+
+/// By group and then by the step of retirement, so that neighbours add to the same sums. Each number has the
+/// batch's place in its low half.
+std::vector<std::uint64_t> orderOf(std::span<const Batch> batches) {
+    std::vector<std::uint64_t> order;
+    order.reserve(batches.size());
+    for (const Batch& batch : batches)
+        order.push_back((batch.placement->group.value() << 16U | batch.wait) << 32U | order.size());
+    std::ranges::sort(order);
+    return order;
+}
+
+/// What one run of batches adds up to.
+struct RunoffPart {
+    std::map<std::size_t, GroupRunoff> groups;
+    std::vector<std::size_t> negativeLines;
+};
+
+/// The runs do not depend on the number of cores, so neither does the rounding.
+std::vector<RunoffPart> partsOf(std::span<const Batch> batches, std::optional<Date> valuation,
+                                const Monitor& monitor) {
+    constexpr std::size_t runLength = 16'384;
+    const std::vector<std::uint64_t> order = orderOf(batches);
+    std::vector<RunoffPart> parts((order.size() + runLength - 1) / runLength);
+    forEachInParallel(parts.size(), [&](std::size_t run) {
+        monitor.throwIfCancelled();
+        CohortFlows flows;
+        for (std::size_t i = run * runLength; i < std::min(order.size(), (run + 1) * runLength); ++i) {
+            const Batch& batch = batches[static_cast<std::uint32_t>(order[i])];
+            PlacedCohort cohort = batch.placement->cohortOf(*batch.first, valuation);
+            cohort.amounts = batch.amounts;
+            cohort.count = batch.count;
+            if (flows.add(cohort, parts[run].groups[*batch.placement->group]).provision < Money::reais(-0.005))
+                parts[run].negativeLines.push_back(batch.first->line);
+        }
+    });
+    return parts;
+}
 
 } // namespace
 
-void Assumptions::validate() const {
-    for (const double percent : {surrenderPercent, conversionPercent})
-        require(percent >= 0 && percent <= 100, Text::tr("Surrenders and conversion must be from 0 to 100%."));
-    require(improvementPercent >= 0 && improvementPercent <= 10,
-            Text::tr("The improvement must be from 0 to 10% a year."));
-    require(std::abs(returnPercent.value_or(0)) <= 25,
-            Text::tr("The assumed return must be from -25 to 25% a year."));
-    require(payoutYears >= 0 && payoutYears <= 70, Text::tr("The rest must be paid in up to 70 years."));
-    require(expense >= Money{} && isPossible(expense), Text::tr("The expense cannot be negative."));
-    require(majorityAge >= 0 && majorityAge <= 30, Text::tr("The age of majority must be from 0 to 30."));
+Runoff runoffOf(const ProjectionBasis& basis, const Monitor& monitor) {
+    Placements placements{basis};
+    RowFaults faults;
+    const std::vector<Batch> batches = batchesOf(basis, placements, faults, monitor);
+    Runoff runoff{placements.groups()};
+    faults.report(basis.leaveOutBadRows, runoff.warnings);
+
+    std::vector<std::size_t> negativeLines;
+    for (RunoffPart& part : partsOf(batches, basis.valuation, monitor)) {
+        for (const auto& [group, added] : part.groups)
+            runoff.groups[group].add(added);
+        std::ranges::copy(part.negativeLines, std::back_inserter(negativeLines));
+        part = {};
+    }
+    if (!negativeLines.empty())
+        runoff.warnings.push_back(
+            Text::tr(
+                "The PMBaC is negative where future contributions are worth more than the defined benefit, "
+                "first on line %1 of %2. It is counted as it is, which assumes that they are all paid.")
+                .arg(std::ranges::min(negativeLines))
+                .arg(basis.roster.file));
+    std::ranges::move(placements.warnings(), std::back_inserter(runoff.warnings));
+    return runoff;
 }
 
-const Choices<FlowPart>& choicesOf(FlowPart) {
-    static const Choices<FlowPart> all{
-        {FlowPart::Contributions, "contributions", Text::tr("Contributions")},
-        {FlowPart::FinancialSurplus, "financial_surplus", Text::tr("Financial surplus")},
-        {FlowPart::FinancialDeficit, "financial_deficit", Text::tr("Financial deficit")},
-        {FlowPart::Surrenders, "surrenders", Text::tr("Surrenders")},
-        {FlowPart::Benefits, "benefits", Text::tr("Benefits")},
-        {FlowPart::Expenses, "expenses", Text::tr("Expenses")}};
-    return all;
-}
-
-Money ProjectedYear::net() const {
-    using enum FlowPart;
-    const ProjectedYear& year = *this;
-    return year[FinancialDeficit] + year[Surrenders] + year[Benefits] + year[Expenses] - year[Contributions] -
-           year[FinancialSurplus];
-}
-
-CashFlows ProjectedGroup::netFlows() const {
-    CashFlows flows;
-    for (const ProjectedYear& year : years)
-        flows.push_back({Term::years(static_cast<double>(flows.size())), year.net()});
-    return flows;
+Projection project(const Runoff& runoff, const GroupDiscount& discountOf) {
+    Projection projection{{}, runoff.warnings};
+    GuaranteeNote note;
+    const GroupRunoff* withoutCurve = nullptr;
+    for (const GroupRunoff& group : runoff.groups) {
+        const Discount discount = discountOf ? discountOf(group) : Discount{};
+        projection.groups.push_back(group.on(discount));
+        if (discount)
+            note.add(group, projection.groups.back());
+        else if (group.needsCurve() && withoutCurve == nullptr)
+            withoutCurve = &group;
+    }
+    if (withoutCurve != nullptr)
+        projection.warnings.push_back(
+            Text::tr(
+                "With no curve and no assumed return, funds such as those of “%1” earn the contract's rate. "
+                "Discounted at any other rate, their flows are not worth what they should be.")
+                .arg(withoutCurve->name)
+                .settledBy("--market, --return-pct"));
+    note.addTo(projection.warnings);
+    return projection;
 }
 
 Projection project(const Roster& roster, std::span<const MortalityTable> tables, const Assumptions& assumptions,
                    bool leaveOutBadRows, const Monitor& monitor) {
-    assumptions.validate();
-    std::unordered_map<std::uint64_t, std::size_t> indices;
-    std::vector<Cohort> cohorts;
-    for (const Participant& one : roster.participants) {
-        const auto [known, isNew] = indices.try_emplace(cohortKey(one), cohorts.size());
-        if (isNew)
-            cohorts.push_back({roster.contracts[one.contract], one.lives});
-        cohorts[known->second].amounts += one.amounts;
-        ++cohorts[known->second].count;
-    }
+    return project(runoffOf({roster, tables, assumptions, leaveOutBadRows, roster.baseDate}, monitor));
+}
 
-    Projector projector{tables, assumptions};
-    std::map<std::size_t, Text> refused;
-    for (std::size_t i = 0; i < cohorts.size(); ++i) {
-        if (i % 4096 == 0)
-            monitor.throwIfCancelled();
-        try {
-            projector.add(cohorts[i]);
-        } catch (const InputError& error) {
-            refused[i] = error.text();
-        }
-        if (projector.groups() > mostGroups)
-            throw InputError(Text::tr("There can be up to %1 groups.").arg(mostGroups));
+ParticipantRunoff participantRunoffOf(const ProjectionBasis& basis, std::size_t line) {
+    const auto one = std::ranges::find(basis.roster.participants, line, &Participant::line);
+    require(one != basis.roster.participants.end(),
+            Text::tr("Line %1 of %2 has no participant.").arg(line).arg(basis.roster.file));
+    Placements placements{basis};
+    const Placement* placement = nullptr;
+    try {
+        placement = placements.admit(*one).placement;
+    } catch (const InputError& error) {
+        throw InputError(Text::tr("Line %1: %2.").arg(line).arg(error.text()));
     }
-
-    RowFaults faults;
-    for (const Participant& one :
-         std::span{roster.participants}.first(refused.empty() ? 0 : roster.participants.size()))
-        if (const auto fault = refused.find(indices[cohortKey(one)]); fault != refused.end())
-            faults.add(roster.file, one.line, fault->second);
-    Projection projection{std::move(projector).finish()};
-    faults.report(leaveOutBadRows, projection.warnings);
-    if (!projection.groups.empty() && assumptions.realisticTable.empty() && assumptions.improvementPercent == 0)
-        projection.warnings.push_back(Text::tr("No realistic table or improvement is set, so mortality is the "
-                                               "contracts' own and the PIC holds nothing for longer lives.")
-                                          .settledBy("--realistic-table"));
-    return projection;
+    const PlacedCohort cohort = placement->cohortOf(*one, basis.valuation);
+    ParticipantRunoff alone{line,
+                            {placements.groups()},
+                            placement->rules.contract.stepsPerYear(),
+                            cohort.standing.age,
+                            cohort.standing.wait};
+    alone.annuityFactor = CohortFlows{}.add(cohort, alone.runoff.groups.front()).annuityFactor;
+    const Life life = cohort.realistic.participant->lifeAged(alone.age);
+    alone.alive.resize(life.steps());
+    life.fill(alone.alive);
+    return alone;
 }
 
 } // namespace vertice

@@ -1,67 +1,56 @@
 #pragma once
 
 #include "core/base/monitor.h"
-#include "core/curves/cash_flow.h"
-#include "core/liabilities/books/accounts.h"
 #include "core/liabilities/projection/participant.h"
+#include "core/liabilities/projection/runoff.h"
 
 namespace vertice {
 
-// Participants' expected flows, yearly, in run-off and in constant money (Duarte 2013, sections 2.3 and 2.4).
+// Participants' expected flows, in run-off and in constant money (Duarte 2013, sections 2.3 and 2.4), by steps
+// of a year or of a month.
 //
-// Contributions come at the start of a year. Interest, surrenders and deaths come at its end. So at the
-// contract's rate the flows of a guaranteed fund are worth exactly its provisions, if it has a PIC.
+// Contributions come at the start of a step. Interest, surrenders and deaths come at its end. No money is made
+// or lost on the way: a fund that earns the discount rate, and converts at that rate on the realistic table, is
+// worth the fund.
 
-/// The insurer's best estimates. Percentages are a year.
-struct Assumptions {
-    std::string realisticTable;          ///< if empty, each contract's own
-    std::string contractTable;           ///< of participants who name none; if empty, the only one loaded
-    double improvementPercent = 0;       ///< by which the realistic table's mortality falls
-    std::optional<double> returnPercent; ///< real, on the assets; if none, each contract's rate
-    double surrenderPercent = 0;
-    double conversionPercent = 100; ///< of the fund at retirement
-    int payoutYears = 0;            ///< over which the rest is paid; 0 is at once
-    Money expense;                  ///< for each benefit in payment
-    int majorityAge = 24;
-    bool inArrears = false; ///< benefits are paid at the end of each year, not at its start
-
-    void validate() const;
-    bool operator==(const Assumptions&) const = default;
-};
-
-/// The first two come in, and the rest go out.
-enum class FlowPart { Contributions, FinancialSurplus, FinancialDeficit, Surrenders, Benefits, Expenses };
-const Choices<FlowPart>& choicesOf(FlowPart);
-
-/// What falls due a whole number of years after the valuation date.
-struct ProjectedYear {
-    std::array<Money, 6> parts;
-    Money contractBenefits; ///< those in payment, on the contract's table: what the PMBC provides for
-
-    Money& operator[](FlowPart part) { return parts[static_cast<std::size_t>(part)]; }
-    Money operator[](FlowPart part) const { return parts[static_cast<std::size_t>(part)]; }
-    /// Positive when the insurer pays.
-    [[nodiscard]] Money net() const;
-};
-
-struct ProjectedGroup {
-    std::string name;
-    Index index = Index::Nominal;
-    std::size_t participants = 0;
-    std::vector<ProjectedYear> years; ///< from year 0
-    Accounts provisions;
-
-    [[nodiscard]] CashFlows netFlows() const;
-};
-
-struct Projection {
-    std::vector<ProjectedGroup> groups; ///< in the roster's order
-    Warnings warnings;
+/// All that a projection rests on, but for the curve. It refers to what it is given.
+struct ProjectionBasis {
+    const Roster& roster;
+    std::span<const MortalityTable> tables;
+    const Assumptions& assumptions;
+    bool leaveOutBadRows = false;
+    std::optional<Date> valuation;
+    std::span<const Contract> plans;
+    std::span<const ImprovementScale> scales;
+    AssumptionShock shock;
 };
 
 /// Participants who differ only in their amounts are added up and projected once. Throws InputError for rows
-/// that the tables do not cover, unless they may be left out.
+/// that cannot be used, unless they may be left out.
+Runoff runoffOf(const ProjectionBasis& basis, const Monitor& monitor = {});
+
+/// The curve that discounts a group, which is empty if there is none.
+using GroupDiscount = std::function<Discount(const GroupRunoff&)>;
+
+/// A group without a curve or an assumed return earns its contracts' rates, with a warning.
+Projection project(const Runoff& runoff, const GroupDiscount& discountOf = {});
+
+/// With no date and no curve.
 Projection project(const Roster& roster, std::span<const MortalityTable> tables, const Assumptions& assumptions,
                    bool leaveOutBadRows = false, const Monitor& monitor = {});
+
+/// One row of a roster alone, with what is needed to check it by hand.
+struct ParticipantRunoff {
+    std::size_t line = 0;
+    Runoff runoff; ///< of one group
+    int stepsPerYear = 1;
+    double age = 0;
+    std::size_t stepsToRetire = 0;
+    double annuityFactor = 0;  ///< at retirement, on the contract's table and rate, of 1 a payment
+    std::vector<double> alive; ///< the realistic chance at each step
+};
+
+/// Of the participant on that line of the roster's file. Throws InputError.
+ParticipantRunoff participantRunoffOf(const ProjectionBasis& basis, std::size_t line);
 
 } // namespace vertice

@@ -34,7 +34,7 @@ template <class T>
 constexpr auto members = nullptr;
 
 /// For a type that comes by the thousand: it is an array in the order of its members, who are only added at the
-/// end.
+/// end. Those at its end that have no value are left out.
 template <class T>
 constexpr bool isRow = false;
 
@@ -63,8 +63,11 @@ Json save(const T& value) {
     if constexpr (std::same_as<T, Text>) {
         return saveText(value);
     } else if constexpr (isRow<T>) {
-        return std::apply([&](const auto&... member) { return Json::array({save(value.*member.pointer)...}); },
-                          members<T>);
+        Json row = std::apply(
+            [&](const auto&... member) { return Json::array({save(value.*member.pointer)...}); }, members<T>);
+        while (!row.empty() && row.back().is_null())
+            row.erase(row.size() - 1);
+        return row;
     } else if constexpr (Sharing<T>) {
         return save(*value);
     } else if constexpr (Described<T>) {
@@ -85,7 +88,7 @@ Json save(const T& value) {
         return array;
     } else if constexpr (Choosable<T>) {
         return codeOf(value);
-    } else if constexpr (std::same_as<T, Date>) {
+    } else if constexpr (std::same_as<T, Date> || std::same_as<T, std::chrono::year_month_day>) {
         return toIso(value);
     } else if constexpr (std::same_as<T, Term>) {
         return value.inYears();
@@ -159,7 +162,7 @@ void load(const Json& json, T& value) {
         loadItems(json, value);
     } else if constexpr (Choosable<T>) {
         value = expect(fromCode<T>(json.get<std::string>()), json);
-    } else if constexpr (std::same_as<T, Date>) {
+    } else if constexpr (std::same_as<T, Date> || std::same_as<T, std::chrono::year_month_day>) {
         value = expect(parseIsoDate(json.get<std::string>()), json);
     } else if constexpr (std::same_as<T, Term>) {
         value = Term::years(json.get<double>());

@@ -33,6 +33,7 @@ void validateRows(const LiabilityOptions& options) {
         std::ranges::for_each(*group.flows, &Flow::validate);
     }
     std::ranges::for_each(*options.tables, &MortalityTable::validate);
+    std::ranges::for_each(*options.scales, &ImprovementScale::validate);
 }
 
 std::vector<Closing> loadClosings(archive::ParsedStudy& parsed) {
@@ -63,6 +64,8 @@ Closing closingOfOlderStudy(archive::ParsedStudy& parsed, const Presentation& pr
     archive::load(json, closing.liabilities);
     if (json.contains("roster"))
         closing.liabilities.roster = parsed.takeRoster(json["roster"]);
+    if (!closing.liabilities.roster->participants.empty()) // there was no other accounting then
+        closing.liabilities.assumptions.accounting = Accounting::Duarte;
     validateRows(closing.liabilities);
     const std::optional<Date> reportedOn =
         presentation.reported ? presentation.reported->options.date : std::nullopt;

@@ -245,6 +245,11 @@ inline constexpr auto members<Contract> = std::tuple{
     Member{"surplus_share_pct", &Contract::surplusSharePercent},
     Member{"conversion_pct", &Contract::conversionPercent},
     Member{"payout_years", &Contract::payoutYears},
+    Member{"payments_per_year", &Contract::paymentsPerYear},
+    Member{"benefit_is_monthly", &Contract::benefitIsMonthly},
+    Member{"plan", &Contract::plan},
+    Member{"unstated", &Contract::unstated},
+    Member{"has_index", &Contract::hasIndex},
 };
 
 template <>
@@ -256,6 +261,11 @@ inline constexpr auto members<Lives> = std::tuple{
     Member{"beneficiary_sex", &Lives::beneficiarySex},
     Member{"beneficiary_age", &Lives::beneficiaryAge},
     Member{"child_age", &Lives::childAge},
+    Member{"phase_open", &Lives::isPhaseOpen},
+    Member{"birth", &Lives::birth},
+    Member{"retirement", &Lives::retirement},
+    Member{"beneficiary_birth", &Lives::beneficiaryBirth},
+    Member{"child_birth", &Lives::childBirth},
 };
 template <>
 inline constexpr bool isRow<Lives> = true;
@@ -285,7 +295,40 @@ inline constexpr auto members<Roster> = std::tuple{
     Member{"file", &Roster::file},
     Member{"simulated", &Roster::simulated},
     Member{"contracts", &Roster::contracts},
+    Member{"base_date", &Roster::baseDate},
 }; // its participants are too many for a tree of JSON, and have roster_format.h
+
+template <>
+inline constexpr auto members<ImprovementScale> = std::tuple{
+    Member{"name", &ImprovementScale::name},
+    Member{"sex", &ImprovementScale::sex},
+    Member{"first_age", &ImprovementScale::firstAge},
+    Member{"shares", &ImprovementScale::shares},
+};
+
+template <>
+inline constexpr auto members<Schedule> = std::tuple{
+    Member{"by", &Schedule::by},
+    Member{"percents", &Schedule::percents},
+};
+
+template <>
+inline constexpr auto members<GroupAssumptions> = std::tuple{
+    Member{"realistic_table", &GroupAssumptions::realisticTable},
+    Member{"mortality_pct", &GroupAssumptions::mortalityPercent},
+    Member{"improvement_pct", &GroupAssumptions::improvementPercent},
+    Member{"improvement_scale", &GroupAssumptions::improvementScale},
+    Member{"table_year", &GroupAssumptions::tableYear},
+    Member{"return_pct", &GroupAssumptions::returnPercent},
+    Member{"surrender_pct", &GroupAssumptions::surrenderPercent},
+    Member{"surrenders", &GroupAssumptions::surrenders},
+    Member{"partial_surrender_pct", &GroupAssumptions::partialSurrenderPercent},
+    Member{"disability_pct", &GroupAssumptions::disabilityPercent},
+    Member{"disability", &GroupAssumptions::disability},
+    Member{"conversion_pct", &GroupAssumptions::conversionPercent},
+    Member{"conversion", &GroupAssumptions::conversion},
+    Member{"expense", &GroupAssumptions::expense},
+};
 
 template <>
 inline constexpr auto members<Assumptions> = std::tuple{
@@ -299,6 +342,17 @@ inline constexpr auto members<Assumptions> = std::tuple{
     Member{"expense", &Assumptions::expense},
     Member{"majority_age", &Assumptions::majorityAge},
     Member{"in_arrears", &Assumptions::inArrears},
+    Member{"accounting", &Assumptions::accounting},
+    Member{"months_in_advance", &Assumptions::monthsInAdvance},
+    Member{"mortality_pct", &Assumptions::mortalityPercent},
+    Member{"improvement_scale", &Assumptions::improvementScale},
+    Member{"table_year", &Assumptions::tableYear},
+    Member{"partial_surrender_pct", &Assumptions::partialSurrenderPercent},
+    Member{"disability_pct", &Assumptions::disabilityPercent},
+    Member{"surrenders", &Assumptions::surrenders},
+    Member{"disability", &Assumptions::disability},
+    Member{"conversion", &Assumptions::conversion},
+    Member{"by_group", &Assumptions::byGroup},
 };
 
 template <>
@@ -324,6 +378,9 @@ inline constexpr auto members<LiabilityOptions> = std::tuple{
     Member{"compares_published", &LiabilityOptions::comparesPublished},
     Member{"flows", &LiabilityOptions::flows},
     Member{"tables", &LiabilityOptions::tables},
+    Member{"plans", &LiabilityOptions::plans},
+    Member{"scales", &LiabilityOptions::scales},
+    Member{"shock_sizes", &LiabilityOptions::shockSizes},
 }; // the roster is saved apart, since closings share it
 
 template <>

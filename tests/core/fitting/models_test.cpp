@@ -176,6 +176,13 @@ TEST_CASE("A history's moments are those of its continuous monthly rates, and a 
     CHECK(moments.terms.size() == 13);
     CHECK(moments.terms.back().mean == Approx(0.0075));
     CHECK(moments.terms.back().deviation == Approx(0.0025 * std::sqrt(12.0 / 11)));
+    CHECK(moments.shapes.at(120).median == Approx(0.0075));
+    CHECK(moments.shapes.at(120).kurtosis.value() ==
+          Approx(-22.0 / 9)); // of two values in turn: -2 (n - 1) / (n - 3)
+    // The example of Excel's manual for SKEW and KURT.
+    const SampleShape shape = SampleShape::of(std::array{3.0, 4.0, 5.0, 2.0, 3.0, 4.0, 5.0, 6.0, 4.0, 7.0});
+    CHECK(shape.skewness.value() == within(0.359543, 5e-7));
+    CHECK(shape.kurtosis.value() == within(-0.151799637, 5e-10));
     history.pop_back();
     CHECK_THAT(failureOf([&] { momentsOf(history); }), Contains("too short for Vasicek: it has 11"));
 }

@@ -108,13 +108,13 @@ TEST_CASE("Each benefit form is worth its mean over every pair of years of death
 
 TEST_CASE("A fund is followed by hand through one year and its conversion") {
     // 1,100 earns 4% and half of the 2% above it: 1,155. Of the participants 0.9 × 0.6 stay.
-    ProjectedGroup group =
-        projectOne({.ratePercent = 4, .surplusSharePercent = 50, .conversionPercent = 25, .payoutYears = 2},
-                   {Phase::Accumulation, Sex::Male, 66, 67}, {reais(900), reais(100), reais(100)},
-                   {.returnPercent = 6, .surrenderPercent = 10, .expense = reais(10)});
+    ProjectedGroup group = projectOne(
+        {.ratePercent = 4, .surplusSharePercent = 50, .conversionPercent = 25, .payoutYears = 2},
+        {Phase::Accumulation, Sex::Male, 66, 67}, {reais(900), reais(100), reais(100)},
+        {.returnPercent = 6, .surrenderPercent = 10, .expense = reais(10), .accounting = Accounting::Duarte});
     const double fund = 1155 * 0.54;
     const double factor = 1 + 0.4 / 1.04;
-    const double instalment = 0.75 * fund / (1 + 1 / 1.04);
+    const double instalment = 0.75 * fund / (1 + 1 / 1.05); // the rest goes on earning
     REQUIRE(group.years.size() == 3);
     CHECK(group.years[0].net().inReais() == Approx(-100));
     CHECK(group.years[1][FlowPart::FinancialSurplus].inReais() == Approx(11));
@@ -128,9 +128,13 @@ TEST_CASE("A fund is followed by hand through one year and its conversion") {
 
 TEST_CASE("A guarantee above the return is a financial deficit, and without one the fund earns the return") {
     const Lives lives{Phase::Accumulation, Sex::Male, 60, 61};
-    ProjectedGroup guaranteed = projectOne({.ratePercent = 6}, lives, {reais(1000)}, {.returnPercent = 4});
+    ProjectedGroup guaranteed = projectOne({.ratePercent = 6}, lives, {reais(1000)},
+                                           {.returnPercent = 4, .accounting = Accounting::Duarte});
     CHECK(guaranteed.years[1][FlowPart::FinancialDeficit].inReais() == Approx(20));
     CHECK(guaranteed.provisions[Account::Pic].inReais() == Approx(20 / 1.06));
+    ProjectedGroup inCash = projectOne({.ratePercent = 6}, lives, {reais(1000)}, {.returnPercent = 4});
+    CHECK((guaranteed.years[1].net() - inCash.years[1].net()).inReais() == Approx(20));
+    CHECK(inCash.provisions == guaranteed.provisions);
     const ProjectedGroup free =
         projectOne({.ratePercent = 6, .form = BenefitForm::LumpSum, .guaranteed = false}, lives, {reais(1000)},
                    {.returnPercent = 4});
@@ -152,7 +156,7 @@ TEST_CASE("Improvement lowers each later year's mortality, and a heavier realist
               .provisions[Account::Pic] == Money{});
 }
 
-TEST_CASE("At the contract's rate, its own flows give the PMBC and the realistic ones all the provisions") {
+TEST_CASE("At the contract's rate, its own flows give the PMBC and Duarte's list all the provisions") {
     forAll("both hold for any contract", [] {
         Roster roster{.contracts = {anyContract()}, .participants = {anyParticipant(0)}};
         const bool isDefined = roster.participants[0].lives.phase == Phase::Accumulation &&
@@ -168,7 +172,11 @@ TEST_CASE("At the contract's rate, its own flows give the PMBC and the realistic
                                       0,
                                       reais(anyNumber(0, 500)),
                                       24,
-                                      anyInteger(0, 1) == 1};
+                                      anyInteger(0, 1) == 1,
+                                      Accounting::Duarte};
+        if (assumptions.returnPercent >
+            roster.contracts[0].ratePercent) // the list has no surplus after retirement
+            roster.contracts[0].payoutYears = 0;
         ProjectedGroup group = project(roster, {}, assumptions).groups.at(0);
         CashFlows own = group.netFlows();
         for (std::size_t year = 0; year < own.size(); ++year)

@@ -8,6 +8,7 @@ Inputs liabilityInputs(const Document& document) {
     Inputs inputs{Inputs::ofSeries(document).study, {}, closing.baseDate.value_or(Date{})};
     inputs.study.closings().current() = {
         .baseDate = closing.baseDate, .liabilities = closing.liabilities, .seal = closing.seal};
+    inputs.study.liabilities().shockSizes.clear(); // so that editing them starts no other work
     return inputs;
 }
 

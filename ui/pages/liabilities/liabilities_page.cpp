@@ -9,6 +9,7 @@ QWidget* makeLiabilitiesPage(Document& document, const Shell& shell) {
                            {"movement", Text::tr("Movement"), makeMovementTab(document, shell)},
                            {"flows", Text::tr("Flows"), makeFlowsTab(document, shell)},
                            {"participants", Text::tr("Participants"), makeParticipantsTab(document, shell)},
+                           {"shocks", Text::tr("Sensitivities"), makeShocksTab(document, shell)},
                            {"models", Text::tr("Models"), makeModelRiskTab(document, shell)},
                            {"history", Text::tr("Through time"), makeEstimateHistoryTab(document, shell)},
                            {"seeds", Text::tr("Seeds"), makeSeedEstimatesTab(document, shell)},

@@ -31,6 +31,8 @@ Trace withAmounts(Trace trace, std::span<const CashFlow> amounts, const MoneyUni
         largest = std::max({largest, amount, -amount});
     while (sums.size() > 1 && std::abs(sums.rbegin()->second / largest) < 1e-4)
         sums.erase(std::prev(sums.end()));
+    if (sums.size() > 1 && sums.begin()->second == Money{}) // payments in arrears have nothing due at once
+        sums.erase(sums.begin());
     for (const auto& [years, amount] : sums)
         trace.add(years, unit.of(amount));
     return trace;
@@ -47,7 +49,7 @@ Chart flowsChart(const Text& title, std::span<const Liability> groups) {
         for (const auto& [curve, stream] : group.streams)
             all.insert(all.end(), stream.begin(), stream.end());
         for (const CashFlow& flow : all)
-            largest = std::max(largest, flow.amount);
+            largest = std::max({largest, flow.amount, -flow.amount});
     }
     const MoneyUnit unit = MoneyUnit::fitting(largest);
     Chart chart{groups.size() > mostShown ? Text::tr("%1, the first %2 groups").arg(title).arg(mostShown)

@@ -55,6 +55,7 @@ Page* makeTestTab(Document& document, const Shell& shell);
 Page* makeMovementTab(Document& document, const Shell& shell);
 Page* makeFlowsTab(Document& document, const Shell& shell);
 Page* makeParticipantsTab(Document& document, const Shell& shell);
+Page* makeShocksTab(Document& document, const Shell& shell);
 Page* makeModelRiskTab(Document& document, const Shell& shell);
 Page* makeEstimateHistoryTab(Document& document, const Shell& shell);
 Page* makeSeedEstimatesTab(Document& document, const Shell& shell);

@@ -1,28 +1,36 @@
-
+#include "core/analyses/projection.h"
 #include "core/results/flow_tables.h"
-#include "core/study/file/mortality_library.h"
 #include "core/tables/workbook.h"
 #include "ui/pages/common/liability_inputs.h"
+#include "ui/pages/liabilities/assumption_settings.h"
 #include "ui/pages/liabilities/liability_charts.h"
 #include "ui/pages/liabilities/liability_tab.h"
 #include "ui/widgets/saving.h"
-#include <QMenu>
 
 namespace vertice::ui {
 namespace {
 
-Inputs projectionInputs(const Document& document) {
-    const LiabilityOptions& all = document.study().liabilities();
-    Inputs inputs;
-    inputs.study.liabilities() = {.roster = all.roster,
-                                  .tables = all.tables,
-                                  .assumptions = all.assumptions,
-                                  .leaveOutBadRows = all.leaveOutBadRows};
-    return inputs;
+Request requestOf(const Inputs& in) {
+    return {.date = in.study.closing().baseDate};
 }
 
 Projection projectInputs(const Inputs& in, const Watch<Projection>& watch) {
-    return projectionOf(in.study, watch.monitor);
+    return projectionOf(in.study, requestOf(in), watch.monitor);
+}
+
+/// The study of `in` has that participant alone.
+Results followParticipant(const Inputs& in, const Watch<Results>& watch) {
+    return analyseParticipant(in.study.liabilities().roster->participants.at(0).line,
+                              curvesAtHand(in.study, requestOf(in), watch.monitor), in.study);
+}
+
+Chart participantChart(const Table& steps) {
+    CashFlows flows;
+    for (std::size_t row = 0; row < steps.rows; ++row)
+        flows.push_back({Term::months(static_cast<double>(std::get<std::int64_t>(steps.at("month").cell(row)))),
+                         Money::reais(std::get<double>(steps.at("amount").cell(row)))});
+    return flowsChart(Text::tr("Projected flows"),
+                      std::array{Liability{localised(steps.title).toStdString(), {{CurveId::Pre, flows}}}});
 }
 
 std::vector<Figures::Figure> provisionFigures(const Projection& projection) {
@@ -50,8 +58,16 @@ public:
         : LiabilityTab(document, std::move(shell), "projected"),
           projection_(
               document, *this, Text::tr("Projecting the participants"),
-              [&document] { return projectionInputs(document); }, projectInputs) {
+              [&document] { return liabilityInputs(document); }, projectInputs),
+          participant_(
+              document, *this, Text::tr("Projecting the participants"), [this] { return participantInputs(); },
+              followParticipant) {
         refreshOn(projection_);
+        refreshOn(participant_);
+        connect(&tables(), &TableCard::rowActivated, this, [this](const Table& table, std::size_t row) {
+            if (table.name == "participants")
+                open(row);
+        });
         Section& files = settings().section(Text::tr("Participants"));
         files.buttons({{Text::tr("Import…"), this->shell().chooseFiles},
                        {Text::tr("Template…"), [this] { saveTemplate(); }},
@@ -60,96 +76,60 @@ public:
                                         [](LiabilityOptions& edited) { edited.roster = {}; });
                         }}});
 
-        Section& mortality = settings().section(Text::tr("Mortality"));
-        addTableChoice(mortality, Text::tr("Realistic"), Text::tr("The contract's"),
-                       &Assumptions::realisticTable);
-        addTableChoice(mortality, Text::tr("Contract's"), Text::tr("As in the file"),
-                       &Assumptions::contractTable)
-            .explained(Text::tr("Of participants whose row names no table"));
-        mortality.menu(Text::tr("Add one imported before"), [this](QMenu& menu) { offerKeptTables(menu); });
-        addNumber(mortality, Text::tr("Improvement, % a year"), {0, 10, 0.25, 2},
-                  &Assumptions::improvementPercent);
-        mortality.note([] {
-            return Text::tr("Makeham is a law, not a population's table. Import yours as CSV or XTbML.");
-        });
-
-        Section& saving = settings().section(Text::tr("Accumulation"));
-        const Text earned = Text::tr("Real return, % a year");
-        saving.optionalNumber(earned, {-10, 25, 0.25, 2, Text::tr("contract's")},
-                              bindAssumption(earned, &Assumptions::returnPercent));
-        addNumber(saving, Text::tr("Surrenders, % a year"), {0, 100, 0.5, 2}, &Assumptions::surrenderPercent);
-        addNumber(saving, Text::tr("Conversion, %"), {0, 100, 5, 0}, &Assumptions::conversionPercent)
-            .explained(Text::tr("Of participants whose row gives none"));
-        addNumber(saving, Text::tr("Payout, years"), {0, 70, 1, 0, Text::tr("at once")},
-                  &Assumptions::payoutYears)
-            .explained(Text::tr("Of participants whose row gives none"));
-
-        Section& paying = settings().section(Text::tr("Benefits"));
-        const Text expense = Text::tr("Expense, R$");
-        addMoney(paying, expense, bindAssumption(expense, &Assumptions::expense))
-            .explained(Text::tr("A year, for each benefit in payment"));
-        addNumber(paying, Text::tr("Age of majority"), {0, 30}, &Assumptions::majorityAge);
-        const Text arrears = Text::tr("Paid at the end of the year");
-        paying.check(arrears, bindAssumption(arrears, &Assumptions::inArrears));
-        addLeaveOutSetting(paying);
-        for (Section* section : {&mortality, &saving, &paying})
-            section->enabledWhen(whileOpen());
+        addLineChoice(files);
+        addAssumptionSettings(settings(), document, [this] { return groups_; });
+        addLeaveOutSetting(settings().section(Text::tr("Rows")));
     }
 
 private:
     [[nodiscard]] bool needsLiabilities() const override { return false; }
     [[nodiscard]] bool usesQuotes() const override { return options().roster->simulated; }
 
-    template <class Value>
-    Binding<Value> bindAssumption(const Text& description, Value Assumptions::*member) {
-        return document().bindStudy(
-            description, [member](auto& study) -> auto& { return study.liabilities().assumptions.*member; });
+    /// Null unless one is open.
+    [[nodiscard]] const Participant* opened() const {
+        const std::vector<Participant>& all = options().roster->participants;
+        return opened_ && *opened_ < all.size() ? &all[*opened_] : nullptr;
     }
 
-    template <class Value>
-    Setting& addNumber(Section& section, const Text& label, const NumberRange& range,
-                       Value Assumptions::*member) {
-        return section.number(label, range, bindAssumption(label, member));
+    void open(std::optional<std::size_t> row) {
+        opened_ = row;
+        participant_.forget();
+        refreshIfShown();
     }
 
-    void offerKeptTables(QMenu& menu) {
-        const std::vector<std::string> held = tableNamesIn(*options().tables);
-        for (const std::string& name : MortalityLibrary::ofUser().names()) {
-            const auto copy = [this, name] {
-                editOptions(Text::tr("Mortality table"),
-                            [&](LiabilityOptions& edited) { MortalityLibrary::ofUser().copyTo(edited, name); });
-            };
-            menu.addAction(QString::fromStdString(name).replace('&', "&&"), this, copy)
-                ->setEnabled(std::ranges::count(held, name) == 0);
+    void addLineChoice(Section& section) {
+        const auto openLine = [this](const QString& text) {
+            const std::vector<Participant>& all = options().roster->participants;
+            const auto found = std::ranges::find(all, text.trimmed().toULongLong(), &Participant::line);
+            if (found == all.end() && !text.trimmed().isEmpty())
+                Q_EMIT document().refused(Text::tr("Line %1 of %2 has no participant.")
+                                              .arg(text.toStdString())
+                                              .arg(options().roster->file));
+            open(found == all.end() ? std::nullopt
+                                    : std::optional{static_cast<std::size_t>(found - all.begin())});
+        };
+        section
+            .text(Text::tr("Open the line"),
+                  {[this] { return opened() != nullptr ? QString::number(opened()->line) : QString{}; },
+                   openLine})
+            .explained(Text::tr(
+                "One participant, step by step. A double click in the table of participants opens one too."));
+        section.button(Text::tr("Back to them all"), [this] { open({}); }).shownWhen([this] {
+            return opened() != nullptr;
+        });
+    }
+
+    [[nodiscard]] Inputs participantInputs() const {
+        Inputs inputs = liabilityInputs(document());
+        if (const Participant* one = opened()) {
+            const Roster& all = *options().roster;
+            inputs.study.liabilities().roster = Roster{all.file,
+                                                       all.simulated,
+                                                       {all.contracts[one->contract]},
+                                                       {{one->line, 0, one->lives, one->amounts}},
+                                                       all.baseDate};
         }
-        if (menu.isEmpty())
-            menu.addAction(localised(Text::tr("None.")))->setEnabled(false);
-    }
-
-    Setting& addTableChoice(Section& section, const Text& label, const Text& none,
-                            std::string Assumptions::*member) {
-        const Binding<std::string> chosen = bindAssumption(label, member);
-        const auto names = [this] {
-            std::vector<std::string> all = tableNamesIn(*options().tables);
-            all.insert(all.begin(), "");
-            return all;
-        };
-        const auto shown = [names, none] {
-            std::vector<Text> all;
-            for (const std::string& name : names())
-                all.push_back(name.empty() ? none : Text::verbatim(name));
-            return all;
-        };
-        const auto place = [names, chosen] {
-            const std::vector<std::string> all = names();
-            return static_cast<int>(
-                std::ranges::find_if(
-                    all, [&](const std::string& name) { return isSameTableName(name, chosen.get()); }) -
-                all.begin());
-        };
-        return section.list(label, shown, {place, [names, chosen](int index) {
-                                               chosen.set(names().at(static_cast<std::size_t>(index)));
-                                           }});
+        return inputs;
     }
 
     void saveTemplate() {
@@ -169,21 +149,41 @@ private:
                  {Text::tr("Save a template…"), [this] { saveTemplate(); }}});
             return;
         }
+        opened() != nullptr ? showParticipant() : showProjection();
+    }
+
+    void showParticipant() {
+        if (const std::shared_ptr<const Results> results = await(participant_))
+            showResults({}, participantChart(results->tables.front()), *results, participant_.isStale());
+    }
+
+    void showProjection() {
         const std::shared_ptr<const Projection> projection = await(projection_);
         if (!projection)
             return;
         std::vector<Liability> groups;
-        for (const ProjectedGroup& group : projection->groups)
+        groups_.clear();
+        for (const ProjectedGroup& group : projection->groups) {
             groups.push_back({group.name, {{curveOf(group.index), group.netFlows()}}});
+            groups_.push_back(group.name);
+        }
+        settings().sync();
+
         std::vector<MortalityTable> loaded = *options().tables;
         loaded.push_back(makehamTable());
         Results results = describeProjection(*projection);
-        results.append({{participantsTable(options().roster), mortalityTablesTable(std::move(loaded))}});
+        results.append({{participantsTable(options().roster), plansTable(options().plans),
+                         varyingAssumptionsTable(options().assumptions),
+                         mortalityTablesTable(std::move(loaded)), scalesTable(*options().scales)}});
+        std::erase_if(results.tables, [](const Table& table) { return table.rows == 0; });
         showResults(provisionFigures(*projection), flowsChart(Text::tr("Projected flows"), groups),
                     std::move(results), projection_.isStale());
     }
 
     Analysis<Projection> projection_;
+    Analysis<Results> participant_;
+    std::optional<std::size_t> opened_; ///< its place in the roster
+    std::vector<std::string> groups_;
 };
 
 } // namespace

@@ -21,7 +21,7 @@ std::vector<Figures::Figure> testFigures(const Adequacy& test) {
         return amount ? shortMoneyText(*amount) : absentText();
     };
     const bool isWhole = test.unvalued.empty();
-    const Sensitivity sensitivity = isWhole ? sensitivityOf(test.total.flows) : Sensitivity{};
+    const Sensitivity sensitivity = isWhole ? sensitivityOf(test.total) : Sensitivity{};
     return {{Text::tr("Carrying amount"), money(test.settlement().total.carrying),
              Text::tr("Provisions less acquisition costs and intangibles")},
             {Text::tr("Current estimate"), isWhole ? money(test.total.balance.estimate) : absentText(),
@@ -151,7 +151,8 @@ private:
                 {Text::tr("Enter official coefficients…"), [this] { enterCoefficients(); }}};
     }
 
-    std::vector<Remedy> remediesFor(const CurveSet& curves) {
+    std::vector<Remedy> remediesFor(const Adequacy& test) {
+        const CurveSet& curves = test.curves;
         if (closing().isClosed())
             return {};
         if (!curves.missing.empty())
@@ -162,6 +163,14 @@ private:
             remedies.push_back({label, [this, label, official] {
                                     editOptions(label,
                                                 [&](LiabilityOptions& edited) { edited.source = *official; });
+                                }});
+        }
+        if (std::abs(test.listedValue().inReais()) >= 0.005) {
+            const Text label = Text::tr("Use cash accounting");
+            remedies.push_back({label, [this, label] {
+                                    editOptions(label, [](LiabilityOptions& edited) {
+                                        edited.assumptions.accounting = Accounting::Cash;
+                                    });
                                 }});
         }
         for (const auto& [id, curve] : curves.curves)
@@ -192,7 +201,7 @@ private:
         Warnings lines = all.warnings;
         if (!assessed->officialNotice.empty())
             lines.insert(lines.begin(), assessed->officialNotice);
-        notice().say(Notice::Tone::Warning, lines, remediesFor(assessed->test.curves));
+        notice().say(Notice::Tone::Warning, lines, remediesFor(assessed->test));
     }
 
     Analysis<AdequacyAnalysis> assessed_;

@@ -1,6 +1,7 @@
-#include "core/io/user_tables/mortality_reader.h"
+#include "core/io/participants/mortality_reader.h"
 #include "core/files/xml_reader.h"
 #include "core/io/columns/named_cells.h"
+#include "core/io/participants/basis_readers.h"
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 #include <cmath>
@@ -227,12 +228,12 @@ Import readXtbml(const InputFile& file) {
     QString title;
     std::map<int, double> byAge;
     int axes = 0;
+    bool isScale = false;
     while (xml.nextElement()) {
         if (xml.is("TableName")) {
             title = QString::fromStdString(xml.text());
         } else if (xml.is("ContentType")) {
-            require(xml.text().find("Scale") == std::string::npos,
-                    Text::tr("This is a scale of improvement, and no table of mortality."));
+            isScale = xml.text().find("Scale") != std::string::npos;
         } else if (xml.is("AxisDef")) {
             require(++axes == 1,
                     Text::tr("This is a select table, or several. Only one table by age alone can be read."));
@@ -245,19 +246,23 @@ Import readXtbml(const InputFile& file) {
             const std::optional<double> q = parseNumber(cell, DecimalMark::Point);
             require(age >= 0 && age <= oldestAge,
                     Text::tr("Line %1: the age is not from 0 to %2.").arg(xml.line()).arg(oldestAge));
-            require(q >= 0 && q <= 1, Text::tr("Line %1: %2.")
-                                          .arg(xml.line())
-                                          .arg(Text::tr("the probability “%1” is outside 0 to 1").arg(cell)));
+            require(q >= (isScale ? -1 : 0) && q <= 1,
+                    Text::tr("Line %1: %2.")
+                        .arg(xml.line())
+                        .arg(Text::tr("the probability “%1” is outside 0 to 1").arg(cell)));
             byAge[static_cast<int>(*age)] = *q;
         }
     }
     Import imported;
     const auto [name, sex] = nameAndSex(title);
-    imported.tables = {tableFrom(name, sex, byAge, imported.warnings)};
-    imported.receipts = {
-        {.kind = ImportKind::Mortality,
-         .rowsRead = byAge.size(),
-         .columns = {{.heading = "Y", .role = codeOf(Field::DeathProbability), .rows = byAge.size()}}}};
+    if (isScale)
+        imported.scales = {scaleFrom(name, sex, byAge)};
+    else
+        imported.tables = {tableFrom(name, sex, byAge, imported.warnings)};
+    const Field role = isScale ? Field::Improvement : Field::DeathProbability;
+    imported.receipts = {{.kind = isScale ? ImportKind::Improvement : ImportKind::Mortality,
+                          .rowsRead = byAge.size(),
+                          .columns = {{.heading = "Y", .role = codeOf(role), .rows = byAge.size()}}}};
     return imported;
 }
 
