@@ -7703,10 +7703,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Os fundos de um PGBL, de um VGBL ou de um contrato a 0% foram tratados como rendendo o retorno dos ativos, sem garantia. Uma coluna “Garantido” pode dizer o contrário.</translation>
     </message>
     <message>
-        <source>Participants in payment with a fund beside their benefit: %1. Their provision is worked out from the benefit, and the fund is not used.</source>
-        <translation>Assistidos com um saldo ao lado do benefício: %1. A provisão deles é calculada a partir do benefício, e o saldo não é usado.</translation>
-    </message>
-    <message>
         <source>“%1” can be of a month or of a year. Give it the role %2 or %3.</source>
         <translation>“%1” pode ser de um mês ou de um ano. Dê-lhe o papel de valor de cada mês (%2) ou de valor anual (%3).</translation>
     </message>
@@ -8213,6 +8209,54 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>“%1”, in the year %2</source>
         <translation>“%1”, no ano %2</translation>
+    </message>
+    <message>
+        <source>End of the term</source>
+        <translation>Fim do prazo</translation>
+    </message>
+    <message>
+        <source>Surrenders are at most 0.3% a year, or conversion at most 1%. They may have been written as fractions.</source>
+        <translation>Os resgates são de no máximo 0,3% ao ano, ou a conversão de no máximo 1%. Podem ter sido escritos como frações.</translation>
+    </message>
+    <message>
+        <source>No share under “%1” is above 1, so they were read as fractions: 0.6 is 60%.</source>
+        <translation>Nenhuma proporção sob “%1” passa de 1, e por isso foram lidas como frações: 0,6 é 60%.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” seem to hold the same thing. Leave one out, or join them in the file.</source>
+        <translation>“%1” e “%2” parecem conter a mesma coisa. Deixe uma de fora, ou junte-as no arquivo.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a year&apos;s amount. If it is a month&apos;s, say so in its heading.</source>
+        <translation>“%1” foi lido como valor anual. Se for mensal, diga isso no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>A single contribution was taken as paid already, first on line %1.</source>
+        <translation>Uma contribuição única foi tratada como já paga, primeiro na linha %1.</translation>
+    </message>
+    <message>
+        <source>A fund beside a benefit in payment is not used, since the provision is worked out from the benefit. The first is on line %1.</source>
+        <translation>Um saldo ao lado de um benefício concedido não é usado, pois a provisão é calculada a partir do benefício. O primeiro está na linha %1.</translation>
+    </message>
+    <message>
+        <source>A benefit with a reversion and someone to revert to, but no form, is reversionary unless its plan says otherwise. The first is on line %1.</source>
+        <translation>Um benefício com reversão e beneficiário, mas sem forma de renda, é reversível, salvo se o seu plano disser outra coisa. O primeiro está na linha %1.</translation>
+    </message>
+    <message>
+        <source>The term of a benefit in payment was counted from the day that it began, first on line %1. If it is what is left, say so in its heading.</source>
+        <translation>O prazo de um benefício concedido foi contado desde o dia em que ele começou, primeiro na linha %1. Se for o prazo restante, diga isso no cabeçalho.</translation>
+    </message>
+    <message>
+        <source>Some benefits have a term, but their form is “for life” or is not given. They were valued for life.</source>
+        <translation>Alguns benefícios têm prazo, mas a sua forma é “vitalícia” ou não foi informada. Foram avaliados como vitalícios.</translation>
+    </message>
+    <message>
+        <source>Some benefits with a guaranteed term have none left, or none given. They were valued for life alone.</source>
+        <translation>Alguns benefícios com prazo mínimo garantido não têm prazo restante, ou não o informam. Foram avaliados apenas como vitalícios.</translation>
+    </message>
+    <message>
+        <source>Some participants in accumulation are a year or more past their retirement, first on line %1 of %2. They retire at once.</source>
+        <translation>Alguns participantes em acumulação passaram da aposentadoria há um ano ou mais, o primeiro na linha %1 de %2. Eles se aposentam de imediato.</translation>
     </message>
 </context>
 <context>

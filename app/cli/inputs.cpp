@@ -25,8 +25,9 @@ std::string placeholderFor(Topic topic) {
         {Topic::RateCompounding, codesOf<Compounding>()},
         {Topic::SheetName, "NAME|*"},
         {Topic::KindOfTable, codesOf<ImportKind>()},
-        {Topic::Roles, "HEADING=ROLE,... (contributions, other_income, benefits, surrenders, expenses, "
-                       "other_outgo, amount, provision, or none)"},
+        {Topic::Roles,
+         "HEADING=ROLE,... (no role leaves a column out; those of flows are contributions, other_income, "
+         "benefits, surrenders, expenses, other_outgo, amount and provision)"},
         {Topic::Money, codesOf<MoneyScale>()},
         {Topic::Signs, codesOf<SignRule>()},
         {Topic::OnlyRows, "HEADING=VALUE"}};

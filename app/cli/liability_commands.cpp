@@ -9,8 +9,8 @@
 #include "core/results/adequacy_tables.h"
 #include "core/results/data_tables.h"
 #include "core/results/flow_tables.h"
+#include "core/results/projection/shock_tables.h"
 #include "core/results/risk_tables.h"
-#include "core/results/shock_tables.h"
 #include "core/tables/table_writers.h"
 #include "core/tables/workbook.h"
 #include <QString>
@@ -249,19 +249,22 @@ struct ProjectOptions {
     }
 
     [[nodiscard]] Results project() const {
-        Study study = inputs.load().study;
+        auto [study, hadSettings, firstCurve, saved] = inputs.load();
         const Closings before = study.closings();
         changes.applyTo(study);
         study.validate();
         const LiabilityOptions& held = study.liabilities();
         require(!held.roster->participants.empty(),
                 Text::tr("There are no participants. --template writes an example of their file."));
-        const std::optional<Date> date = dateOfTest(study, inputs.options.date, inputs.options.date);
+        const std::optional<Date> date = dateOfTest(study, inputs.options.date, saved);
         const CurveSet curves = coefficients ? typedCurve(*coefficients, inputs, study, date)
                                              : curvesAtHand(study, {.date = date}, progressOnConsole());
         if (inputs.saveAs)
             study.closings().requireClosedAsIn(before);
-        inputs.save(study);
+        if (Closing& closing = study.closings().current(); !closing.isDateChosen && inputs.options.date)
+            closing.baseDate = curves.date;
+        curves.curves.empty() ? inputs.save(study)
+                              : inputs.save(study, {mainCurveOf(inputs, study), curves.date});
         if (line)
             return markedIfSimulated(
                 study, analyseParticipant(static_cast<std::size_t>(std::max(*line, 0)), curves, study));

@@ -90,7 +90,7 @@ AdequacyAnalysis analyseAdequacyInPart(const Study& study, const Request& reques
 }
 
 AdequacyAnalysis analyseAdequacyOn(CurveSet curves, const Study& study, const Monitor& monitor) {
-    const Liabilities liabilities = liabilitiesOn(curves.date, study.liabilities(), monitor);
+    const Liabilities liabilities = liabilitiesOf(study.closing(), curves.date, monitor);
     return analysisOf(testAdequacy(liabilities, std::move(curves), study.liabilities()));
 }
 

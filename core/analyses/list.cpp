@@ -8,8 +8,8 @@
 #include "core/analyses/models.h"
 #include "core/analyses/stress.h"
 #include "core/results/flow_tables.h"
+#include "core/results/projection/shock_tables.h"
 #include "core/results/risk_tables.h"
-#include "core/results/shock_tables.h"
 
 namespace vertice {
 

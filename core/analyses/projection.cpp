@@ -1,7 +1,7 @@
 #include "core/analyses/projection.h"
 
 #include "core/analyses/adequacy.h"
-#include "core/results/projection_tables.h"
+#include "core/results/projection/projection_tables.h"
 
 namespace vertice {
 namespace {
@@ -9,7 +9,7 @@ namespace {
 std::optional<Date> dateAtHand(const Study& study, const Request& request) try {
     return study.liabilities().empty() ? request.date : valuationDateOf(study, request);
 } catch (const InputError&) {
-    return std::nullopt;
+    return study.closing().baseDate;
 }
 
 Discount discountOf(const GroupRunoff& group, const CurveSet& curves, const LiabilityOptions& options) {

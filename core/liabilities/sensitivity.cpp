@@ -49,14 +49,15 @@ Sensitivity sensitivityOf(const GroupTest& test) {
     const Money up = test.revisionUnder([](Term) { return step; });
     found.dv01 += (down - up) / 2;
     for (std::size_t key = 0; key < found.keyRates.size(); ++key) {
-        const auto revisionAtKey = [&](double size) {
-            return test.revisionUnder([&](Term term) {
+        const auto valueAt = [&](double size) {
+            const auto shift = [&](Term term) {
                 ByKeyTerm shares{};
                 shareAmongKeys(Money::reais(size), term.inYears(), shares);
                 return shares[key].inReais();
-            });
+            };
+            return test.under(shift).estimate;
         };
-        found.keyRates[key] += (revisionAtKey(-step) - revisionAtKey(step)) / 2;
+        found.keyRates[key] = (valueAt(-step) - valueAt(step)) / 2;
     }
     if (found.convexity) {
         found.modifiedDuration = found.dv01 / test.balance.estimate / step;

@@ -5,9 +5,9 @@
 #include "core/report/closing_exhibits.h"
 #include "core/report/closing_prose.h"
 #include "core/results/data_tables.h"
+#include "core/results/projection/roster_tables.h"
+#include "core/results/projection/shock_tables.h"
 #include "core/results/receipt_tables.h"
-#include "core/results/roster_tables.h"
-#include "core/results/shock_tables.h"
 
 namespace vertice {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/liabilities/books/flows.h"
-#include "core/results/projection_tables.h"
-#include "core/results/roster_tables.h"
+#include "core/results/projection/projection_tables.h"
+#include "core/results/projection/roster_tables.h"
 #include "core/tables/table.h"
 #include <utility>
 

@@ -79,7 +79,7 @@ void takeBasis(const Import& imported, LiabilityOptions& options, std::vector<Te
             [&](std::vector<ImprovementScale>& held) { join(held, imported.scales, isSame, replaced); });
     for (const Contract& plan : imported.plans) {
         const auto earlier = std::ranges::find_if(
-            options.plans, [&](const Contract& one) { return isSameTableName(one.plan, plan.plan); });
+            options.plans, [&](const Contract& one) { return isSamePlan(one.plan, plan.plan); });
         if (earlier != options.plans.end() && *earlier != plan)
             replaced.push_back(Text::verbatim(plan.plan));
         (earlier == options.plans.end() ? options.plans.emplace_back() : *earlier) = plan;

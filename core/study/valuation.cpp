@@ -36,6 +36,14 @@ CurveSupply supplyOf(const Study& study, const Closing& closing, bool chained) {
     return supply;
 }
 
+Liabilities liabilitiesOf(const Closing& closing, std::optional<Date> valuation, const Monitor& monitor) {
+    Liabilities liabilities = liabilitiesOn(valuation, closing.liabilities, monitor);
+    if (valuation)
+        std::ranges::move(tablesOfOtherDates(closing, *valuation),
+                          std::inserter(liabilities.warnings, liabilities.warnings.begin()));
+    return liabilities;
+}
+
 Adequacy testOf(const Study& study, const Closing& closing, Date valuation, MissingCurve missing,
                 const Monitor& monitor) {
     if (closing.isClosed() && closing.baseDate == valuation) {
@@ -44,9 +52,7 @@ Adequacy testOf(const Study& study, const Closing& closing, Date valuation, Miss
             test.takeFundsOf(liabilitiesOn(valuation, closing.liabilities, monitor));
         return test;
     }
-    Liabilities liabilities = liabilitiesOn(valuation, closing.liabilities, monitor);
-    std::ranges::move(tablesOfOtherDates(closing, valuation),
-                      std::inserter(liabilities.warnings, liabilities.warnings.begin()));
+    const Liabilities liabilities = liabilitiesOf(closing, valuation, monitor);
     const CurveSupply supply = supplyOf(study, closing);
     return testAdequacy(liabilities,
                         missing == MissingCurve::IsError ? supply.on(valuation, monitor)

@@ -9,6 +9,9 @@ namespace vertice {
 /// The curves that a closing's liabilities need. It refers to the study's market.
 CurveSupply supplyOf(const Study& study, const Closing& closing, bool chained = true);
 
+/// With a warning for each of its tables that is of another date.
+Liabilities liabilitiesOf(const Closing& closing, std::optional<Date> valuation, const Monitor& monitor = {});
+
 enum class MissingCurve { IsError, LeavesOutItsGroups };
 
 /// On its base date, a closed closing gives what it was closed with. Throws InputError.

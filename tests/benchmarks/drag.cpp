@@ -62,6 +62,9 @@ int main(int argc, char** argv) {
     window.resize(1920, 1080);
     window.openSample();
     window.opener().open(QApplication::arguments().mid(1));
+    window.document().edit({}, [](Study& study) { // so that every frame projects the funds again
+        study.liabilities().assumptions.returnPercent.reset();
+    });
     window.show();
     ui::waitForResults(window);
     window.document().stepDate(-3); // so that there is a backtest to draw

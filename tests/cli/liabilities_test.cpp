@@ -49,9 +49,9 @@ TEST_CASE("What project writes, lat reads, and a study keeps it") {
     REQUIRE(cli({"project", "--template", people}).status == 0);
     CHECK(cli({"project", "--template", people}).status == 2);
     const std::string flows =
-        scratch.write("f.csv", cli({"project", people, "--expense", "90", "--table", "flows"}).out);
-    const std::string books =
-        scratch.write("b.csv", cli({"project", people, "--expense", "90", "--table", "provisions"}).out);
+        scratch.write("f.csv", cli({"project", "--sample", people, "--expense", "90", "--table", "flows"}).out);
+    const std::string books = scratch.write(
+        "b.csv", cli({"project", "--sample", people, "--expense", "90", "--table", "provisions"}).out);
     const std::string study = scratch.path("s.vertice");
     const Csv direct =
         cli({"lat", "--sample", people, "--expense", "90", "--save", study, "--table", "lat"}).csv();

@@ -82,6 +82,60 @@ TEST_CASE("A benefit beside dates of birth is not guessed to be of a month or of
     CHECK(provision("monthly_benefit") == within(12 * 13'002.6, 0.6));
 }
 
+TEST_CASE("What a system writes in its own way is valued as the manual's columns would be") {
+    const auto [written, meant] = GENERATE(table<std::string, std::string>(
+        {{"Idade aposentadoria;Saldo;Valor da contribuição;Periodicidade\n75;1000;500;Única",
+          "retirement_age;fund\n75;1000"},
+         {"Renda mensal;% Reversão;Dt Nasc Cônjuge\n100;0,6;15/05/1960",
+          "monthly_benefit;form;reversion_pct;beneficiary_birth_date\n100;reversionary;60;1960-05-15"},
+         {"Renda mensal;Tipo de renda;Prazo (anos);Data de concessão\n100;Temporária;10;31/07/2017",
+          "monthly_benefit;form;term_months\n100;temporary;31"},
+         {"Renda mensal;Tipo de renda;Data fim da renda\n100;Prazo certo;30/06/2027",
+          "monthly_benefit;form;term_years\n100;certain;2,5"},
+         {"Renda mensal;Abono anual;Data do óbito\n100;100,00;00/00/0000",
+          "monthly_benefit;payments_per_year\n100;13"},
+         {"Idade aposentadoria;Saldo;Modalidade;Renda mensal estimada\n75;1000;PGBL;9",
+          "retirement_age;fund;guaranteed\n75;1000;no"}}));
+    CAPTURE(written);
+    const Scratch scratch;
+    const auto estimateOf = [&](const std::string& columns) {
+        const std::size_t end = columns.find('\n');
+        const std::string file = scratch.write("p.csv", "CD_SEXO;Nascimento;Juros;" + columns.substr(0, end) +
+                                                            "\nM;31/12/1954;4;" + columns.substr(end + 1));
+        return cliWith({"lat", file, "--table", "lat"}, onFlatFive).csv().number(0, "current_estimate");
+    };
+    CHECK(estimateOf(written) == estimateOf(meant));
+}
+
+TEST_CASE("What a roster leaves in doubt is asked or said") {
+    const auto [columns, words] = GENERATE(table<std::string, std::string>(
+        {{"Idade aposentadoria;Saldo anterior;Saldo atual\nM;50;4;65;1;2",
+          "“Saldo anterior” and “Saldo atual” seem to hold the same"},
+         {"Valor do benefício\nM;70;4;5000", "can be of a month or of a year"},
+         {"Benefício\nM;70;4;5000", "read as a year's amount"},
+         {"Idade aposentadoria;Saldo\nM;50;4;0;1000", "needs retirement_age"},
+         {"Idade aposentadoria;Saldo\nM;70;4;60;1000", "past their retirement, first on line 2"},
+         {"Renda mensal;Prazo (anos)\nM;70;4;100;5", "valued for life"},
+         {"Renda mensal;Data do óbito\nM;70;4;100;15/03/2024\nM;70;4;100;",
+          "Lines left out (a contract that has ended): 2"}}));
+    const Scratch scratch;
+    CHECK_THAT(cliWith({"lat", scratch.write("p.csv", "Sexo;Idade;Juros;" + columns)}, onFlatFive).err,
+               Contains(words));
+}
+
+TEST_CASE("A rate of exit is read in the unit that its heading or its cells give") {
+    const auto [written, percent] =
+        GENERATE(table<std::string, double>({{"Plano;Resgate (% a.m.)\nA;0,5", 5.837719},
+                                             {"Plano;Idade;Taxa de resgate\nA;30;8%", 8},
+                                             {"Idade;Entrada em invalidez (‰)\n30;1,5", 0.15}}));
+    const Scratch scratch;
+    CHECK(cli({"import", scratch.write("a.csv", written), "--table", "varying_assumptions"})
+              .csv()
+              .number(0, "value") == within(percent, 1e-6));
+    CHECK_THAT(cli({"import", scratch.write("b.csv", "Idade;Taxa de resgate\n30;0,08\n31;0,09\n")}).err,
+               Contains("a percentage or a fraction"));
+}
+
 TEST_CASE("A table of assumptions sets those of all groups, of one, and by age, as the options do") {
     const Scratch scratch;
     const std::string people = scratch.write("p.csv", "group,sex,age,retirement_age,fund,index,rate_pct\n"
@@ -154,9 +208,9 @@ TEST_CASE("Closed, a fund that earns the curve keeps no DV01, and no change of c
 
 TEST_CASE("A released study keeps Duarte's list, and says what cash accounting would give") {
     const std::string study = fixture("format-1-whole.vertice").string();
-    const Outcome cash = cli({"lat", study, "--accounting", "cash", "--table", "lat"});
-    const Outcome kept = cli({"lat", study, "--table", "lat"});
-    CHECK(kept.out == cli({"lat", study, "--accounting", "duarte", "--table", "lat"}).out);
+    const Outcome cash = cli({"lat", study, "--return-pct", "2", "--accounting", "cash", "--table", "lat"});
+    const Outcome kept = cli({"lat", study, "--return-pct", "2", "--table", "lat"});
+    CHECK(kept.out == cli({"lat", study, "--return-pct", "2", "--accounting", "duarte", "--table", "lat"}).out);
     CHECK(kept.out != cash.out);
     CHECK_THAT(kept.err, Contains("On cash accounting the current estimate is"));
     CHECK_THAT(cash.err, !Contains("Duarte"));
@@ -177,7 +231,9 @@ TEST_CASE(
     CHECK(models.text(10, "model") == "spline");
     CHECK(estimates[10] == Approx(1000 / std::pow(1.0435, 30)).epsilon(1e-9)); // its last forward of 2012-06-29
     CHECK(models.text(11, "model") == "svensson-2015");
-    CHECK(estimates[11] == Approx(estimates[8]).epsilon(0.02)); // two fits of the same quotes
+    // Its table 2 for that date, at 360 months, where the exponentials have died away.
+    const double rate = 0.0459 + (56.4038 - 56.0227) / (7.5161 * 360) - 0.0656 / (0.1318 * 360);
+    CHECK(estimates[11] == Approx(1000 * std::exp(-30 * rate)).epsilon(1e-9));
     const auto meanFrom = [&](std::ptrdiff_t first) {
         return std::accumulate(estimates.begin() + first, estimates.begin() + first + 4, 0.0) / 4;
     };

@@ -24,9 +24,9 @@ double percentAt(const Study& study, CurveId curve, int calendarDays) {
 TEST_CASE(
     "Every publisher's file and every table of real data imports with no options, or asks which curve it is") {
     // These have no reader, or need a word from the user, so each must be refused by name.
-    const std::set<std::string> withoutReader{"improvement-scales.csv", "pension-parameter-rates.csv",
-                                              "anbima-holidays.csv",    "eiopa-parameters.csv",
-                                              "eiopa-spot-rates.csv",   "rpps-jaboatao-flows-2024-12-31.csv"};
+    const std::set<std::string> withoutReader{"pension-parameter-rates.csv", "anbima-holidays.csv",
+                                              "eiopa-parameters.csv", "eiopa-spot-rates.csv",
+                                              "rpps-jaboatao-flows-2024-12-31.csv"};
     for (const std::filesystem::path& path : filesAt(referencePath("data"))) {
         const std::string name = nameOfFile(path);
         if (name == "README.md")

@@ -142,6 +142,7 @@ const std::vector<Spelled>& allFields() {
          " beneficiarybirthdate beneficiarysbirth nascimentobeneficiario "},
         {{ChildBirth, "child_birth_date", Text::tr("Child's birth")},
          " childbirthdate childsbirth nascimentofilho "},
+        {{TermEnd, "term_end_date", Text::tr("End of the term")}, " termenddate endtheterm fimprazo "},
         {{MonthlyBenefit, "monthly_benefit", Text::tr("Benefit each month")},
          " monthlybenefit benefiteachmonth beneficiocadames "},
         {{MonthlyContribution, "monthly_contribution", Text::tr("Contribution each month")},

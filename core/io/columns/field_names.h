@@ -89,6 +89,7 @@ enum class Field {
     RetirementDate,
     BeneficiaryBirth,
     ChildBirth,
+    TermEnd,
     MonthlyBenefit,
     MonthlyContribution,
     PaymentsPerYear,

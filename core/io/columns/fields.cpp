@@ -23,8 +23,8 @@ std::optional<Value> lookUp(std::string_view text,
 std::optional<CurveId> curveNamed(std::string_view name) {
     return lookUp<CurveId>(
         name, {{CurveId::Pre, " pre prefixada prefixado prefixados dixpre di di1 fixedrate "},
-               {CurveId::Ipca, " ipca cupomipca ipcacoupon dixipca dic "},
-               {CurveId::Igpm, " igpm cupomigpm igpmcoupon dixigpm dim "},
+               {CurveId::Ipca, " ipca ipcaibge cupomipca ipcacoupon dixipca dic "},
+               {CurveId::Igpm, " igpm igpmfgv cupomigpm igpmcoupon dixigpm dim "},
                {CurveId::Tr, " tr cupomtr trcoupon dixtr "},
                {CurveId::Usd, " usd dolar cambial cupomcambial cupomdolar dollar dollarcoupon dixdolar doc "}});
 }
@@ -57,8 +57,8 @@ std::optional<Index> indexNamed(std::string_view name) {
     if (const std::optional<CurveId> curve = curveNamed(name))
         return indexOf(*curve);
     return lookUp<Index>(name, {{Index::Nominal, " nominal none nenhum semindice "},
-                                {Index::Inpc, " inpc "},
-                                {Index::IgpDi, " igpdi "}});
+                                {Index::Inpc, " inpc inpcibge "},
+                                {Index::IgpDi, " igpdi igpdifgv "}});
 }
 
 std::optional<Sex> sexNamed(std::string_view name) {
@@ -68,13 +68,15 @@ std::optional<Sex> sexNamed(std::string_view name) {
 }
 
 std::optional<Phase> phaseNamed(std::string_view name) {
+    if (const std::string key = foldedKey(name); key.starts_with("aposentad") || key.starts_with("assistid"))
+        return Phase::Payment; // also "Aposentado por invalidez"
     return lookUp<Phase>(
-        name,
-        {{Phase::Accumulation, " accumulation active deferred acumulacao diferimento diferido ativo ativa "
-                               "autopatrocinado bpd saldado contribuinte aconceder beneficioaconceder "},
-         {Phase::Payment, " payment retired pensioner annuitant concessao concedido beneficioconcedido "
-                          "assistido assistida aposentado aposentada pensionista gozo gozobeneficio "
-                          "gozorenda beneficio renda pagamento "}});
+        name, {{Phase::Accumulation,
+                " accumulation active deferred acumulacao diferimento diferido ativo ativa "
+                "autopatrocinado suspenso bpd saldado contribuinte aconceder beneficioaconceder "},
+               {Phase::Payment, " payment retired pensioner annuitant concessao concedido beneficioconcedido "
+                                "assistido assistida aposentado aposentada pensionista gozo gozobeneficio "
+                                "gozorenda beneficio renda pagamento "}});
 }
 
 bool namesEndedContract(std::string_view status) {
@@ -84,9 +86,10 @@ bool namesEndedContract(std::string_view status) {
         .has_value();
 }
 
-std::optional<bool> namesMonthly(std::string_view frequency) {
-    return lookUp<bool>(frequency, {{true, " monthly month mensal mes m "},
-                                    {false, " yearly annual year anual ano a single unico unica "}});
+std::optional<Recurrence> recurrenceNamed(std::string_view name) {
+    return lookUp<Recurrence>(name, {{Recurrence::Monthly, " monthly month mensal mes m "},
+                                     {Recurrence::Yearly, " yearly annual year anual ano a "},
+                                     {Recurrence::Once, " single once unico unica "}});
 }
 
 std::optional<BenefitForm> formNamed(std::string_view name) {

@@ -21,8 +21,8 @@ std::optional<Sex> sexNamed(std::string_view name);
 std::optional<Phase> phaseNamed(std::string_view name);
 /// A status such as "cancelled" or "deceased".
 bool namesEndedContract(std::string_view status);
-/// By the month, or else by the year.
-std::optional<bool> namesMonthly(std::string_view frequency);
+enum class Recurrence { Monthly, Yearly, Once };
+std::optional<Recurrence> recurrenceNamed(std::string_view name);
 std::optional<BenefitForm> formNamed(std::string_view name);
 /// Yes or no.
 std::optional<bool> answerNamed(std::string_view name);

@@ -229,6 +229,8 @@ Due DueColumns::of(const InputRow& row) const {
     if (!year_)
         return {DueKind::MonthNumber, month};
     const int year = row.integer(*year_);
+    if (year == 0 && month == 0)
+        return {DueKind::MonthNumber, 0};
     if (month < 1 || month > 12 || year < 1 || year > 2999)
         row.rejectAs(*month_, Text::tr("beside a year, “%1” must be a month from 1 to 12"));
     const std::optional<Date> first = makeDate(year, month, 1);

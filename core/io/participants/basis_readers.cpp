@@ -28,9 +28,10 @@ bool claimsPlans(const Header& written) {
     return header.hasAny({Field::Plan, Field::Group, Field::Ticker}) &&
            (isOfContracts ||
             (header.has(Field::IndexName) && header.hasAny({Field::RatePercent, Field::BareRate}))) &&
-           hasOnlyColumnsOf(ImportKind::Plans, header,
-                            {Field::Ticker, Field::Frequency, Field::BareTerm, Field::PhaseName},
-                            isOfContracts);
+           hasOnlyColumnsOf(
+               ImportKind::Plans, header,
+               {Field::Ticker, Field::CurveName, Field::Frequency, Field::BareTerm, Field::PhaseName},
+               isOfContracts);
 }
 
 void readPlans(TableReader& reader, Import& into) {
@@ -53,7 +54,7 @@ void readPlans(TableReader& reader, Import& into) {
         if (!plan.guaranteed) // even if only its name or its rate says so
             std::erase(plan.unstated, ContractTerm::Guarantee);
         if (std::ranges::any_of(into.plans,
-                                [&](const Contract& one) { return isSameTableName(one.plan, plan.plan); }))
+                                [&](const Contract& one) { return isSamePlan(one.plan, plan.plan); }))
             row.rejectAs(codes, Text::tr("the plan “%1” has another row above"));
         into.plans.push_back(std::move(plan));
     });
@@ -102,11 +103,16 @@ public:
         : reader_(reader), header_(reader.header()), into_(into) {}
 
     void read() {
-        reader_.settleDecimalMark(
-            reader_.columnsOf({Field::SurrenderRate, Field::PartialSurrenderRate, Field::DisabilityRate,
-                               Field::Conversion, Field::MortalityFactor, Field::Improvement,
-                               Field::AssumedReturn}),
-            reader_.columnsOf({Field::YearlyExpense}));
+        for (std::size_t column = 0; column < reader_.width(); ++column)
+            if (const std::optional<Field> role = assumptionRoleOf(header_.headings[column]);
+                role && !header_.has(*role))
+                reader_.assign(column, *role);
+        std::vector<std::size_t> rates = reader_.columnsOf(
+            {Field::SurrenderRate, Field::PartialSurrenderRate, Field::DisabilityRate, Field::Conversion,
+             Field::MortalityFactor, Field::Improvement, Field::AssumedReturn});
+        reader_.settleDecimalMark(rates, reader_.columnsOf({Field::YearlyExpense}));
+        std::erase_if(rates, [this](std::size_t column) { return hasUnit(column); });
+        reader_.settleRateUnit(rates, false);
         reader_.rejectErrorCells();
         reader_.forEachRow([this](const InputRow& row) {
             const std::string group =
@@ -119,6 +125,7 @@ public:
             InputRow::check(0, [&] { whole.validate(); });
             into_.assumptions[group] = std::move(assumed);
         });
+        warnOfFractions();
     }
 
 private:
@@ -129,9 +136,44 @@ private:
         held = std::move(value);
     }
 
+    [[nodiscard]] bool hasUnit(std::size_t column) const {
+        return header_.headings[column].unit.percent || header_.headings[column].unit.perMille;
+    }
+
+    /// A year's, also under a heading such as "‰" or "% a.m.".
+    [[nodiscard]] double percentIn(const InputRow& row, Field field) const {
+        const std::size_t column = header_[field];
+        const Unit& unit = header_.headings[column].unit;
+        const bool isFraction = !hasUnit(column) && !row.text(column).ends_with('%') &&
+                                reader_.found().rateUnit != RateUnit::Percent;
+        const double percent =
+            row.number(column) * (isFraction ? percentPerUnit : 1) / (unit.perMille ? 10 : 1);
+        const double way = field == Field::AssumedReturn ? 1 : -1; // returns add up, and exits wear away
+        return unit.perMonth ? way * percentPerUnit * (std::pow(1 + way * percent / percentPerUnit, 12) - 1)
+                             : percent;
+    }
+
+    void warnOfFractions() {
+        const auto looksLikeFraction = [](std::optional<double> flat, const std::optional<Schedule>& schedule,
+                                          double below) {
+            double largest = flat.value_or(0);
+            for (const Schedule steps = schedule.value_or(Schedule{});
+                 const auto& [from, percent] : steps.percents)
+                largest = std::max(largest, percent);
+            return largest > 0 && largest <= below;
+        };
+        if (std::ranges::any_of(into_.assumptions, [&](const auto& entry) {
+                const GroupAssumptions& own = entry.second;
+                return looksLikeFraction(own.surrenderPercent, own.surrenders, 0.3) ||
+                       looksLikeFraction(own.conversionPercent, own.conversion, 1);
+            }))
+            reader_.warn(Text::tr("Surrenders are at most 0.3% a year, or conversion at most 1%. They may have "
+                                  "been written as fractions."));
+    }
+
     void readNumber(const InputRow& row, Field field, std::optional<double>& held) const {
         if (row.has(field))
-            take(field, held, row.number(header_[field]));
+            take(field, held, percentIn(row, field));
     }
 
     void readName(const InputRow& row, Field field, std::optional<std::string>& held) const {
@@ -152,7 +194,7 @@ private:
         if (!schedule)
             schedule = Schedule{by};
         const int from = row.integer(header_[by == ScheduleBy::Age ? Field::Age : Field::YearOrNumber]);
-        if (!schedule->percents.try_emplace(from, row.number(header_[field])).second)
+        if (!schedule->percents.try_emplace(from, percentIn(row, field)).second)
             InputRow::reject(header_[field], Text::tr("a row above gives this group another value"));
     }
 
@@ -178,6 +220,14 @@ private:
     Import& into_;
     Names groups_;
 };
+
+Header withAssumptionRoles(Header header) {
+    for (std::size_t column = 0; column < header.headings.size(); ++column)
+        if (const std::optional<Field> role = assumptionRoleOf(header.headings[column]);
+            role && !header.has(*role))
+            header.assign(column, *role);
+    return header;
+}
 
 bool hasAssumption(const Header& header) {
     return header.hasAny({Field::SurrenderRate, Field::PartialSurrenderRate, Field::DisabilityRate,
@@ -221,12 +271,13 @@ const TableKind improvementTable{
     },
     readScales, false, ImportKind::Improvement};
 
-const TableKind assumptionTable{[](const Header& header) {
+const TableKind assumptionTable{[](const Header& written) {
+                                    const Header header = withAssumptionRoles(written);
                                     return hasAssumption(header) &&
                                            hasOnlyColumnsOf(ImportKind::Assumptions, header);
                                 },
                                 [](const Header& header) {
-                                    return hasAssumption(header)
+                                    return hasAssumption(withAssumptionRoles(header))
                                                ? std::nullopt
                                                : header.lacksAnyOf({{Field::SurrenderRate, "surrender_pct"}});
                                 },

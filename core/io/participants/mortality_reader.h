@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/io/user_tables/user_tables.h"
+#include "core/io/columns/table_kind.h"
+#include "core/io/contents/input_file.h"
 
 namespace vertice {
 

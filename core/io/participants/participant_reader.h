@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/user_tables/user_tables.h"
+#include "core/io/columns/table_kind.h"
 
 namespace vertice {
 

@@ -14,8 +14,10 @@ void PaymentChances::workOut(const Contract& contract, const PayeeLives& payees,
         return;
     }
 
+    const int months = 12 * contract.termYears + contract.termMonths;
     const std::size_t termEnd =
-        static_cast<std::size_t>(contract.termYears * contract.stepsPerYear()) + (inArrears ? 1 : 0);
+        payees.termSteps.value_or(static_cast<std::size_t>((months * contract.stepsPerYear() + 6) / 12)) +
+        (inArrears ? 1 : 0);
     const std::size_t certain = form == Certain || form == Guaranteed ? termEnd : 0;
     const std::size_t minors = form == SpouseAndMinors ? payees.minorSteps : 0;
     const std::size_t longest = std::max({payees.participant.steps(), certain, minors, std::size_t{1},
@@ -31,7 +33,7 @@ void PaymentChances::workOut(const Contract& contract, const PayeeLives& payees,
         for (std::size_t step = 0; step < own_.size(); ++step)
             reverted_[step] *= 1 - own_[step];
     }
-    if (inArrears)
+    if (inArrears || (termEnd == 0 && (form == Certain || form == Temporary)))
         own_[0] = 0;
 }
 

@@ -13,6 +13,7 @@ struct PayeeLives {
     Life participant;
     Life beneficiary;
     std::size_t minorSteps = 0; ///< until the youngest child is of age; children are taken to live that long
+    std::optional<std::size_t> termSteps; ///< in the place of the contract's term
 };
 
 /// The chance that a benefit is paid at each step from its start. One object serves many cohorts in turn, so

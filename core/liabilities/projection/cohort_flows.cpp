@@ -52,13 +52,19 @@ CohortStanding CohortStanding::of(const Participant& participant, int stepsPerYe
     CohortStanding standing{lives.phase, *ageOf(lives.birth, lives.age), 0,
                             ageOf(lives.beneficiaryBirth, lives.beneficiaryAge),
                             ageOf(lives.childBirth, lives.childAge)};
+    const auto inSteps = [stepsPerYear](double years) {
+        return static_cast<std::size_t>(std::lround(std::clamp(years, 0.0, 1.0 * oldestAge) * stepsPerYear));
+    };
+    if (lives.termEnd)
+        standing.stepsToTermEnd = inSteps(yearsFrom(valuation.value(), *lives.termEnd));
     if (lives.phase == Phase::Payment)
         return standing;
     const double years = lives.retirement ? yearsFrom(valuation.value(), *lives.retirement)
                                           : lives.retirementAge.value_or(0) - standing.age;
-    standing.wait = static_cast<std::size_t>(std::lround(std::max(years, 0.0) * stepsPerYear));
+    standing.wait = inSteps(years);
     if (lives.isPhaseOpen && years <= 0 && participant.amounts.benefit > Money{})
         standing.phase = Phase::Payment;
+    standing.isOverdue = standing.phase == Phase::Accumulation && years <= -1;
     return standing;
 }
 
@@ -91,6 +97,8 @@ private:
             const double left = std::ceil((rules_.assumptions->majorityAge - *standing.childAge) * steps_);
             payees.minorSteps = static_cast<std::size_t>(std::max(left - static_cast<double>(wait_), 0.0));
         }
+        if (standing.stepsToTermEnd)
+            payees.termSteps = std::max(*standing.stepsToTermEnd, wait_) - wait_;
         return payees;
     }
 

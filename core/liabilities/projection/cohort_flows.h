@@ -42,6 +42,8 @@ struct CohortStanding {
     std::size_t wait = 0; ///< steps to retirement
     std::optional<double> beneficiaryAge;
     std::optional<double> childAge;
+    std::optional<std::size_t> stepsToTermEnd;
+    bool isOverdue = false; ///< still saving, long after the day to retire
 
     /// The valuation date is only needed for lives with dates. Retirement falls on the nearest step.
     static CohortStanding of(const Participant& participant, int stepsPerYear, std::optional<Date> valuation);

@@ -62,6 +62,13 @@ const Choices<ContractTerm>& choicesOf(ContractTerm) {
     return all;
 }
 
+bool isSamePlan(std::string_view a, std::string_view b) {
+    const auto withoutZeros = [](std::string_view code) {
+        return code.substr(std::min(code.find_first_not_of('0'), code.size()));
+    };
+    return a.empty() == b.empty() && isSameTableName(withoutZeros(a), withoutZeros(b));
+}
+
 bool Contract::states(ContractTerm term) const {
     return std::ranges::count(unstated, term) == 0;
 }
@@ -69,7 +76,7 @@ bool Contract::states(ContractTerm term) const {
 Contract Contract::completedBy(std::span<const Contract> plans) const {
     Contract whole = *this;
     const auto found =
-        std::ranges::find_if(plans, [this](const Contract& one) { return isSameTableName(one.plan, plan); });
+        std::ranges::find_if(plans, [this](const Contract& one) { return isSamePlan(one.plan, plan); });
     const auto take = [&](ContractTerm term, auto member) {
         if (found != plans.end() && found->states(term) && std::erase(whole.unstated, term) > 0)
             whole.*member = (*found).*member;
@@ -79,6 +86,8 @@ Contract Contract::completedBy(std::span<const Contract> plans) const {
     take(ContractTerm::Rate, &Contract::ratePercent);
     take(ContractTerm::Table, &Contract::table);
     take(ContractTerm::Form, &Contract::form);
+    if (found != plans.end() && !states(ContractTerm::Term))
+        whole.termMonths = found->termMonths;
     take(ContractTerm::Term, &Contract::termYears);
     take(ContractTerm::Reversion, &Contract::reversionPercent);
     take(ContractTerm::Guarantee, &Contract::guaranteed);
@@ -103,7 +112,9 @@ void Contract::validate() const {
             Text::tr("there can be 1, 12 or 13 payments a year, and not %1").arg(paymentsPerYear));
     require(!benefitIsMonthly || paymentsPerYear > 1,
             Text::tr("a monthly benefit has 12 or 13 payments a year"));
-    require(termYears > 0 || !states(ContractTerm::Term) ||
+    require(termMonths >= 0 && termMonths < 12,
+            Text::tr("the term of %1 years is not from 0 to 70").arg(termYears + termMonths / 12.0, 2));
+    require(hasTerm() || !states(ContractTerm::Term) ||
                 (form != BenefitForm::Temporary && form != BenefitForm::Certain),
             Text::tr("the form %1 needs term_years").arg(codeOf(form)));
 }

@@ -48,6 +48,9 @@ enum class ContractTerm {
 };
 const Choices<ContractTerm>& choicesOf(ContractTerm);
 
+/// Of two codes, whatever their case, spaces and hyphens, and the leading zeros that a spreadsheet drops.
+bool isSamePlan(std::string_view a, std::string_view b);
+
 /// The terms that many participants share. Rates are real, annual effective.
 struct Contract {
     std::string group; ///< if empty, participants group by phase, rate, index, table and surplus share
@@ -67,7 +70,10 @@ struct Contract {
     std::string plan;                   ///< its code; without a group, participants group by it
     std::vector<ContractTerm> unstated; ///< left to the plan; failing that, the default stands
     bool hasIndex = true;               ///< if not, not even a default one
+    int termMonths = 0;                 ///< beyond `termYears`
+    bool endsOnDate = false;            ///< each participant has the last day of the term
 
+    [[nodiscard]] bool hasTerm() const { return termYears > 0 || termMonths > 0 || endsOnDate; }
     /// By the year or by the month.
     [[nodiscard]] int stepsPerYear() const { return paymentsPerYear == 1 ? 1 : 12; }
     [[nodiscard]] bool states(ContractTerm term) const;
@@ -104,9 +110,12 @@ struct Lives {
     std::optional<CivilDate> retirement;
     std::optional<CivilDate> beneficiaryBirth;
     std::optional<CivilDate> childBirth;
+    std::optional<CivilDate> termEnd; ///< in the place of the contract's term
     bool isPhaseOpen = false; ///< the file gives none, so a defined benefit is in payment once it is due
 
-    [[nodiscard]] bool hasDates() const { return birth || retirement || beneficiaryBirth || childBirth; }
+    [[nodiscard]] bool hasDates() const {
+        return birth || retirement || beneficiaryBirth || childBirth || termEnd;
+    }
     [[nodiscard]] bool hasBeneficiary() const { return beneficiaryAge || beneficiaryBirth; }
 
     /// None for someone who is past the retirement age and has not retired yet.

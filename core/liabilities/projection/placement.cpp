@@ -162,7 +162,33 @@ Placements::Admitted Placements::admit(const Participant& one) {
             groups_.push_back({placement->groupName, contract.index});
         placement->group = known->second;
     }
+    if (standing.isOverdue && !firstOverdue_)
+        firstOverdue_ = one.line;
     return {placement, standing.wait};
+}
+
+Warnings Placements::doubtsAboutRows() const {
+    const auto hasContract = [this](BenefitForm form, bool withTerm) {
+        return std::ranges::any_of(placements_, [=](const auto& one) {
+            const Contract& contract = one.second.rules.contract;
+            return contract.form == form && contract.hasTerm() == withTerm;
+        });
+    };
+    Warnings doubts;
+    if (hasContract(BenefitForm::Life, true))
+        doubts.push_back(
+            Text::tr("Some benefits have a term, but their form is “for life” or is not given. They "
+                     "were valued for life."));
+    if (hasContract(BenefitForm::Guaranteed, false))
+        doubts.push_back(
+            Text::tr("Some benefits with a guaranteed term have none left, or none given. They were "
+                     "valued for life alone."));
+    if (firstOverdue_)
+        doubts.push_back(Text::tr("Some participants in accumulation are a year or more past their retirement, "
+                                  "first on line %1 of %2. They retire at once.")
+                             .arg(*firstOverdue_)
+                             .arg(basis_.roster.file));
+    return doubts;
 }
 
 Warnings Placements::warnings() const {
@@ -182,7 +208,7 @@ Warnings Placements::warnings() const {
         hasThirteenth |= contract.paymentsPerYear == 13;
     }
 
-    Warnings all;
+    Warnings all = doubtsAboutRows();
     if (isAllContractual)
         all.push_back(Text::tr("No realistic table or improvement is set, so mortality is the "
                                "contracts' own and the PIC holds nothing for longer lives.")

@@ -38,6 +38,7 @@ public:
     [[nodiscard]] Warnings warnings() const;
 
 private:
+    [[nodiscard]] Warnings doubtsAboutRows() const;
     Placement& placementOf(std::size_t contract, Phase phase);
     [[nodiscard]] Contract wholeContract(const Contract& own) const;
     const Assumptions& assumptionsOf(const std::string& group);
@@ -53,6 +54,7 @@ private:
     std::map<std::tuple<const MortalityTable*, Sex, int, const Assumptions*>, LifeTable> lifeTables_;
     std::map<std::pair<std::string, Index>, std::size_t> groupOfName_;
     std::vector<GroupRunoff> groups_;
+    std::optional<std::size_t> firstOverdue_; ///< its line
 };
 
 } // namespace vertice

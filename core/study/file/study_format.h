@@ -250,6 +250,8 @@ inline constexpr auto members<Contract> = std::tuple{
     Member{"plan", &Contract::plan},
     Member{"unstated", &Contract::unstated},
     Member{"has_index", &Contract::hasIndex},
+    Member{"term_months", &Contract::termMonths},
+    Member{"ends_on_date", &Contract::endsOnDate},
 };
 
 template <>
@@ -266,6 +268,7 @@ inline constexpr auto members<Lives> = std::tuple{
     Member{"retirement", &Lives::retirement},
     Member{"beneficiary_birth", &Lives::beneficiaryBirth},
     Member{"child_birth", &Lives::childBirth},
+    Member{"term_end", &Lives::termEnd},
 };
 template <>
 inline constexpr bool isRow<Lives> = true;

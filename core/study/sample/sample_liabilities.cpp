@@ -73,6 +73,7 @@ LiabilityOptions sampleLiabilities() {
         enrol(plan, random, roster);
     return {.roster = std::move(roster),
             .assumptions = {.improvementPercent = 1,
+                            .returnPercent = 4.5,
 
                             .surrenderPercent = 1,
                             .expense = Money::reais(240)},

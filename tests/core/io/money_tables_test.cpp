@@ -172,9 +172,10 @@ TEST_CASE("A failure is told in the terms of the likeliest kind") {
 TEST_CASE("A rate or a benefit by the month is not taken for one by the year") {
     CHECK(readMoney("Data;DU;Taxa (% a.m.)\n31/01/2022;21;1,0\n").source.quotes.at(0).percent ==
           Approx(12.6825030132));
-    CHECK(readMoney("Sexo;Idade;Benefício mensal;Taxa (%)\nM;70;100;4\n")
-              .roster->participants.at(0)
-              .amounts.benefit == Money::reais(1200));
+    const Import pension = readMoney("Sexo;Idade;Benefício mensal;Taxa (%)\nM;70;100;4\n");
+    CHECK(pension.roster->participants.at(0).amounts.benefit == Money::reais(100));
+    CHECK(pension.roster->contracts.at(0).benefitIsMonthly);
+    CHECK(pension.roster->contracts.at(0).paymentsPerYear == 12);
 }
 
 TEST_CASE("A table too long for a sheet goes on in further ones, with no row lost") {

@@ -1,5 +1,5 @@
 #include "core/analyses/projection.h"
-#include "core/results/shock_tables.h"
+#include "core/results/projection/shock_tables.h"
 #include "ui/charts/tornado.h"
 #include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/liabilities/liability_tab.h"

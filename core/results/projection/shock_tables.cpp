@@ -1,4 +1,4 @@
-#include "core/results/shock_tables.h"
+#include "core/results/projection/shock_tables.h"
 
 #include <future>
 

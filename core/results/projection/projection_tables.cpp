@@ -1,4 +1,4 @@
-#include "core/results/projection_tables.h"
+#include "core/results/projection/projection_tables.h"
 
 #include "core/liabilities/liabilities.h"
 
@@ -34,7 +34,8 @@ Table projectedFlowsTable(const Projection& projection) {
         .add("year", Text::tr("Year"), [](const Row& row) { return (row.months + 11) / 12; });
     if (std::ranges::any_of(projection.groups,
                             [](const ProjectedGroup& group) { return !group.months.empty(); }))
-        table.add("month", Text::tr("Month"), [](const Row& row) { return (row.months + 11) % 12 + 1; });
+        table.add("month", Text::tr("Month"),
+                  [](const Row& row) { return row.months == 0 ? 0 : (row.months - 1) % 12 + 1; });
     table.add("amount", Text::tr("Amount, R$"), &Row::net, {0});
     addParts(table, {0});
     return table.add("contract_benefits", Text::tr("Benefits by the contract"), &Row::contractBenefits, {0})

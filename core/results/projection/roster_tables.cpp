@@ -1,4 +1,4 @@
-#include "core/results/roster_tables.h"
+#include "core/results/projection/roster_tables.h"
 
 #include "core/liabilities/projection/annuity.h"
 
@@ -14,15 +14,20 @@ auto termsBy(ContractOf contractOf) {
     return [contractOf](ContractTerm term, auto member) {
         return [contractOf, term, member](const auto& row) {
             const Contract& contract = contractOf(row);
-            return contract.states(term) ? toCell(contract.*member) : Cell{};
+            return contract.states(term) ? toCell(std::invoke(member, contract)) : Cell{};
         };
     };
+}
+
+Cell termOf(const Contract& contract) {
+    return contract.termMonths == 0 ? toCell(contract.termYears)
+                                    : toCell(contract.termYears + contract.termMonths / 12.0);
 }
 
 template <class Row, class Terms>
 void addBenefitTerms(TableOf<Row>& table, const Terms& terms) {
     table.add("form", Text::tr("Benefit form"), terms(ContractTerm::Form, &Contract::form))
-        .add("term_years", Text::tr("Term, years"), terms(ContractTerm::Term, &Contract::termYears))
+        .add("term_years", Text::tr("Term, years"), terms(ContractTerm::Term, termOf))
         .add("reversion_pct", Text::tr("Reversion, %"),
              terms(ContractTerm::Reversion, &Contract::reversionPercent), {0});
 }
@@ -53,6 +58,7 @@ void addDatesAndMonths(TableOf<std::size_t>& table, const Shared<Roster>& roster
     addDate("retirement_date", Text::tr("Date of retirement"), &Lives::retirement);
     addDate("beneficiary_birth_date", Text::tr("Beneficiary's birth"), &Lives::beneficiaryBirth);
     addDate("child_birth_date", Text::tr("Child's birth"), &Lives::childBirth);
+    addDate("term_end_date", Text::tr("End of the term"), &Lives::termEnd);
 
     const auto contractOf = [roster](std::size_t i) -> const Contract& {
         return roster->contracts[roster->participants[i].contract];
