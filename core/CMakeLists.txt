@@ -29,7 +29,8 @@ vertice_layer(stress
 
 vertice_layer(liabilities
     USES vertice::stress
-    HIDES Eigen3::Eigen fmt::fmt)
+    HIDES Eigen3::Eigen fmt::fmt hwy::hwy)
+set_source_files_properties(liabilities/projection/step_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(NOT MSVC)
     # The projection's loops over months are only turned into vectors at this level.
     target_compile_options(vertice_liabilities PRIVATE $<$<CONFIG:Release>:-O3>)

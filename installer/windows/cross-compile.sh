@@ -14,10 +14,13 @@ done
 cd "$root"
 for layer in base time curves market fitting stress liabilities; do
     for source in $(find core/"$layer" -name '*.cpp' | sort); do
-        [[ $source == */kernels.cpp ]] || echo "#include \"$source\""
+        [[ $source == *kernels.cpp ]] || echo "#include \"$source\""
     done >"$out/$layer.cpp"
 done
-echo '#include "core/fitting/objectives/kernels.cpp"' >"$out/kernels.cpp" # which includes itself for each kind of vector
+# Each of these includes itself for each kind of vector, so it is compiled alone.
+for source in $(find core -name '*kernels.cpp'); do
+    echo "#include \"$source\"" >"$out/$(basename "$source")"
+done
 
 printf '%s\n' "$out"/*.cpp | xargs -P "$(nproc)" -I {} x86_64-w64-mingw32-g++-posix -std=c++20 -Wall -Wextra -Wconversion -Werror \
     -Wno-missing-field-initializers -Wa,-mbig-obj -I "$root" -isystem "$out/include" -c {} -o {}.obj

@@ -1,5 +1,7 @@
 #include "core/liabilities/projection/annuity.h"
 
+#include "core/liabilities/projection/step_kernels.h"
+
 #include <algorithm>
 #include <ranges>
 
@@ -38,31 +40,14 @@ void PaymentChances::workOut(const Contract& contract, const PayeeLives& payees,
 }
 
 std::span<const double> PaymentChances::weigh(double reversion, std::optional<std::size_t> firstDouble) {
-    for (std::size_t step = 0; step < reverted_.size(); ++step)
-        own_[step] += reversion * reverted_[step];
+    kernels::addScaled(reversion, reverted_, own_);
     for (std::size_t step = firstDouble.value_or(own_.size()); step < own_.size(); step += 12)
         own_[step] *= 2;
     return own_;
 }
 
-/// Horner's rule, as sixteen interleaved sums that the processor can work on at once.
 double valueBySteps(std::span<const double> amounts, double discount) {
-    constexpr std::size_t lanes = 16;
-    double stride = discount;
-    for (std::size_t power = 1; power < lanes; power *= 2)
-        stride *= stride;
-
-    std::array<double, lanes> sums{};
-    const std::size_t whole = amounts.size() - amounts.size() % lanes;
-    std::ranges::copy(amounts.subspan(whole), sums.begin());
-    for (std::size_t end = whole; end > 0; end -= lanes)
-        for (std::size_t lane = 0; lane < lanes; ++lane)
-            sums[lane] = amounts[end - lanes + lane] + stride * sums[lane];
-
-    double value = 0;
-    for (const double sum : sums | std::views::reverse)
-        value = sum + discount * value;
-    return value;
+    return kernels::discountedSum(amounts, discount);
 }
 
 Payments paymentsOf(const Contract& contract, double reversion, const Payees& payees, bool inArrears) {

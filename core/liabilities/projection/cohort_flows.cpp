@@ -1,5 +1,7 @@
 #include "core/liabilities/projection/cohort_flows.h"
 
+#include "core/liabilities/projection/step_kernels.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -14,20 +16,6 @@ void turnIntoDeaths(std::vector<double>& alive) {
 }
 
 } // namespace
-
-Persistence::Persistence(const Assumptions& assumptions, double surrenderFactor, int stepsPerYear) {
-    byAge_.fill(1);
-    byYearsGone_.fill(1);
-    const auto include = [&](const Schedule& schedule, double flat, double factor) {
-        for (int i = 0; double& staying : schedule.by == ScheduleBy::Age ? byAge_ : byYearsGone_) {
-            const double leaving = std::min(schedule.at(i, i + 1, flat) * factor / percentPerUnit, 1.0);
-            staying *= std::pow(1 - leaving, 1.0 / stepsPerYear);
-            ++i;
-        }
-    };
-    include(assumptions.surrenders, assumptions.surrenderPercent, surrenderFactor);
-    include(assumptions.disability, assumptions.disabilityPercent, 1);
-}
 
 FundRules CohortRules::fundRules() const {
     const std::optional<double> assumed = assumptions->returnPercent;
@@ -166,25 +154,8 @@ private:
 
     /// Takes those who surrender or become disabled out of those who are alive.
     void applyExits() {
-        const auto steps = static_cast<std::size_t>(steps_);
         const auto ageInSteps = static_cast<std::size_t>(cohort_.standing.age * steps_);
-        std::size_t age = ageInSteps / steps;
-        std::size_t toBirthday = steps - ageInSteps % steps;
-        std::size_t year = 0;
-        std::size_t toNewYear = steps;
-        double staying = 1;
-        for (double& inForce : std::span{room_.inForce_}.subspan(1)) {
-            staying *= rules_.persistence->at(age, year);
-            inForce *= staying;
-            if (--toBirthday == 0) {
-                ++age;
-                toBirthday = steps;
-            }
-            if (--toNewYear == 0) {
-                ++year;
-                toNewYear = steps;
-            }
-        }
+        kernels::multiply(room_.stayed_.of(*rules_.persistence, ageInSteps, wait_ + 1), room_.inForce_);
     }
 
     [[nodiscard]] double convertedShare() const {

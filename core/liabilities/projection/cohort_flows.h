@@ -1,25 +1,10 @@
 #pragma once
 
 #include "core/liabilities/projection/annuity.h"
+#include "core/liabilities/projection/persistence.h"
 #include "core/liabilities/projection/runoff.h"
 
 namespace vertice {
-
-/// The chance of neither surrendering nor becoming disabled in one step, which is a part by age times a part by
-/// year.
-class Persistence {
-public:
-    Persistence(const Assumptions& assumptions, double surrenderFactor, int stepsPerYear);
-
-    /// `yearsGone` since the valuation date.
-    [[nodiscard]] double at(std::size_t age, std::size_t yearsGone) const {
-        return byAge_[age] * byYearsGone_[yearsGone];
-    }
-
-private:
-    std::array<double, oldestAge + 2> byAge_{};
-    std::array<double, oldestAge + 2> byYearsGone_{};
-};
 
 /// A contract with the assumptions that apply to it.
 struct CohortRules {
@@ -80,6 +65,7 @@ private:
 
     PaymentChances promised_;
     PaymentChances expected_;
+    LastStayed stayed_;
     std::vector<double> inForce_;
     std::vector<double> byContract_;
 };

@@ -1,5 +1,7 @@
 #include "core/liabilities/projection/funds.h"
 
+#include "core/liabilities/projection/step_kernels.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -11,19 +13,22 @@ void reach(std::vector<T>& items, std::size_t count) {
     items.resize(std::max(items.size(), count));
 }
 
-void addStakes(Stake stake, std::span<const double> shares, std::vector<Stake>& sums) {
-    reach(sums, shares.size());
-    for (std::size_t step = 0; step < shares.size(); ++step)
-        sums[step] += stake * shares[step];
-}
-
-void addStakes(std::span<const Stake> more, std::vector<Stake>& sums) {
-    reach(sums, more.size());
-    for (std::size_t step = 0; step < more.size(); ++step)
-        sums[step] += more[step];
+void addColumn(double scale, std::span<const double> values, std::vector<double>& sums) {
+    reach(sums, values.size());
+    kernels::addScaled(scale, values, sums);
 }
 
 } // namespace
+
+void StakesByStep::add(Stake stake, std::span<const double> shares) {
+    addColumn(stake.fund.inReais(), shares, funds_);
+    addColumn(stake.contribution.inReais(), shares, contributions_);
+}
+
+void StakesByStep::add(const StakesByStep& more) {
+    addColumn(1, more.funds_, funds_);
+    addColumn(1, more.contributions_, contributions_);
+}
 
 /// One path of returns, by step.
 struct Funds::Path {
@@ -44,7 +49,7 @@ std::size_t Funds::instalments() const {
 
 void Funds::add(const FundFate& fate) {
     const std::size_t wait = fate.inForce.size() - 1;
-    addStakes(fate.stake, fate.inForce.first(wait), saving_);
+    saving_.add(fate.stake, fate.inForce.first(wait));
     reach(retirements_, wait + 1);
     Retirement& retirement = retirements_[wait];
     const Stake retiring = fate.stake * fate.inForce.back();
@@ -52,20 +57,20 @@ void Funds::add(const FundFate& fate) {
     retirement.unconverted += retiring * (1 - fate.converted);
     if (fate.converted > 0) {
         retirement.longevityCost += retiring * (fate.converted * fate.longevityCost);
-        addStakes(retiring * (fate.converted / fate.annuityFactor), fate.payments, retirement.benefits);
+        retirement.benefits.add(retiring * (fate.converted / fate.annuityFactor), fate.payments);
     }
     steps_ = std::max(steps_, wait + std::max(retirement.benefits.size(), instalments()));
 }
 
 void Funds::add(const Funds& more) {
-    addStakes(more.saving_, saving_);
+    saving_.add(more.saving_);
     reach(retirements_, more.retirements_.size());
     for (std::size_t step = 0; const Retirement& other : more.retirements_) {
         Retirement& own = retirements_[step++];
         own.stake += other.stake;
         own.unconverted += other.unconverted;
         own.longevityCost += other.longevityCost;
-        addStakes(other.benefits, own.benefits);
+        own.benefits.add(other.benefits);
     }
     steps_ = std::max(steps_, more.steps_);
 }
@@ -96,13 +101,13 @@ Money Funds::addSaving(const Path& path, Timeline& timeline) const {
     Money deficit;
     double discount = 1;
     for (std::size_t step = 0; step < saving_.size(); ++step) {
-        const Money paidIn = saving_[step].contribution / rules_.stepsPerYear;
-        const Money held = path.worth(saving_[step], step);
+        const Money paidIn = saving_.at(step).contribution / rules_.stepsPerYear;
+        const Money held = path.worth(saving_.at(step), step);
         timeline[step][FlowPart::Contributions] += paidIn;
         timeline[step].funds += held;
 
         Stake staying = retirements_[step + 1].stake;
-        staying += step + 1 < saving_.size() ? saving_[step + 1] : Stake{};
+        staying += saving_.at(step + 1);
         const Money invested = held + paidIn;
         ProjectedFlows& end = timeline[step + 1];
         end[FlowPart::Surrenders] += invested * path.credited[step] - path.worth(staying, step + 1);
@@ -142,8 +147,8 @@ Money Funds::addFlows(std::span<const double> discounts, Timeline& timeline) con
         timeline[step].funds += path.worth(retirement.stake, step);
         pic += path.worth(retirement.longevityCost, step);
         addPayout(step, path, timeline);
-        for (std::size_t later = step; const Stake bought : retirement.benefits)
-            timeline[later++][FlowPart::Benefits] += path.worth(bought, step);
+        for (std::size_t later = 0; later < retirement.benefits.size(); ++later)
+            timeline[step + later][FlowPart::Benefits] += path.worth(retirement.benefits.at(later), step);
     }
     return pic;
 }

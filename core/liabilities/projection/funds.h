@@ -43,6 +43,23 @@ struct Stake {
     }
 };
 
+/// A stake for each step, in two plain columns of reais so that they add in vectors.
+class StakesByStep {
+public:
+    [[nodiscard]] std::size_t size() const { return funds_.size(); }
+    /// Nothing, after the last.
+    [[nodiscard]] Stake at(std::size_t step) const {
+        return step < size() ? Stake{Money::reais(funds_[step]), Money::reais(contributions_[step])} : Stake{};
+    }
+
+    void add(Stake stake, std::span<const double> shares);
+    void add(const StakesByStep& more);
+
+private:
+    std::vector<double> funds_;
+    std::vector<double> contributions_;
+};
+
 /// What becomes of one cohort's stake.
 struct FundFate {
     Stake stake;
@@ -76,7 +93,7 @@ private:
         Stake stake;
         Stake unconverted;
         Stake longevityCost;
-        std::vector<Stake> benefits; ///< from that step on
+        StakesByStep benefits; ///< from that step on
     };
     struct Path;
 
@@ -87,7 +104,7 @@ private:
 
     FundRules rules_;
     std::size_t steps_ = 0;
-    std::vector<Stake> saving_; ///< of those who go on saving through each step
+    StakesByStep saving_; ///< of those who go on saving through each step
     std::vector<Retirement> retirements_;
 };
 

@@ -1,5 +1,7 @@
 #include "core/liabilities/projection/life_table.h"
 
+#include "core/liabilities/projection/step_kernels.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -28,10 +30,7 @@ Life::Life(std::span<const double> survivors, double between) : between_(between
 
 void Life::fill(std::span<double> chances) const {
     const std::size_t count = std::min(chances.size(), steps());
-    const double ofFirst = ofFirst_; // copies, which the compiler can tell that the loop does not write to
-    const double ofNext = ofNext_;
-    for (std::size_t step = 0; step < count; ++step)
-        chances[step] = ofFirst * survivors_[step] + ofNext * survivors_[step + 1];
+    kernels::blendNeighbours(survivors_, ofFirst_, ofNext_, chances.first(count));
     std::ranges::fill(chances.subspan(count), 0.0);
 }
 

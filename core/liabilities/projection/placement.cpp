@@ -164,7 +164,7 @@ Placements::Admitted Placements::admit(const Participant& one) {
     }
     if (standing.isOverdue && !firstOverdue_)
         firstOverdue_ = one.line;
-    return {placement, standing.wait};
+    return {placement, standing.wait, standing.age};
 }
 
 Warnings Placements::doubtsAboutRows() const {

@@ -28,6 +28,7 @@ public:
     struct Admitted {
         const Placement* placement = nullptr;
         std::size_t wait = 0;
+        double age = 0;
     };
     /// Throws InputError, having added no group, for a row that cannot be projected.
     Admitted admit(const Participant& one);

@@ -6,6 +6,7 @@
 #include "core/liabilities/projection/placement.h"
 
 #include <algorithm>
+#include <hwy/cache_control.h>
 #include <unordered_map>
 
 namespace vertice {
@@ -31,7 +32,8 @@ struct Batch {
     const Placement* placement = nullptr;
     Amounts amounts;
     std::uint32_t count = 0;
-    std::uint32_t wait = 0;
+    std::uint16_t wait = 0;
+    std::uint16_t ageInMonths = 0;
 };
 
 std::vector<Batch> batchesOf(const ProjectionBasis& basis, Placements& placements, RowFaults& faults,
@@ -49,10 +51,11 @@ std::vector<Batch> batchesOf(const ProjectionBasis& basis, Placements& placement
             continue;
         }
         try {
-            const auto [placement, wait] = placements.admit(one);
+            const auto [placement, wait, age] = placements.admit(one);
             if (canJoin)
                 known[cohortKey(one)] = batches.size();
-            batches.push_back({&one, placement, one.amounts, 1, static_cast<std::uint32_t>(wait)});
+            batches.push_back({&one, placement, one.amounts, 1, static_cast<std::uint16_t>(wait),
+                               static_cast<std::uint16_t>(12 * age)});
         } catch (const InputError& error) {
             faults.add(basis.roster.file, one.line, error.text());
         }
@@ -62,15 +65,20 @@ std::vector<Batch> batchesOf(const ProjectionBasis& basis, Placements& placement
     return batches;
 }
 
-/// By group and then by the step of retirement, so that neighbours add to the same sums. Each number has the
-/// batch's place in its low half.
-std::vector<std::uint64_t> orderOf(std::span<const Batch> batches) {
-    std::vector<std::uint64_t> order;
-    order.reserve(batches.size());
-    for (const Batch& batch : batches)
-        order.push_back((batch.placement->group.value() << 16U | batch.wait) << 32U | order.size());
-    std::ranges::sort(order);
-    return order;
+/// A batch's turn has its place in the lowest bits, under 14 of its group and 11 each of its wait and its age.
+constexpr unsigned placeBits = 28;
+static_assert(mostGroups < 1U << 14U && 12 * (oldestAge + 1) < 1U << 11U);
+
+/// By group, step of retirement and age, so that neighbours add to the same sums and read the same survivors.
+std::vector<std::uint64_t> turnsOf(std::span<const Batch> batches) {
+    std::vector<std::uint64_t> turns;
+    turns.reserve(batches.size());
+    for (const Batch& batch : batches) {
+        const std::uint64_t group = batch.placement->group.value();
+        turns.push_back(((group << 11U | batch.wait) << 11U | batch.ageInMonths) << placeBits | turns.size());
+    }
+    std::ranges::sort(turns);
+    return turns;
 }
 
 /// What one run of batches adds up to.
@@ -83,13 +91,20 @@ struct RunoffPart {
 std::vector<RunoffPart> partsOf(std::span<const Batch> batches, std::optional<Date> valuation,
                                 const Monitor& monitor) {
     constexpr std::size_t runLength = 16'384;
-    const std::vector<std::uint64_t> order = orderOf(batches);
-    std::vector<RunoffPart> parts((order.size() + runLength - 1) / runLength);
+    const std::vector<std::uint64_t> turns = turnsOf(batches);
+    const auto batchAt = [&](std::size_t turn) -> const Batch& {
+        return batches[turns[std::min(turn, turns.size() - 1)] % (std::uint64_t{1} << placeBits)];
+    };
+    std::vector<RunoffPart> parts((turns.size() + runLength - 1) / runLength);
     forEachInParallel(parts.size(), [&](std::size_t run) {
         monitor.throwIfCancelled();
         CohortFlows flows;
-        for (std::size_t i = run * runLength; i < std::min(order.size(), (run + 1) * runLength); ++i) {
-            const Batch& batch = batches[static_cast<std::uint32_t>(order[i])];
+        for (std::size_t i = run * runLength; i < std::min(turns.size(), (run + 1) * runLength); ++i) {
+            // The turns jump all over the roster, so each row is sent for ahead of its own.
+            hwy::Prefetch(&batchAt(i + 2));
+            hwy::Prefetch(&batchAt(i + 1).first->lives);
+            hwy::Prefetch(&batchAt(i + 1).first->amounts);
+            const Batch& batch = batchAt(i);
             PlacedCohort cohort = batch.placement->cohortOf(*batch.first, valuation);
             cohort.amounts = batch.amounts;
             cohort.count = batch.count;

@@ -1,5 +1,7 @@
 #include "core/liabilities/projection/runoff.h"
 
+#include "core/liabilities/projection/step_kernels.h"
+
 #include <algorithm>
 #include <ranges>
 
@@ -42,9 +44,7 @@ void addTo(std::vector<double>& column, std::size_t first, Money amount, std::sp
     if (amount == Money{} || shares.empty())
         return;
     column.resize(std::max(column.size(), first + shares.size()));
-    const std::span sums = std::span{column}.subspan(first);
-    for (std::size_t step = 0; step < shares.size(); ++step)
-        sums[step] += amount.inReais() * shares[step];
+    kernels::addScaled(amount.inReais(), shares, std::span{column}.subspan(first));
 }
 
 Funds& GroupRunoff::fundsUnder(const FundRules& rules) {
