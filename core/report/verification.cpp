@@ -28,11 +28,17 @@ std::optional<double> numberIn(std::string_view cell) {
     return parseNumber(cell, DecimalMark::Point);
 }
 
-bool areAlike(std::string_view reported, std::string_view now) {
+/// Processors round differently, and a figure that is a difference, such as a convexity or a DV01 of nothing,
+/// magnifies that. So a hundredth of the last digit that is printed is never a change.
+double roundingIn(const Column* column) {
+    return column == nullptr || column->digits.scientific ? 1e-12 : std::pow(0.1, column->digits.decimals + 2);
+}
+
+bool areAlike(std::string_view reported, std::string_view now, double rounding) {
     const std::optional<double> a = numberIn(reported);
     const std::optional<double> b = numberIn(now);
     return reported == now ||
-           (a && b && std::abs(*a - *b) <= 1e-9 * std::max({std::abs(*a), std::abs(*b), 1e-3}));
+           (a && b && std::abs(*a - *b) <= std::max({1e-9 * std::abs(*a), 1e-9 * std::abs(*b), rounding}));
 }
 
 /// Its number, with its first cell if that is a name or a date.
@@ -114,8 +120,9 @@ private:
             std::size_t place = 0;
             while (place < now.width(0) && now.at(0, place) != reported.at(0, column))
                 ++place;
+            const double rounding = roundingIn(table.column(std::string(reported.at(0, column))));
             for (std::size_t row = 1; row < reported.rows(); ++row)
-                if (!areAlike(reported.at(row, column), now.at(row, place)))
+                if (!areAlike(reported.at(row, column), now.at(row, place), rounding))
                     describe(differences_.emplace_back(Difference{
                                  closing_, name, row, std::string(reported.at(0, column)),
                                  std::string(reported.at(row, column)), std::string(now.at(row, place))}),

@@ -44,7 +44,7 @@ void readPlans(TableReader& reader, Import& into) {
     const std::size_t codes = header[Field::Plan];
 
     ContractCells terms{reader, codes};
-    reader.settleDecimalMark(terms.rateColumns());
+    reader.settleDecimalMark(terms.rateColumns(), terms.termColumns());
     terms.settleRateUnit();
     reader.rejectErrorCells();
     reader.forEachRow([&](const InputRow& row) {

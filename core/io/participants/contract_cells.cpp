@@ -64,6 +64,10 @@ std::vector<std::size_t> ContractCells::rateColumns() const {
     return reader_.columnsOf({rate_, Field::Reversion, Field::SurplusShare, Field::Conversion});
 }
 
+std::vector<std::size_t> ContractCells::termColumns() const {
+    return reader_.columnsOf({Field::TermYears, Field::TermMonths, Field::PayoutYears, Field::PaymentsPerYear});
+}
+
 void ContractCells::settleRateUnit() {
     reader_.settleRateUnit(reader_.columnsOf({rate_}), rate_ == Field::RatePercent);
     for (const std::size_t column :

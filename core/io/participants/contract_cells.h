@@ -14,6 +14,8 @@ public:
     void addToKey(const InputRow& row, std::string& key) const;
     /// Those of percentages.
     [[nodiscard]] std::vector<std::size_t> rateColumns() const;
+    /// Those of its other numbers, which can show the decimal mark too.
+    [[nodiscard]] std::vector<std::size_t> termColumns() const;
     /// After the decimal mark. Throws Doubt.
     void settleRateUnit();
 

@@ -61,7 +61,9 @@ public:
         const std::vector<std::size_t> money =
             reader_.columnsOf({Field::Fund, Field::Pef, Field::Contribution, Field::Benefit,
                                Field::MonthlyContribution, Field::MonthlyBenefit});
-        reader_.settleDecimalMark(terms_.rateColumns(), money);
+        std::vector<std::size_t> numbers = terms_.termColumns();
+        numbers.insert(numbers.end(), money.begin(), money.end());
+        reader_.settleDecimalMark(terms_.rateColumns(), numbers);
         terms_.settleRateUnit();
         reader_.settleMoneyUnit(money);
         reader_.rejectErrorCells();
@@ -173,8 +175,9 @@ private:
         lives.termEnd = termEndIn(row, lives);
 
         const bool benefitIsMonthly = recurs == Recurrence::Monthly || monthlyBenefit > Money{};
-        const bool isMonthly =
-            benefitIsMonthly || (isMonthlyByDefault_ && !(hasRecurrence && recurs == Recurrence::Yearly));
+        const bool isSinglePremium = recurs == Recurrence::Once && amounts.benefit == Money{};
+        const bool isMonthly = benefitIsMonthly || (isSinglePremium && usesBirths_) ||
+                               (isMonthlyByDefault_ && !(hasRecurrence && recurs == Recurrence::Yearly));
         const Participant participant{row.line(),
                                       contractIn(row, {.form = formSuggestedBy(row, lives),
                                                        .paymentsPerYear = isMonthly ? 12 : 1,

@@ -91,6 +91,15 @@ TEST_CASE("What was reported survives a save, and a later change is listed cell 
     CHECK_THAT(toCsv(found.table("differences")), Contains("verdict,1,htm_gain,0,5"));
 }
 
+TEST_CASE("A tenth of a centavo is a change, and another processor's rounding is none") {
+    Study study = sampleStudy();
+    study.presentation().reported = storedFrom(makeReport(study, curvesAndTest));
+    study.liabilities().heldToMaturityGain = Money::reais(1e-7);
+    CHECK_FALSE(verifyReported(study).failed);
+    study.liabilities().heldToMaturityGain = Money::reais(0.001);
+    CHECK(verifyReported(study).failed);
+}
+
 TEST_CASE(
     "The workbook has formulas with their values and charts of its own, and a user's name is never a formula") {
     Study study = sampleStudy();
