@@ -93,6 +93,12 @@ TEST_CASE("Groups, dashes and dates are read as a person would read them") {
           within(275.55, 0.005));
 }
 
+TEST_CASE("An amount that is not available counts as no flow, with a warning") {
+    const Scratch scratch;
+    CHECK_THAT(cli({"import", scratch.write("f.csv", "Grupo;2025;2026\nA;N/D;100\nB;50;70\n")}).err,
+               Contains("“N/D” were taken as no flow, first on line 2"));
+}
+
 TEST_CASE("Carrying amounts take a unit in a heading, and any named provision") {
     CHECK(onCases("verdict", {"lat", "flows.csv", "books-heading-unit.csv"}, humpedCurve)
               .csv()

@@ -172,6 +172,10 @@ private:
         const bool isBlank = !amount && row.isBlank(money.column);
         if (!amount && !isBlank)
             money.unreadable.push_back(grid_.rows.size());
+        if (isBlank && cell.find_first_of("Nn") != std::string_view::npos && !std::exchange(hadUnavailable_, true))
+            reader_.warn(Text::tr("Cells such as “%1” were taken as no flow, first on line %2.")
+                             .arg(std::string(cell))
+                             .arg(row.line()));
         money.isBlank.push_back(isBlank);
         money.numbers.values.push_back(amount.value_or(0));
         // A spreadsheet drops the zeros at the end of a number, so the longest tells how the column was
@@ -187,6 +191,7 @@ private:
     std::optional<std::size_t> units_;
     std::vector<bool> fillsDown_; ///< by label
     std::size_t filledDown_ = 0;
+    bool hadUnavailable_ = false; ///< such as N/D, which may stand for an amount that is missing
     std::map<std::string, std::optional<double>, std::less<>> unitsOfWords_;
     std::string section_;
     std::vector<std::size_t> pendingSections_; ///< rows of words, which are notes if no flow follows

@@ -37,7 +37,8 @@ int ContractCells::paymentsIn(const InputRow& row) const {
     if (!hasThirteenthColumn_)
         return row.integer(column);
     const std::optional<bool> answer = answerNamed(row.text(column));
-    return (answer ? *answer : row.number(column) > 0) ? 13 : 12;
+    const bool hasThirteenth = answer ? *answer : row.number(column) > 0;
+    return hasThirteenth ? 13 : 12;
 }
 
 std::optional<int> ContractCells::termIn(const InputRow& row) const {

@@ -10,9 +10,11 @@ namespace {
 /// Of either kind of assumptions, whose members have the same names.
 template <class Held>
 void takeChanges(const GroupAssumptions& changes, Held& held) {
-    const auto take = [](const auto& change, auto& value) {
-        if (change)
-            value = *change;
+    const auto take = []<class Value>(const std::optional<Value>& change, auto& value) {
+        if (change) {
+            const Value& given = *change;
+            value = given;
+        }
     };
     const auto takeFlat = [&](const std::optional<double>& change, auto& flat, auto& varying) {
         take(change, flat);
