@@ -142,9 +142,9 @@ TEST_CASE("A table of assumptions sets those of all groups, of one, and by age, 
                                                       "Ação,M,40,65,1000,ipca,4\nb,M,40,65,1000,ipca,4\n");
     const std::string assumed =
         scratch.write("a.csv", "Grupo;Idade;Resgates (%);Fator qx (%)\n;;;90\nACAO;30;8,5;\nACAO;50;2;\n");
-    const auto estimates = [&](Words more) {
-        more.insert(more.begin(), {"lat", people, "--table", "lat"});
-        return cliWith(more, onFlatFive).csv().numbers("current_estimate");
+    const auto estimates = [&](Words words) {
+        words.insert(words.begin(), {"lat", people, "--table", "lat"});
+        return cliWith(words, onFlatFive).csv().numbers("current_estimate");
     };
     CHECK(estimates({assumed}).at(0) ==
           estimates({"--mortality-pct", "90", "--surrender-by-age", "30:8.5,50:2"}).at(0));

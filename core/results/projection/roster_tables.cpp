@@ -10,7 +10,7 @@ namespace {
 
 /// Reads one term of the contract that `contractOf` finds for a row.
 template <class ContractOf>
-auto termsBy(ContractOf contractOf) {
+auto termsBy(const ContractOf& contractOf) {
     return [contractOf](ContractTerm term, auto member) {
         return [contractOf, term, member](const auto& row) {
             const Contract& contract = contractOf(row);

@@ -13,7 +13,7 @@ Table shocksTable(const std::vector<SizedShock>& shocks, const std::shared_futur
     std::vector<Row> rows;
     for (const SizedShock& shock : shocks)
         rows.push_back({shock, rows.size()});
-    const auto settled = [found](auto get) {
+    const auto settled = [found](const auto& get) {
         return [found, get](const Row& row) { return get(found.get().tests.at(row.place).settlement); };
     };
     const auto change = [found](const Settlement& one) {

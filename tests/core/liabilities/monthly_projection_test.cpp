@@ -2,6 +2,8 @@
 #include "core/liabilities/sensitivity.h"
 #include "tests/support/support.h"
 
+#include <ranges>
+
 namespace vertice::test {
 namespace {
 
