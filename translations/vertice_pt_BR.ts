@@ -8258,6 +8258,10 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <source>Some participants in accumulation are a year or more past their retirement, first on line %1 of %2. They retire at once.</source>
         <translation>Alguns participantes em acumulação passaram da aposentadoria há um ano ou mais, o primeiro na linha %1 de %2. Eles se aposentam de imediato.</translation>
     </message>
+    <message>
+        <source>Cells such as “%1” were taken as no flow, first on line %2.</source>
+        <translation>Células como “%1” foram tomadas como ausência de fluxo, a primeira na linha %2.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>

@@ -172,7 +172,8 @@ private:
         const bool isBlank = !amount && row.isBlank(money.column);
         if (!amount && !isBlank)
             money.unreadable.push_back(grid_.rows.size());
-        if (isBlank && cell.find_first_of("Nn") != std::string_view::npos && !std::exchange(hadUnavailable_, true))
+        if (isBlank && cell.find_first_of("Nn") != std::string_view::npos &&
+            !std::exchange(hadUnavailable_, true))
             reader_.warn(Text::tr("Cells such as “%1” were taken as no flow, first on line %2.")
                              .arg(std::string(cell))
                              .arg(row.line()));
