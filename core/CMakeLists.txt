@@ -25,9 +25,11 @@ endif()
 
 vertice_layer(stress
     USES vertice::fitting
-    HIDES Eigen3::Eigen)
+    HIDES Eigen3::Eigen hwy::hwy hwy::hwy_contrib)
+set_source_files_properties(stress/kernels/gain_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 vertice_layer(liabilities
+    FOLDERS liabilities risk
     USES vertice::stress
     HIDES Eigen3::Eigen fmt::fmt hwy::hwy)
 set_source_files_properties(liabilities/projection/step_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

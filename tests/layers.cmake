@@ -9,14 +9,15 @@ set(top_down
     ui/pages ui/pages/learn ui/pages/liabilities ui/pages/stress ui/pages/factors ui/pages/models
     ui/pages/calibration ui/pages/history ui/pages/curve ui/pages/data ui/pages/common
     ui/document ui/charts ui/widgets
-    core/report core/analyses core/results core/results/projection
+    core/report core/analyses core/results core/results/projection core/results/risk
     core/study/opening core/study/sample core/study/file core/study
     core/io/download core/io core/io/publishers core/io/user_tables core/io/participants core/io/money
     core/io/columns core/io/spreadsheets core/io/contents
     core/io/spelling
     core/tables core/files
+    core/risk
     core/liabilities/closings core/liabilities core/liabilities/projection core/liabilities/books
-    core/stress
+    core/stress/shaping core/stress core/stress/kernels
     core/fitting/calibration core/fitting core/fitting/solvers core/fitting/objectives
     core/market core/curves core/time core/base)
 

@@ -48,22 +48,6 @@
         <translation>Mais com --table: %1</translation>
     </message>
     <message>
-        <source>Liabilities</source>
-        <translation>Passivos</translation>
-    </message>
-    <message>
-        <source>Current estimate</source>
-        <translation>Estimativa corrente</translation>
-    </message>
-    <message>
-        <source>Liabilities&apos; deficit</source>
-        <translation>Déficit do TAP</translation>
-    </message>
-    <message>
-        <source>Liabilities&apos; surplus</source>
-        <translation>Superávit do TAP</translation>
-    </message>
-    <message>
         <source>The file is over the limit of 512 MB.</source>
         <translation>O arquivo passa do limite de 512 MB.</translation>
     </message>
@@ -84,12 +68,12 @@
         <translation>A pasta de trabalho está danificada.</translation>
     </message>
     <message>
-        <source>The adequacy test of %1, with this shock on all its curves</source>
-        <translation>O teste de adequação de %1, com este choque em todas as suas curvas</translation>
-    </message>
-    <message>
         <source>a row above gives this group another value</source>
         <translation>uma linha acima dá outro valor a este grupo</translation>
+    </message>
+    <message>
+        <source>a bond&apos;s price is not a possible one</source>
+        <translation>o preço de um título não é possível</translation>
     </message>
 </context>
 <context>
@@ -2509,10 +2493,6 @@
         <translation>auto</translation>
     </message>
     <message>
-        <source>“%1” is not DI1, a DI1 ticker, LTN, NTN-F, NTN-B, NTN-C or flow</source>
-        <translation>“%1” não é DI1, um código de DI1, LTN, NTN-F, NTN-B, NTN-C nem fluxo</translation>
-    </message>
-    <message>
         <source>“%1” needs a maturity column</source>
         <translation>“%1” precisa de uma coluna de vencimento</translation>
     </message>
@@ -2665,10 +2645,6 @@
         <translation>o valor de face deve ser positivo</translation>
     </message>
     <message>
-        <source>an %1 needs its updated nominal value (VNA) as the face</source>
-        <translation>uma %1 precisa do valor nominal atualizado (VNA) como valor de face</translation>
-    </message>
-    <message>
         <source>the maturity is past the year 2199</source>
         <translation>o vencimento passa do ano de 2199</translation>
     </message>
@@ -2767,10 +2743,6 @@
     <message>
         <source>%1 down, %2</source>
         <translation>%1 em queda, %2</translation>
-    </message>
-    <message>
-        <source>Through the handles</source>
-        <translation>Pelas alças</translation>
     </message>
     <message>
         <source>Basel&apos;s parallel</source>
@@ -3165,10 +3137,6 @@
         <translation>Em desvios-padrão dos três fatores juntos</translation>
     </message>
     <message>
-        <source>Chance of a larger one</source>
-        <translation>Chance de um maior</translation>
-    </message>
-    <message>
         <source>Under the model&apos;s normal distribution. Real markets have fatter tails.</source>
         <translation>Sob a distribuição normal do modelo. Mercados reais têm caudas mais grossas.</translation>
     </message>
@@ -3183,10 +3151,6 @@
     <message>
         <source>Each factor&apos;s share of the move</source>
         <translation>A parcela de cada fator no movimento</translation>
-    </message>
-    <message>
-        <source>Portfolio&apos;s gain</source>
-        <translation>Ganho da carteira</translation>
     </message>
     <message>
         <source>Factors, ξ</source>
@@ -3271,10 +3235,6 @@
     <message>
         <source>Paste</source>
         <translation>Colar</translation>
-    </message>
-    <message>
-        <source>Type over a cell to change it. An instrument is DI1, a ticker such as DI1F27, LTN, NTN-F, NTN-B, NTN-C or flow. A positive quantity gains when rates fall.</source>
-        <translation>Digite sobre uma célula para alterá-la. Um instrumento é DI1, um código como DI1F27, LTN, NTN-F, NTN-B, NTN-C ou fluxo. Uma quantidade positiva ganha quando as taxas caem.</translation>
     </message>
     <message>
         <source>Select a row first.</source>
@@ -5687,10 +5647,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>As if all the groups offset each other</source>
         <translation>Como se todos os grupos se compensassem</translation>
-    </message>
-    <message>
-        <source>VaR, 99%, %1 business days</source>
-        <translation>VaR, 99%, %1 dias úteis</translation>
     </message>
     <message>
         <source>Some scenarios value the portfolio on a date of their own, so the gains do not compare.</source>
@@ -8261,6 +8217,702 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Cells such as “%1” were taken as no flow, first on line %2.</source>
         <translation>Células como “%1” foram tomadas como ausência de fluxo, a primeira na linha %2.</translation>
+    </message>
+    <message>
+        <source>The reverse stress comes from the history of %1, and is applied as it is to %2.</source>
+        <translation>O estresse reverso vem do histórico de %1 e é aplicado tal qual a %2.</translation>
+    </message>
+    <message>
+        <source>The positions on %1 are left out. %2</source>
+        <translation>As posições em %1 ficam de fora. %2</translation>
+    </message>
+    <message>
+        <source>The liabilities are left out. %1</source>
+        <translation>Os passivos ficam de fora. %1</translation>
+    </message>
+    <message>
+        <source>There are no positions and no liabilities.</source>
+        <translation>Não há posições nem passivos.</translation>
+    </message>
+    <message>
+        <source>No position can be valued on %1. %2</source>
+        <translation>Nenhuma posição pode ser avaliada em %1. %2</translation>
+    </message>
+    <message>
+        <source>Nothing in the balance sheet answers to a curve.</source>
+        <translation>Nada no balanço depende de uma curva.</translation>
+    </message>
+    <message>
+        <source>The risk of %1 is left out. %2</source>
+        <translation>O risco de %1 fica de fora. %2</translation>
+    </message>
+    <message>
+        <source>The dates that the curves share are about %1 business days apart, so the holding period is %2 and not %3. Load daily quotes of every curve for another.</source>
+        <translation>As datas comuns às curvas distam cerca de %1 dias úteis, por isso o horizonte é %2, e não %3. Para outro horizonte, carregue cotações diárias de todas as curvas.</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>Desvios-padrão</translation>
+    </message>
+    <message>
+        <source>The last move that the VaR draws on ends on %1, well before its date.</source>
+        <translation>O último movimento usado no VaR termina em %1, bem antes da data dele.</translation>
+    </message>
+    <message>
+        <source>There is no VaR. %1</source>
+        <translation>Não há VaR. %1</translation>
+    </message>
+    <message>
+        <source>Risk of the balance sheet</source>
+        <translation>Risco do balanço</translation>
+    </message>
+    <message>
+        <source>Backtest of the VaR</source>
+        <translation>Backtest do VaR</translation>
+    </message>
+    <message>
+        <source>There is no VaR from the history up to %1. %2</source>
+        <translation>Não há VaR com o histórico até %1. %2</translation>
+    </message>
+    <message>
+        <source>Other curves</source>
+        <translation>Outras curvas</translation>
+    </message>
+    <message>
+        <source>Replay from</source>
+        <translation>Repetir de</translation>
+    </message>
+    <message>
+        <source>Replay to</source>
+        <translation>Repetir até</translation>
+    </message>
+    <message>
+        <source>“%1” is not DI1, DAP, a ticker of those, LTN, NTN-F, NTN-B, NTN-C, LFT, cash or flow</source>
+        <translation>“%1” não é DI1, DAP, um código de negociação desses, LTN, NTN-F, NTN-B, NTN-C, LFT, caixa nem fluxo</translation>
+    </message>
+    <message>
+        <source>give the curve of every handle of a scenario, or of none</source>
+        <translation>informe a curva de todas as alças de um cenário, ou de nenhuma</translation>
+    </message>
+    <message>
+        <source>Cash in hand</source>
+        <translation>Caixa</translation>
+    </message>
+    <message>
+        <source>Assets, R$</source>
+        <translation>Ativos, R$</translation>
+    </message>
+    <message>
+        <source>Liabilities, R$</source>
+        <translation>Passivos, R$</translation>
+    </message>
+    <message>
+        <source>Balance sheet of %1</source>
+        <translation>Balanço de %1</translation>
+    </message>
+    <message>
+        <source>Assets</source>
+        <translation>Ativos</translation>
+    </message>
+    <message>
+        <source>Value, R$</source>
+        <translation>Valor, R$</translation>
+    </message>
+    <message>
+        <source>Price, R$</source>
+        <translation>Preço, R$</translation>
+    </message>
+    <message>
+        <source>Gap, R$</source>
+        <translation>Descasamento, R$</translation>
+    </message>
+    <message>
+        <source>After the hedge, R$</source>
+        <translation>Após o hedge, R$</translation>
+    </message>
+    <message>
+        <source>Cumulative, R$</source>
+        <translation>Acumulado, R$</translation>
+    </message>
+    <message>
+        <source>Hedge</source>
+        <translation>Hedge</translation>
+    </message>
+    <message>
+        <source>Cost, R$</source>
+        <translation>Custo, R$</translation>
+    </message>
+    <message>
+        <source>Changes in the balance sheet</source>
+        <translation>Variações no balanço</translation>
+    </message>
+    <message>
+        <source>Surplus after, R$</source>
+        <translation>Superávit depois, R$</translation>
+    </message>
+    <message>
+        <source>Stressed curves</source>
+        <translation>Curvas estressadas</translation>
+    </message>
+    <message>
+        <source>Worst periods</source>
+        <translation>Piores períodos</translation>
+    </message>
+    <message>
+        <source>one business day</source>
+        <translation>um dia útil</translation>
+    </message>
+    <message>
+        <source>VaR at %1, over %2</source>
+        <translation>VaR a %1, em %2</translation>
+    </message>
+    <message>
+        <source>Part of the VaR, R$</source>
+        <translation>Parte do VaR, R$</translation>
+    </message>
+    <message>
+        <source>Part of the shortfall, R$</source>
+        <translation>Parte da perda na cauda, R$</translation>
+    </message>
+    <message>
+        <source>Moves</source>
+        <translation>Movimentos</translation>
+    </message>
+    <message>
+        <source>Parts of the risk</source>
+        <translation>Contribuições ao risco</translation>
+    </message>
+    <message>
+        <source>Position or group</source>
+        <translation>Posição ou grupo</translation>
+    </message>
+    <message>
+        <source>Backtest at %1, over %2</source>
+        <translation>Backtest a %1, em %2</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Períodos</translation>
+    </message>
+    <message>
+        <source>Exceedances</source>
+        <translation>Exceções</translation>
+    </message>
+    <message>
+        <source>Kupiec&apos;s p</source>
+        <translation>p de Kupiec</translation>
+    </message>
+    <message>
+        <source>Christoffersen&apos;s p</source>
+        <translation>p de Christoffersen</translation>
+    </message>
+    <message>
+        <source>Most in 250</source>
+        <translation>Máximo em 250</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Aprovado</translation>
+    </message>
+    <message>
+        <source>Losses against the VaR</source>
+        <translation>Perdas contra o VaR</translation>
+    </message>
+    <message>
+        <source>Loss, R$</source>
+        <translation>Perda, R$</translation>
+    </message>
+    <message>
+        <source>At %1 over %2, the surplus has a VaR of R$ %3 and an expected shortfall of R$ %4.</source>
+        <translation>A %1 em %2, o superávit tem VaR de R$ %3 e perda esperada na cauda de R$ %4.</translation>
+    </message>
+    <message>
+        <source>Neither test rejects it at 5%.</source>
+        <translation>Nenhum dos testes o rejeita a 5%.</translation>
+    </message>
+    <message>
+        <source>That is too many: it understates the risk.</source>
+        <translation>São exceções demais: ele subestima o risco.</translation>
+    </message>
+    <message>
+        <source>That is too few: it overstates the risk.</source>
+        <translation>São exceções de menos: ele superestima o risco.</translation>
+    </message>
+    <message>
+        <source>Their number is right, but they come in clusters.</source>
+        <translation>O número de exceções é adequado, mas elas vêm agrupadas.</translation>
+    </message>
+    <message>
+        <source>So few periods can say little either way.</source>
+        <translation>Tão poucos períodos dizem pouco, a favor ou contra.</translation>
+    </message>
+    <message>
+        <source>“%1” was exceeded in %2 of %3 periods from %4 to %5, where %6 are expected. %7</source>
+        <translation>O VaR “%1” foi excedido em %2 de %3 períodos, de %4 a %5, contra %6 esperados. %7</translation>
+    </message>
+    <message>
+        <source>Larger real moves</source>
+        <translation>Movimentos reais maiores</translation>
+    </message>
+    <message>
+        <source>Real moves</source>
+        <translation>Movimentos reais</translation>
+    </message>
+    <message>
+        <source>In the total, R$</source>
+        <translation>No total, R$</translation>
+    </message>
+    <message>
+        <source>Larger moves</source>
+        <translation>Maiores</translation>
+    </message>
+    <message>
+        <source>the liabilities</source>
+        <translation>os passivos</translation>
+    </message>
+    <message>
+        <source>%1 of the groups of liabilities</source>
+        <translation>%1 dos grupos de passivos</translation>
+    </message>
+    <message>
+        <source>%1 of the positions</source>
+        <translation>%1 das posições</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message>
+        <source>The totals leave out %1.</source>
+        <translation>Os totais deixam de fora %1.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be hedged with: %2.</source>
+        <translation>Não é possível usar %1 no hedge: %2.</translation>
+    </message>
+    <message>
+        <source>The history holds too few moves of %1 business days: %2.</source>
+        <translation>O histórico tem poucos movimentos de %1 dias úteis: %2.</translation>
+    </message>
+    <message>
+        <source>There are only %1 separate moves of %2 business days to draw on, and %3 are expected beyond the VaR. So it is a rough figure, and its expected shortfall more so.</source>
+        <translation>Há apenas %1 movimentos distintos de %2 dias úteis, dos quais se esperam %3 além do VaR. Por isso ele é impreciso, e a perda esperada na cauda, mais ainda.</translation>
+    </message>
+    <message>
+        <source>No period can be tested. Each needs %1 moves before it, and the history has %2 in all.</source>
+        <translation>Nenhum período pode ser testado. Cada um precisa de %1 movimentos anteriores, e o histórico tem %2 ao todo.</translation>
+    </message>
+    <message>
+        <source>The curve&apos;s own</source>
+        <translation>Os da própria curva</translation>
+    </message>
+    <message>
+        <source>There are no quotes in that period.</source>
+        <translation>Não há cotações nesse período.</translation>
+    </message>
+    <message>
+        <source>The formula to 8 years</source>
+        <translation>A fórmula até 8 anos</translation>
+    </message>
+    <message>
+        <source>The curves share too few dates for a joint history: %1.</source>
+        <translation>As curvas têm poucas datas em comum para um histórico conjunto: %1.</translation>
+    </message>
+    <message>
+        <source>The face of %1 is given as R$ %2, and the day&apos;s prices make it R$ %3. Leave a face empty to take theirs.</source>
+        <translation>A face de %1 foi informada como R$ %2, e os preços do dia dão R$ %3. Deixe a face vazia para usar a deles.</translation>
+    </message>
+    <message>
+        <source>Positions left out for want of their updated nominal value (VNA): %1. Give it as the face, or load ANBIMA&apos;s prices of that day.</source>
+        <translation>Posições deixadas de fora por falta do valor nominal atualizado (VNA): %1. Informe-o como face, ou carregue os preços da ANBIMA desse dia.</translation>
+    </message>
+    <message>
+        <source>Bonds that have no quote of their own that day, and were priced on the curve: %1.</source>
+        <translation>Títulos sem cotação própria nesse dia, precificados pela curva: %1.</translation>
+    </message>
+    <message>
+        <source>Matured</source>
+        <translation>Vencido</translation>
+    </message>
+    <message>
+        <source>No curve</source>
+        <translation>Sem curva</translation>
+    </message>
+    <message>
+        <source>No VNA</source>
+        <translation>Sem VNA</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a ticker such as DI1F27, nor a bond such as NTN-B 2035-05-15.</source>
+        <translation>“%1” não é um código como DI1F27, nem um título como NTN-B 2035-05-15.</translation>
+    </message>
+    <message>
+        <source>Filtered historical</source>
+        <translation>Histórico filtrado</translation>
+    </message>
+    <message>
+        <source>Plain historical</source>
+        <translation>Histórico simples</translation>
+    </message>
+    <message>
+        <source>Three normal factors</source>
+        <translation>Três fatores normais</translation>
+    </message>
+    <message>
+        <source>The confidence must be from 80% to 99.99%.</source>
+        <translation>A confiança deve ficar entre 80% e 99,99%.</translation>
+    </message>
+    <message>
+        <source>List the stressed curves at from 1 to 500 vertices.</source>
+        <translation>Liste as curvas estressadas em 1 a 500 vértices.</translation>
+    </message>
+    <message>
+        <source>Up to 100 instruments can be hedged with.</source>
+        <translation>O hedge pode usar até 100 instrumentos.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Most likely move</source>
+        <translation>Mais provável</translation>
+    </message>
+    <message>
+        <source>As drawn</source>
+        <translation>Como desenhada</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Repetição</translation>
+    </message>
+    <message>
+        <source>Following by history</source>
+        <translation>Segue o histórico</translation>
+    </message>
+    <message>
+        <source>Staying still</source>
+        <translation>Fica parada</translation>
+    </message>
+    <message>
+        <source>Taking the same shock</source>
+        <translation>Recebe o mesmo choque</translation>
+    </message>
+    <message>
+        <source>A replay must end after it starts.</source>
+        <translation>Uma repetição deve terminar depois de começar.</translation>
+    </message>
+    <message>
+        <source>A replay is what happened, and has no mirror.</source>
+        <translation>Uma repetição é o que aconteceu, e não tem espelho.</translation>
+    </message>
+    <message>
+        <source>Where several curves have handles, each handle needs its curve.</source>
+        <translation>Quando várias curvas têm alças, cada alça precisa da sua curva.</translation>
+    </message>
+    <message>
+        <source>The history is too short for another shape than “%1”.</source>
+        <translation>O histórico é curto demais para outra forma que não “%1”.</translation>
+    </message>
+    <message>
+        <source>Several handles at %1 days differ, so their mean is taken.</source>
+        <translation>Há alças diferentes em %1 dias, e vale a média delas.</translation>
+    </message>
+    <message>
+        <source>%2 shares too little history with %1 to follow it, so it takes the same shock.</source>
+        <translation>%2 tem pouco histórico em comum com %1 para segui-la, e por isso recebe o mesmo choque.</translation>
+    </message>
+    <message>
+        <source>%1 has no quotes on %2, so it stays still in this replay.</source>
+        <translation>%1 não tem cotações em %2, e por isso fica parada nesta repetição.</translation>
+    </message>
+    <message>
+        <source>A replay needs the history.</source>
+        <translation>Uma repetição precisa do histórico.</translation>
+    </message>
+    <message>
+        <source>Away from the handles the shock reaches %1 bp, at %2 business days.</source>
+        <translation>Longe das alças o choque chega a %1 pb, em %2 dias úteis.</translation>
+    </message>
+    <message>
+        <source>Stress: the liabilities keep their own way past it</source>
+        <translation>Estresse: os passivos mantêm a sua própria regra após ele</translation>
+    </message>
+    <message>
+        <source>VaR: method</source>
+        <translation>VaR: método</translation>
+    </message>
+    <message>
+        <source>VaR: holding, business days</source>
+        <translation>VaR: horizonte, dias úteis</translation>
+    </message>
+    <message>
+        <source>VaR: confidence</source>
+        <translation>VaR: confiança</translation>
+    </message>
+    <message>
+        <source>VaR: moves drawn on</source>
+        <translation>VaR: movimentos usados</translation>
+    </message>
+    <message>
+        <source>Backtest: from</source>
+        <translation>Backtest: de</translation>
+    </message>
+    <message>
+        <source>Backtest: to</source>
+        <translation>Backtest: até</translation>
+    </message>
+    <message>
+        <source>Stressed curves: vertices</source>
+        <translation>Curvas estressadas: vértices</translation>
+    </message>
+    <message>
+        <source>Loss, %1</source>
+        <translation>Perda, %1</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>Perda</translation>
+    </message>
+    <message>
+        <source>Taking the book through history</source>
+        <translation>Passando a carteira pelo histórico</translation>
+    </message>
+    <message>
+        <source>The book keeps its terms and present values. Each VaR uses only what was known before its period.</source>
+        <translation>A carteira mantém seus prazos e valores presentes. Cada VaR usa só o que se sabia antes do seu período.</translation>
+    </message>
+    <message>
+        <source>DV01 by term: %1</source>
+        <translation>DV01 por prazo: %1</translation>
+    </message>
+    <message>
+        <source>Key term, years</source>
+        <translation>Prazo-chave, anos</translation>
+    </message>
+    <message>
+        <source>Flows by year: %1</source>
+        <translation>Fluxos por ano: %1</translation>
+    </message>
+    <message>
+        <source>Cumulative gap</source>
+        <translation>Descasamento acumulado</translation>
+    </message>
+    <message>
+        <source>Valuing the balance sheet</source>
+        <translation>Avaliando o balanço</translation>
+    </message>
+    <message>
+        <source>Balance sheet</source>
+        <translation>Balanço</translation>
+    </message>
+    <message>
+        <source>The portfolio against the current closing&apos;s liabilities, on that closing&apos;s date; without liabilities, on the date at the top. The charts show the curve at the top.</source>
+        <translation>A carteira contra os passivos do fechamento atual, na data-base dele; sem passivos, na data do topo. Os gráficos mostram a curva do topo.</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instrumentos</translation>
+    </message>
+    <message>
+        <source>Such as DI1F27, NTN-B 2035-05-15. If there are none, the quoted bonds nearest to the key terms are taken. The table Hedge has the quantities that best close the gap in DV01.</source>
+        <translation>Por exemplo, DI1F27, NTN-B 2035-05-15. Sem nenhum, usam-se os títulos cotados mais próximos dos prazos-chave. A tabela Hedge traz as quantidades que melhor fecham o descasamento de DV01.</translation>
+    </message>
+    <message>
+        <source>Assets on %1</source>
+        <translation>Ativos em %1</translation>
+    </message>
+    <message>
+        <source>Gap in DV01</source>
+        <translation>Descasamento de DV01</translation>
+    </message>
+    <message>
+        <source>Larger, in history</source>
+        <translation>Maior, no histórico</translation>
+    </message>
+    <message>
+        <source>The history has no moves of this holding period.</source>
+        <translation>O histórico não tem movimentos deste horizonte.</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>%1 of %2 real moves had a larger |ξ|. The table Larger moves says when.</source>
+        <translation>%1 de %2 movimentos reais tiveram |ξ| maior. A tabela Maiores diz quando.</translation>
+    </message>
+    <message>
+        <source>Shape in use</source>
+        <translation>Forma em uso</translation>
+    </message>
+    <message>
+        <source>Larger, by the model</source>
+        <translation>Maior, pelo modelo</translation>
+    </message>
+    <message>
+        <source>The test&apos;s deficit</source>
+        <translation>Déficit no TAP</translation>
+    </message>
+    <message>
+        <source>The test&apos;s surplus</source>
+        <translation>Superávit no TAP</translation>
+    </message>
+    <message>
+        <source>The adequacy test of %1 under this scenario</source>
+        <translation>O teste de adequação de %1 sob este cenário</translation>
+    </message>
+    <message>
+        <source>Change in the surplus</source>
+        <translation>Variação do superávit</translation>
+    </message>
+    <message>
+        <source>Change in assets</source>
+        <translation>Variação dos ativos</translation>
+    </message>
+    <message>
+        <source>In liabilities</source>
+        <translation>Dos passivos</translation>
+    </message>
+    <message>
+        <source>In the surplus of %1</source>
+        <translation>Do superávit de %1</translation>
+    </message>
+    <message>
+        <source>Add a handle on this curve</source>
+        <translation>Pôr uma alça nesta curva</translation>
+    </message>
+    <message>
+        <source>Type over a cell to change it. An instrument is a ticker such as DI1F27 or DAPK35, LTN, NTN-F, NTN-B, NTN-C, LFT, cash or flow. A positive quantity gains when rates fall.</source>
+        <translation>Digite sobre uma célula para alterá-la. Um instrumento é um código como DI1F27 ou DAPK35, LTN, NTN-F, NTN-B, NTN-C, LFT, caixa ou fluxo. Uma quantidade positiva ganha quando as taxas caem.</translation>
+    </message>
+    <message>
+        <source>Only of the positions that this curve values. Balance sheet has them all.</source>
+        <translation>Só das posições que esta curva avalia. A aba Balanço tem todas.</translation>
+    </message>
+    <message>
+        <source>Normal VaR, 99%, %1 days</source>
+        <translation>VaR normal, 99%, %1 dias</translation>
+    </message>
+    <message>
+        <source>Stressing the balance sheet</source>
+        <translation>Estressando o balanço</translation>
+    </message>
+    <message>
+        <source>Replay a period</source>
+        <translation>Repetir um período</translation>
+    </message>
+    <message>
+        <source>Add the replay</source>
+        <translation>Adicionar a repetição</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>At business days</source>
+        <translation>Nos dias úteis</translation>
+    </message>
+    <message>
+        <source>Export the curves…</source>
+        <translation>Exportar as curvas…</translation>
+    </message>
+    <message>
+        <source>The gains in the table Scenarios are only of the positions that this curve values.</source>
+        <translation>Os ganhos da tabela Cenários são só das posições que esta curva avalia.</translation>
+    </message>
+    <message>
+        <source>No positions and no liabilities</source>
+        <translation>Sem posições nem passivos</translation>
+    </message>
+    <message>
+        <source>Import a table with the columns instrument, maturity and quantity, or the flows of the liabilities, or both.</source>
+        <translation>Importe uma tabela com as colunas instrumento, vencimento e quantidade, ou os fluxos dos passivos, ou ambos.</translation>
+    </message>
+    <message>
+        <source>Type positions</source>
+        <translation>Digitar posições</translation>
+    </message>
+    <message>
+        <source>Value at risk</source>
+        <translation>Valor em risco</translation>
+    </message>
+    <message>
+        <source>Confidence, %</source>
+        <translation>Confiança, %</translation>
+    </message>
+    <message>
+        <source>Latest moves</source>
+        <translation>Últimos movimentos</translation>
+    </message>
+    <message>
+        <source>%1 (in part)</source>
+        <translation>%1 (parcial)</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>Backtest</translation>
+    </message>
+    <message>
+        <source>%1 moves</source>
+        <translation>%1 movimentos</translation>
+    </message>
+    <message>
+        <source>The surplus under past moves</source>
+        <translation>O superávit sob os movimentos passados</translation>
+    </message>
+    <message>
+        <source>Simulating past moves</source>
+        <translation>Simulando os movimentos passados</translation>
+    </message>
+    <message>
+        <source>As scenarios</source>
+        <translation>Como cenários</translation>
+    </message>
+    <message>
+        <source>Replay a worst period</source>
+        <translation>Repetir um pior período</translation>
+    </message>
+    <message>
+        <source>The one selected in the table Worst periods, or else the worst</source>
+        <translation>O selecionado na tabela Piores períodos, ou então o pior</translation>
+    </message>
+    <message>
+        <source>Open the reverse stress</source>
+        <translation>Abrir o estresse reverso</translation>
+    </message>
+    <message>
+        <source>The most likely move of all the curves that brings the surplus to zero</source>
+        <translation>O movimento mais provável de todas as curvas que zera o superávit</translation>
+    </message>
+    <message>
+        <source>VaR on %1</source>
+        <translation>VaR em %1</translation>
+    </message>
+    <message>
+        <source>Expected shortfall</source>
+        <translation>Perda esperada na cauda</translation>
+    </message>
+    <message>
+        <source>The VaR by this method</source>
+        <translation>O VaR por este método</translation>
+    </message>
+    <message>
+        <source>“%1” is not two dates, such as 2017-05-17:2017-05-18.</source>
+        <translation>“%1” não são duas datas, como 2017-05-17:2017-05-18.</translation>
+    </message>
+    <message>
+        <source>A replay has no handles and no factors to give.</source>
+        <translation>Uma repetição não recebe alças nem fatores.</translation>
+    </message>
+    <message>
+        <source>“%1” has no handles for a shape to pass through.</source>
+        <translation>“%1” não tem alças por onde uma forma possa passar.</translation>
+    </message>
+    <message>
+        <source>Expected number</source>
+        <translation>Número esperado</translation>
     </message>
 </context>
 <context>

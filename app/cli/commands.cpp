@@ -28,11 +28,11 @@ Action declareListed(const ListedAnalysis& analysis, const OptionGroup& options)
 
 std::vector<Command> allCommands() {
     static const std::map<std::string_view, Action (*)(const OptionGroup&)> withOwnOptions{
-        {"fit", declareFit},          {"series", declareSeries},       {"sweep", declareSweep},
-        {"spread", declareSpread},    {"tune", declareTune},           {"map", declareMap},
-        {"models", declareModels},    {"breakeven", declareBreakEven}, {"pca", declarePca},
-        {"stress", declareStress},    {"project", declareProject},     {"lat", declareLat},
-        {"movement", declareMovement}};
+        {"fit", declareFit},           {"series", declareSeries},       {"sweep", declareSweep},
+        {"spread", declareSpread},     {"tune", declareTune},           {"map", declareMap},
+        {"models", declareModels},     {"breakeven", declareBreakEven}, {"pca", declarePca},
+        {"stress", declareStress},     {"project", declareProject},     {"lat", declareLat},
+        {"movement", declareMovement}, {"risk", declareRisk},           {"backtest", declareBacktest}};
 
     std::vector<Command> all{
         {"import", "Read files and list what they hold", declareImport},

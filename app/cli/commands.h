@@ -30,6 +30,8 @@ Action declareOfficial(const OptionGroup& options);
 Action declareVasicek(const OptionGroup& options);
 Action declarePca(const OptionGroup& options);
 Action declareStress(const OptionGroup& options);
+Action declareRisk(const OptionGroup& options);
+Action declareBacktest(const OptionGroup& options);
 Action declareProject(const OptionGroup& options);
 Action declareLat(const OptionGroup& options);
 Action declareMovement(const OptionGroup& options);

@@ -1,5 +1,7 @@
 #include "app/cli/factor_options.h"
 
+#include "core/analyses/stress.h"
+
 namespace vertice::cli {
 
 std::vector<int> toVertices(const std::string& text) {
@@ -21,14 +23,20 @@ void declareFactorOptions(const OptionGroup& command, Changes<Study>& changes, c
         const std::optional<VertexSet> named = fromCode<VertexSet>(text);
         return FactorOptions{named.value_or(VertexSet::Typed), named ? tradedVertices() : toVertices(text)};
     };
-    factors.option("--vertices", "traded|all|volume|DAYS,...",
-                   "The thesis's ten, all 97, the most traded, or your own",
+    factors.option("--vertices", "own|traded|all|volume|DAYS,...",
+                   "The curve's own, the thesis's ten, all 97, the most traded, or your own",
                    changes.option(toChosen, [](Study& s, const FactorOptions& v) {
                        s.stress().factors.vertices = v.vertices;
                        s.stress().factors.typed = v.typed;
                    }));
     factors.option("--window", "N", "Changes in each rolling window",
                    changes.option(toInteger, [](Study& s, int v) { s.stress().factors.window = v; }));
+}
+
+void declareTail(const OptionGroup& group, Changes<Study>& changes) {
+    group.option("--tail", codesOf<Tail>(),
+                 "The shock past the last calibrated vertex, for assets and liabilities",
+                 changes.option(toChoice<Tail>, setTail));
 }
 
 } // namespace vertice::cli

@@ -9,4 +9,6 @@ void declareFactorOptions(const OptionGroup& command, Changes<Study>& changes, c
 
 std::vector<int> toVertices(const std::string& text);
 
+void declareTail(const OptionGroup& group, Changes<Study>& changes);
+
 } // namespace vertice::cli

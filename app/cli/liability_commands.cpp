@@ -144,8 +144,7 @@ struct LatOptions : DateOptions {
         more.option("--seeds", "N", "Default: 32",
                     changes.option(toInteger, [](Study& s, int v) { s.calibration().spreadSeeds = v; }));
         more.choice("--history", "The curve whose factors shape the scenarios; default: --curve", history);
-        option("--tail", codesOf<Tail>(), "The shock past the last calibrated vertex; default: flat",
-               toChoice<Tail>, &LiabilityOptions::tail);
+        declareTail(more, changes);
         option("--holding", "DAYS", "Of the reverse stress; default: 252", toInteger,
                &LiabilityOptions::reverseHoldingDays);
         declareFactorOptions(group, changes, "history-");

@@ -3,6 +3,8 @@
 #include "core/results/live_formulas.h"
 #include "core/study/published.h"
 
+#include <set>
+
 namespace vertice {
 namespace {
 
@@ -153,14 +155,23 @@ Date valuationDateOf(const Study& study, const Request& request) {
 }
 
 ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, const Monitor& monitor) {
-    const FactorAnalysis factors = factorsOf(study, history, monitor);
-    const HjmModel model = factors.model(study.liabilities().tail);
+    study.requireQuotes(history);
+    const ScenarioModel shapes = scenarioModelOf(study, history, monitor);
+    const FactorAnalysis& factors = shapes.factors();
+    const Tail tail = liabilitiesTailOf(study);
+    const HjmModel model = factors.model(tail);
     ScenarioRisk risk{std::move(test)};
+    std::vector<CurveId> curves;
+    for (const auto& [curve, flows] : risk.test.total.liability.streams)
+        curves.push_back(curve);
+    std::set<std::string> said;
     for (const Scenario& scenario : study.stress().scenarios.all) {
-        const Shock shock{scenario, model};
-        risk.scenarios.push_back(adequacyUnder(risk.test, shock));
-        for (const Text& warning : shock.warnings())
-            risk.warnings.push_back(Text::tr("%1: %2").arg(scenario.name).arg(warning));
+        const CurveShocks shocks = shapes.onEach(curves, scenario, tail);
+        risk.scenarios.push_back(
+            {shapes.shockOf(scenario, tail), risk.test.settlementUnderEach(shocks.shifts())});
+        for (const Text& warning : shocks.warnings())
+            if (said.insert(warning.english()).second)
+                risk.warnings.push_back(Text::tr("%1: %2").arg(scenario.name).arg(warning));
     }
     if (risk.test.settlement().hidesDeficit())
         risk.warnings.push_back(Text::tr("The test already has a deficit, in groups that no surplus offsets. "
@@ -173,9 +184,9 @@ ScenarioRisk scenarioRiskOf(const Study& study, Adequacy test, CurveId history, 
             Text::tr("No scenario within %1 bp brings the surplus to zero.").arg(largestShockBasisPoints, 0));
 
     for (const auto& [curve, flows] : risk.test.total.liability.streams)
-        if (curve != history)
+        if (curve != history && risk.reverse)
             risk.warnings.push_back(
-                Text::tr("The shocks come from the history of %1, and are applied as they are to %2.")
+                Text::tr("The reverse stress comes from the history of %1, and is applied as it is to %2.")
                     .arg(nameOf(history))
                     .arg(nameOf(curve)));
     std::ranges::move(factors.warnings(), std::back_inserter(risk.warnings));

@@ -6,6 +6,7 @@
 #include "core/analyses/curves.h"
 #include "core/analyses/extrapolation.h"
 #include "core/analyses/models.h"
+#include "core/analyses/risk.h"
 #include "core/analyses/stress.h"
 #include "core/results/flow_tables.h"
 #include "core/results/projection/shock_tables.h"
@@ -37,8 +38,10 @@ const std::vector<ListedAnalysis>& listedAnalyses() {
          [](S s, R r, M m) { return analyseBreakEven(s, r, m).results; }},
         {"pca", "Level, slope and curvature in a history, and their volatilities",
          [](S s, R r, M m) { return describeFactorsThroughTime(s, factorsOf(s, r.curve, m), m); }},
-        {"stress", "Shock a curve and a portfolio with an HJM scenario",
-         [](S s, R r, M m) { return analyseStress(s, r, factorsOf(s, r.curve, m), m).results(); }},
+        {"stress", "Shock one curve, and the positions on it",
+         [](S s, R r, M m) { return analyseStress(s, r, scenarioModelOf(s, r.curve, m), m).results(); }},
+        listedRisk(),
+        listedBacktest(),
         {"project", "Project participants' flows and provisions",
          [](S s, R r, M m) { return describeProjection(projectionOf(s, r, m)); }},
         {"lat", "Test the adequacy of the liabilities",

@@ -14,6 +14,7 @@ struct ListedAnalysis {
     Text sectionTitle;
     std::vector<NumberSetting> settings;
     std::string_view partOf; ///< if it has no command of its own: the one that adds it under `--with code`
+    bool isOfBalanceSheet = false; ///< then the report has one section of it, and only if there is a portfolio
 };
 
 /// Every analysis. One that the command line has no special options for gets those of `series`, and its

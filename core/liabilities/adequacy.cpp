@@ -97,13 +97,7 @@ Warnings notesOn(const Adequacy& test) {
                 .arg((test.total.balance.estimate - listed).inReais(), 2)
                 .arg(test.total.balance.estimate.inReais(), 2)
                 .settledBy("--accounting cash"));
-    const auto lacksCarrying = [](const GroupTest& group) { return !group.balance.carrying; };
-    if (!test.total.balance.carrying)
-        notes.push_back(Text::tr("There is no verdict until “%1” has a carrying amount.")
-                            .arg(std::ranges::find_if(test.groups, lacksCarrying)->liability.name));
-    if (test.hasOneCarryingAmount && test.groups.size() > 1)
-        notes.push_back(
-            Text::tr("One carrying amount stands for all the groups, so they all offset each other."));
+    std::ranges::move(notesOnCarrying(test), std::back_inserter(notes));
     if (test.total.balance.estimate < Money{})
         notes.push_back(
             Text::tr("The current estimate is negative. What the insurer pays should be positive."));
@@ -137,8 +131,21 @@ Money GroupTest::revisionUnder(const Shift& shift) const {
     return sum;
 }
 
+Balance GroupTest::underEach(const CurveShifts& shifts) const {
+    Money revision;
+    for (const CurveFunds& some : funds)
+        revision += some.revisionUnder([&](Term term) { return shifts(some.curve(), term); });
+    return {valueUnderEach(flows, shifts) + revision, balance.carrying};
+}
+
 Settlement Adequacy::settlement(const Shift& shift) const {
-    const auto balanceOf = [&](const GroupTest& test) { return shift ? test.under(shift) : test.balance; };
+    return settlementUnderEach(shift ? [&shift](CurveId, Term term) { return shift(term); } : CurveShifts{});
+}
+
+Settlement Adequacy::settlementUnderEach(const CurveShifts& shifts) const {
+    const auto balanceOf = [&](const GroupTest& test) {
+        return shifts ? test.underEach(shifts) : test.balance;
+    };
     if (!unvalued.empty())
         return {};
     Settlement settled{.total = balanceOf(total), .deficit = Money{}};
@@ -196,6 +203,19 @@ std::vector<const GroupTest*> Adequacy::withTotal() const {
     if (groups.size() > 1 && unvalued.empty())
         all.push_back(&total);
     return all;
+}
+
+Warnings notesOnCarrying(const Adequacy& test) {
+    Warnings notes;
+    const auto lacking =
+        std::ranges::find_if(test.groups, [](const GroupTest& group) { return !group.balance.carrying; });
+    if (!test.total.balance.carrying && lacking != test.groups.end())
+        notes.push_back(
+            Text::tr("There is no verdict until “%1” has a carrying amount.").arg(lacking->liability.name));
+    if (test.hasOneCarryingAmount && test.groups.size() > 1)
+        notes.push_back(
+            Text::tr("One carrying amount stands for all the groups, so they all offset each other."));
+    return notes;
 }
 
 void requireTotalAgrees(Money total, Money ofGroups, std::size_t groups) {

@@ -39,6 +39,7 @@ struct GroupTest {
     [[nodiscard]] Balance under(const Shift& shift) const {
         return {valueUnder(flows, shift) + revisionUnder(shift), balance.carrying};
     }
+    [[nodiscard]] Balance underEach(const CurveShifts& shifts) const;
 };
 
 /// Groups that offset each other.
@@ -70,6 +71,8 @@ struct Adequacy {
     bool hasOneCarryingAmount = false; ///< for all the groups together, which then offset each other
 
     [[nodiscard]] Settlement settlement(const Shift& shift = {}) const;
+    /// With no shifts, it is the test as it stands.
+    [[nodiscard]] Settlement settlementUnderEach(const CurveShifts& shifts) const;
     /// The same carrying amounts on other curves, which the funds follow. Throws InputError if those cannot
     /// discount the flows.
     [[nodiscard]] Adequacy on(CurveSet others) const;
@@ -80,6 +83,9 @@ struct Adequacy {
     /// The groups, and their total if there are several.
     [[nodiscard]] std::vector<const GroupTest*> withTotal() const;
 };
+
+/// Those of a test's warnings that bear on its verdict, and not on its estimate.
+Warnings notesOnCarrying(const Adequacy& test);
 
 /// Throws InputError unless a typed total is the sum of its groups' carrying amounts, but for their rounding.
 void requireTotalAgrees(Money total, Money ofGroups, std::size_t groups);

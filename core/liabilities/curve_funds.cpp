@@ -13,13 +13,14 @@ std::vector<CurveFunds> CurveFunds::of(const Liability& group, const CurveSet& c
         };
         for (const Funds& funds : runoff.funds)
             if (funds.rules().followsCurve())
-                all.push_back({{group.funded, &funds}, rateAt});
+                all.push_back({id, {group.funded, &funds}, rateAt});
     }
     return all;
 }
 
-CurveFunds::CurveFunds(std::shared_ptr<const Funds> funds, const std::function<Rate(Term)>& rateAt)
-    : funds_(std::move(funds)) {
+CurveFunds::CurveFunds(CurveId curve, std::shared_ptr<const Funds> funds,
+                       const std::function<Rate(Term)>& rateAt)
+    : curve_(curve), funds_(std::move(funds)) {
     std::vector<double> discounts;
     for (std::size_t step = 0; step < funds_->steps(); ++step) {
         rates_.push_back(rateAt(termOf(step)));

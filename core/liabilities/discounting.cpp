@@ -232,18 +232,4 @@ DiscountedFlows discounted(const Streams& streams, const CurveSet& curves, doubl
     return all;
 }
 
-Money valueOf(std::span<const DiscountedFlow> flows) {
-    Money sum;
-    for (const DiscountedFlow& flow : flows)
-        sum += flow.value();
-    return sum;
-}
-
-Money valueUnder(std::span<const DiscountedFlow> flows, const Shift& shift) {
-    Money sum;
-    for (const DiscountedFlow& flow : flows)
-        sum += flow.valueShifted(shift(flow.term));
-    return sum;
-}
-
 } // namespace vertice

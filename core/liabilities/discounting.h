@@ -3,6 +3,7 @@
 #include "core/curves/cash_flow.h"
 #include "core/curves/shifted.h"
 #include "core/fitting/series.h"
+#include "core/market/discounted_flow.h"
 
 namespace vertice {
 
@@ -48,9 +49,6 @@ struct CurveSet {
     [[nodiscard]] std::optional<CurveSource> officialSource() const;
 };
 
-/// The market can be shut for this long, so dates this close stand for the same month end.
-inline constexpr std::chrono::days longestClosure{4};
-
 /// Where the curves that some liabilities need come from, on any date.
 struct CurveSupply {
     const Market& market;
@@ -74,29 +72,11 @@ struct CurveSupply {
     [[nodiscard]] Date lastDate() const;
 };
 
-struct DiscountedFlow {
-    CurveId curve = CurveId::Pre;
-    Term term;
-    Money amount;
-    Rate rate; ///< as the market quotes it
-    std::optional<bool> extrapolated;
-
-    [[nodiscard]] Money value() const { return amount * rate.discount(term); }
-    [[nodiscard]] Money valueShifted(double shift) const {
-        return amount * shifted(rate, shift, term).discount(term);
-    }
-};
-using DiscountedFlows = std::vector<DiscountedFlow>;
-
 /// Flows by the curve that discounts them, each list in order of term.
 using Streams = std::map<CurveId, CashFlows>;
 
 /// Throws InputError if a stream's curve is not in the set.
 DiscountedFlows discounted(const Streams& streams, const CurveSet& curves);
 DiscountedFlows discounted(const Streams& streams, const CurveSet& curves, double spreadBasisPoints);
-
-Money valueOf(std::span<const DiscountedFlow> flows);
-/// With the same shift on every curve.
-Money valueUnder(std::span<const DiscountedFlow> flows, const Shift& shift);
 
 } // namespace vertice

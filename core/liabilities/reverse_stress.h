@@ -14,7 +14,7 @@ namespace vertice {
 std::optional<Shock> reverseStress(const GroupTest& test, const HjmModel& model, int holdingDays,
                                    const Monitor& monitor = {});
 
-/// The test under one scenario, which strikes every curve alike and leaves the carrying amounts as they are.
+/// The test under one scenario, which leaves the carrying amounts as they are.
 struct StressedAdequacy {
     Shock shock;
     Settlement settlement;
@@ -23,6 +23,7 @@ struct StressedAdequacy {
     [[nodiscard]] double tailProbability() const;
 };
 
+/// With the same shock on every curve.
 StressedAdequacy adequacyUnder(const Adequacy& test, const Shock& shock);
 
 /// The test under each of the study's scenarios, and the scenario that would bring the total's surplus to zero.

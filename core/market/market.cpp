@@ -39,7 +39,8 @@ std::optional<Text> faultOf(const Moment& moment) {
 }
 
 Market::Market(MarketData data)
-    : official_(latestOfEach(std::move(data.official))), moments_(latestOfEach(std::move(data.moments))) {
+    : official_(latestOfEach(std::move(data.official))), moments_(latestOfEach(std::move(data.moments))),
+      prices_(latestOfEach(std::move(data.prices))) {
     std::vector<Quote> bonds;
     std::ranges::copy_if(data.quotes, std::back_inserter(bonds), &Quote::isBond);
     std::erase_if(data.quotes, [](const Quote& quote) { return quote.isBond(); });
@@ -67,6 +68,11 @@ const OfficialCurve* Market::behindVertices(CurveId curve, Date date) const {
     const OfficialCurve* published = officialOn(curve, date);
     const bool areVertices = !quotes.empty() && quotes.front().listing == Listing::Modelled;
     return areVertices && published != nullptr && published->date == date ? published : nullptr;
+}
+
+std::span<const BondPrice> Market::pricesBetween(Date from, Date to) const {
+    return {std::ranges::lower_bound(prices_, from, {}, &BondPrice::date),
+            std::ranges::upper_bound(prices_, to, {}, &BondPrice::date)};
 }
 
 std::span<const Moment> Market::moments(CurveId curve) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/curves/money.h"
 #include "core/curves/svensson.h"
 #include "core/market/quote_book.h"
 
@@ -40,11 +41,26 @@ struct Moment {
 
 std::optional<Text> faultOf(const Moment& moment);
 
+/// What one bond cost in reais, from which the face of those that follow an index can be told.
+struct BondPrice {
+    Date date;
+    Instrument bond = Instrument::NtnB; ///< `Zero` stands for the LFT, which has no curve and so no quote
+    Date maturity;
+    Money price;
+
+    [[nodiscard]] auto key() const { return std::tuple{date, bond, maturity}; }
+    bool operator==(const BondPrice&) const = default;
+};
+
+/// The market can be shut for this long, so dates this close stand for the same month end.
+inline constexpr std::chrono::days longestClosure{4};
+
 /// What a file can hold, each list in order of key.
 struct MarketData {
     std::vector<Quote> quotes; ///< of rates and of bonds
     std::vector<OfficialCurve> official;
     std::vector<Moment> moments;
+    std::vector<BondPrice> prices;
 
     [[nodiscard]] std::size_t rows() const { return quotes.size() + official.size() + moments.size(); }
     bool operator==(const MarketData&) const = default;
@@ -71,6 +87,10 @@ public:
     [[nodiscard]] std::span<const Moment> moments() const { return moments_; }
     [[nodiscard]] std::span<const Moment> moments(CurveId curve) const;
 
+    [[nodiscard]] std::span<const BondPrice> prices() const { return prices_; }
+    /// Both dates included.
+    [[nodiscard]] std::span<const BondPrice> pricesBetween(Date from, Date to) const;
+
     /// Those with quotes first, then those with only coefficients or moments.
     [[nodiscard]] std::vector<CurveId> curves() const;
 
@@ -79,6 +99,7 @@ private:
     QuoteBook bonds_;
     std::vector<OfficialCurve> official_;
     std::vector<Moment> moments_;
+    std::vector<BondPrice> prices_;
 };
 
 } // namespace vertice

@@ -79,6 +79,10 @@ public:
         // A report without the test that was asked for would be taken for one with it, so this may not fail.
         if ((wants(ReportPart::Liabilities) || wants(ReportPart::ModelRisk)) && !study_.liabilities().empty())
             addLiabilities();
+        for (const ListedAnalysis* analysis : listedSections())
+            if (analysis->isOfBalanceSheet && report_.options.hasSection(analysis->code) &&
+                !study_.stress().portfolio.empty())
+                attempt(analysis->sectionTitle, [&] { addOfBalanceSheet(*analysis); });
         require(!report_.chapters.empty(), report_.warnings.empty()
                                                ? Text::tr("There is nothing to report in these sections.")
                                                : report_.warnings.front());
@@ -141,7 +145,7 @@ private:
             plan.method.basis == Basis::Rates)
             addSweep(request);
         for (const ListedAnalysis* analysis : listedSections())
-            if (report_.options.hasSection(analysis->code) && dates > 0)
+            if (!analysis->isOfBalanceSheet && report_.options.hasSection(analysis->code) && dates > 0)
                 attempt(Text::tr("%1: %2").arg(nameOf(curve)).arg(analysis->sectionTitle),
                         [&] { addListed(*analysis, request); });
     }
@@ -197,6 +201,18 @@ private:
             describeSweep(sweep).warnings);
     }
 
+    void addOfBalanceSheet(const ListedAnalysis& analysis) {
+        Results results = markedIfSimulated(study_, analysis.run(study_, {main_, baseDate_}, monitor_));
+        std::erase_if(results.tables, [](const Table& table) { return table.rows == 0; });
+        for (Table& table : results.tables) {
+            table.isDetail |= table.rows > 150;
+            if (table.name == "key_rates") // the liabilities have a table of that name too
+                table.name = "balance_key_rates";
+        }
+        report_.chapters.push_back({analysis.sectionTitle, {}, results.tables});
+        note(analysis.sectionTitle, results.warnings);
+    }
+
     void addListed(const ListedAnalysis& analysis, const Request& request) {
         const Results results = markedIfSimulated(study_, analysis.run(study_, request, monitor_));
         report_.chapters.push_back({Text::tr("%1: %2").arg(nameOf(request.curve)).arg(analysis.sectionTitle),
@@ -215,8 +231,8 @@ private:
     }
 
     void addStress() {
-        const FactorAnalysis factors = factorsOf(study_, main_, monitor_);
-        const FactorTables described = tablesOfFactors(factors);
+        const ScenarioModel model = scenarioModelOf(study_, main_, monitor_);
+        const FactorTables described = tablesOfFactors(model.factors());
         add(ReportPart::Factors, {},
             {described.factors,
              plotted(described.loadings,
@@ -226,7 +242,7 @@ private:
         if (!wants(ReportPart::Stress))
             return;
 
-        const StressAnalysis stress = analyseStress(study_, {main_, date_}, factors, monitor_);
+        const StressAnalysis stress = analyseStress(study_, {main_, date_}, model, monitor_);
         Table shocks = plotted(stress.shocks, {"business_days", {"base_pct", "stressed_pct"}, percentAYear()});
         shocks.title = Text::tr("%1: %2").arg(shocks.title).arg(study_.stress().scenarios.current().name);
         std::vector tables{notingExample(stress.scenarios), printed(stress.definitions), shocks,

@@ -6,6 +6,8 @@ std::vector<int> verticesToShow(const Shock& shock) {
     std::vector<int> vertices{1, 21, 63, 126, 252, 504, 756, 1260, 1512, 2016};
     if (const std::vector<int>& calibrated = shock.model().vertices; calibrated.size() <= 20)
         vertices.insert(vertices.end(), calibrated.begin(), calibrated.end());
+    if (shock.model().vertices.back() > 2520)
+        vertices.push_back(shock.model().vertices.back());
     std::ranges::transform(shock.scenario().anchors, std::back_inserter(vertices), &Anchor::days);
     std::ranges::sort(vertices);
     vertices.erase(std::ranges::unique(vertices).begin(), vertices.end());
@@ -61,7 +63,10 @@ Table scenariosTable(std::vector<StressTest> tests) {
         .add("date", Text::tr("Date"), [](T t) { return t.base.date; })
         .add("holding_days", Text::tr("Holding"), [](T t) { return t.shock.scenario().holdingDays; })
         .add("gain", Text::tr("Gain, R$"),
-             [](T t) { return t.valuation.flows.empty() ? std::nullopt : std::optional{t.valuation.gain}; },
+             [](T t) {
+                 return t.valuation.hasFlows || !t.valuation.flows.empty() ? std::optional{t.valuation.gain}
+                                                                           : std::nullopt;
+             },
              {0})
         .add("distance", Text::verbatim("|ξ|"), [](T t) { return t.shock.distance(); })
         .add("probability", Text::tr("Chance of a larger |ξ|"), [](T t) { return t.shock.probability(); },
@@ -76,30 +81,47 @@ Table scenariosTable(std::vector<StressTest> tests) {
     for (std::size_t j = 0; j < factorCount; ++j)
         table.add("share" + std::to_string(j + 1), nameOf(static_cast<Factor>(j)),
                   [j](T t) { return t.shock.shares()[j]; });
-    return table.done();
+    return table.add("shape", Text::tr("Shape"), [](T t) { return t.shock.shape(); })
+        .add("larger_moves", Text::tr("Larger real moves"),
+             [](T t) { return t.precedent ? std::optional{t.precedent->larger} : std::nullopt; })
+        .add("real_moves", Text::tr("Real moves"),
+             [](T t) { return t.precedent ? std::optional{t.precedent->moves} : std::nullopt; })
+        .done();
 }
 
 Table definitionsTable(std::span<const Scenario> scenarios) {
-    struct Row : Scenario {
+    struct Row {
+        std::shared_ptr<const Scenario> of;
+        std::optional<CurveId> curve;
         std::optional<int> days;
         std::optional<double> basisPoints;
     };
     std::vector<Row> rows;
     for (const Scenario& scenario : scenarios) {
-        if (scenario.shape != Shape::Anchored)
-            rows.push_back({scenario});
-        else
-            for (const Anchor& anchor : scenario.anchors)
-                rows.push_back({scenario, anchor.days, anchor.basisPoints});
+        const auto shared = std::make_shared<const Scenario>(scenario);
+        if (!scenario.hasHandles()) {
+            rows.push_back({shared, scenario.curve});
+            continue;
+        }
+        for (const Anchor& anchor : scenario.anchors)
+            rows.push_back({shared, scenario.curve, anchor.days, anchor.basisPoints});
+        for (const auto& [curve, anchors] : scenario.moreAnchors)
+            for (const Anchor& anchor : anchors)
+                rows.push_back({shared, curve, anchor.days, anchor.basisPoints});
     }
+    const auto own = [](auto member) { return [member](const Row& row) { return (*row.of).*member; }; };
     return TableOf{"definitions", Text::tr("Definitions"), std::move(rows)}
-        .add("scenario", Text::tr("Scenario"), &Row::name)
+        .add("scenario", Text::tr("Scenario"), own(&Scenario::name))
         .add("business_days", Text::tr("Business days"), &Row::days)
         .add("shock_bp", Text::tr("Shock, bp"), &Row::basisPoints, {1})
-        .add("holding_days", Text::tr("Holding"), &Row::holdingDays)
-        .add("date", Text::tr("Date"), &Row::date)
-        .add("shape", Text::tr("Shape"), &Row::shape)
-        .add("scale", Text::tr("Scale"), &Row::scale)
+        .add("holding_days", Text::tr("Holding"), own(&Scenario::holdingDays))
+        .add("date", Text::tr("Date"), own(&Scenario::date))
+        .add("shape", Text::tr("Shape"), own(&Scenario::shape))
+        .add("scale", Text::tr("Scale"), own(&Scenario::scale))
+        .add("curve", Text::tr("Curve"), &Row::curve)
+        .add("other_curves", Text::tr("Other curves"), own(&Scenario::others))
+        .add("replay_from", Text::tr("Replay from"), [](const Row& row) { return row.of->replay.from; })
+        .add("replay_to", Text::tr("Replay to"), [](const Row& row) { return row.of->replay.to; })
         .asDetail()
         .done();
 }
@@ -111,13 +133,30 @@ Table portfolioTable(const Valuation& valuation) {
     };
     return TableOf{"portfolio", Text::tr("Portfolio"), valuation.positions}
         .add("instrument", Text::tr("Instrument"), [](P p) { return p.position.asset; })
-        .add("maturity", Text::tr("Maturity"), [](P p) { return p.position.maturity; })
+        .add("maturity", Text::tr("Maturity"),
+             [](P p) {
+                 return p.position.asset == Asset::Cash ? std::nullopt : std::optional{p.position.maturity};
+             })
         .add("quantity", Text::tr("Quantity"), [](P p) { return p.position.quantity; }, {0})
         .add("face", Text::tr("Face, R$"), [](P p) { return p.position.face; })
         .add("curve", Text::tr("Curve"), [](P p) { return p.position.curve(); })
         .add("base_value", Text::tr("Base value, R$"), ifCounted(&PositionValue::base), {0})
         .add("stressed_value", Text::tr("Stressed value, R$"), ifCounted(&PositionValue::stressed), {0})
         .add("gain", Text::tr("Gain, R$"), ifCounted(&PositionValue::gain), {0})
+        .add("value", Text::tr("In the total, R$"),
+             ifCounted([](P p) { return isFuture(p.position.asset) ? Money{} : p.base; }), {0})
+        .add("spread_bp", Text::tr("Spread, bp"), &PositionValue::spreadBasisPoints, {1})
+        .done();
+}
+
+Table largerMovesTable(const StressTest& test) {
+    std::vector<RealMove> moves = test.precedent.value_or(Precedent{}).episodes;
+    std::ranges::stable_sort(moves, std::greater{}, &RealMove::distance);
+    return TableOf{"larger_moves", Text::tr("Larger moves"), std::move(moves)}
+        .add("from", Text::tr("From"), &RealMove::from)
+        .add("to", Text::tr("To"), &RealMove::to)
+        .add("distance", Text::verbatim("|ξ|"), &RealMove::distance)
+        .asDetail()
         .done();
 }
 

@@ -23,6 +23,9 @@ Table definitionsTable(std::span<const Scenario> scenarios);
 /// `portfolio`.
 Table portfolioTable(const Valuation& valuation);
 
+/// `larger_moves`: when history went further than the scenario, the furthest first.
+Table largerMovesTable(const StressTest& test);
+
 /// `risk`: VaR and expected shortfall at 95, 97.5 and 99%.
 Table riskTable(const Simulation& simulation);
 

@@ -1,6 +1,7 @@
 #include "core/stress/history.h"
 
 #include "core/base/error.h"
+#include "core/base/parallel.h"
 #include "core/base/statistics.h"
 #include "core/time/calendar.h"
 
@@ -29,18 +30,33 @@ std::vector<int> mostTradedVertices(const QuoteBook& book, CurveId curve, const 
     return vertices;
 }
 
-std::vector<int> verticesFor(const QuoteBook& book, CurveId curve, const FactorOptions& options) {
+std::vector<int> ownVertices(const Market& market, const SeriesPlan& plan, const Period& period) {
+    const std::vector<int> quoted = quotedVertices(market, plan, period);
+    if (plan.curve == CurveId::Pre && quoted.back() >= 840)
+        return tradedVertices();
+    std::vector<int> some;
+    std::ranges::set_intersection(quoted,
+                                  std::array{63, 126, 252, 504, 756, 1008, 1260, 1764, 2520, 3780, 5040, 7560},
+                                  std::back_inserter(some));
+    return some.size() >= 5 ? some : quoted;
+}
+
+std::vector<int> verticesFor(const Market& market, const SeriesPlan& plan, const FactorOptions& options) {
+    if (options.vertices == VertexSet::Own)
+        return ownVertices(market, plan, options.period);
     if (options.vertices == VertexSet::Traded)
         return tradedVertices();
     if (options.vertices == VertexSet::All)
         return allVertices();
-    std::vector<int> vertices =
-        options.vertices == VertexSet::Typed ? options.typed : mostTradedVertices(book, curve, options.period);
+    std::vector<int> vertices = options.vertices == VertexSet::Typed
+                                    ? options.typed
+                                    : mostTradedVertices(plan.book(market), plan.curve, options.period);
     std::ranges::sort(vertices);
     return vertices;
 }
 
-void reportExtrapolation(RateHistory& history, std::span<const Term> lastQuotes) {
+void reportExtrapolation(RateHistory& history) {
+    const std::vector<Term>& lastQuotes = history.lastQuotes;
     const auto datesShortOf = [&](int days) {
         return std::ranges::count_if(lastQuotes, [days](Term last) { return last < Term::businessDays(days); });
     };
@@ -61,47 +77,6 @@ void reportExtrapolation(RateHistory& history, std::span<const Term> lastQuotes)
                 .arg(lastQuotes.size()));
 }
 
-/// A few missing days, as when the exchange closes, count as one step. A longer gap would pass for a shock.
-void takeChanges(RateHistory& history) {
-    const Panel& rates = history.rates;
-    std::vector<double> spacings;
-    for (std::size_t i = 1; i < rates.dates.size(); ++i)
-        spacings.push_back(
-            Calendar::inForceOn(rates.dates[i]).businessDays(rates.dates[i - 1], rates.dates[i]));
-    history.stepDays = std::max(quantile(spacings, 0.5), 1.0);
-
-    history.changes.vertices = rates.vertices;
-    std::vector<Date> shortGaps;
-    std::vector<Date> longGaps;
-    for (std::size_t i = 1; i < rates.dates.size(); ++i) {
-        if (spacings[i - 1] > std::max(5.0, 1.5 * history.stepDays)) {
-            longGaps.push_back(rates.dates[i - 1]);
-            continue;
-        }
-        if (spacings[i - 1] > 1.5 * history.stepDays &&
-            tradingDaysBetween(rates.dates[i - 1], rates.dates[i]) > 0)
-            shortGaps.push_back(rates.dates[i - 1]);
-        history.changes.dates.push_back(rates.dates[i]);
-        std::ranges::transform(rates.row(i), rates.row(i - 1), std::back_inserter(history.changes.values),
-                               std::minus{});
-    }
-    if (!longGaps.empty())
-        history.warnings.push_back(
-            Text::tr("Long gaps in the dates, whose changes were left out: %1. The first follows %2.")
-                .arg(longGaps.size())
-                .arg(longGaps.front()));
-    if (!shortGaps.empty())
-        history.warnings.push_back(
-            Text::tr("Gaps of up to four business days, each taken as one step: %1. The first follows %2.")
-                .arg(shortGaps.size())
-                .arg(shortGaps.front()));
-    if (history.stepDays > 1)
-        history.warnings.push_back(
-            Text::tr(
-                "The dates are about %1 business days apart, so the volatilities are scaled from that step.")
-                .arg(history.stepDays, 0));
-}
-
 void requireEnough(std::size_t changes) {
     require(changes >= fewestChanges,
             Text::tr("The history is too short: it has %1 changes from date to date, and the factors need %2.")
@@ -112,7 +87,8 @@ void requireEnough(std::size_t changes) {
 } // namespace
 
 const Choices<VertexSet>& choicesOf(VertexSet) {
-    static const Choices<VertexSet> all{{VertexSet::Traded, "traded", Text::tr("The thesis's ten")},
+    static const Choices<VertexSet> all{{VertexSet::Own, "own", Text::tr("The curve's own")},
+                                        {VertexSet::Traded, "traded", Text::tr("The thesis's ten")},
                                         {VertexSet::All, "all", Text::tr("All 97")},
                                         {VertexSet::MostTraded, "volume", Text::tr("Most traded here")},
                                         {VertexSet::Typed, "typed", Text::tr("Typed")}};
@@ -163,35 +139,123 @@ std::vector<double> Panel::column(std::size_t index) const {
     return picked;
 }
 
+std::vector<int> quotedVertices(const Market& market, const SeriesPlan& plan, const Period& period) {
+    const QuoteBook& book = plan.book(market);
+    const std::vector<Date> dates = book.dates(plan.curve, Frequency::Daily, period);
+    require(!dates.empty(), Text::tr("There are no quotes in that period."));
+    std::vector<double> firsts;
+    std::vector<double> lasts;
+    for (const Date date : dates) {
+        if (dates.back() - date > std::chrono::years{5})
+            continue;
+        firsts.push_back(book.on(plan.curve, date).front().term.inYears() * 252);
+        lasts.push_back(book.on(plan.curve, date).back().term.inYears() * 252);
+    }
+    // A real rate under a year is mostly the inflation that is known already, and moves wildly.
+    const bool isReal = plan.curve == CurveId::Ipca || plan.curve == CurveId::Igpm;
+    const double first = std::max(quantile(firsts, 0.5), isReal ? 252.0 : 0);
+    const double last = quantile(lasts, 0.5);
+
+    std::vector<int> vertices{1,    21,   42,   63,   84,   126,  147,  210,  252,  273,
+                              336,  378,  462,  504,  588,  714,  756,  840,  1008, 1092,
+                              1260, 1512, 1764, 2016, 2520, 3024, 3780, 5040, 6300, 7560};
+    std::erase_if(vertices, [&](int days) { return (first > 42 && days < first) || days > last; });
+    if (vertices.size() >= 4)
+        return vertices;
+    const int quarter = std::max(static_cast<int>(last / 4), 1);
+    return {quarter, 2 * quarter, 3 * quarter, 4 * quarter};
+}
+
+RateHistory ratesOf(const Market& market, const SeriesPlan& plan, std::vector<int> vertices,
+                    const Period& period, const Monitor& monitor) {
+    struct Day {
+        std::vector<double> rates;
+        Term lastQuote;
+        Text failure;
+    };
+    const std::vector<Date> dates = plan.book(market).dates(plan.curve, Frequency::Daily, period);
+    std::vector<Day> days(dates.size());
+    forEachInParallel(dates.size(), [&](std::size_t i) {
+        monitor.throwIfCancelled();
+        try {
+            const MarketCurve curve = marketCurveOn(market, plan, dates[i]);
+            days[i].lastQuote = curve.lastQuote;
+            for (const int vertex : vertices)
+                days[i].rates.push_back(curve.at(Term::businessDays(vertex)).fraction());
+        } catch (const InputError& error) {
+            days[i].failure = Text::tr("%1: %2").arg(dates[i]).arg(error.text());
+        }
+    });
+
+    RateHistory history{{std::move(vertices)}};
+    for (std::size_t i = 0; i < dates.size(); ++i) {
+        if (!days[i].failure.empty())
+            continue;
+        history.rates.dates.push_back(dates[i]);
+        history.lastQuotes.push_back(days[i].lastQuote);
+        std::ranges::copy(days[i].rates, std::back_inserter(history.rates.values));
+    }
+    if (const std::size_t failures = dates.size() - history.rates.dates.size())
+        history.warnings.push_back(
+            Text::tr("Dates left out: %1. The first is %2")
+                .arg(failures)
+                .arg(std::ranges::find_if_not(days, &Text::empty, &Day::failure)->failure));
+    return history;
+}
+
+/// A few missing days, as when the exchange closes, count as one step. A longer gap would pass for a shock.
+void takeChanges(RateHistory& history) {
+    const Panel& rates = history.rates;
+    requireEnough(std::max<std::size_t>(rates.dates.size(), 1) - 1);
+    std::vector<double> spacings;
+    for (std::size_t i = 1; i < rates.dates.size(); ++i)
+        spacings.push_back(
+            Calendar::inForceOn(rates.dates[i]).businessDays(rates.dates[i - 1], rates.dates[i]));
+    history.stepDays = std::max(quantile(spacings, 0.5), 1.0);
+
+    history.changes.vertices = rates.vertices;
+    std::vector<Date> shortGaps;
+    std::vector<Date> longGaps;
+    for (std::size_t i = 1; i < rates.dates.size(); ++i) {
+        if (spacings[i - 1] > std::max(5.0, 1.5 * history.stepDays)) {
+            longGaps.push_back(rates.dates[i - 1]);
+            continue;
+        }
+        if (spacings[i - 1] > 1.5 * history.stepDays &&
+            tradingDaysBetween(rates.dates[i - 1], rates.dates[i]) > 0)
+            shortGaps.push_back(rates.dates[i - 1]);
+        history.changes.dates.push_back(rates.dates[i]);
+        std::ranges::transform(rates.row(i), rates.row(i - 1), std::back_inserter(history.changes.values),
+                               std::minus{});
+    }
+    requireEnough(history.changes.dates.size());
+    if (!longGaps.empty())
+        history.warnings.push_back(
+            Text::tr("Long gaps in the dates, whose changes were left out: %1. The first follows %2.")
+                .arg(longGaps.size())
+                .arg(longGaps.front()));
+    if (!shortGaps.empty())
+        history.warnings.push_back(
+            Text::tr("Gaps of up to four business days, each taken as one step: %1. The first follows %2.")
+                .arg(shortGaps.size())
+                .arg(shortGaps.front()));
+}
+
 RateHistory historyOf(const Market& market, const SeriesPlan& plan, const FactorOptions& options,
                       const Monitor& monitor) {
     options.validate();
-    const QuoteBook& book = plan.book(market);
-    const std::vector<Date> dates = book.dates(plan.curve, Frequency::Daily, options.period);
-    requireEnough(std::max<std::size_t>(dates.size(), 1) - 1);
-
-    RateHistory history{{verticesFor(book, plan.curve, options)}};
-    std::vector<Term> lastQuotes;
-    std::vector<Text> failures;
-    for (const Date date : dates) {
-        monitor.throwIfCancelled();
-        try {
-            const MarketCurve day = marketCurveOn(market, plan, date);
-            history.rates.dates.push_back(date);
-            lastQuotes.push_back(day.lastQuote);
-            for (const int days : history.rates.vertices)
-                history.rates.values.push_back(day.at(Term::businessDays(days)).fraction());
-        } catch (const InputError& error) {
-            failures.push_back(Text::tr("%1: %2").arg(date).arg(error.text()));
-        }
-    }
-    if (!failures.empty())
-        history.warnings.push_back(
-            Text::tr("Dates left out: %1. The first is %2").arg(failures.size()).arg(failures.front()));
-    requireEnough(std::max<std::size_t>(lastQuotes.size(), 1) - 1);
-    reportExtrapolation(history, lastQuotes);
+    requireEnough(
+        std::max<std::size_t>(plan.book(market).dates(plan.curve, Frequency::Daily, options.period).size(), 1) -
+        1);
+    RateHistory history = ratesOf(market, plan, verticesFor(market, plan, options), options.period, monitor);
+    requireEnough(std::max<std::size_t>(history.rates.dates.size(), 1) - 1);
+    reportExtrapolation(history);
     takeChanges(history);
-    requireEnough(history.changes.dates.size());
+    if (history.stepDays > 1)
+        history.warnings.push_back(
+            Text::tr(
+                "The dates are about %1 business days apart, so the volatilities are scaled from that step.")
+                .arg(history.stepDays, 0));
 
     for (std::size_t i = 0; i < history.changes.vertices.size(); ++i)
         require(

@@ -7,7 +7,8 @@
 
 namespace vertice {
 
-enum class VertexSet { Traded, All, MostTraded, Typed };
+/// `Own` is the thesis's ten for the fixed-rate curve, and for any other about ten over its own quotes.
+enum class VertexSet { Traded, All, MostTraded, Typed, Own };
 const Choices<VertexSet>& choicesOf(VertexSet);
 
 /// The thesis's ten.
@@ -20,7 +21,7 @@ inline constexpr int longestVertex = 200 * 252;
 void validateVertex(int days);
 
 struct FactorOptions {
-    VertexSet vertices = VertexSet::Traded;
+    VertexSet vertices = VertexSet::Own;
     std::vector<int> typed = tradedVertices();
     Period period;
     int window = 1260; ///< changes in each rolling window
@@ -51,6 +52,11 @@ struct Panel {
     [[nodiscard]] std::span<const double> row(std::size_t index) const {
         return std::span{values}.subspan(index * vertices.size(), vertices.size());
     }
+    /// Of the first date that is not before this one.
+    [[nodiscard]] std::size_t indexOf(Date date) const {
+        return static_cast<std::size_t>(std::ranges::lower_bound(dates, date) - dates.begin());
+    }
+    [[nodiscard]] std::span<const double> rowOn(Date date) const { return row(indexOf(date)); }
     [[nodiscard]] std::vector<double> column(std::size_t index) const;
 };
 
@@ -59,9 +65,21 @@ struct RateHistory {
     Panel changes;       ///< since the date before, except across a long gap
     double stepDays = 1; ///< the usual business days between dates: 1, or about 21 for month ends
     Warnings warnings;
+    std::vector<Term> lastQuotes; ///< of each date
 };
 
 inline constexpr std::size_t fewestChanges = 12;
+
+/// Close together over the range that the curve has usually been quoted on, in the last five years of the
+/// period, up to 30 years. Throws InputError if it has no quotes then.
+std::vector<int> quotedVertices(const Market& market, const SeriesPlan& plan, const Period& period = {});
+
+/// Only the rates, with a warning of dates that have no curve.
+RateHistory ratesOf(const Market& market, const SeriesPlan& plan, std::vector<int> vertices,
+                    const Period& period, const Monitor& monitor = {});
+
+/// From its rates. Throws InputError if they are too few.
+void takeChanges(RateHistory& history);
 
 /// Throws InputError for too short a history, a vertex that never moves, or one that no quote ever reaches.
 RateHistory historyOf(const Market& market, const SeriesPlan& plan, const FactorOptions& options,

@@ -56,7 +56,8 @@ VolatilityFit fitVolatility(std::span<const int> vertices, std::vector<double> o
 }
 
 const Choices<Tail>& choicesOf(Tail) {
-    static const Choices<Tail> all{{Tail::Formula, "formula", Text::tr("The formula")},
+    static const Choices<Tail> all{{Tail::Limited, "limited", Text::tr("The formula to 8 years")},
+                                   {Tail::Formula, "formula", Text::tr("The formula")},
                                    {Tail::Flat, "flat", Text::tr("A flat shock")},
                                    {Tail::Fade, "fade", Text::tr("A fade to zero")}};
     return all;
@@ -79,7 +80,8 @@ double HjmModel::drift(Term term) const {
 
 Response HjmModel::response(Term term, int holdingDays) const {
     const Term last = Term::businessDays(vertices.back());
-    const Term used = tail == Tail::Formula ? term : std::min(term, last);
+    const Term flatFrom = tail == Tail::Limited ? std::max(last, Term::years(8)) : last;
+    const Term used = tail == Tail::Formula ? term : std::min(term, flatFrom);
     const double kept = tail == Tail::Fade ? std::clamp(2 - term.inYears() / last.inYears(), 0.0, 1.0) : 1;
     const double years = Term::businessDays(holdingDays).inYears();
     Response at{kept * years * drift(used)};

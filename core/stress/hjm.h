@@ -37,7 +37,8 @@ VolatilityFit fitVolatility(std::span<const int> vertices, std::vector<double> o
 enum class Tail {
     Formula,
     Flat,
-    Fade ///< in a straight line, to zero at twice that vertex
+    Fade,   ///< in a straight line, to zero at twice that vertex
+    Limited ///< the formula as far as the thesis tested it, which is eight years, and flat from there
 };
 const Choices<Tail>& choicesOf(Tail);
 

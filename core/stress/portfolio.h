@@ -1,36 +1,18 @@
 #pragma once
 
-#include "core/curves/cash_flow.h"
+// A portfolio on one curve, under one shock.
+
+#include "core/stress/pricing.h"
 #include "core/stress/shock.h"
 
 namespace vertice {
 
-enum class Asset { Di1, Ltn, NtnF, NtnB, NtnC, Flow };
-const Choices<Asset>& choicesOf(Asset);
-
-struct Position {
-    Asset asset = Asset::Di1;
-    Date maturity;
-    /// Contracts or bonds, positive when the position gains as rates fall; for a flow, reais received.
-    double quantity = 0;
-    /// Of one bond. An index-linked one needs its updated nominal value (VNA); the others have R$ 1,000.
-    std::optional<Money> face;
-    CurveId flowCurve = CurveId::Pre; ///< only a plain flow has a choice
-
-    [[nodiscard]] CurveId curve() const;
-    /// Those after `date`.
-    [[nodiscard]] CashFlows flowsFrom(Date date) const;
-
-    bool operator==(const Position&) const = default;
-};
-
-std::optional<Text> faultOf(const Position& position);
-
 struct PositionValue {
     Position position;
-    bool counted = false; ///< not if it has matured, or belongs to another curve
-    Money base;
+    bool counted = false; ///< not if it has matured, belongs to another curve, or lacks its VNA
+    Money base;           ///< of a future, its notional
     Money stressed;
+    std::optional<double> spreadBasisPoints; ///< at which a bond is worth its own quote
 
     [[nodiscard]] Money gain() const { return stressed - base; }
 };
@@ -39,12 +21,20 @@ struct PositionValue {
 struct Valuation {
     std::vector<PositionValue> positions;
     CashFlows flows; ///< of the counted positions
-    Money base;
+    Money base;      ///< with the futures' notionals
     Money gain;
     Warnings warnings;
+    Money value;            ///< without them
+    DiscountedFlows priced; ///< `flows`, each with its bond's spread
+    bool hasFlows = false;  ///< even where only the totals are kept
+    bool isInPart = false;  ///< some positions belong to another curve, or lack their VNA
 };
 
+/// Every bond on the curve itself.
 Valuation revalue(std::span<const Position> portfolio, CurveId curve, const MarketCurve& base,
                   const Shock& shock);
+
+/// Of a book that was priced on one curve.
+Valuation revalue(const PricedBook& book, const Shock& shock);
 
 } // namespace vertice

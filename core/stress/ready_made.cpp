@@ -9,9 +9,12 @@ namespace {
 
 ReadyMade fromThesis(Text title, std::string code, PerFactor<int> days, PerFactor<double> sizes,
                      int holdingDays = 2, std::optional<Date> date = {}) {
-    return {
-        std::move(title),
-        {std::move(code), {{days[0], sizes[0]}, {days[1], sizes[1]}, {days[2], sizes[2]}}, holdingDays, date}};
+    return {std::move(title),
+            {.name = std::move(code),
+             .anchors = {{days[0], sizes[0]}, {days[1], sizes[1]}, {days[2], sizes[2]}},
+             .holdingDays = holdingDays,
+             .date = date,
+             .others = OtherCurves::Follow}};
 }
 
 ReadyMade fromBasel(Text title, std::string code, Shape shape, double scale) {
@@ -82,7 +85,10 @@ std::vector<ReadyMade> worstMoves(const FactorAnalysis& factors, int holdingDays
         const auto [fall, rise] = std::ranges::minmax(
             moves, {}, [&](const Move& move) { return move.xi[static_cast<std::size_t>(factor.value)]; });
         const auto add = [&](const Move& move, const Text& title, const char* direction) {
-            const Scenario named{"worst-" + std::string(factor.code) + direction, {}, holdingDays, move.from};
+            const Scenario named{.name = "worst-" + std::string(factor.code) + direction,
+                                 .holdingDays = holdingDays,
+                                 .date = move.from,
+                                 .others = OtherCurves::Follow};
             worst.push_back({title.arg(factor.name).arg(move.from), withXi(named, model, move.xi)});
         };
         add(rise, Text::tr("%1 up, %2"), "-up");

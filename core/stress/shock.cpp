@@ -1,5 +1,7 @@
 #include "core/stress/shock.h"
 
+#include "core/base/error.h"
+
 #include <Eigen/SVD>
 
 #include <cmath>
@@ -7,22 +9,6 @@
 
 namespace vertice {
 namespace {
-
-double baselBasisPoints(Shape shape, Term term) {
-    const double decay = std::exp(-term.inYears() / 4);
-    const double atShortEnd = 500 * decay;
-    const double atLongEnd = 300 * (1 - decay);
-    switch (shape) {
-    case Shape::ShortRates:
-        return atShortEnd;
-    case Shape::Steepener:
-        return -0.65 * atShortEnd + 0.90 * atLongEnd;
-    case Shape::Flattener:
-        return 0.80 * atShortEnd - 0.60 * atLongEnd;
-    default:
-        return 400;
-    }
-}
 
 /// Where the shock leaves the range of the anchors by more than a quarter of the largest, if it does.
 std::optional<Anchor> overshootOf(const Shock& shock) {
@@ -53,26 +39,47 @@ std::pair<Xi, bool> closestXi(std::span<const Anchor> anchors, const HjmModel& m
         target[i++] = anchor.basisPoints / basisPointsPerUnit - response.drift;
     }
     Eigen::JacobiSVD<Eigen::MatrixXd> svd{design, Eigen::ComputeThinU | Eigen::ComputeThinV};
-    svd.setThreshold(1e-4); // below this, a hair's move of a handle would throw the curve off the chart
+    svd.setThreshold(smallestSingularShare);
     const Eigen::VectorXd xi = svd.solve(target);
     return {{xi[0], xi[1], xi[2]}, svd.rank() < std::min(design.rows(), design.cols())};
 }
 
 Shock::Shock(Scenario scenario, HjmModel model) : scenario_(std::move(scenario)), model_(std::move(model)) {
     scenario_.validate();
-    std::vector<Anchor> targets = scenario_.anchors;
-    if (scenario_.shape != Shape::Anchored) {
-        targets.clear();
-        for (const int days : model_.vertices)
-            targets.push_back({days, basisPoints(Term::businessDays(days))});
+    require(scenario_.shape != Shape::Replay, Text::tr("A replay needs the history."));
+    if (scenario_.hasHandles()) {
+        scenario_.shape = Shape::Anchored;
+        std::tie(xi_, singular_) = closestXi(scenario_.anchors, model_, scenario_.holdingDays);
+    } else {
+        given_ = {[basel = scenario_](Term term) { return baselShift(basel, term); }, labelOf(scenario_.shape)};
+        takeClosestXi();
     }
-    std::tie(xi_, singular_) = closestXi(targets, model_, scenario_.holdingDays);
+}
+
+Shock::Shock(Scenario scenario, HjmModel model, GivenShock given)
+    : scenario_(std::move(scenario)), model_(std::move(model)), given_(std::move(given)) {
+    takeClosestXi();
+}
+
+void Shock::takeClosestXi() {
+    std::vector<Anchor> targets;
+    targets.reserve(model_.vertices.size());
+    for (const int days : model_.vertices)
+        targets.push_back({days, basisPoints(Term::businessDays(days))});
+    xi_ = closestXi(targets, model_, scenario_.holdingDays).first;
 }
 
 double Shock::at(Term term) const {
-    return scenario_.shape == Shape::Anchored
-               ? response(term).to(xi_)
-               : scenario_.scale * baselBasisPoints(scenario_.shape, term) / basisPointsPerUnit;
+    return given_ ? given_->shift(term) : response(term).to(xi_);
+}
+
+Anchor Shock::peak() const {
+    Anchor peak{1, 0};
+    for (int days = 1; days < 32 * 252; days += 1 + days / 16)
+        if (const double size = basisPoints(Term::businessDays(days));
+            std::abs(size) > std::abs(peak.basisPoints))
+            peak = {days, size};
+    return peak;
 }
 
 ShiftedCurve Shock::appliedTo(std::shared_ptr<const Curve> base, Compounding quoted) const {
@@ -107,9 +114,9 @@ PerFactor<double> Shock::shares() const {
 }
 
 Warnings Shock::warnings() const {
+    if (given_)
+        return given_->warnings;
     Warnings all;
-    if (scenario_.shape != Shape::Anchored)
-        return all;
     const std::vector<Anchor>& anchors = scenario_.anchors;
     const auto miss = [this](const Anchor& anchor) {
         return std::abs(basisPoints(anchor.term()) - anchor.basisPoints);
@@ -121,10 +128,16 @@ Warnings Shock::warnings() const {
         all.push_back(Text::tr("Three factors cannot meet every handle: the one at %1 days is missed by %2 bp.")
                           .arg(worst.days)
                           .arg(miss(worst), 1));
-    if (const std::optional<Anchor> peak = overshootOf(*this))
+    const auto size = [](const Anchor& anchor) { return std::abs(anchor.basisPoints); };
+    if (const std::optional<Anchor> between = overshootOf(*this))
         all.push_back(Text::tr("The shock overshoots between the handles, to %1 bp at %2 business days.")
-                          .arg(peak->basisPoints, 0)
-                          .arg(peak->days));
+                          .arg(between->basisPoints, 0)
+                          .arg(between->days));
+    else if (const Anchor beyond = peak();
+             size(beyond) > std::max(1.95 * size(std::ranges::max(anchors, {}, size)), 0.5))
+        all.push_back(Text::tr("Away from the handles the shock reaches %1 bp, at %2 business days.")
+                          .arg(beyond.basisPoints, 0)
+                          .arg(beyond.days));
     for (const Anchor& anchor : anchors)
         if (anchor.days < model_.vertices.front() || anchor.days > model_.vertices.back())
             all.push_back(Text::tr("The handle at %1 is outside the calibrated range, %2 to %3 business days.")

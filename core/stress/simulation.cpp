@@ -4,6 +4,7 @@
 #include "core/base/random.h"
 
 #include "core/base/error.h"
+#include "core/stress/revaluation.h"
 #include <cmath>
 
 namespace vertice {
@@ -20,16 +21,16 @@ Risk Simulation::riskAt(double confidence) const {
 
 Simulation simulate(std::span<const CashFlow> flows, const MarketCurve& base, const HjmModel& model,
                     int holdingDays, const SimulationOptions& options, const Monitor& monitor) {
+    DiscountedFlows onBase;
+    for (const auto& [term, amount] : flows)
+        onBase.push_back({.term = term, .amount = amount, .rate = base.at(term)});
+    return simulate(onBase, model, holdingDays, options, monitor);
+}
+
+Simulation simulate(std::span<const DiscountedFlow> flows, const HjmModel& model, int holdingDays,
+                    const SimulationOptions& options, const Monitor& monitor) {
     options.validate();
-    struct Exposure {
-        CashFlow flow;
-        Rate rate;
-        Response response;
-    };
-    std::vector<Exposure> exposures;
-    for (const CashFlow& flow : flows)
-        exposures.push_back({flow, base.at(flow.term), model.response(flow.term, holdingDays)});
-    const Money today = presentValue(flows, *base.curve);
+    const ModelRevaluation book{flows, model, holdingDays};
 
     constexpr std::size_t pathsInStream = 1000;
     std::vector<double> gains(static_cast<std::size_t>(options.paths));
@@ -38,11 +39,7 @@ Simulation simulate(std::span<const CashFlow> flows, const MarketCurve& base, co
         Random random{options.seed, stream};
         for (std::size_t path = stream * pathsInStream;
              path < std::min((stream + 1) * pathsInStream, gains.size()); ++path) {
-            const Xi xi{random.normal(), random.normal(), random.normal()};
-            Money value;
-            for (const auto& [flow, rate, response] : exposures)
-                value += flow.amount * shifted(rate, response.to(xi), flow.term).discount(flow.term);
-            gains[path] = (value - today).inReais();
+            gains[path] = book.gainUnder({random.normal(), random.normal(), random.normal()}).inReais();
         }
     });
     std::ranges::sort(gains);

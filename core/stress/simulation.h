@@ -29,5 +29,7 @@ struct Simulation {
 /// Revalues the flows in full under shocks drawn from the model. The result does not depend on the threads.
 Simulation simulate(std::span<const CashFlow> flows, const MarketCurve& base, const HjmModel& model,
                     int holdingDays, const SimulationOptions& options, const Monitor& monitor = {});
+Simulation simulate(std::span<const DiscountedFlow> flows, const HjmModel& model, int holdingDays,
+                    const SimulationOptions& options, const Monitor& monitor = {});
 
 } // namespace vertice

@@ -7,6 +7,7 @@ void StressOptions::validate() const {
     factors.validate();
     scenarios.validate();
     simulation.validate();
+    risk.validate();
     for (std::size_t i = 0; i < portfolio.size(); ++i)
         if (const std::optional<Text> fault = faultOf(portfolio[i]))
             throw InputError(Text::tr("Position %1: %2.").arg(i + 1).arg(*fault));
@@ -29,13 +30,15 @@ Warnings StressTest::warnings() const {
     return all;
 }
 
+Date startOf(const Scenario& scenario, const Market& market, const SeriesPlan& plan, Date date) {
+    return scenario.date && !plan.book(market).on(plan.curve, *scenario.date).empty() ? *scenario.date : date;
+}
+
 StressTest runStress(const Market& market, const SeriesPlan& plan, const Shock& shock,
                      std::span<const Position> portfolio, Date date) {
-    const std::optional<Date> own = shock.scenario().date;
-    const MarketCurve base =
-        marketCurveOn(market, plan, own && !plan.book(market).on(plan.curve, *own).empty() ? *own : date);
-    Valuation valuation = revalue(portfolio, plan.curve, base, shock);
-    if (!portfolio.empty() && base.date != date && base.date == own)
+    const MarketCurve base = marketCurveOn(market, plan, startOf(shock.scenario(), market, plan, date));
+    Valuation valuation = revalue(priceBook(portfolio, {{plan.curve, base}}, market, base.date), shock);
+    if (!portfolio.empty() && base.date != date)
         valuation.warnings.insert(
             valuation.warnings.begin(),
             Text::tr("The portfolio is valued on %1, the scenario's own date, with the terms that it had then.")
@@ -44,8 +47,8 @@ StressTest runStress(const Market& market, const SeriesPlan& plan, const Shock& 
 }
 
 Simulation simulate(const StressTest& test, const SimulationOptions& options, const Monitor& monitor) {
-    return simulate(test.valuation.flows, test.base, test.shock.model(), test.shock.scenario().holdingDays,
-                    options, monitor);
+    return simulate(test.valuation.priced, test.shock.model(), test.shock.scenario().holdingDays, options,
+                    monitor);
 }
 
 } // namespace vertice

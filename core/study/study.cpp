@@ -161,7 +161,8 @@ void Study::addAll(std::vector<Source> added, bool replaceConflicts) {
         return;
     MarketData all{{},
                    {market_->official().begin(), market_->official().end()},
-                   {market_->moments().begin(), market_->moments().end()}};
+                   {market_->moments().begin(), market_->moments().end()},
+                   {market_->prices().begin(), market_->prices().end()}};
     for (const Basis basis : {Basis::Rates, Basis::Bonds})
         std::ranges::copy(market_->book(basis).all(), std::back_inserter(all.quotes));
     for (const Source& source : added)

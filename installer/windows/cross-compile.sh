@@ -12,7 +12,7 @@ for library in eigen3/Eigen eigen3/unsupported fmt hwy oneapi tbb nlopt.h nlopt.
 done
 
 cd "$root"
-for layer in base time curves market fitting stress liabilities; do
+for layer in base time curves market fitting stress liabilities risk; do
     for source in $(find core/"$layer" -name '*.cpp' | sort); do
         [[ $source == *kernels.cpp ]] || echo "#include \"$source\""
     done >"$out/$layer.cpp"

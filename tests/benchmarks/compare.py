@@ -108,6 +108,17 @@ def compare_stress(programs, folder, seconds, daily):
           f"95% within {duration(slow)}.")
 
 
+def compare_risk(programs, folder, daily):
+    ours, our_gains, our_backtest, our_vars, days = map(float, output_of(programs / "vertice-risk-bench", folder, daily).split())
+    theirs, their_gains, their_backtest, their_vars = map(float, output_of(sys.executable, HERE / "risk.py", folder, str(int(days))).split())
+    whole, = timed([programs / "vertice-cli", "stress", daily, folder / "book.csv", folder / "scenarios.csv", "--table", "scenarios"])
+    print(f"\n1,000 scenarios on 10,000 positions: {duration(ours)} against NumPy's {duration(theirs)}, {theirs / ours:.1f} times as fast; "
+          f"the gains differ by {abs(our_gains / their_gains - 1):.0e}. The whole command, with its Monte Carlo, takes "
+          f"{duration(whole[0])} and {whole[1]:.0f} MB.")
+    print(f"\nThe backtest of 100 positions over {days:,.0f} days: {duration(our_backtest)} against NumPy's {duration(their_backtest)}, "
+          f"{their_backtest / our_backtest:.0f} times faster; the VaRs differ by {abs(our_vars / their_vars - 1):.0e}.")
+
+
 def compare_projection(programs, folder, script, stem, how):
     theirs, *their_sums = map(float, output_of(sys.executable, HERE / script, folder, "1000000").split())
     output_of(sys.executable, HERE / script, folder, "100000")
@@ -163,6 +174,8 @@ def main(programs):
         seconds = time_ours(programs, Path(folder), quotes + bonds + daily)
         compare_solvers(Path(folder), seconds)
         compare_stress(programs, Path(folder), seconds, daily)
+        if daily:
+            compare_risk(programs, Path(folder), *daily)
         compare_projection(programs, Path(folder), "projection.py", "participants", "by whole years")
         compare_projection(programs, Path(folder), "monthly_projection.py", "monthly", "by exact ages and months")
         if daily:

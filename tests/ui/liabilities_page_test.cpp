@@ -64,13 +64,13 @@ TEST_CASE("The reverse stress opens in the editor with one click, where the surp
     const std::string size = bench.figure("Reverse stress, |ξ|");
     bench.click("Open in the editor");
     CHECK(bench.figure("Size, |ξ|") == size);
-    CHECK(bench.figure("Liabilities' surplus") == "R$ 0");
+    CHECK(bench.figure("The test's surplus") == "R$ 0");
 
     const Anchor last = bench.document().study().stress().scenarios.current().anchors.back();
     ui::ChartView& view = bench.find<ui::ChartCard>("shock").view();
     QTest::mousePress(&view.widget(), Qt::LeftButton, {}, view.pixelAt(last.days, last.basisPoints).toPoint());
     dragTo(view.widget(), view.pixelAt(last.days, last.basisPoints - 100).toPoint());
-    CHECK_THAT(bench.figure("Liabilities' deficit"), Contains(" m"));
+    CHECK_THAT(bench.figure("The test's deficit"), Contains(" m"));
     bench.press(Qt::Key_Escape);
 }
 

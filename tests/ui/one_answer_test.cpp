@@ -42,6 +42,8 @@ const Place& placeOf(const ListedAnalysis& analysis) {
         {"breakeven", {"models", {"breakeven"}, "breakeven"}},
         {"pca", {"factors", {"loadings", "rolling", "invariance"}, "factors", "factors"}},
         {"stress", {"stress", {"editor", "scenarios", "portfolio"}, "risk", "stress"}},
+        {"risk", {"stress", {"balance", "var", "scenarios"}, "var", "risk"}},
+        {"backtest", {"stress", {"backtest"}, "backtest", "backtest"}},
         {"project", {"liabilities", {"participants"}, "provisions", "liabilities"}},
         {"lat", {"liabilities", {"test"}, "lat", "liabilities"}},
         {"movement", {"liabilities", {"movement"}, "movement"}},

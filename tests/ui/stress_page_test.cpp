@@ -20,7 +20,7 @@ TEST_CASE("A drag moves the curve and the portfolio, Esc cancels another, and on
     bench.click("Stress");
     const Scenario before = currentScenario(bench);
     const std::vector<double> curveBefore = bench.trace("stressed", "Stressed").y;
-    const std::string gainBefore = bench.figure("Portfolio's gain");
+    const std::string gainBefore = bench.figure("Change in assets");
     ui::ChartView& view = bench.find<ui::ChartCard>("shock").view();
     const auto at = [&](double days, double size) { return view.pixelAt(days, size).toPoint(); };
 
@@ -28,7 +28,7 @@ TEST_CASE("A drag moves the curve and the portfolio, Esc cancels another, and on
     dragTo(view.widget(), at(400, 20));
     dragTo(view.widget(), at(500, -40));
     CHECK(bench.trace("stressed", "Stressed").y != curveBefore);
-    CHECK(bench.figure("Portfolio's gain") != gainBefore);
+    CHECK(bench.figure("Change in assets") != gainBefore);
     QTest::mouseRelease(&view.widget(), Qt::LeftButton, {}, at(500, -40));
     bench.settle();
     const Scenario dragged = currentScenario(bench);
@@ -45,7 +45,7 @@ TEST_CASE("A drag moves the curve and the portfolio, Esc cancels another, and on
 
     bench.press(Qt::Key_Z, Qt::ControlModifier);
     CHECK(currentScenario(bench) == before);
-    CHECK(bench.figure("Portfolio's gain") == gainBefore);
+    CHECK(bench.figure("Change in assets") == gainBefore);
     CHECK_FALSE(bench.document().history().canUndo());
 }
 
@@ -55,6 +55,8 @@ TEST_CASE("Handles are added, nudged, typed and removed") {
     ui::ChartView& view = bench.find<ui::ChartCard>("shock").view();
     QTest::mouseDClick(&view.widget(), Qt::LeftButton, {}, view.pixelAt(700, 0).toPoint());
     REQUIRE(currentScenario(bench).anchors.size() == 4);
+    CHECK(bench.figure("Shape in use") == "Most likely move");
+    bench.choose("Shape", "HJM");
     CHECK_THAT(bench.shownText(), Contains("cannot meet every handle"));
     bench.type("Term, business days", "600");
     bench.type("Shock, bp", "75");

@@ -165,7 +165,10 @@ std::string Workbench::shownText() {
 }
 
 std::string Workbench::figure(const std::string& caption) {
-    const QList<QLabel*> labels = find<ui::Figures>().findChildren<QLabel*>();
+    QList<QLabel*> labels;
+    for (QWidget* child : window_->findChildren<QWidget*>())
+        if (dynamic_cast<ui::Figures*>(child) != nullptr && child->isVisible())
+            labels += child->findChildren<QLabel*>();
     const auto found = std::ranges::find(labels, QString::fromStdString(caption), &QLabel::text);
     REQUIRE(found != labels.end());
     return (*std::next(found))->text().toStdString();

@@ -43,7 +43,10 @@ std::optional<Asset> assetNamed(std::string_view name) {
                                 {Asset::NtnF, " ntnf "},
                                 {Asset::NtnB, " ntnb "},
                                 {Asset::NtnC, " ntnc "},
-                                {Asset::Flow, " flow cashflow fluxo "}});
+                                {Asset::Flow, " flow cashflow fluxo "},
+                                {Asset::Lft, " lft tesouroselic "},
+                                {Asset::Cash, " cash caixa disponivel disponibilidades "},
+                                {Asset::Dap, " dap "}});
 }
 
 std::optional<Compounding> compoundingNamed(std::string_view name) {

@@ -66,7 +66,8 @@ const std::vector<Field>& rolesOf(ImportKind kind) {
         {ImportKind::Mortality, {TableName, SexName, Age, DeathProbability, Survivors}},
         {ImportKind::Portfolio, {BondName, Ticker, Maturity, Quantity, Face, CurveName}},
         {ImportKind::Scenarios,
-         {ScenarioName, BusinessDays, ShockSize, HoldingDays, QuoteDate, ShapeName, Scale}}};
+         {ScenarioName, BusinessDays, ShockSize, HoldingDays, QuoteDate, ShapeName, Scale, CurveName,
+          OtherCurvesRule, ReplayFrom, ReplayTo}}};
     return roles.at(kind);
 }
 

@@ -76,6 +76,7 @@ void append(MarketData& data, const MarketData& more) {
     data.quotes.insert(data.quotes.end(), more.quotes.begin(), more.quotes.end());
     data.official.insert(data.official.end(), more.official.begin(), more.official.end());
     data.moments.insert(data.moments.end(), more.moments.begin(), more.moments.end());
+    data.prices.insert(data.prices.end(), more.prices.begin(), more.prices.end());
 }
 
 } // namespace vertice

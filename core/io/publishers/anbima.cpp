@@ -13,13 +13,17 @@ Import readAnbimaBonds(const InputFile& file) {
     const Sheet sheet = splitDelimited(file.text(), '@');
     const auto [header, at] =
         findColumns(sheet, {"datareferencia", "titulo", "datavencimento", "txindicativas"});
-    Sheet table = headed({"date", "bond", "maturity", "rate_pct"});
+    std::size_t price = 0;
+    while (price < sheet.width(header) && sheet.at(header, price) != "PU")
+        ++price;
+    const bool isPriced = price < sheet.width(header);
+    Sheet table = isPriced ? headed({"date", "bond", "maturity", "rate_pct", "pu"})
+                           : headed({"date", "bond", "maturity", "rate_pct"});
     for (std::size_t row = header + 1; row < sheet.rows(); ++row) {
         requireWholeRow(sheet, row, header);
-        if (sheet.at(row, at[1]) != "LFT" &&
-            sheet.at(row, at[3]) != "--") // the LFT floats, and belongs to no curve
+        if ((isPriced || sheet.at(row, at[1]) != "LFT") && sheet.at(row, at[3]) != "--")
             table.addRow(sheet.line(row), {sheet.at(row, at[0]), sheet.at(row, at[1]), sheet.at(row, at[2]),
-                                           sheet.at(row, at[3])});
+                                           sheet.at(row, at[3]), sheet.at(row, price)});
     }
     return readLaidOut(table, file, DecimalMark::Comma);
 }

@@ -27,6 +27,19 @@ private:
     std::map<decltype(Entry{}.key()), std::pair<Entry, std::size_t>> entries_;
 };
 
+/// Of the bonds whose face follows an index. A price is a help and no quote, so one that cannot be read, or
+/// that is per 100 of face, is passed over.
+void keepPrice(TableReader& reader, const InputRow& row, BondPrice priced, std::vector<BondPrice>& prices) {
+    if (!reader.header().has(Field::Price) || priced.bond == Instrument::Ltn || priced.bond == Instrument::NtnF)
+        return;
+    const std::size_t column = reader.header()[Field::Price];
+    priced.price = Money::reais(parseNumber(row.text(column), reader.found().decimal.value()).value_or(0));
+    if (priced.price < Money::reais(300) || priced.price > Money::reais(1e6))
+        return;
+    reader.tally().use(column, Field::Price);
+    prices.push_back(priced);
+}
+
 void readBonds(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     if (!header.has(Field::BondName) && header.has(Field::Ticker))
@@ -51,6 +64,15 @@ void readBonds(TableReader& reader, Import& into) {
             return;
         }
         const std::string name{names ? row.text(*names) : ""};
+        if (assetNamed(name) == Asset::Lft) { // it floats, and belongs to no curve
+            const std::size_t before = into.source.prices.size();
+            keepPrice(reader, row,
+                      {quotes.dateOf(row), Instrument::Zero, row.futureDate(header[Field::Maturity]).date},
+                      into.source.prices);
+            if (into.source.prices.size() == before)
+                reader.tally().leaveOutRow(row.index(), Omission::OtherContract);
+            return;
+        }
         std::optional<Instrument> bond = names ? bondNamed(name) : ofSection;
         bond = bond ? bond : bondMentioned(name);
         if (!bond)
@@ -71,6 +93,7 @@ void readBonds(TableReader& reader, Import& into) {
                                            .arg(quote.maturity)
                                            .arg(quote.date));
         quotes.add(quote, row, maturity, rate);
+        keepPrice(reader, row, {quote.date, *bond, quote.maturity}, into.source.prices);
     });
     into.source.quotes = quotes.finish();
 }

@@ -10,11 +10,15 @@ namespace {
 Position instrumentIn(const InputRow& row, const Header& header) {
     const std::size_t column =
         header[row.has(Field::BondName) || !header.has(Field::Ticker) ? Field::BondName : Field::Ticker];
-    if (const std::optional<Di1Contract> contract = Di1Contract::fromTicker(row.text(column)))
-        return {Asset::Di1, contract->expiry()};
+    if (const std::optional<Position> future = Position::ofTicker(row.text(column)))
+        return *future;
     const std::optional<Asset> asset = assetNamed(row.text(column));
     if (!asset)
-        row.rejectAs(column, Text::tr("“%1” is not DI1, a DI1 ticker, LTN, NTN-F, NTN-B, NTN-C or flow"));
+        row.rejectAs(
+            column,
+            Text::tr("“%1” is not DI1, DAP, a ticker of those, LTN, NTN-F, NTN-B, NTN-C, LFT, cash or flow"));
+    if (asset == Asset::Cash)
+        return {Asset::Cash};
     if (!header.has(Field::Maturity))
         row.rejectAs(column, Text::tr("“%1” needs a maturity column"));
 
@@ -47,7 +51,8 @@ void readPositions(TableReader& reader, Import& into) {
 
 /// All but the anchors, which every row of a scenario repeats.
 Scenario headOf(const InputRow& row, const Header& header) {
-    Scenario head{std::string(row.text(header[Field::ScenarioName]))};
+    Scenario head =
+        Scenario::through(std::string(row.text(header[Field::ScenarioName])), {}, Scenario{}.holdingDays);
     if (row.has(Field::HoldingDays))
         head.holdingDays = row.integer(header[Field::HoldingDays]);
     if (row.has(Field::QuoteDate))
@@ -56,6 +61,12 @@ Scenario headOf(const InputRow& row, const Header& header) {
         head.shape = row.choice<Shape>(header[Field::ShapeName]);
     if (row.has(Field::Scale))
         head.scale = row.number(header[Field::Scale]);
+    if (row.has(Field::OtherCurvesRule))
+        head.others = row.choice<OtherCurves>(header[Field::OtherCurvesRule]);
+    else if (!head.hasHandles())
+        head.others = OtherCurves::Alike;
+    if (row.has(Field::ReplayFrom) && row.has(Field::ReplayTo))
+        head.replay = {row.date(header[Field::ReplayFrom]).date, row.date(header[Field::ReplayTo]).date};
     return head;
 }
 
@@ -70,18 +81,28 @@ double shockIn(const InputRow& row, const Header& header) {
 void readScenarios(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     reader.settleDecimalMark({}, reader.columnsOf({Field::ShockSize, Field::BusinessDays, Field::Scale}));
-    reader.settleDateOrder(reader.columnsOf({Field::QuoteDate}));
+    reader.settleDateOrder(reader.columnsOf({Field::QuoteDate, Field::ReplayFrom, Field::ReplayTo}));
+    QuoteCollector shared{reader};
     reader.forEachRow([&](const InputRow& row) {
         Scenario read = headOf(row, header);
+        const std::optional<CurveId> curve =
+            row.has(Field::CurveName) ? std::optional{shared.curveOf(row, {})} : std::nullopt;
+        read.curve = curve;
         const auto known = std::ranges::find(into.scenarios, read.name, &Scenario::name);
         if (known != into.scenarios.end()) {
+            if (curve.has_value() != known->curve.has_value())
+                InputRow::reject(header[Field::CurveName],
+                                 Text::tr("give the curve of every handle of a scenario, or of none"));
+            read.curve = known->curve;
             read.anchors = known->anchors;
+            read.moreAnchors = known->moreAnchors;
             if (read != *known)
                 row.rejectAs(header[Field::ScenarioName],
                              Text::tr("“%1” has another holding period, date or shape above"));
         }
-        if (read.shape == Shape::Anchored)
-            read.anchors.push_back({row.integer(header[Field::BusinessDays]), shockIn(row, header)});
+        if (read.hasHandles())
+            (curve == read.curve ? read.anchors : read.moreAnchors[curve.value()])
+                .push_back({row.integer(header[Field::BusinessDays]), shockIn(row, header)});
         InputRow::check(header[Field::ScenarioName], [&] { read.validate(); });
         (known == into.scenarios.end() ? into.scenarios.emplace_back() : *known) = read;
         require(into.scenarios.size() <= 1000, Text::tr("A study holds from 1 to 1000 scenarios."));

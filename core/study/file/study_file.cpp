@@ -23,6 +23,8 @@ Source loadSource(const Json& json) {
     for (const Moment& moment : source.moments)
         if (const std::optional<Text> fault = faultOf(moment))
             throw InputError(*fault);
+    for (const BondPrice& one : source.prices)
+        require(one.price > Money{} && isPossible(one.price), Text::tr("a bond's price is not a possible one"));
     std::ranges::stable_sort(source.quotes, {}, &Quote::key);
     return source;
 }
@@ -111,6 +113,9 @@ Study loadStudy(archive::ParsedStudy& parsed) {
     study.closings() =
         Closings{json.contains("closings") ? loadClosings(parsed)
                                            : std::vector{closingOfOlderStudy(parsed, study.presentation())}};
+    if (json.contains("stress") &&
+        !json["stress"].contains("liabilities_keep_tail")) // each side had its own then
+        study.stress().liabilitiesKeepTail = !study.liabilities().empty();
     study.validate();
     return study;
 }

@@ -135,6 +135,10 @@ inline constexpr auto members<Scenario> = std::tuple{
     Member{"date", &Scenario::date},
     Member{"shape", &Scenario::shape},
     Member{"scale", &Scenario::scale},
+    Member{"curve", &Scenario::curve},
+    Member{"other_curves", &Scenario::others},
+    Member{"more_anchors", &Scenario::moreAnchors},
+    Member{"replay", &Scenario::replay},
 };
 
 template <>
@@ -157,12 +161,25 @@ inline constexpr auto members<SimulationOptions> = std::tuple{
 };
 
 template <>
+inline constexpr auto members<RiskOptions> = std::tuple{
+    Member{"method", &RiskOptions::method},
+    Member{"holding_days", &RiskOptions::holdingDays},
+    Member{"confidence", &RiskOptions::confidence},
+    Member{"window", &RiskOptions::window},
+    Member{"backtest", &RiskOptions::backtest},
+    Member{"hedges", &RiskOptions::hedges},
+    Member{"export_vertices", &RiskOptions::exportVertices},
+};
+
+template <>
 inline constexpr auto members<StressOptions> = std::tuple{
     Member{"factors", &StressOptions::factors},
     Member{"scenarios", &StressOptions::scenarios},
     Member{"tail", &StressOptions::tail},
     Member{"portfolio", &StressOptions::portfolio},
     Member{"simulation", &StressOptions::simulation},
+    Member{"risk", &StressOptions::risk},
+    Member{"liabilities_keep_tail", &StressOptions::liabilitiesKeepTail},
 };
 
 template <>
@@ -184,10 +201,21 @@ inline constexpr auto members<Moment> = std::tuple{
 };
 
 template <>
+inline constexpr auto members<BondPrice> = std::tuple{
+    Member{"date", &BondPrice::date},
+    Member{"bond", &BondPrice::bond},
+    Member{"maturity", &BondPrice::maturity},
+    Member{"price", &BondPrice::price},
+};
+template <>
+inline constexpr bool isRow<BondPrice> = true;
+
+template <>
 inline constexpr auto members<Source> = std::tuple{
     Member{"name", &Source::name},           Member{"sha256", &Source::sha256},
     Member{"simulated", &Source::simulated}, Member{"official", &Source::official},
     Member{"moments", &Source::moments},     Member{"quotes", &Source::quotes},
+    Member{"prices", &Source::prices},
 };
 
 template <>

@@ -128,13 +128,16 @@ void simulateDaysBetween(const PublishedMonth& before, const PublishedMonth& aft
 StressOptions sampleStress() {
     const auto january = [](int due) { return Di1Contract{year{due} / January}.expiry(); };
     StressOptions stress{.factors = {.window = 126}};
-    stress.scenarios.all.insert(stress.scenarios.all.end(), {{"B", {{84, 70}, {336, 60}, {1092, -10}}, 21},
-                                                             {"C", {{84, -20}, {336, -70}, {1092, -90}}, 21}});
+    stress.scenarios.all.insert(stress.scenarios.all.end(),
+                                {Scenario::through("B", {{84, 70}, {336, 60}, {1092, -10}}, 21),
+                                 Scenario::through("C", {{84, -20}, {336, -70}, {1092, -90}}, 21)});
     stress.portfolio = {{Asset::Di1, january(2023), -300},
                         {Asset::Di1, january(2025), 250},
                         {Asset::Ltn, 2024y / July / 1, 20'000},
                         {Asset::NtnF, 2029y / January / 1, 15'000},
-                        {Asset::Flow, 2026y / June / 30, -5e6}};
+                        {Asset::Flow, 2026y / June / 30, -5e6},
+                        {Asset::NtnC, 2031y / January / 1, 30'000, Money::reais(7000)},
+                        {Asset::NtnB, 2050y / August / 15, 45'000, Money::reais(3700)}};
     return stress;
 }
 

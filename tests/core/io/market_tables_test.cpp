@@ -21,8 +21,8 @@ TEST_CASE("A matured or unknown bond, or two yields for one, is named with its l
     };
     CHECK_THAT(refusal("2020-01-31,NTN-B,2019-05-15,3"),
                Contains("line 3") && Contains("the NTN-B of 2019-05-15 has matured"));
-    CHECK_THAT(refusal("2020-01-31,LFT,2025-03-01,0.02"),
-               Contains("line 3") && Contains("“LFT” is an unknown bond"));
+    CHECK_THAT(refusal("2020-01-31,CDB,2025-03-01,0.02"),
+               Contains("line 3") && Contains("“CDB” is an unknown bond"));
     CHECK_THAT(refusal("2020-01-31,LTN,2021-01-01,4.1"), Contains("two rates for one term"));
     CHECK_THAT(failureOf([] { importBytes("b.csv", "date,bond,rate_pct\n2020-01-31,LTN,4"); }),
                Contains("maturity is missing"));

@@ -200,7 +200,7 @@ TEST_CASE("A portfolio is read as a person writes it, and a bad row is named") {
         return failureOf([&] { importBytes("p.csv", "instrument,maturity,quantity\n" + row); });
     };
     CHECK_THAT(failure("CDB,2027-01-04,5"), Contains("line 2") && Contains("CDB"));
-    CHECK_THAT(failure("NTN-B,2035-05-15,5"), Contains("VNA"));
+    CHECK_THAT(failure("NTN-B,2035-05,5"), Contains("needs its day"));
     CHECK_THAT(failureOf([] { importBytes("s.csv", "scenario,business_days,shock_bp\nx,0,5"); }),
                Contains("line 2") && Contains("vertex 0"));
 }

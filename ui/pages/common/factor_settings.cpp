@@ -53,6 +53,15 @@ void addFactorSettings(Section& section, Document& document) {
         .shownWhen([set] { return set.get() == VertexSet::Typed; });
 }
 
+void addTailSetting(Section& section, Document& document, Tail (*shown)(const Study&)) {
+    const Text label = Text::tr("Past the last vertex");
+    section.choice(label, Binding<Tail>{[&document, shown] { return shown(document.study()); },
+                                        [&document, label](Tail tail) {
+                                            document.edit(label,
+                                                          [tail](Study& study) { setTail(study, tail); });
+                                        }});
+}
+
 Ink inkOf(Factor factor) {
     return std::array{Ink::Blue, Ink::Orange, Ink::Green}.at(static_cast<std::size_t>(factor));
 }

@@ -19,6 +19,9 @@ public:
 /// The period and the vertices.
 void addFactorSettings(Section& section, Document& document);
 
+/// It shows what `shown` reads, and sets the tail of assets and liabilities alike.
+void addTailSetting(Section& section, Document& document, Tail (*shown)(const Study&));
+
 Ink inkOf(Factor factor);
 Axis vertexAxis();
 

@@ -51,8 +51,7 @@ public:
         model.choice(Text::tr("Factors of"),
                      Binding<CurveId>{[&document] { return document.curve(); },
                                       [&document](CurveId curve) { document.selectCurve(curve); }});
-        const Text tail = Text::tr("Past the last vertex");
-        model.choice(tail, bindOption(tail, &LiabilityOptions::tail));
+        addTailSetting(model, document, liabilitiesTailOf);
         addFactorSettings(model, document);
     }
 

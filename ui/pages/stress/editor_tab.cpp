@@ -1,50 +1,64 @@
 #include "core/results/scenario_tables.h"
 #include "ui/pages/stress/handle_editor.h"
+#include "ui/pages/stress/sheet_tab.h"
 #include "ui/pages/stress/stress_charts.h"
 #include "ui/pages/stress/stress_tab.h"
 
-#include "core/analyses/adequacy.h"
 #include "ui/pages/common/liability_inputs.h"
 #include <QBoxLayout>
 
 namespace vertice::ui {
 namespace {
 
+Figures::Figure precedentFigure(const std::optional<Precedent>& precedent) {
+    const Text caption = Text::tr("Larger, in history");
+    if (!precedent)
+        return {caption, absentText(), Text::tr("The history has no moves of this holding period.")};
+    return {caption, precedent->larger == 0 ? Text::tr("Never") : oddsText(precedent->share()),
+            Text::tr("%1 of %2 real moves had a larger |ξ|. The table Larger moves says when.")
+                .arg(precedent->larger)
+                .arg(precedent->moves)};
+}
+
 std::vector<Figures::Figure> editorFigures(const StressTest& test) {
     const Shock& shock = test.shock;
     const PerFactor<double> shares = shock.shares();
     std::vector<Figures::Figure> figures{
+        {Text::tr("Shape in use"), shock.shape().name},
         {Text::tr("Size, |ξ|"), numberText(shock.distance(), 2),
          Text::tr("In standard deviations of the three factors together")},
-        {Text::tr("Chance of a larger one"), oddsText(shock.probability()),
+        {Text::tr("Larger, by the model"), oddsText(shock.probability()),
          Text::tr("Under the model's normal distribution. Real markets have fatter tails.")},
+        precedentFigure(test.precedent),
         {Text::tr("Level · slope · curvature"),
          Text::tr("%1 · %2 · %3%")
              .arg(shares[0] * percentPerUnit, 0)
              .arg(shares[1] * percentPerUnit, 0)
              .arg(shares[2] * percentPerUnit, 0),
          Text::tr("Each factor's share of the move")}};
-    if (test.backtest)
-        figures.push_back(
-            {Text::tr("Off the actual by"), basisPointsText(test.backtest->missBasisPoints(shock)),
-             Text::tr("Root mean square against what really happened by the end of the holding period")});
-    if (!test.valuation.flows.empty())
-        figures.push_back({Text::tr("Portfolio's gain"), shortMoneyText(test.valuation.gain)});
     return figures;
+}
+
+/// The adequacy test's own finding, which goes by carrying amounts and not by the assets.
+Figures::Figure testFigure(const Adequacy& test, const CurveShocks& shocks) {
+    const Settlement settled = test.settlementUnderEach(shocks.shifts());
+    return {settled.deficit > Money{} ? Text::tr("The test's deficit") : Text::tr("The test's surplus"),
+            findingFigure(settled).value,
+            Text::tr("The adequacy test of %1 under this scenario").arg(test.curves.date.value())};
 }
 
 class EditorTab final : public StressTab {
 public:
     EditorTab(Document& document, Shell shell)
         : StressTab(document, std::move(shell)), handles_(document, [this] { refreshIfShown(); }),
-          adequacy_(
-              document, *this, Text::tr("Discounting the flows"),
-              [&document] { return liabilityInputs(document); },
-              [](const Inputs& in, const Watch<Adequacy>& watch) {
-                  return assess(in.study, in.date, watch.monitor);
+          sheet_(
+              document, *this, Text::tr("Valuing the balance sheet"),
+              [&document] { return sheetInputs(document); },
+              [](const Inputs& in, const Watch<BalanceSheet>& watch) {
+                  return balanceSheetOf(in.study, requestOf(in), watch.monitor);
               }),
-          figures_(new Figures), curves_(new ChartCard("stressed")), shock_(new ChartCard("shock")),
-          tables_(new TableCard), notice_(new Notice) {
+          figures_(new Figures), effects_(new Figures), curves_(new ChartCard("stressed")),
+          shock_(new ChartCard("shock")), tables_(new TableCard), notice_(new Notice) {
         // The warnings stand apart from the charts, which must not move under a drag when one appears.
         auto* side = new QWidget;
         auto* column = new QVBoxLayout(side);
@@ -54,17 +68,19 @@ public:
         side->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         notice_->showAllLines();
         content().addWidget(figures_);
+        content().addWidget(effects_);
         // In large type, two charts one above the other would be mere strips.
         QWidget* charts = split(theme().presenting ? Qt::Horizontal : Qt::Vertical, curves_, shock_, 47);
         content().addWidget(split(Qt::Horizontal, charts, side, 66), 1);
         side->setHidden(theme().presenting);
 
-        refreshOn(adequacy_);
+        refreshOn(sheet_);
 
         Section& top = settings().section(Text::tr("Scenario"));
         addScenarioChoice(top);
         addReadyMadeMenu(top);
         addHoldingSetting(top);
+        addShapeChoices(top);
         addDateSettings(top);
         addShapeSettings();
         addFactorSliders(settings().section(Text::tr("Factors, ξ")));
@@ -72,6 +88,26 @@ public:
     }
 
 private:
+    void addShapeChoices(Section& section) {
+        static constexpr std::array shapes{Shape::Automatic, Shape::Anchored, Shape::Likely, Shape::Drawn};
+        const Binding<Shape> shape = bindScenario(Text::tr("Shape"), &Scenario::shape);
+        const auto names = [] {
+            std::vector<Text> all;
+            std::ranges::transform(shapes, std::back_inserter(all), [](Shape one) { return nameOf(one); });
+            return all;
+        };
+        section
+            .list(Text::tr("Shape"), names,
+                  {[shape] {
+                       return static_cast<int>((std::ranges::find(shapes, shape.get()) - shapes.begin()) %
+                                               std::ssize(shapes));
+                   },
+                   [shape](int index) { shape.set(shapes.at(static_cast<std::size_t>(index))); }})
+            .shownWhen([this] { return scenario().hasHandles(); });
+        section.choice(Text::tr("Other curves"), bindScenario(Text::tr("Other curves"), &Scenario::others))
+            .shownWhen([this] { return scenario().shape != Shape::Replay; });
+    }
+
     void addDateSettings(Section& section) {
         const Text own = Text::tr("Start from a date of its own");
         const Binding<std::optional<Date>> date = bindScenario(own, &Scenario::date);
@@ -85,10 +121,10 @@ private:
     }
 
     void addShapeSettings() {
-        const auto isAnchored = [this] { return scenario().shape == Shape::Anchored; };
+        const auto hasHandles = [this] { return scenario().hasHandles(); };
         Section& handle = settings().section(Text::tr("Selected handle"));
         handles_.addSettings(handle, [this](Term term) { return shockOf(scenario()).basisPoints(term); });
-        handle.shownWhen(isAnchored).enabledWhen([this] { return factors() != nullptr; });
+        handle.shownWhen(hasHandles).enabledWhen([this] { return factors() != nullptr; });
 
         Section& formula = settings().section(Text::tr("Basel's formula"));
         formula.slider(Text::tr("Scale"), {-10, 10, 0.05, 2}, {-2, 2},
@@ -96,7 +132,7 @@ private:
         formula.button(Text::tr("Turn into handles"), [this] { setXi(xi()); }).enabledWhen([this] {
             return factors() != nullptr;
         });
-        formula.shownWhen(std::not_fn(isAnchored));
+        formula.shownWhen([this] { return !scenario().hasHandles() && scenario().shape != Shape::Replay; });
     }
 
     void addFactorSliders(Section& section) {
@@ -121,27 +157,45 @@ private:
         if (factors() == nullptr)
             return;
         editScenario(Text::tr("Move a factor"),
-                     [&](Scenario& one) { one = withXi(one, factors()->model(stress().tail), wanted); });
+                     [&](Scenario& one) { one = model()->withFactors(one, wanted, stress().tail); });
     }
 
-    Figures::Figure liabilitiesFigure() {
-        adequacy_.follow();
-        if (adequacy_.state() != Job::State::Idle || !adequacy_.newest())
-            return {Text::tr("Liabilities"), absentText(), adequacy_.failure()};
-        const Shock shock{scenario(), factors()->model(document().study().liabilities().tail)};
-        const Settlement settled = adequacyUnder(*adequacy_.newest(), shock).settlement;
-        const Text explanation = Text::tr("The adequacy test of %1, with this shock on all its curves")
-                                     .arg(adequacy_.newest()->curves.date.value());
-        if (!settled.deficit)
-            return {Text::tr("Current estimate"), shortMoneyText(settled.total.estimate), explanation};
-        return {*settled.deficit > Money{} ? Text::tr("Liabilities' deficit")
-                                           : Text::tr("Liabilities' surplus"),
-                findingFigure(settled).value, explanation};
+    /// What the scenario does to the balance sheet. `warnings` gets what is said of it on the other curves.
+    std::vector<Figures::Figure> sheetFigures(Warnings& warnings) {
+        if (!hasBook(document().study()))
+            return {};
+        sheet_.follow();
+        const std::shared_ptr<const BalanceSheet> sheet = sheet_.newest();
+        if (sheet_.state() != Job::State::Idle || !sheet) {
+            if (sheet_.state() == Job::State::Failed)
+                warnings.push_back(sheet_.failure());
+            return {{Text::tr("Change in the surplus"), absentText(), sheet_.failure()}};
+        }
+        const StressedSheet stressed = stressSheet(document().study(), *sheet, *model(), scenario());
+        if (!sheet->leftOut.empty())
+            warnings.push_back(sheet->leftOut);
+        for (const auto& [curve, shock] : stressed.shocks.byCurve)
+            if (curve != document().curve())
+                for (const Text& warning : shock.warnings)
+                    warnings.push_back(shock.leftTo ? warning
+                                                    : Text::tr("%1: %2").arg(nameOf(curve)).arg(warning));
+
+        const Sides& change = stressed.change;
+        std::vector figures{
+            sheetFigure(Text::tr("Change in assets"), change.assets, sheet->leftOut),
+            sheetFigure(Text::tr("In liabilities"), change.liabilities, sheet->leftOut),
+            sheetFigure(Text::tr("In the surplus of %1").arg(sheet->date), change.surplus(), sheet->leftOut)};
+        if (sheet->liabilities && sheet->liabilities->settlement().deficit)
+            figures.push_back(
+                testFigure(*sheet->liabilities, model()->onEach(sheet->curves(), scenario(),
+                                                                liabilitiesTailOf(document().study()))));
+        return figures;
     }
 
-    void showTest(const StressTest& test) override {
+    void showScenario() override {
+        const StressTest test = testShock(document().study(), request(), *model(), scenario());
         constexpr double perPercent = basisPointsPerUnit / percentPerUnit;
-        const int reach = reachOf(scenario());
+        const int reach = reachOf(test.shock.scenario().anchors, *factors());
         Chart curves = curvesChart(test, document().curve(), reach);
         Chart shock = shockChart(test, reach);
         handles_.addTo(
@@ -156,11 +210,15 @@ private:
         present(*curves_, std::move(curves));
         present(*shock_, std::move(shock));
 
-        std::vector<Figures::Figure> figures = editorFigures(test);
-        if (!document().study().liabilities().empty())
-            figures.push_back(liabilitiesFigure());
-        figures_->setFigures(figures);
+        figures_->setFigures(editorFigures(test));
         Warnings warnings = test.warnings();
+        std::vector<Figures::Figure> effects = sheetFigures(warnings);
+        if (test.backtest)
+            effects.push_back(
+                {Text::tr("Off the actual by"), basisPointsText(test.backtest->missBasisPoints(test.shock)),
+                 Text::tr("Root mean square against what really happened by the end of the holding period")});
+        effects_->setFigures(effects);
+        effects_->setHidden(effects.empty());
         std::ranges::move(factors()->warnings(), std::back_inserter(warnings));
         notice_->say(Notice::Tone::Warning, warnings);
         const Table shocks = shocksTable(test, verticesToShow(test.shock));
@@ -169,12 +227,13 @@ private:
         rates.title = Text::tr("Rates");
         present(*tables_, {test.backtest ? shocks.with({"business_days", "shock_bp", "confidence", "actual_bp"})
                                          : shocks.with({"business_days", "shock_bp", "confidence"}),
-                           rates, anchorsTable(test.shock)});
+                           rates, anchorsTable(test.shock), largerMovesTable(test)});
     }
 
     HandleEditor handles_;
-    Analysis<Adequacy> adequacy_;
+    Analysis<BalanceSheet> sheet_;
     Figures* figures_;
+    Figures* effects_;
     ChartCard* curves_;
     ChartCard* shock_;
     TableCard* tables_;

@@ -30,7 +30,11 @@ void HandleEditor::select(std::size_t handle) {
 }
 
 void HandleEditor::edit(const Text& description, const std::function<void(std::vector<Anchor>&)>& change) {
-    document_.edit(description, [&](Study& study) { change(study.stress().scenarios.current().anchors); });
+    document_.edit(description, [&](Study& study) {
+        std::vector<Anchor> handles = anchors();
+        change(handles);
+        study.stress().scenarios.current().setHandlesOn(document_.curve(), std::move(handles));
+    });
 }
 
 void HandleEditor::place(std::size_t handle, Anchor anchor) {
@@ -48,7 +52,7 @@ void HandleEditor::remove(std::size_t handle) {
 }
 
 void HandleEditor::addTo(Chart& chart, const Heights& heights, int reach) {
-    if (anchors().empty())
+    if (!document_.study().stress().scenarios.current().hasHandles())
         return;
     Handles handles{.selected = selected(),
                     .gesture = document_.gesture(),
@@ -70,30 +74,40 @@ void HandleEditor::addTo(Chart& chart, const Heights& heights, int reach) {
         if (heights.labelled)
             dots.labels.push_back(Text::tr("%1 bp at %2").arg(anchor.basisPoints, 0).arg(anchor.days));
     }
-    chart.traces.push_back({{}, Mark::Target, Ink::Red, {dots.x[selected()]}, {dots.y[selected()]}});
-    chart.traces.push_back(std::move(dots));
+    if (!dots.x.empty()) {
+        chart.traces.push_back({{}, Mark::Target, Ink::Red, {dots.x[selected()]}, {dots.y[selected()]}});
+        chart.traces.push_back(std::move(dots));
+    }
     chart.handles = std::move(handles);
 }
 
 void HandleEditor::addSettings(Section& section, std::function<double(Term)> shockAt) {
+    const auto hasAny = [this] { return !anchors().empty(); };
     const auto current = [this] { return anchors().empty() ? Anchor{} : anchors()[selected()]; };
-    section.number<int>(Text::tr("Term, business days"), {1, longestVertex, 21},
-                        {[current] { return current().days; },
-                         [this, current](int days) {
-                             place(selected(), {days, current().basisPoints});
-                         }});
-    section.number<double>(Text::tr("Shock, bp"), {-largestShockBasisPoints, largestShockBasisPoints, 5, 1},
-                           {[current] { return current().basisPoints; },
-                            [this, current](double size) {
-                                place(selected(), {current().days, size});
-                            }});
+    section
+        .number<int>(Text::tr("Term, business days"), {1, longestVertex, 21},
+                     {[current] { return current().days; },
+                      [this, current](int days) {
+                          place(selected(), {days, current().basisPoints});
+                      }})
+        .shownWhen(hasAny);
+    section
+        .number<double>(Text::tr("Shock, bp"), {-largestShockBasisPoints, largestShockBasisPoints, 5, 1},
+                        {[current] { return current().basisPoints; },
+                         [this, current](double size) {
+                             place(selected(), {current().days, size});
+                         }})
+        .shownWhen(hasAny);
     const auto addOnTheCurve = [this, shock = std::move(shockAt)] {
         const int days = middleOfWidestGap(anchors());
         add({days, shock(Term::businessDays(days))});
     };
-    section.buttons({{Text::tr("Next"), [this] { select((selected() + 1) % anchors().size()); }},
-                     {Text::tr("Add"), addOnTheCurve},
-                     {Text::tr("Remove"), [this] { remove(selected()); }}});
+    section
+        .buttons({{Text::tr("Next"), [this] { select((selected() + 1) % anchors().size()); }},
+                  {Text::tr("Add"), addOnTheCurve},
+                  {Text::tr("Remove"), [this] { remove(selected()); }}})
+        .shownWhen(hasAny);
+    section.button(Text::tr("Add a handle on this curve"), addOnTheCurve).shownWhen(std::not_fn(hasAny));
 }
 
 } // namespace vertice::ui

@@ -24,8 +24,8 @@ public:
     void addSettings(Section& section, std::function<double(Term)> shockAt);
 
 private:
-    [[nodiscard]] const std::vector<Anchor>& anchors() const {
-        return document_.study().stress().scenarios.current().anchors;
+    [[nodiscard]] std::vector<Anchor> anchors() const {
+        return document_.study().stress().scenarios.current().handlesOn(document_.curve());
     }
     [[nodiscard]] std::size_t selected() const { return std::min(selected_, anchors().size() - 1); }
     void select(std::size_t handle);

@@ -1,6 +1,7 @@
 #include "core/market/di1.h"
 #include "core/results/scenario_tables.h"
 #include "ui/charts/histogram.h"
+#include "ui/pages/stress/sheet_tab.h"
 #include "ui/pages/stress/stress_tab.h"
 
 #include <QBoxLayout>
@@ -18,22 +19,23 @@ void retype(Position& position, const std::string& column, const Typed& typed) {
     } else if (column == "curve") {
         require(position.asset == Asset::Flow, Text::tr("Only a plain flow can have another curve."));
         position.flowCurve = typed.choice<CurveId>();
-    } else if (const std::optional<Di1Contract> contract = Di1Contract::fromTicker(typed.words())) {
-        position = {Asset::Di1, contract->expiry(), position.quantity};
+    } else if (const std::optional<Position> future = Position::ofTicker(typed.words())) {
+        position = {future->asset, future->maturity, position.quantity};
     } else {
         position.asset = typed.choice<Asset>();
     }
 }
 
 Inputs simulationInputs(const Document& document) {
-    Inputs inputs = FactorsOfDocument::inputsOf(document);
+    Inputs inputs = modelInputs(document);
     inputs.study.stress() = document.study().stress();
     inputs.date = document.date().value_or(Date{});
     return inputs;
 }
 
 StressAnalysis stressOfInputs(const Inputs& in, const Watch<StressAnalysis>& watch) {
-    return analyseStress(in.study, in.onDate(), factorsOf(in.study, in.curve, watch.monitor), watch.monitor);
+    return analyseStress(in.study, in.onDate(), scenarioModelOf(in.study, in.curve, watch.monitor),
+                         watch.monitor);
 }
 
 Chart gainsChart(const Simulation& simulation) {
@@ -72,9 +74,9 @@ public:
         positions.buttons(
             {{Text::tr("Import…"), this->shell().chooseFiles}, {Text::tr("Paste"), this->shell().paste}});
         positions.note([] {
-            return Text::tr(
-                "Type over a cell to change it. An instrument is DI1, a ticker such as DI1F27, LTN, NTN-F, "
-                "NTN-B, NTN-C or flow. A positive quantity gains when rates fall.");
+            return Text::tr("Type over a cell to change it. An instrument is a ticker such as DI1F27 or "
+                            "DAPK35, LTN, NTN-F, "
+                            "NTN-B, NTN-C, LFT, cash or flow. A positive quantity gains when rates fall.");
         });
         Section& shown = settings().section(Text::tr("Scenario"));
         addScenarioChoice(shown);
@@ -117,13 +119,18 @@ private:
         });
     }
 
-    void showTest(const StressTest& test) override {
+    void showScenario() override {
+        const StressTest test = testScenario(document().study(), request(), *model(), scenario());
         const Valuation& valuation = test.valuation;
+        const Text leftOut =
+            valuation.isInPart
+                ? Text::tr("Only of the positions that this curve values. Balance sheet has them all.")
+                : Text{};
         std::vector<Table> tables{portfolioTable(valuation)};
         std::vector<Figures::Figure> figures{
-            {Text::tr("Value on %1").arg(test.base.date), shortMoneyText(valuation.base)},
-            {Text::tr("Gain in the scenario"), shortMoneyText(valuation.gain)},
-            {Text::tr("VaR, 99%, %1 business days").arg(scenario().holdingDays), absentText()},
+            sheetFigure(Text::tr("Value on %1").arg(test.base.date), valuation.value, leftOut),
+            sheetFigure(Text::tr("Gain in the scenario"), valuation.gain, leftOut),
+            {Text::tr("Normal VaR, 99%, %1 days").arg(scenario().holdingDays), absentText()},
             {Text::tr("Expected shortfall, 97.5%"), absentText()}};
         simulation_.follow();
         const std::shared_ptr<const StressAnalysis> analysis =

@@ -43,9 +43,12 @@ Trace actualTrace(const Backtest& backtest, int reach, const std::function<doubl
 
 } // namespace
 
-int reachOf(const Scenario& scenario) {
-    int reach = 2016;
-    for (const Anchor& anchor : scenario.anchors)
+int reachOf(std::span<const Anchor> handles, const FactorAnalysis& factors) {
+    int reach = std::max(2016, factors.history.rates.vertices.back());
+    if (const std::vector<Term>& quoted = factors.history.lastQuotes;
+        !quoted.empty() && quoted.back() >= Term::years(10))
+        reach = std::max(reach, 2520);
+    for (const Anchor& anchor : handles)
         reach = std::max(reach, anchor.days);
     return reach;
 }
@@ -89,8 +92,9 @@ Chart shockChart(const StressTest& test, int reach) {
         chart.traces.back().name = Text::tr("Actual");
     }
     chart.traces.push_back(shockTrace({Text::tr("Shock"), Mark::Line, Ink::Red}, shock, reach));
-    chart.zones.push_back({{static_cast<double>(shock.model().vertices.back()), longestVertex},
-                           Text::tr("Past the last vertex")});
+    if (shock.isOfModel())
+        chart.zones.push_back({{static_cast<double>(shock.model().vertices.back()), longestVertex},
+                               Text::tr("Past the last vertex")});
     return chart;
 }
 

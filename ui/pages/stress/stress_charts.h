@@ -6,7 +6,7 @@
 namespace vertice::ui {
 
 /// How far out the charts of a scenario go, in business days.
-int reachOf(const Scenario& scenario);
+int reachOf(std::span<const Anchor> handles, const FactorAnalysis& factors);
 
 /// `trace` with the shock in bp.
 Trace shockTrace(Trace trace, const Shock& shock, int reach);

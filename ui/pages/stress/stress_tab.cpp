@@ -7,25 +7,39 @@
 
 namespace vertice::ui {
 
+Inputs modelInputs(const Document& document) {
+    Inputs inputs = FactorsOfDocument::inputsOf(document);
+    for (const auto& curve : choicesOf(CurveId{})) {
+        SeriesPlan& plan = inputs.study.plan(curve.value);
+        plan = {.curve = plan.curve, .method = {.basis = plan.method.basis}, .edits = plan.edits};
+    }
+    inputs.study.stress().factors.window = FactorOptions{}.window;
+    return inputs;
+}
+
 StressTab::StressTab(Document& document, Shell shell)
-    : Page(document, std::move(shell)), factors_(document, *this) {
-    refreshOn(factors_);
+    : Page(document, std::move(shell)),
+      model_(
+          document, *this, Text::tr("Finding the factors"), [&document] { return modelInputs(document); },
+          [](const Inputs& in, const Watch<ScenarioModel>& watch) {
+              in.study.requireQuotes(in.curve);
+              ScenarioModel model = scenarioModelOf(in.study, in.curve, watch.monitor);
+              model.requireFactors();
+              return model;
+          }) {
+    refreshOn(model_);
 }
 
 void StressTab::refresh() {
-    if (!await(factors_))
+    if (!await(model_))
         return;
     try {
-        setStale(factors_.isStale());
-        showTest(testOf(scenario()));
+        setStale(model_.isStale());
+        showScenario();
         showContent();
     } catch (const InputError& error) {
         showPlaceholder(Text::tr("No result"), error.text());
     }
-}
-
-StressTest StressTab::testOf(const Scenario& one) const {
-    return testScenario(document().study(), {document().curve(), document().date()}, *factors(), one);
 }
 
 void StressTab::editScenario(const Text& description, const std::function<void(Scenario&)>& change) {
@@ -68,7 +82,9 @@ void StressTab::addScenarioChoice(Section& section) {
 
 void StressTab::addHoldingSetting(Section& section) {
     const Text holding = Text::tr("Holding, business days");
-    section.number(holding, {1, 2520}, bindScenario(holding, &Scenario::holdingDays));
+    section.number(holding, {1, 2520}, bindScenario(holding, &Scenario::holdingDays)).enabledWhen([this] {
+        return scenario().shape != Shape::Replay;
+    });
 }
 
 void StressTab::addReadyMadeMenu(Section& section) {
@@ -77,6 +93,7 @@ void StressTab::addReadyMadeMenu(Section& section) {
             std::vector<ReadyMade> offered = scenariosOf(collection, *factors(), scenario().holdingDays);
             for (auto& [title, one] : only ? std::span{offered}.subspan(*only, 1) : std::span{offered}) {
                 one.name = localised(title).toStdString();
+                one.curve = document().curve();
                 study.stress().scenarios.include(one);
             }
         });
@@ -102,11 +119,9 @@ void StressTab::addReadyMadeMenu(Section& section) {
 }
 
 void StressTab::addModelSection() {
-    Section& model = settings().section(Text::tr("Model"), false);
-    addFactorSettings(model, document());
-    const Text tail = Text::tr("Past the last vertex");
-    model.choice(tail, document().bindStudy(
-                           tail, [](auto& study) -> auto& { return study.stress().tail; }));
+    Section& section = settings().section(Text::tr("Model"), false);
+    addFactorSettings(section, document());
+    addTailSetting(section, document(), [](const Study& study) { return study.stress().tail; });
 }
 
 } // namespace vertice::ui

@@ -5,22 +5,26 @@
 
 namespace vertice::ui {
 
-/// A page that shows the study's current scenario on the selected curve. Only the factors are slow enough for a
+/// A page that shows the study's current scenario on the selected curve. Only the model is slow enough for a
 /// job: the scenario itself is worked out as the page is drawn, so that it keeps up with a drag.
 class StressTab : public Page {
 public:
     StressTab(Document& document, Shell shell);
 
 protected:
-    virtual void showTest(const StressTest& test) = 0;
+    /// Only called once there is a model.
+    virtual void showScenario() = 0;
 
     [[nodiscard]] const StressOptions& stress() const { return document().study().stress(); }
     [[nodiscard]] const Scenario& scenario() const { return stress().scenarios.current(); }
-    /// Null until the factors are found.
-    [[nodiscard]] const FactorAnalysis* factors() const { return factors_.newest().get(); }
-    /// These two need the factors.
-    [[nodiscard]] Shock shockOf(const Scenario& one) const { return {one, factors()->model(stress().tail)}; }
-    [[nodiscard]] StressTest testOf(const Scenario& one) const;
+    /// Null until the factors of the selected curve are found.
+    [[nodiscard]] const ScenarioModel* model() const { return model_.newest().get(); }
+    [[nodiscard]] const FactorAnalysis* factors() const {
+        return model() != nullptr ? &model()->factors() : nullptr;
+    }
+    [[nodiscard]] Request request() const { return {document().curve(), document().date()}; }
+    /// It needs the model.
+    [[nodiscard]] Shock shockOf(const Scenario& one) const { return model()->shockOf(one, stress().tail); }
 
     void editScenario(const Text& description, const std::function<void(Scenario&)>& change);
     /// If any of these values the portfolio on a date of its own: moves them to the date at the top.
@@ -40,8 +44,11 @@ protected:
 private:
     void refresh() final;
 
-    FactorsOfDocument factors_;
+    Analysis<ScenarioModel> model_;
 };
+
+/// Every curve's quotes and exclusions, and the factor settings.
+Inputs modelInputs(const Document& document);
 
 Page* makeEditorTab(Document& document, const Shell& shell);
 Page* makeScenariosTab(Document& document, const Shell& shell);

@@ -1,0 +1,55 @@
+#include "core/stress/shaping/precedent.h"
+
+#include "core/stress/joint_history.h"
+
+#include <Eigen/SVD>
+#include <cmath>
+
+namespace vertice {
+
+RealMoves::RealMoves(const FactorAnalysis& factors, int holdingDays) {
+    const RateHistory& history = factors.history;
+    const std::size_t steps = stepsIn(history, holdingDays);
+    if (std::abs(static_cast<double>(steps) * history.stepDays - holdingDays) > holdingDays / 5.0)
+        return;
+
+    const HjmModel model = factors.model(Tail::Formula);
+    Eigen::MatrixXd design(std::ssize(model.vertices), factorCount);
+    Eigen::VectorXd drift(design.rows());
+    for (Eigen::Index i = 0; const int days : model.vertices) {
+        const Response response = model.response(Term::businessDays(days), holdingDays);
+        design.row(i) = Eigen::RowVector3d::Map(response.perDeviation.data());
+        drift[i++] = response.drift;
+    }
+    Eigen::JacobiSVD<Eigen::MatrixXd> svd{design, Eigen::ComputeThinU | Eigen::ComputeThinV};
+    svd.setThreshold(smallestSingularShare);
+
+    const Runs runs = runsOf(history, history.changes, steps);
+    const Eigen::MatrixXd xis = svd.solve(
+        Eigen::MatrixXd::Map(runs.moves.values.data(), design.rows(), std::ssize(runs.starts)).colwise() -
+        drift);
+    for (std::size_t run = 0; run < runs.size(); ++run)
+        moves_.push_back(
+            {runs.starts[run], runs.moves.dates[run], xis.col(static_cast<Eigen::Index>(run)).norm()});
+}
+
+std::optional<Precedent> RealMoves::against(const Shock& shock) const {
+    if (moves_.empty())
+        return std::nullopt;
+    Precedent precedent{moves_.size()};
+    const double size = shock.distance();
+    Date episodeEnd;
+    for (const RealMove& move : moves_) {
+        if (move.distance <= size)
+            continue;
+        ++precedent.larger;
+        if (move.from >= episodeEnd)
+            precedent.episodes.push_back(move);
+        else if (move.distance > precedent.episodes.back().distance)
+            precedent.episodes.back() = move;
+        episodeEnd = move.to;
+    }
+    return precedent;
+}
+
+} // namespace vertice
