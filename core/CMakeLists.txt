@@ -26,7 +26,8 @@ endif()
 vertice_layer(stress
     USES vertice::fitting
     HIDES Eigen3::Eigen hwy::hwy hwy::hwy_contrib)
-set_source_files_properties(stress/kernels/gain_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(stress/kernels/gain_kernels.cpp stress/kernels/matrix_kernels.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 vertice_layer(liabilities
     FOLDERS liabilities risk

@@ -53,7 +53,7 @@ struct SharedStart {
                                    [&](const DiscountedFlow& flow) { return shock.at(flow.term); });
             valuation.gain = revaluation.gainUnder(moves);
         }
-        std::optional<Precedent> precedent = realMoves.against(shock);
+        std::optional<Precedent> precedent = realMoves.countAgainst(shock);
         return {base, std::move(shock), backtest, std::move(valuation), std::move(precedent)};
     }
 };

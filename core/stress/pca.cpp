@@ -1,9 +1,12 @@
 #include "core/stress/pca.h"
 
-#include "core/base/statistics.h"
-
 #include "core/base/error.h"
+#include "core/base/parallel.h"
+#include "core/base/statistics.h"
+#include "core/stress/kernels/matrix_kernels.h"
+
 #include <Eigen/Eigenvalues>
+#include <atomic>
 #include <numeric>
 
 namespace vertice {
@@ -29,7 +32,7 @@ public:
         const Eigen::Map<const VectorXd> x{row.data(), sums_.size()};
         count_ += weight;
         sums_ += weight * x;
-        products_.noalias() += (weight * x) * x.transpose();
+        kernels::addOuterProduct(weight, row, products_.data());
     }
 
     /// False if a column is constant.
@@ -79,7 +82,9 @@ private:
             return false;
         Block basis = vectors_;
         for (int step = 0; step < 30; ++step) {
-            const Block image = matrix * basis;
+            Block image(basis.rows(), blockWidth);
+            kernels::multiplyBySix(matrix.data(), static_cast<std::size_t>(basis.rows()), basis.data(),
+                                   image.data());
             const Eigen::SelfAdjointEigenSolver<MatrixXd> small{basis.transpose() * image};
             const MatrixXd turn = small.eigenvectors().rowwise().reverse();
             values_ = small.eigenvalues().reverse();
@@ -122,6 +127,23 @@ Components orientedLike(const Components& before, Components found) {
     return found;
 }
 
+/// Of the windows that start at the row `first` and after it. One with a constant vertex is left empty.
+void findWindows(const Panel& changes, std::size_t length, std::size_t first,
+                 std::span<std::optional<Components>> found, const Monitor& monitor) {
+    CrossProducts sums{changes.vertices.size()};
+    for (std::size_t row = first; row + 1 < first + length; ++row)
+        sums.add(changes.row(row), 1);
+    LeadingEigenpairs eigenpairs;
+    MatrixXd correlation;
+    for (std::optional<Components>& window : found) {
+        monitor.throwIfCancelled();
+        sums.add(changes.row(first + length - 1), 1);
+        if (sums.correlate(correlation))
+            window = eigenpairs.of(correlation);
+        sums.add(changes.row(first++), -1);
+    }
+}
+
 double largestGapBetweenDistributions(std::vector<double> a, std::vector<double> b) {
     std::ranges::sort(a);
     std::ranges::sort(b);
@@ -162,27 +184,29 @@ RollingComponents rollingComponents(const Panel& changes, int window, const Moni
                                        .arg(changes.dates.size())
                                        .arg(window));
 
-    CrossProducts sums{changes.vertices.size()};
-    LeadingEigenpairs eigenpairs;
-    MatrixXd correlation;
+    // Each stretch starts afresh. Their length does not depend on the cores, so neither does the rounding.
+    constexpr std::size_t stretch = 420;
+    std::vector<std::optional<Components>> found(changes.dates.size() + 1 -
+                                                 std::min(length, changes.dates.size() + 1));
+    std::atomic<std::size_t> done = 0;
+    forEachInParallel((found.size() + stretch - 1) / stretch, [&](std::size_t part) {
+        findWindows(changes, length, part * stretch,
+                    std::span{found}.subspan(part * stretch, std::min(stretch, found.size() - part * stretch)),
+                    monitor);
+        monitor.report(std::min(++done * stretch, found.size()), found.size());
+    });
+
     std::vector<Date> flat;
-    for (std::size_t i = 0; i < changes.dates.size(); ++i) {
-        monitor.throwIfCancelled();
-        monitor.report(i + 1, changes.dates.size());
-        sums.add(changes.row(i), 1);
-        if (i >= length)
-            sums.add(changes.row(i - length), -1);
-        if (i + 1 < length)
-            continue;
-        if (!sums.correlate(correlation)) {
-            flat.push_back(changes.dates[i]);
+    for (std::size_t first = 0; first < found.size(); ++first) {
+        const Date end = changes.dates[first + length - 1];
+        if (!found[first]) {
+            flat.push_back(end);
             continue;
         }
-        Components found = eigenpairs.of(correlation);
         rolling.windows.push_back(rolling.windows.empty()
-                                      ? orientedByShape(std::move(found))
-                                      : orientedLike(rolling.windows.back(), std::move(found)));
-        rolling.dates.push_back(changes.dates[i]);
+                                      ? orientedByShape(std::move(*found[first]))
+                                      : orientedLike(rolling.windows.back(), std::move(*found[first])));
+        rolling.dates.push_back(end);
     }
     if (!flat.empty())
         rolling.warnings.push_back(

@@ -103,9 +103,15 @@ def compare_stress(programs, folder, seconds, daily):
     theirs, difference, windows = map(float, output_of(sys.executable, HERE / "rolling.py", folder).split())
     print(f"\nRolling PCA of 97 vertices over {windows:,.0f} windows: {duration(seconds['rolling'])} against NumPy's "
           f"{duration(theirs)}, {theirs / seconds['rolling']:.1f} times faster; the shares differ by {difference:.0e}.")
-    median, slow = map(float, output_of(programs / "vertice-drag-bench", *daily).split())
-    print(f"\nFrom mouse move to repaint at 1920 × 1080: {duration(median)}, or {1 / median:.0f} frames a second; "
-          f"95% within {duration(slow)}.")
+    books = {"the sample, with its participants": []}
+    if daily:
+        data = daily[0].parent
+        books["a book and its liabilities on daily DI1 and NTN-B"] = [
+            *daily, data / "anbima-ntnb-daily-2012-2025.csv", *(data.parent / "cases/risk" / name for name in ("book.csv", "flows.csv"))]
+    for name, files in books.items():
+        median, slow = map(float, output_of(programs / "vertice-drag-bench", *files).split())
+        print(f"\nFrom mouse move to repaint at 1920 × 1080, on {name}: {duration(median)}, or {1 / median:.0f} frames a second; "
+              f"95% within {duration(slow)}.")
 
 
 def compare_risk(programs, folder, daily):

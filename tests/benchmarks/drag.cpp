@@ -3,6 +3,8 @@
 //
 //     vertice-drag-bench [FILE...]
 
+#include "core/files/files.h"
+#include "core/study/opening/open.h"
 #include "ui/charts/chart_card.h"
 #include "ui/shell/screenshots.h"
 
@@ -61,9 +63,12 @@ int main(int argc, char** argv) {
     ui::MainWindow window{{}};
     window.resize(1920, 1080);
     window.openSample();
-    window.opener().open(QApplication::arguments().mid(1));
-    window.document().edit({}, [](Study& study) { // so that every frame projects the funds again
-        study.liabilities().assumptions.returnPercent.reset();
+    window.document().edit({}, [](Study& study) {
+        study.liabilities().assumptions.returnPercent.reset(); // so that every frame projects the funds again
+        if (QApplication::arguments().size() > 1)
+            study = {};
+        for (const QString& file : QApplication::arguments().mid(1))
+            study = openFile(study, toPath(file)).study;
     });
     window.show();
     ui::waitForResults(window);

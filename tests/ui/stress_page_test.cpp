@@ -141,7 +141,7 @@ TEST_CASE(
     Workbench bench;
     bench.click("Stress");
     bench.click("Portfolio");
-    const std::string today = bench.figure("Value on 2021-09-30");
+    const std::string today = bench.figure("Value on 2021-09-30 (in part)");
     bench.document().edit({},
                           [](Study& study) { study.stress().scenarios.current().date = day("2020-03-31"); });
     bench.settle();
@@ -149,7 +149,7 @@ TEST_CASE(
     bench.click("Scenarios");
     bench.click("Apply to 2021-09-30");
     bench.click("Portfolio");
-    CHECK(bench.figure("Value on 2021-09-30") == today);
+    CHECK(bench.figure("Value on 2021-09-30 (in part)") == today);
     CHECK_THAT(bench.shownText(), !Contains("own date"));
 }
 

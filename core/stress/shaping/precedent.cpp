@@ -31,18 +31,26 @@ RealMoves::RealMoves(const FactorAnalysis& factors, int holdingDays) {
     for (std::size_t run = 0; run < runs.size(); ++run)
         moves_.push_back(
             {runs.starts[run], runs.moves.dates[run], xis.col(static_cast<Eigen::Index>(run)).norm()});
+    std::ranges::transform(moves_, std::back_inserter(distances_), &RealMove::distance);
+    std::ranges::sort(distances_);
+}
+
+std::optional<Precedent> RealMoves::countAgainst(const Shock& shock) const {
+    if (moves_.empty())
+        return std::nullopt;
+    const auto firstLarger = std::ranges::upper_bound(distances_, shock.distance());
+    return Precedent{moves_.size(), static_cast<std::size_t>(distances_.end() - firstLarger)};
 }
 
 std::optional<Precedent> RealMoves::against(const Shock& shock) const {
     if (moves_.empty())
         return std::nullopt;
-    Precedent precedent{moves_.size()};
+    Precedent precedent = countAgainst(shock).value();
     const double size = shock.distance();
     Date episodeEnd;
     for (const RealMove& move : moves_) {
         if (move.distance <= size)
             continue;
-        ++precedent.larger;
         if (move.from >= episodeEnd)
             precedent.episodes.push_back(move);
         else if (move.distance > precedent.episodes.back().distance)

@@ -14,9 +14,12 @@ public:
     RealMoves(const FactorAnalysis& factors, int holdingDays);
 
     [[nodiscard]] std::optional<Precedent> against(const Shock& shock) const;
+    /// The same without its episodes, which is far quicker.
+    [[nodiscard]] std::optional<Precedent> countAgainst(const Shock& shock) const;
 
 private:
-    std::vector<RealMove> moves_; ///< in order of date
+    std::vector<RealMove> moves_;   ///< in order of date
+    std::vector<double> distances_; ///< theirs, rising
 };
 
 } // namespace vertice

@@ -117,21 +117,29 @@ CurveShock ScenarioModel::on(CurveId curve, const Scenario& scenario, Tail tail)
     return alike;
 }
 
-CurveShock ScenarioModel::throughHandles(CurveId curve, const Scenario& scenario, Tail tail) const {
-    const std::vector<Anchor>& handles =
-        curve == scenario.curve.value_or(lead_) ? scenario.anchors : scenario.moreAnchors.at(curve);
-    const bool isAutomatic = scenario.shape == Shape::Automatic;
-    if ((isAutomatic || scenario.shape == Shape::Anchored) && factors_.contains(curve)) {
-        const Shock hjm{{scenario.name, handles, scenario.holdingDays}, factors_.at(curve).model(tail)};
-        if (!isAutomatic || suitsHjm(hjm))
-            return shockFrom(hjm);
-    }
+std::vector<Anchor> ScenarioModel::handlesOf(const Scenario& scenario, CurveId curve) const {
+    return scenario.curve || curve == lead_ ? scenario.handlesOn(curve) : std::vector<Anchor>{};
+}
 
+std::optional<Shock> ScenarioModel::byHjm(CurveId curve, const Scenario& scenario, Tail tail) const {
+    const bool isAutomatic = scenario.shape == Shape::Automatic;
+    std::vector<Anchor> handles = handlesOf(scenario, curve);
+    if (handles.empty() || !factors_.contains(curve) || (!isAutomatic && scenario.shape != Shape::Anchored))
+        return std::nullopt;
+    Shock shock{{scenario.name, std::move(handles), scenario.holdingDays, scenario.date},
+                factors_.at(curve).model(tail)};
+    return !isAutomatic || suitsHjm(shock) ? std::optional{std::move(shock)} : std::nullopt;
+}
+
+CurveShock ScenarioModel::throughHandles(CurveId curve, const Scenario& scenario, Tail tail) const {
+    if (const std::optional<Shock> hjm = byHjm(curve, scenario, tail))
+        return shockFrom(*hjm);
+    const std::vector<Anchor> handles = handlesOf(scenario, curve);
     CurveShock shock{DrawnShock{handles, tail}};
     if (const auto known = covariances_.find({curve});
         scenario.shape != Shape::Drawn && known != covariances_.end())
         shock = {DrawnShock{likelyMove(known->second, {{curve, handles}}, curve), tail}, Shape::Likely};
-    if (shock.shape != scenario.shape && (!isAutomatic || shock.shape == Shape::Drawn))
+    if (shock.shape != scenario.shape && (scenario.shape != Shape::Automatic || shock.shape == Shape::Drawn))
         shock.warnings.push_back(
             Text::tr("The history is too short for another shape than “%1”.").arg(nameOf(shock.shape)));
     if (const auto missed = std::ranges::find_if(
@@ -198,11 +206,11 @@ CurveShocks ScenarioModel::onEach(std::span<const CurveId> curves, const Scenari
 
 Shock ScenarioModel::shockOf(const Scenario& scenario, Tail tail) const {
     scenario.validate();
+    if (std::optional<Shock> hjm = byHjm(lead_, scenario, tail))
+        return std::move(*hjm);
     CurveShock shock = on(lead_, scenario, tail);
     Scenario seen{scenario.name, scenario.handlesOn(lead_), scenario.holdingDays, scenario.date, shock.shape,
                   scenario.scale};
-    if (shock.shape == Shape::Anchored)
-        return {std::move(seen), factors().model(tail)};
     return {std::move(seen),
             factors().model(tail),
             {std::move(shock.shift), shock.label(), std::move(shock.warnings)}};
@@ -212,14 +220,14 @@ Scenario ScenarioModel::withFactors(Scenario scenario, const Xi& xi, Tail tail) 
     const HjmModel model = factors().model(tail);
     const bool keepsHjm = scenario.shape == Shape::Anchored;
     std::vector<Anchor> handles = scenario.handlesOn(lead_);
-    if (!keepsHjm && on(lead_, scenario, tail).shape != Shape::Anchored)
+    if (!keepsHjm && !byHjm(lead_, scenario, tail))
         handles.clear();
     if (!scenario.hasHandles())
         scenario = {scenario.name,      {}, scenario.holdingDays, scenario.date, Shape::Automatic, 1, lead_,
                     OtherCurves::Follow};
     scenario.setHandlesOn(lead_, withXi({scenario.name, handles, scenario.holdingDays}, model, xi).anchors);
     scenario.shape = Shape::Automatic;
-    if (keepsHjm || on(lead_, scenario, tail).shape != Shape::Anchored)
+    if (keepsHjm || !byHjm(lead_, scenario, tail))
         scenario.shape = Shape::Anchored;
     return scenario;
 }

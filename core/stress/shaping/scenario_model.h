@@ -51,6 +51,9 @@ public:
 private:
     using CurveList = std::vector<CurveId>; ///< in order
 
+    /// Nothing unless that curve has handles of its own, and HJM is the shape in use.
+    [[nodiscard]] std::optional<Shock> byHjm(CurveId curve, const Scenario& scenario, Tail tail) const;
+    [[nodiscard]] std::vector<Anchor> handlesOf(const Scenario& scenario, CurveId curve) const;
     [[nodiscard]] CurveShock throughHandles(CurveId curve, const Scenario& scenario, Tail tail) const;
     [[nodiscard]] CurveShock following(CurveId curve, const Scenario& scenario, Tail tail) const;
     [[nodiscard]] CurveShock replayed(CurveId curve, const Period& period, Tail tail) const;
