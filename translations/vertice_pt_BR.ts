@@ -8914,6 +8914,10 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <source>Expected number</source>
         <translation>Número esperado</translation>
     </message>
+    <message>
+        <source>The reverse stress found no likely move within %1 bp that brings the surplus to zero.</source>
+        <translation>O estresse reverso não achou movimento provável, até %1 pb, que zere o superávit.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>

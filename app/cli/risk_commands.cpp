@@ -49,7 +49,20 @@ struct BookOptions {
         auto [study, hadSettings, curve, date] = inputs.load();
         changes.applyTo(study);
         study.validate();
-        const Results results = analyse(study, {curve, date});
+        Closing& closing = study.closings().current();
+        const bool owes = !closing.liabilities.empty();
+        if (owes && closing.isDateChosen && (!inputs.options.date || study.closings().near(*date) == &closing))
+            date = closing.baseDate;
+        Results results = analyse(study, {curve, date});
+        if (owes || !study.stress().portfolio.empty())
+            date = balanceDateOf(study, {curve, date});
+        if (owes && !closing.isDateChosen)
+            closing.baseDate = date; // so that the window opens on these figures
+        else if (owes && closing.baseDate != date)
+            results.warnings.push_back(Text::tr("The flows and the carrying amounts are those of the closing "
+                                                "of %1, but they are valued on %2.")
+                                           .arg(closing.baseDate.value())
+                                           .arg(*date));
         inputs.save(study, {curve, date});
         return markedIfSimulated(study, results);
     }

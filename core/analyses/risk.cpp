@@ -88,7 +88,8 @@ VarAnalysis analyseVar(const Study& study, const BalanceSheet& sheet, const Moni
     VarAnalysis analysis{valueAtRiskOf(sheet, past, study.stress().risk, monitor), worstPeriodsOf(sheet, past)};
     analysis.date = sheet.date;
     analysis.leftOut = allLeftOut(sheet, leftOut);
-    if (sheet.liabilities && !sheet.book.holdings.empty())
+    const bool hasBothSides = sheet.liabilities && !sheet.book.holdings.empty();
+    if (hasBothSides)
         analysis.reverse =
             reverseStressOf(sheet, past.history, study.liabilities().reverseHoldingDays, monitor);
 
@@ -97,6 +98,10 @@ VarAnalysis analyseVar(const Study& study, const BalanceSheet& sheet, const Moni
     results.tables = {varTable(analysis.risk), contributionsTable(analysis.risk),
                       worstPeriodsTable(analysis.worst), reverseTable(analysis.reverse)};
     std::ranges::copy(analysis.risk.warnings, std::back_inserter(results.warnings));
+    if (hasBothSides && !analysis.reverse)
+        results.warnings.push_back(
+            Text::tr("The reverse stress found no likely move within %1 bp that brings the surplus to zero.")
+                .arg(largestShockBasisPoints, 0));
     if (const Date last = past.history.changes.dates.back();
         sheet.date - last > std::chrono::days{10} + longestClosure)
         results.warnings.push_back(

@@ -210,6 +210,8 @@ private:
                 table.name = "balance_key_rates";
         }
         report_.chapters.push_back({analysis.sectionTitle, {}, results.tables});
+        if (!results.conclusion.empty())
+            report_.chapters.back().paragraphs = {results.conclusion};
         note(analysis.sectionTitle, results.warnings);
     }
 

@@ -9,6 +9,47 @@
 namespace vertice {
 namespace {
 
+/// Stands for the move that is the covariance times it, so that a singular covariance need never be inverted.
+using Weights = Eigen::VectorXd;
+
+class SurplusOverMoves {
+public:
+    SurplusOverMoves(const BalanceSheet& sheet, const JointHistory& history, int holdingDays)
+        : sheet_(sheet), columns_(history.columns), today_(sheet.value().surplus().inReais()),
+          covariance_(Eigen::MatrixXd::Map(covarianceOf(history.changes).data(), std::ssize(columns_.curves),
+                                           std::ssize(columns_.curves)) *
+                      (holdingDays / history.stepDays)) {}
+
+    [[nodiscard]] Eigen::VectorXd movesOf(const Weights& weights) const { return covariance_ * weights; }
+    /// In standard deviations.
+    [[nodiscard]] double lengthOf(const Weights& weights) const {
+        return std::sqrt(weights.dot(movesOf(weights)));
+    }
+    [[nodiscard]] double at(const Weights& weights) const { return after(movesOf(weights)); }
+    [[nodiscard]] bool hasCrossedAt(const Weights& weights) const { return (at(weights) > 0) != (today_ > 0); }
+
+    /// One deviation long, and towards zero.
+    [[nodiscard]] Weights steepestAt(const Weights& weights) const {
+        const Eigen::VectorXd moves = movesOf(weights);
+        Weights slopes(moves.size());
+        for (Eigen::Index i = 0; i < moves.size(); ++i) {
+            const Eigen::VectorXd step = Eigen::VectorXd::Unit(moves.size(), i) / basisPointsPerUnit;
+            slopes[i] = after(moves + step) - after(moves - step);
+        }
+        return slopes / std::copysign(lengthOf(slopes), -today_);
+    }
+
+private:
+    [[nodiscard]] double after(const Eigen::VectorXd& moves) const {
+        return today_ + changeUnder(sheet_, columns_, {moves.data(), columns_.size()}).surplus().inReais();
+    }
+
+    const BalanceSheet& sheet_;
+    const VertexColumns& columns_;
+    double today_;
+    Eigen::MatrixXd covariance_;
+};
+
 Scenario scenarioThrough(const VertexColumns& columns, const Eigen::VectorXd& moves, int holdingDays) {
     Scenario scenario{.name = "reverse",
                       .holdingDays = holdingDays,
@@ -51,40 +92,33 @@ std::vector<ReplayedPeriod> worstPeriodsOf(const BalanceSheet& sheet, const Past
 
 std::optional<SurplusReverse> reverseStressOf(const BalanceSheet& sheet, const JointHistory& history,
                                               int holdingDays, const Monitor& monitor) {
-    const Eigen::Index width = std::ssize(history.columns.curves);
-    const std::vector<double> ofOneStep = covarianceOf(history.changes);
-    const Eigen::MatrixXd covariance =
-        Eigen::MatrixXd::Map(ofOneStep.data(), width, width) * (holdingDays / history.stepDays);
-    const double today = sheet.value().surplus().inReais();
-    const auto surplusAt = [&](const Eigen::VectorXd& moves) {
-        return today +
-               changeUnder(sheet, history.columns, {moves.data(), history.columns.size()}).surplus().inReais();
-    };
+    const SurplusOverMoves surplus{sheet, history, holdingDays};
 
-    Eigen::VectorXd moves = Eigen::VectorXd::Zero(width);
-    std::optional<double> distance;
-    for (int attempt = 0; attempt < 12; ++attempt) {
+    // The steepest way bends, so it is followed in growing steps until the surplus has changed sign.
+    Weights far = Weights::Zero(std::ssize(history.columns.curves));
+    for (int step = 0; !surplus.hasCrossedAt(far); ++step) {
         monitor.throwIfCancelled();
-        Eigen::VectorXd slopes(width);
-        for (Eigen::Index i = 0; i < width; ++i) {
-            const Eigen::VectorXd step = Eigen::VectorXd::Unit(width, i) / basisPointsPerUnit;
-            slopes[i] = surplusAt(moves + step) - surplusAt(moves - step);
-        }
-        const double deviation = std::sqrt(slopes.dot(covariance * slopes));
-        if (!(deviation > 0))
-            break;
-        const Eigen::VectorXd along = covariance * slopes / std::copysign(deviation, -today);
-        const std::optional<double> length =
-            firstCrossing([&](double size) { return surplusAt(size * along); },
-                          largestShockBasisPoints / basisPointsPerUnit / along.lpNorm<Eigen::Infinity>());
-        if (!length || (distance && *length > *distance - 1e-6))
-            break;
-        distance = length;
-        moves = *length * along;
+        far += 0.25 * std::pow(1.2, step) * surplus.steepestAt(far);
+        if (step == 40 || !far.allFinite() ||
+            surplus.movesOf(far).lpNorm<Eigen::Infinity>() * basisPointsPerUnit > largestShockBasisPoints)
+            return std::nullopt;
     }
-    if (!distance)
-        return std::nullopt;
-    return SurplusReverse{scenarioThrough(history.columns, moves, holdingDays), *distance};
+
+    Weights nearest = far;
+    Weights along = far;
+    double turn = 1;
+    for (int attempt = 0; attempt < 12 && turn > 0.1; ++attempt) {
+        monitor.throwIfCancelled();
+        along /= surplus.lengthOf(along);
+        if (const std::optional<double> length =
+                firstCrossing([&](double size) { return surplus.at(size * along); }, surplus.lengthOf(nearest)))
+            nearest = *length * along;
+        else
+            turn /= 2;
+        along = (1 - turn) / surplus.lengthOf(nearest) * nearest + turn * surplus.steepestAt(nearest);
+    }
+    return SurplusReverse{scenarioThrough(history.columns, surplus.movesOf(nearest), holdingDays),
+                          surplus.lengthOf(nearest)};
 }
 
 } // namespace vertice

@@ -22,8 +22,8 @@ struct SurplusReverse {
 };
 
 /// The most likely move of all the curves that brings the surplus to zero; for a deficit, the one that would
-/// make it good. Nothing if no move within 5,000 bp does it. Such a move lies along the covariance times the
-/// surplus's slopes at that very move, so each try gives the direction of the next.
+/// make it good. Nothing if the steepest way there passes 5,000 bp first. Such a move lies along the covariance
+/// times the surplus's slopes at that very move, so each try gives the direction of the next.
 std::optional<SurplusReverse> reverseStressOf(const BalanceSheet& sheet, const JointHistory& history,
                                               int holdingDays, const Monitor& monitor = {});
 

@@ -32,7 +32,7 @@ public:
         const Eigen::Map<const VectorXd> x{row.data(), sums_.size()};
         count_ += weight;
         sums_ += weight * x;
-        kernels::addOuterProduct(weight, row, products_.data());
+        products_.noalias() += (weight * x) * x.transpose();
     }
 
     /// False if a column is constant.

@@ -42,8 +42,9 @@ Slide Slide::withNamedTab() const {
 
 ReportOptions Presentation::reportOptions() const {
     ReportOptions options = report;
-    if (const auto test = commands.find("lat"); !options.date && test != commands.end())
-        options.date = test->second.date;
+    for (const char* command : {"lat", "risk", "backtest"})
+        if (const auto saved = commands.find(command); !options.date && saved != commands.end())
+            options.date = saved->second.date;
     return options;
 }
 

@@ -57,6 +57,7 @@ public:
         shown_ = &shown;
         bars_->clear();
         tallest_ = 1;
+        deepest_ = 0;
         for (const Trace& trace : shown.traces) {
             if (hidden.contains(keyOf(trace)) || trace.y.empty())
                 continue;
@@ -66,6 +67,7 @@ public:
             set->setBorderColor(theme().card);
             bars_->append(set);
             tallest_ = std::max(tallest_, std::ranges::max(trace.y));
+            deepest_ = std::min(deepest_, std::ranges::min(trace.y));
         }
         QStringList categories;
         for (const Text& category : shown.categories)
@@ -127,8 +129,9 @@ protected:
 private:
     void setTop(double top) {
         top = std::clamp(top, 1.0, 10 * tallest_);
-        up_->setTickInterval(std::max(1.0, roundStep(top / 7)));
-        up_->setRange(0, top);
+        const double bottom = 1.08 * deepest_;
+        up_->setTickInterval(std::max(1.0, roundStep((top - bottom) / 7)));
+        up_->setRange(bottom, top);
     }
 
     std::function<void(bool)> tellZoomed_;
@@ -138,6 +141,7 @@ private:
     QValueAxis* up_;
     const Chart* shown_ = nullptr;
     double tallest_ = 1;
+    double deepest_ = 0;
 };
 
 } // namespace

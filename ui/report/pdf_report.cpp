@@ -80,6 +80,8 @@ void layOutStudy(const Report& report, PageFlow& flow, std::vector<std::size_t>&
             flow.newPage();
         addHeading(chapter.title, flow, chapter.tables.front().plot ? 320 : 300);
         starts.push_back(flow.pages());
+        for (const Text& paragraph : chapter.paragraphs)
+            flow.paragraph(localised(paragraph), printFont(9.5), theme().text);
         for (const Table& table : chapter.tables)
             addTable(table, flow);
     }

@@ -15,19 +15,6 @@ namespace vertice::kernels::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 using MatrixTag = hn::CappedTag<double, 8>;
 
-void fillOuterProduct(double weight, std::span<const double> x, double* matrix) {
-    const MatrixTag d;
-    for (const double entry : x) {
-        std::size_t i = 0;
-        for (; i + hn::Lanes(d) <= x.size(); i += hn::Lanes(d))
-            hn::StoreU(hn::MulAdd(hn::Set(d, weight * entry), hn::LoadU(d, &x[i]), hn::LoadU(d, matrix + i)), d,
-                       matrix + i);
-        for (; i < x.size(); ++i)
-            matrix[i] += weight * entry * x[i];
-        matrix += x.size();
-    }
-}
-
 /// The last vector of rows overlaps the one before. The sums have names because GCC 12 would keep an array of
 /// them in memory.
 void fillProductBySix(const double* matrix, std::size_t rows, const double* block, double* product) {
@@ -64,12 +51,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace vertice::kernels {
 
-HWY_EXPORT(fillOuterProduct);
 HWY_EXPORT(fillProductBySix);
-
-void addOuterProduct(double weight, std::span<const double> x, double* matrix) {
-    HWY_DYNAMIC_DISPATCH(fillOuterProduct)(weight, x, matrix);
-}
 
 void multiplyBySix(const double* matrix, std::size_t rows, const double* block, double* product) {
     HWY_DYNAMIC_DISPATCH(fillProductBySix)(matrix, rows, block, product);

@@ -154,14 +154,17 @@ private:
             shown.warnings.push_back(onSheet_.failure());
         else if (onSheet_.newest())
             shown.append(*onSheet_.newest());
-        if (hasBook(document().study()) && shown.tables.size() > 2)
-            std::ranges::rotate(std::span{shown.tables}.first(3), std::span{shown.tables}.first(3).end() - 1);
+        const auto isOfSheet = [](const Table& table) { return table.name == "balance_scenarios"; };
+        const bool wasOfSheet = std::ranges::any_of(tables_->tables(), isOfSheet);
+        std::ranges::stable_partition(shown.tables, isOfSheet);
         if (isInPart)
             shown.warnings.push_back(
                 Text::tr("The gains in the table Scenarios are only of the positions that this curve values."));
         notice_->say(Notice::Tone::Warning, shown.warnings, remedies);
         present(*chart_, std::move(chart));
         present(*tables_, std::move(shown.tables));
+        if (!wasOfSheet)
+            tables_->showTable("balance_scenarios");
     }
 
     static constexpr std::ptrdiff_t mostDrawn = 40;

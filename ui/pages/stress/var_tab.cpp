@@ -19,7 +19,7 @@ Chart simulatedGainsChart(const ValueAtRisk& risk) {
         gain = unit.of(Money::reais(gain));
     const Landmark loss{Text::verbatim("VaR"), -unit.of(surplus.alone.valueAtRisk)};
     return histogramChart(Text::tr("The surplus under past moves"), Text::tr("Gain, %1").arg(unit.name),
-                          {&gains, 1}, {.mostEachSide = 12, .covered = 0.999}, {&loss, 1});
+                          {&gains, 1}, {.mostEachSide = 12, .covered = 0.995}, {&loss, 1});
 }
 
 class VarTab final : public SheetTab {
@@ -85,7 +85,10 @@ private:
         figures_->setFigures(figures);
         notice_->say(Notice::Tone::Warning, analysis->results.warnings);
         present(*chart_, simulatedGainsChart(risk));
-        present(*tables_, analysis->results.tables);
+        std::vector<Table> tables = analysis->results.tables;
+        tables.front() = tables.front().without({"holding_days"}); // which is among the figures
+        std::erase_if(tables, [](const Table& table) { return table.rows == 0; });
+        present(*tables_, std::move(tables));
         setStale(analysis_.isStale());
         showContent();
     }

@@ -1,0 +1,48 @@
+#include "core/files/files.h"
+#include "core/study/file/study_file.h"
+#include "tests/support/command_line.h"
+
+namespace vertice::test {
+
+TEST_CASE("A study that risk saved gives the same figures again, and in the report") {
+    const Scratch scratch;
+    const std::string saved = scratch.path("s.vertice");
+    const std::string quotes = scratch.write("q.csv", cli({"import", "--sample", "--table", "quotes"}).out);
+    const std::string book =
+        scratch.write("b.csv", "Ativo;Vencimento;Quantidade\nLTN;01/01/2024;1.000,00\nCaixa;;500,50\n");
+    const std::string flows = scratch.write("f.csv", "year,amount,index\n1,300000,nominal\n5,500000,nominal\n");
+    const Outcome first = cli({"risk", quotes, book, flows, "--date", "2021-06-30", "--confidence", "95",
+                               "--method", "historical", "--save", saved, "--table", "var"});
+    CHECK(first.csv().text(0, "method") == "historical");
+    CHECK(cli({"risk", saved, "--table", "var"}).out == first.out);
+    CHECK(cli({"run", saved, "--sections", "risk", "--table", "var"}).out == first.out);
+    CHECK(parseStudy("s", readFile(saved)).closing().baseDate == day("2021-06-30"));
+}
+
+TEST_CASE("Handles on two curves are listed at the chosen vertices, and the third curve does as it is told") {
+    const auto shocksWith = [](const std::string& others) {
+        return cli({"risk", "--sample", "--shock", "pre:504:100,ipca:504:-40", "--shape", "drawn",
+                    "--other-curves", others, "--at", "504", "--table", "stressed_curves"})
+            .csv()
+            .numbers("shock_bp");
+    };
+    const std::vector<double> still = shocksWith("still");
+    CHECK_THAT(std::vector(still.end() - 3, still.end()), Catch::Approx<double>({100, -40, 0}));
+    CHECK(shocksWith("alike").back() == Approx(100));
+    CHECK(shocksWith("follow").back() != 0);
+}
+
+TEST_CASE("A bad option of risk or backtest is refused with its cause") {
+    const auto [command, option, value, words] =
+        GENERATE(table<std::string, std::string, std::string, std::string>(
+            {{"risk", "--confidence", "50", "from 80% to 99.99%"},
+             {"risk", "--hedge", "NTN-B", "neither a ticker"},
+             {"risk", "--replay", "2021-03-01", "not two dates"},
+             {"risk", "--shape", "parallel", "auto|hjm|likely|drawn"},
+             {"backtest", "--from", "2030-01", "No period can be tested"}}));
+    const Outcome run = cli({command, "--sample", option, value});
+    CHECK(run.status == 2);
+    CHECK_THAT(run.err, Contains(words));
+}
+
+} // namespace vertice::test
