@@ -8907,16 +8907,36 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Uma repetição não recebe alças nem fatores.</translation>
     </message>
     <message>
-        <source>“%1” has no handles for a shape to pass through.</source>
-        <translation>“%1” não tem alças por onde uma forma possa passar.</translation>
-    </message>
-    <message>
         <source>Expected number</source>
         <translation>Número esperado</translation>
     </message>
     <message>
         <source>The reverse stress found no likely move within %1 bp that brings the surplus to zero.</source>
         <translation>O estresse reverso não achou movimento provável, até %1 pb, que zere o superávit.</translation>
+    </message>
+    <message>
+        <source>%1 has no quotes on %2, so its positions are valued on %3.</source>
+        <translation>%1 não tem cotações em %2, e por isso suas posições são avaliadas em %3.</translation>
+    </message>
+    <message>
+        <source>The scenarios take their shapes from the history up to %1, which goes on after the balance sheet&apos;s date. End it there to use the past alone.</source>
+        <translation>Os cenários tiram sua forma do histórico até %1, que vai além da data do balanço. Encerre-o nessa data para usar só o passado.</translation>
+    </message>
+    <message>
+        <source>“%1” is not the month of the row&apos;s ticker</source>
+        <translation>“%1” não é o mês do código de negociação da linha</translation>
+    </message>
+    <message>
+        <source>The positions have %1 different dates under “%2”, and were all added up. If those are statements of several days, keep only one.</source>
+        <translation>As posições têm %1 datas diferentes em “%2”, e foram todas somadas. Se forem extratos de vários dias, mantenha só um.</translation>
+    </message>
+    <message>
+        <source>The holding period was changed for “%1” alone.</source>
+        <translation>O horizonte foi alterado só para “%1”.</translation>
+    </message>
+    <message>
+        <source>There are no positions, so the assets count as nothing.</source>
+        <translation>Não há posições, e por isso os ativos valem zero.</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,7 @@
 #include "app/cli/scenario_options.h"
 
+#include "app/cli/console.h"
+
 namespace vertice::cli {
 namespace {
 
@@ -87,27 +89,34 @@ void ScenarioOptions::applyTo(StressOptions& stress, const ScenarioModel& model,
     const bool isNew = xi || replay || !anchors.empty();
     if (list == ScenarioList{} && (isNew || !collections.empty()))
         list.all.clear(); // it only held the editor's starting point
+    const auto shaped = [this](Scenario scenario) {
+        scenario.shape = scenario.hasHandles() ? shape.value_or(scenario.shape) : scenario.shape;
+        scenario.others = others.value_or(scenario.others);
+        return scenario;
+    };
     for (const Collection collection : collections) {
         for (ReadyMade& one :
              scenariosOf(collection, model.factors(), holdingDays.value_or(Scenario{}.holdingDays))) {
             one.scenario.curve = model.lead();
-            list.include(movedTo(date, std::move(one.scenario)));
+            list.include(shaped(movedTo(date, std::move(one.scenario))));
         }
     }
-    const auto changed = [this](Scenario scenario) {
-        require(!shape || scenario.hasHandles(),
-                Text::tr("“%1” has no handles for a shape to pass through.").arg(scenario.name));
-        scenario.shape = shape.value_or(scenario.shape);
-        scenario.others = others.value_or(scenario.others);
-        if (scenario.shape != Shape::Replay)
-            scenario.holdingDays = holdingDays.value_or(scenario.holdingDays);
-        return scenario;
-    };
     if (isNew)
-        list.include(changed(typed(model, stress.tail, date)));
+        list.include(shaped(typed(model, stress.tail, date)));
     else if (name)
         list.select(*name);
-    list.current() = changed(name ? movedTo(date, list.current()) : list.current());
+    else
+        std::ranges::transform(list.all, list.all.begin(), shaped);
+    if (name)
+        list.current() = shaped(movedTo(date, list.current()));
+
+    if (holdingDays && list.current().shape != Shape::Replay) {
+        if (!isNew && !name && list.all.size() > 1 && list.current().holdingDays != holdingDays)
+            warn({Text::tr("The holding period was changed for “%1” alone.")
+                      .arg(list.current().name)
+                      .settledBy("--scenario")});
+        list.current().holdingDays = *holdingDays;
+    }
     stress.validate();
 }
 

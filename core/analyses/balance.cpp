@@ -3,6 +3,7 @@
 #include "core/analyses/adequacy.h"
 #include "core/analyses/stress.h"
 #include "core/base/parallel.h"
+#include "core/time/exchange.h"
 
 #include <set>
 
@@ -46,6 +47,11 @@ std::map<CurveId, MarketCurve> marketsOn(Date date, const Study& study, Warnings
         try {
             markets[curve] =
                 marketCurveOn(study.market(), study.plan(curve), quoteDateOf(study, {curve, date}));
+            if (const Date quoted = markets[curve].date; held.contains(curve) && hasTradedSince(quoted, date))
+                warnings.push_back(Text::tr("%1 has no quotes on %2, so its positions are valued on %3.")
+                                       .arg(name)
+                                       .arg(date)
+                                       .arg(quoted));
         } catch (const InputError& error) {
             if (held.contains(curve))
                 warnings.push_back(
@@ -101,6 +107,8 @@ BalanceSheet balanceSheetOf(const Study& study, const Request& request, const Mo
     BalanceSheet sheet = balanceSheetOf(date, std::move(markets), std::move(book), std::move(liabilities),
                                         !study.liabilities().empty());
     sheet.warnings.insert(sheet.warnings.begin(), warnings.begin(), warnings.end());
+    if (portfolio.empty())
+        sheet.warnings.push_back(Text::tr("There are no positions, so the assets count as nothing."));
     if (!sheet.liabilities &&
         std::ranges::all_of(sheet.book.holdings, [](const Holding& one) { return one.unpriced.has_value(); }))
         throw InputError(Text::tr("No position can be valued on %1. %2").arg(date).arg(sheet.warnings.front()));
@@ -153,6 +161,12 @@ Results analyseSheetScenarios(const Study& study, const BalanceSheet& sheet, con
     });
 
     Results results{.warnings = warningsOf(sheet)};
+    if (const std::optional<Date> last = model.lastDate(); last > sheet.date)
+        results.warnings.push_back(
+            Text::tr("The scenarios take their shapes from the history up to %1, which goes on after "
+                     "the balance sheet's date. End it there to use the past alone.")
+                .arg(*last)
+                .settledBy("--to"));
     std::set<std::string> said;
     for (const StressedSheet& one : stressed)
         for (const Text& warning : one.shocks.warnings())

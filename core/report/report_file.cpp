@@ -61,7 +61,8 @@ Json written(const Table& table) {
                         {"split", plot->splitBy},
                         {"dots", plot->firstIsDots},
                         {"logarithmic", plot->logarithmic},
-                        {"waterfall", plot->isWaterfall}};
+                        {"waterfall", plot->isWaterfall},
+                        {"tornado", plot->isTornado}};
     return json;
 }
 
@@ -86,7 +87,8 @@ Table tableIn(const Json& json) {
                           plot.at("split"),
                           plot.at("dots"),
                           plot.at("logarithmic"),
-                          plot.at("waterfall")};
+                          plot.at("waterfall"),
+                          plot.at("tornado")};
     }
     return table;
 }

@@ -188,8 +188,13 @@ void Study::take(Import imported, bool replaceConflicts) {
 void Study::take(std::vector<Import> imports, bool replaceConflicts) {
     std::vector<Source> added;
     std::vector<Position> positions;
+    std::set<std::pair<std::string, std::string>>
+        portfolios; // the same sheet of the same file twice counts once
     for (Import& imported : imports) {
-        std::ranges::move(imported.positions, std::back_inserter(positions));
+        if (!imported.positions.empty() &&
+            (imported.receipts.empty() ||
+             portfolios.emplace(imported.source.sha256, imported.receipts.front().sheet).second))
+            std::ranges::move(imported.positions, std::back_inserter(positions));
         if (!imported.scenarios.empty() && stress_.scenarios == ScenarioList{})
             stress_.scenarios.all.clear(); // it only held the editor's starting point
         for (const Scenario& scenario : imported.scenarios)

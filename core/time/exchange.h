@@ -13,4 +13,9 @@ bool isTradingDay(Date date);
 /// Neither end counts.
 int tradingDaysBetween(Date after, Date before);
 
+/// Whether the exchange has traded after `quoted`, by the end of `date`.
+inline bool hasTradedSince(Date quoted, Date date) {
+    return quoted < date && tradingDaysBetween(quoted, date + std::chrono::days{1}) > 0;
+}
+
 } // namespace vertice

@@ -60,6 +60,17 @@ TEST_CASE("The program that draws the PDF is handed the report, cell for cell an
                Contains("could not be drawn"));
 }
 
+TEST_CASE("A closing's waterfall and tornado reach the program that draws them") {
+    const Report handed =
+        parseReport(serialise(makeReport(sampleStudy(), {.closing = day("2021-09-30"), .isOfClosing = true})));
+    std::vector<Plot> plots;
+    for (const Chapter& chapter : handed.chapters)
+        for (const Table& table : chapter.tables)
+            plots.push_back(table.plot.value_or(Plot{}));
+    CHECK(std::ranges::count(plots, true, &Plot::isWaterfall) == 1);
+    CHECK(std::ranges::count(plots, true, &Plot::isTornado) == 1);
+}
+
 TEST_CASE("The PDF names no option of the command line, which the command itself does") {
     const Scratch scratch;
     Study study = sampleStudy();

@@ -32,6 +32,39 @@ TEST_CASE("Handles on two curves are listed at the chosen vertices, and the thir
     CHECK(shocksWith("follow").back() != 0);
 }
 
+TEST_CASE("A custodian's statement is a portfolio whatever else it lists, and counts once") {
+    const Scratch scratch;
+    const auto assetsOf = [&](const std::string& table, int copies = 1) {
+        std::vector<std::string> words{"risk", "--sample", "--table", "balance"};
+        words.insert(words.end(), static_cast<std::size_t>(copies), scratch.write("b.csv", table));
+        return cli(words).csv().number(0, "value");
+    };
+    const double plain = assetsOf("Ativo;Vencimento;Quantidade\nLTN;01/01/2024;500\n");
+    CHECK(assetsOf("Título;Vencimento;Quantidade;Taxa;VNA\nLTN;01/01/2024;500;9,84;0\n") == plain);
+    CHECK(assetsOf("Título;Vencimento;Quantidade;Taxa\nLTN;01/01/2024;500;9,84\n") == plain);
+    CHECK(assetsOf("Data;Ativo;Vencimento;Quantidade;PU\n30/09/2021;LTN;01/01/2024;500;800,37\n", 2) == plain);
+    CHECK(assetsOf("Ativo;Vencimento;Quantidade;Indexador\nfluxo;15/05/2035;1000;IPCA\n") ==
+          assetsOf("Ativo;Vencimento;Quantidade;Curva\nfluxo;15/05/2035;1000;ipca\n"));
+
+    const auto saidOf = [&](const std::string& table) {
+        return cli({"import", scratch.write("b.csv", table)}).err;
+    };
+    CHECK_THAT(saidOf("Data;Ativo;Quantidade\n30/08/2021;DI1F27;5\n30/09/2021;DI1F27;5\n"),
+               Contains("2 different dates"));
+    CHECK_THAT(saidOf("Ativo;Vencimento;Quantidade\nDI1F27;15/01/2029;5\n"),
+               Contains("not the month of the row's ticker"));
+}
+
+TEST_CASE("What the other curves do holds for every scenario that is added, and old quotes are named") {
+    const Csv rows = cli({"risk", "--sample", "--ready-made", "basel", "--other-curves", "still", "--table",
+                          "balance_scenarios"})
+                         .csv();
+    for (std::size_t row = 0; row < rows.rows(); ++row)
+        CHECK(rows.text(row, "shape_ipca") == "still");
+    CHECK_THAT(cli({"risk", "--sample", "--date", "2021-10-01"}).err,
+               Contains("so its positions are valued on 2021-09-30"));
+}
+
 TEST_CASE("A bad option of risk or backtest is refused with its cause") {
     const auto [command, option, value, words] =
         GENERATE(table<std::string, std::string, std::string, std::string>(

@@ -14,7 +14,7 @@ const std::string monthEndBonds = "data/anbima-bonds-month-ends-2007-2025.csv";
 Outcome onRiskCase(std::vector<std::string> words) {
     for (std::string& word : words)
         if (word.ends_with(".csv"))
-            word = referencePath(word.starts_with("data/") ? word : "cases/risk/" + word);
+            word = referencePath(word.insert(0, word.starts_with("data/") ? "" : "cases/risk/"));
     return cli(words);
 }
 
@@ -85,6 +85,9 @@ TEST_CASE("The most likely move misses real moves by less than HJM, and makes se
         sizes.push_back(shock.basisPoints(Term::businessDays(days)));
     CHECK(std::ranges::min(sizes) == within(40, 1));
     CHECK(std::ranges::max(sizes) == within(133, 1));
+    // A step between two neighbouring days says nothing about the slope of the whole curve.
+    CHECK(model.shockOf(Scenario::through("A", {{252, 100}, {253, 110}}, 2), Tail::Limited).peak().basisPoints <
+          130);
 }
 
 TEST_CASE("Typed as handles, the thesis's scenarios keep the thesis's shape") {

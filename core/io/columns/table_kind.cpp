@@ -64,7 +64,7 @@ const std::vector<Field>& rolesOf(ImportKind kind) {
           RealisticTable, MortalityFactor, Field::Improvement, ImprovementScaleName, TableYear, AssumedReturn,
           YearlyExpense}},
         {ImportKind::Mortality, {TableName, SexName, Age, DeathProbability, Survivors}},
-        {ImportKind::Portfolio, {BondName, Ticker, Maturity, Quantity, Face, CurveName}},
+        {ImportKind::Portfolio, {BondName, Ticker, Maturity, Quantity, Face, CurveName, IndexName}},
         {ImportKind::Scenarios,
          {ScenarioName, BusinessDays, ShockSize, HoldingDays, QuoteDate, ShapeName, Scale, CurveName,
           OtherCurvesRule, ReplayFrom, ReplayTo}}};

@@ -3,6 +3,8 @@
 #include "core/io/user_tables/quote_collector.h"
 #include "core/time/calendar.h"
 
+#include <set>
+
 namespace vertice {
 namespace {
 
@@ -10,8 +12,12 @@ namespace {
 Position instrumentIn(const InputRow& row, const Header& header) {
     const std::size_t column =
         header[row.has(Field::BondName) || !header.has(Field::Ticker) ? Field::BondName : Field::Ticker];
-    if (const std::optional<Position> future = Position::ofTicker(row.text(column)))
+    if (const std::optional<Position> future = Position::ofTicker(row.text(column))) {
+        if (row.has(Field::Maturity) && holdsOf(row.text(header[Field::Maturity])) == Holds::Dates &&
+            monthOf(row.futureDate(header[Field::Maturity]).date) != monthOf(future->maturity))
+            row.rejectAs(header[Field::Maturity], Text::tr("“%1” is not the month of the row's ticker"));
         return *future;
+    }
     const std::optional<Asset> asset = assetNamed(row.text(column));
     if (!asset)
         row.rejectAs(
@@ -28,6 +34,31 @@ Position instrumentIn(const InputRow& row, const Header& header) {
     return {*asset, due.monthOnly ? Di1Contract{monthOf(due.date)}.expiry() : due.date};
 }
 
+CurveId curveOfIndexIn(const InputRow& row, std::size_t column) {
+    const std::optional<Index> index = indexNamed(row.text(column));
+    if (!index)
+        row.rejectAs(column, Text::tr("“%2” is not one of %1").arg(codesOf<Index>()));
+    return curveOf(*index);
+}
+
+/// They may be the days on which lots were bought, so the rows are all read.
+void warnOfSeveralDates(TableReader& reader) {
+    for (const std::size_t column : reader.columnsOf({Field::QuoteDate, Field::BaseDate})) {
+        std::set<std::string_view> dates;
+        for (const std::size_t row : reader.rows())
+            dates.insert(reader.sheet().at(row, column));
+        dates.erase("");
+        if (dates.size() > 1)
+            reader.warn(
+                Text::tr(
+                    "The positions have %1 different dates under “%2”, and were all added up. If those are "
+                    "statements of several days, keep only one.")
+                    .arg(dates.size())
+                    .arg(reader.header().headings[column].text)
+                    .settledBy("--only"));
+    }
+}
+
 void readPositions(TableReader& reader, Import& into) {
     const Header& header = reader.header();
     reader.settleDecimalMark({}, reader.columnsOf({Field::Quantity, Field::Face}));
@@ -39,14 +70,17 @@ void readPositions(TableReader& reader, Import& into) {
     reader.forEachRow([&](const InputRow& row) {
         Position position = instrumentIn(row, header);
         position.quantity = row.money(header[Field::Quantity]).inReais();
-        if (row.has(Field::Face))
+        if (row.has(Field::Face) && row.number(header[Field::Face]) != 0) // a system's blank
             position.face = row.money(header[Field::Face]);
         if (position.asset == Asset::Flow && row.has(Field::CurveName))
             position.flowCurve = shared.curveOf(row, {});
+        else if (position.asset == Asset::Flow && row.has(Field::IndexName))
+            position.flowCurve = curveOfIndexIn(row, header[Field::IndexName]);
         if (const std::optional<Text> fault = faultOf(position))
             InputRow::reject(header[Field::Quantity], *fault);
         into.positions.push_back(position);
     });
+    warnOfSeveralDates(reader);
 }
 
 /// All but the anchors, which every row of a scenario repeats.
@@ -111,11 +145,14 @@ void readScenarios(TableReader& reader, Import& into) {
 
 } // namespace
 
-// A table of quotes may have a column of quantities too, but then it has a rate or a price.
+// A table of quotes may have a column of quantities too, but then it has a rate or a price. So may a
+// custodian's statement, which names its instruments and does not date a rate on every row.
 const TableKind positionTable{
     [](const Header& header) {
+        const bool hasRate = header.hasAny({Field::RatePercent, Field::BareRate});
+        const bool isStatement = header.has(Field::BondName) && !(hasRate && header.has(Field::QuoteDate));
         return header.has(Field::Quantity) &&
-               (!header.hasAny({Field::RatePercent, Field::BareRate, Field::Price}) || header.has(Field::Face));
+               (isStatement || header.has(Field::Face) || (!hasRate && !header.has(Field::Price)));
     },
     [](const Header& header) {
         return header.lacksAnyOf({{header.has(Field::Ticker) ? Field::Ticker : Field::BondName, "instrument"},

@@ -21,10 +21,12 @@ double covarianceBetween(const Covariance& covariance, const CurvePoint& a, cons
 }
 
 /// History cannot tell close handles apart, and would part them by a wild swing elsewhere. So a little of each
-/// curve's variance is taken as local, with a correlation that falls with the ratio of two terms.
+/// curve's variance is taken as local, with a correlation that falls with the ratio of two terms: half of it
+/// slowly, and half within a few days.
 double localCorrelation(const CurvePoint& a, const CurvePoint& b) {
     constexpr double month = 21;
-    return a.curve == b.curve ? (std::min(a.days, b.days) + month) / (std::max(a.days, b.days) + month) : 0;
+    const double ratio = (std::min(a.days, b.days) + month) / (std::max(a.days, b.days) + month);
+    return a.curve == b.curve ? (ratio + std::pow(ratio, 64)) / 2 : 0;
 }
 
 Eigen::MatrixXd tabulate(std::span<const CurvePoint> rows, std::span<const CurvePoint> columns,
@@ -91,7 +93,7 @@ std::vector<Anchor> likelyMove(const Covariance& covariance, const HandlesByCurv
     const Eigen::MatrixXd localAcross = tabulate(wanted, given, localCorrelation);
     const Eigen::VectorXd shocks = Eigen::VectorXd::Map(sizes.data(), std::ssize(sizes));
 
-    // The local share grows until the move is tame. Alone, it never leaves the range of the handles.
+    // The local share grows until the move is tame. Alone, it keeps close to the range of the handles.
     Eigen::VectorXd move;
     double local = 1e-3 * std::max(seenAmong.diagonal().mean(), 1e-16);
     for (int attempt = 0; attempt < 100; ++attempt, local *= 1.5) {

@@ -1,6 +1,7 @@
 #include "core/stress/shaping/scenario_model.h"
 
 #include "core/base/error.h"
+#include "core/time/exchange.h"
 
 #include <cmath>
 
@@ -21,7 +22,12 @@ bool suitsHjm(const Shock& shock) {
         return false;
     double largest = 0;
     for (const Anchor& handle : handles) {
-        if (std::abs(shock.basisPoints(handle.term()) - handle.basisPoints) > 0.01)
+        // It would take the step between two close handles for the slope of the whole curve.
+        const auto isClose = [&](const Anchor& other) {
+            return 10 * std::abs(other.days - handle.days) < handle.days + 21;
+        };
+        if (std::ranges::count_if(handles, isClose) > 1 ||
+            std::abs(shock.basisPoints(handle.term()) - handle.basisPoints) > 0.01)
             return false;
         largest = std::max(largest, std::abs(handle.basisPoints));
     }
@@ -34,10 +40,10 @@ CurveShock shockFrom(const Shock& shock) {
     return {[shock](Term term) { return shock.at(term); }, shock.scenario().shape, {}, shock.warnings()};
 }
 
-/// The last row on that date or in the few days before it, when the market may have been shut.
+/// The row of that date, or the last before it if the market was shut.
 std::optional<std::size_t> rowBy(const Panel& rates, Date date) {
     const auto after = std::ranges::upper_bound(rates.dates, date);
-    if (after == rates.dates.begin() || date - *std::prev(after) > longestClosure)
+    if (after == rates.dates.begin() || hasTradedSince(*std::prev(after), date))
         return std::nullopt;
     return after - rates.dates.begin() - 1;
 }
@@ -80,6 +86,7 @@ ScenarioModel::ScenarioModel(const Market& market, std::span<const SeriesPlan> p
     for (const CurveList& set : std::span{sets}.subspan(1)) {
         try {
             const JointHistory joint = joinHistories(histories_, set, options.period);
+            lastDate_ = std::max(lastDate_, std::optional{joint.rates.dates.back()});
             covariances_[set] = {joint.columns, covarianceOf(joint.changes)};
         } catch (const InputError&) {
             continue; // a scenario that needs it says so

@@ -35,6 +35,8 @@ public:
                   const Monitor& monitor = {});
 
     [[nodiscard]] CurveId lead() const { return lead_; }
+    /// Of the history that the shapes come from.
+    [[nodiscard]] std::optional<Date> lastDate() const { return lastDate_; }
     /// These two throw InputError, with the reason, if the lead has no factors.
     void requireFactors() const;
     [[nodiscard]] const FactorAnalysis& factors() const;
@@ -59,6 +61,7 @@ private:
     [[nodiscard]] CurveShock replayed(CurveId curve, const Period& period, Tail tail) const;
 
     CurveId lead_;
+    std::optional<Date> lastDate_;
     Text whyNoFactors_;
     std::map<CurveId, FactorAnalysis> factors_;
     Histories histories_;

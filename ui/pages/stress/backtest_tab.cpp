@@ -38,7 +38,7 @@ public:
               document, *this, Text::tr("Taking the book through history"),
               [&document] { return riskInputs(document); },
               [](const Inputs& in, const Watch<BacktestAnalysis>& watch) {
-                  return analyseBacktest(in.study, requestOf(in), watch.monitor);
+                  return analyseBacktest(in.study, sheetRequestOf(in), watch.monitor);
               }),
           verdict_(new Notice), notice_(new Notice), chart_(new ChartCard("backtest")), tables_(new TableCard) {
         content().addWidget(verdict_);

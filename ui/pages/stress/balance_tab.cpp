@@ -17,7 +17,7 @@ Inputs balanceInputs(const Document& document) {
 }
 
 DatedBalance balanceOf(const Inputs& in, const Watch<DatedBalance>& watch) {
-    const BalanceSheet sheet = balanceSheetOf(in.study, requestOf(in), watch.monitor);
+    const BalanceSheet sheet = balanceSheetOf(in.study, sheetRequestOf(in), watch.monitor);
     return {analyseBalance(in.study, sheet), sheet.date, sheet.leftOut};
 }
 

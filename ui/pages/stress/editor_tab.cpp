@@ -55,7 +55,7 @@ public:
               document, *this, Text::tr("Valuing the balance sheet"),
               [&document] { return sheetInputs(document); },
               [](const Inputs& in, const Watch<BalanceSheet>& watch) {
-                  return balanceSheetOf(in.study, requestOf(in), watch.monitor);
+                  return balanceSheetOf(in.study, sheetRequestOf(in), watch.monitor);
               }),
           figures_(new Figures), effects_(new Figures), curves_(new ChartCard("stressed")),
           shock_(new ChartCard("shock")), tables_(new TableCard), notice_(new Notice) {

@@ -23,7 +23,7 @@ Inputs sheetScenarioInputs(const Document& document) {
 }
 
 Results sheetScenariosOf(const Inputs& in, const Watch<Results>& watch) {
-    return analyseScenariosOnAllCurves(in.study, requestOf(in), watch.monitor);
+    return analyseScenariosOnAllCurves(in.study, sheetRequestOf(in), watch.monitor);
 }
 
 class ScenariosTab final : public StressTab {

@@ -19,7 +19,7 @@ Inputs riskInputs(const Document& document) {
     return inputs;
 }
 
-Request requestOf(const Inputs& inputs) {
+Request sheetRequestOf(const Inputs& inputs) {
     return inputs.date == Date{} ? inputs.onAllDates() : inputs.onDate();
 }
 

@@ -13,7 +13,7 @@ Inputs sheetInputs(const Document& document);
 /// With the settings of the history and of the risk too, but no scenarios.
 Inputs riskInputs(const Document& document);
 
-Request requestOf(const Inputs& inputs);
+Request sheetRequestOf(const Inputs& inputs);
 
 [[nodiscard]] bool hasBook(const Study& study);
 

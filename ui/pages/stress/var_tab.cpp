@@ -8,7 +8,7 @@ namespace vertice::ui {
 namespace {
 
 VarAnalysis varOf(const Inputs& in, const Watch<VarAnalysis>& watch) {
-    return analyseVar(in.study, balanceSheetOf(in.study, requestOf(in), watch.monitor), watch.monitor);
+    return analyseVar(in.study, balanceSheetOf(in.study, sheetRequestOf(in), watch.monitor), watch.monitor);
 }
 
 Chart simulatedGainsChart(const ValueAtRisk& risk) {
