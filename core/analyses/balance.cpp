@@ -5,6 +5,7 @@
 #include "core/base/parallel.h"
 #include "core/time/exchange.h"
 
+#include <ranges>
 #include <set>
 
 namespace vertice {
@@ -32,11 +33,11 @@ std::optional<Date> lastSharedDate(const Study& study) {
     if (quoted.empty())
         return std::nullopt;
     const std::vector<Date> dates = study.quotesFor(quoted.front()).dates(quoted.front(), Frequency::Daily);
-    const auto shared = std::find_if(dates.rbegin(), dates.rend(), [&](Date date) {
-        return std::ranges::none_of(
-            quoted, [&](CurveId curve) { return study.quotesFor(curve).on(curve, date).empty(); });
-    });
-    return shared == dates.rend() ? dates.back() : *shared;
+    for (const Date date : dates | std::views::reverse)
+        if (std::ranges::none_of(quoted,
+                                 [&](CurveId curve) { return study.quotesFor(curve).on(curve, date).empty(); }))
+            return date;
+    return dates.back();
 }
 
 /// Of every curve that has quotes then, with a warning of each that has none and that positions need.

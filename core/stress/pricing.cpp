@@ -139,7 +139,8 @@ private:
                 continue;
             if (isLft && isOwn)
                 face = price.price;
-            else if (const Quote* quote = quoteOf(bond, price.maturity, date); quote && (isOwn || !face))
+            else if (const Quote* quote = quoteOf(bond, price.maturity, date);
+                     quote != nullptr && (isOwn || !face))
                 face = price.price / (Bond{*quote}.price() / 100);
         }
         return face && position.asset == Asset::Dap ? *face * dapFacePerVna : face;

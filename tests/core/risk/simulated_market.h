@@ -57,8 +57,8 @@ inline Date lastDateOf(const Study& study) {
 }
 
 /// Paid that many business days after `date`.
-inline Position flowAt(Date date, int days, double reais, CurveId curve = CurveId::Pre) {
-    return {Asset::Flow, Calendar::inForceOn(date).advance(date, days), reais, {}, curve};
+inline Position flowAt(Date date, int days, double amount, CurveId curve = CurveId::Pre) {
+    return {Asset::Flow, Calendar::inForceOn(date).advance(date, days), amount, {}, curve};
 }
 
 } // namespace vertice::test

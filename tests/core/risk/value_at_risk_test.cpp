@@ -104,11 +104,10 @@ TEST_CASE("No quote after a date changes that date's VaR") {
 
 TEST_CASE("Each day of a backtest has the VaR that the same values would have had the evening before") {
     Random random{3};
-    for (int book = 0; book < 6; ++book) {
+    for (std::size_t book = 0; book < 6; ++book) {
         Study study = simulatedStudy();
         const Date last = lastDateOf(study);
-        const Date eve =
-            study.quotes().dates(CurveId::Pre, Frequency::Daily).at(static_cast<std::size_t>(260 + 20 * book));
+        const Date eve = study.quotes().dates(CurveId::Pre, Frequency::Daily).at(260 + 20 * book);
         study.stress().risk = {.holdingDays = book % 2 == 0 ? 1 : 3, .confidence = 0.975, .window = 200};
         study.stress().risk.backtest.from =
             Calendar::inForceOn(eve).advance(eve, study.stress().risk.holdingDays);
