@@ -20,13 +20,17 @@ double covarianceBetween(const Covariance& covariance, const CurvePoint& a, cons
     return std::lerp(withB(a.place.lower), withB(a.place.upper), a.place.share);
 }
 
-/// History cannot tell close handles apart, and would part them by a wild swing elsewhere. So a little of each
-/// curve's variance is taken as local, with a correlation that falls with the ratio of two terms: half of it
-/// slowly, and half within a few days.
+/// History cannot tell close handles apart, and would part them by a wild swing elsewhere. So some of each
+/// curve's variance is taken as local, with a correlation that falls with the ratio of two terms.
 double localCorrelation(const CurvePoint& a, const CurvePoint& b) {
     constexpr double month = 21;
-    const double ratio = (std::min(a.days, b.days) + month) / (std::max(a.days, b.days) + month);
-    return a.curve == b.curve ? (ratio + std::pow(ratio, 64)) / 2 : 0;
+    return a.curve == b.curve ? (std::min(a.days, b.days) + month) / (std::max(a.days, b.days) + month) : 0;
+}
+
+/// A thousandth while the handles are a fifth of their terms apart, and more as any two come closer.
+double localShareFor(const Eigen::MatrixXd& correlations) {
+    const double closest = Eigen::MatrixXd{correlations.triangularView<Eigen::StrictlyUpper>()}.maxCoeff();
+    return 1e-3 * std::pow(0.2 / std::clamp(1 - closest, 0.01, 0.2), 2);
 }
 
 Eigen::MatrixXd tabulate(std::span<const CurvePoint> rows, std::span<const CurvePoint> columns,
@@ -93,9 +97,9 @@ std::vector<Anchor> likelyMove(const Covariance& covariance, const HandlesByCurv
     const Eigen::MatrixXd localAcross = tabulate(wanted, given, localCorrelation);
     const Eigen::VectorXd shocks = Eigen::VectorXd::Map(sizes.data(), std::ssize(sizes));
 
-    // The local share grows until the move is tame. Alone, it keeps close to the range of the handles.
+    // The local share grows until the move is tame. Alone, it never leaves the range of the handles.
     Eigen::VectorXd move;
-    double local = 1e-3 * std::max(seenAmong.diagonal().mean(), 1e-16);
+    double local = localShareFor(localAmong) * std::max(seenAmong.diagonal().mean(), 1e-16);
     for (int attempt = 0; attempt < 100; ++attempt, local *= 1.5) {
         move = (seenAcross + local * localAcross) *
                (seenAmong + local * localAmong).completeOrthogonalDecomposition().solve(shocks);

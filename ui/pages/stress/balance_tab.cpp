@@ -63,10 +63,12 @@ Chart flowGapChart(const Gaps& gaps, CurveId curve) {
                 {{Text::tr("Assets"), Mark::Stems, Ink::Blue},
                  {Text::tr("Liabilities"), Mark::Line, Ink::Orange},
                  {Text::tr("Cumulative gap"), Mark::Dashed, Ink::Strong}}};
+    chart.traces[2].hiddenAtFirst = true; // it would dwarf the flows
     for (const FlowGap& gap : gaps.flows) {
         if (gap.curve != curve)
             continue;
-        chart.traces[0].add(gap.year, unit.of(gap.flows.assets));
+        if (gap.flows.assets != Money{})
+            chart.traces[0].add(gap.year, unit.of(gap.flows.assets));
         chart.traces[1].add(gap.year, unit.of(gap.flows.liabilities));
         chart.traces[2].add(gap.year, unit.of(gap.cumulative));
     }
