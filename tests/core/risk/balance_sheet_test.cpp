@@ -3,6 +3,7 @@
 #include "core/market/bond.h"
 #include "core/study/file/study_file.h"
 #include "core/study/sample/sample.h"
+#include "core/study/valuation.h"
 #include "tests/core/risk/simulated_market.h"
 
 namespace vertice::test {
