@@ -1,5 +1,6 @@
 #include "core/io/user_tables/stress_reader.h"
 
+#include "core/io/columns/fields.h"
 #include "core/io/user_tables/quote_collector.h"
 #include "core/time/calendar.h"
 
@@ -118,6 +119,12 @@ void readScenarios(TableReader& reader, Import& into) {
     reader.settleDateOrder(reader.columnsOf({Field::QuoteDate, Field::ReplayFrom, Field::ReplayTo}));
     QuoteCollector shared{reader};
     reader.forEachRow([&](const InputRow& row) {
+        if (!into.scenarios.empty() && row.index() == reader.rows().back() &&
+            isTotalWord(row.text(header[Field::ScenarioName])) &&
+            into.scenarios.back().name != row.text(header[Field::ScenarioName])) {
+            reader.tally().leaveOutRow(row.index(), Omission::Total);
+            return;
+        }
         Scenario read = headOf(row, header);
         const std::optional<CurveId> curve =
             row.has(Field::CurveName) ? std::optional{shared.curveOf(row, {})} : std::nullopt;

@@ -199,6 +199,8 @@ TEST_CASE("A portfolio is read as a person writes it, and a bad row is named") {
     const auto failure = [](const std::string& row) {
         return failureOf([&] { importBytes("p.csv", "instrument,maturity,quantity\n" + row); });
     };
+    CHECK(importBytes("s.csv", "scenario,business_days,shock_bp\nx,252,5\ny,504,7\nTotal,756,12")
+              .scenarios.size() == 2);
     CHECK_THAT(failure("CDB,2027-01-04,5"), Contains("line 2") && Contains("CDB"));
     CHECK_THAT(failure("NTN-B,2035-05,5"), Contains("needs its day"));
     CHECK_THAT(failureOf([] { importBytes("s.csv", "scenario,business_days,shock_bp\nx,0,5"); }),
