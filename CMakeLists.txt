@@ -4,6 +4,7 @@ project(Vertice VERSION 0.2.0 DESCRIPTION "A workbench for Brazilian yield curve
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Layers.cmake)
+include(cmake/Pictures.cmake)
 
 add_subdirectory(core)
 add_subdirectory(translations)

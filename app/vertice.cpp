@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <QScreen>
 
+#include "app/system/standard_streams.h"
 #include "core/files/files.h"
 #include "core/report/report_file.h"
 #include "core/study/opening/open.h"
@@ -48,9 +49,16 @@ QSize sizeOf(const QCommandLineParser& arguments) {
     return {match.captured(1).toInt(), match.captured(2).toInt()};
 }
 
+QStringList filesOf(const QCommandLineParser& arguments) {
+    QStringList files;
+    for (const QString& pattern : arguments.positionalArguments())
+        std::ranges::transform(pathsMatching(toPath(pattern)), std::back_inserter(files), fromPath);
+    return files;
+}
+
 /// The one that another program has computed and handed over, or else that of the files or the sample.
 Report reportOf(const std::vector<std::filesystem::path>& inputs, std::optional<CurveId> curve) {
-    if (inputs.size() == 1 && std::filesystem::is_regular_file(inputs.front()))
+    if (inputs.size() == 1 && !isFolder(inputs.front()))
         if (const std::string bytes = readFile(inputs.front()); looksLikeReport(bytes))
             return parseReport(bytes);
     const Opened opened =
@@ -67,7 +75,7 @@ Report reportOf(const std::vector<std::filesystem::path>& inputs, std::optional<
 int printPdf(const QCommandLineParser& arguments) {
     Preferences{.language = chosen<Language>(arguments, "language").value_or(Language::English)}.apply();
     std::vector<std::filesystem::path> inputs;
-    std::ranges::transform(arguments.positionalArguments(), std::back_inserter(inputs), toPath);
+    std::ranges::transform(filesOf(arguments), std::back_inserter(inputs), toPath);
     const std::filesystem::path pdf = toPath(arguments.value("pdf"));
     requireHarmless(std::array{OutputFile{pdf}}, inputs);
     writePdfReport(reportOf(inputs, chosen<CurveId>(arguments, "curve")), pdf);
@@ -101,9 +109,9 @@ int runWindow(const QCommandLineParser& arguments) {
     window.show();
     // Recovered work takes the place of the files that were named, which are likely its older self.
     if (unattended)
-        window.opener().openUnattended(arguments.positionalArguments(), options);
+        window.opener().openUnattended(filesOf(arguments), options);
     else if (!window.saver().offerRecovery())
-        window.opener().open(arguments.positionalArguments(), options);
+        window.opener().open(filesOf(arguments), options);
     if (!unattended)
         return QApplication::exec();
 
@@ -136,7 +144,8 @@ int main(int argc, char** argv) {
                word == "--version";
     };
     if (std::ranges::any_of(given, needsNoScreen) && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        drawWithoutScreen();
+    useUtf8Streams();
 
     const Application application{argc, argv};
     useDecimalPointInC();

@@ -43,6 +43,8 @@ vertice_layer(io
     FOLDERS files tables io
     USES vertice::liabilities Qt6::Core
     HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip Qt6::Network)
+# It includes <windows.h>, whose macros must not reach the sources that it would be joined to.
+set_source_files_properties(files/system_files.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 vertice_layer(study
     FOLDERS study results analyses report

@@ -1,5 +1,10 @@
 find_package(Catch2 2.13 REQUIRED)
-find_package(rapidcheck REQUIRED)
+if(MINGW)
+    add_library(rapidcheck INTERFACE)
+    target_include_directories(rapidcheck INTERFACE support/without_rapidcheck ${PROJECT_SOURCE_DIR})
+else()
+    find_package(rapidcheck REQUIRED)
+endif()
 include(Catch)
 
 # The tests also run under a locale with a decimal comma, which few machines have installed.
@@ -12,7 +17,7 @@ add_custom_target(test_locales DEPENDS ${locales}/pt_BR.UTF-8/LC_NUMERIC)
 add_compile_options($<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
 add_compile_definitions(SANITIZED=$<IF:$<CONFIG:Sanitize>,true,false>)
 vertice_precompiled(test_headers <catch2/catch.hpp> <rapidcheck.h> <QCoreApplication>)
-target_link_libraries(test_headers PRIVATE Qt6::Core)
+target_link_libraries(test_headers PRIVATE Qt6::Core Catch2::Catch2 rapidcheck)
 
 add_library(test_support STATIC support/command_line.cpp support/loopback_server.cpp support/support.cpp support/zipped.cpp)
 target_link_libraries(test_support PUBLIC vertice::study vertice::translations Catch2::Catch2WithMain rapidcheck
@@ -27,6 +32,10 @@ set(left_out "~[exhaustive]")
 if(CMAKE_BUILD_TYPE STREQUAL Sanitize)
     string(APPEND left_out "~[heavy]")
 endif()
+# docs/windows.md says why these cannot run there.
+if(WIN32)
+    string(APPEND left_out "~[full-disk]~[links]~[pdftotext]")
+endif()
 
 # vertice_tests(<folder> [libraries...]): one program from every source in the folder.
 function(vertice_tests folder)
@@ -35,11 +44,12 @@ function(vertice_tests folder)
     target_link_libraries(${folder}_tests PRIVATE test_support ${ARGN})
     target_precompile_headers(${folder}_tests REUSE_FROM test_headers)
     set_target_properties(${folder}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    vertice_describe_to_windows(${folder}_tests Tests)
     catch_discover_tests(${folder}_tests TEST_SPEC "${left_out}" TEST_PREFIX "${folder}: " PROPERTIES SKIP_RETURN_CODE 77)
 endfunction()
 
 vertice_tests(core hwy::hwy nlohmann_json::nlohmann_json)
-vertice_tests(cli nlohmann_json::nlohmann_json)
+vertice_tests(cli nlohmann_json::nlohmann_json Qt6::Network)
 vertice_tests(ui vertice::shell Qt6::Test)
 vertice_tests(reference Eigen3::Eigen NLopt::nlopt)
 # Minutes of pure arithmetic: they start first, so that the cores end together, and run under one locale only.
@@ -50,8 +60,11 @@ add_dependencies(reference_tests vertice-cli)
 
 # Debian's Python, which has Debian's openpyxl, comes before any other on the path.
 find_program(VERTICE_PYTHON python3 HINTS /usr/bin)
-add_test(NAME read-back
-    COMMAND ${VERTICE_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/read_back.py $<TARGET_FILE:vertice-cli>)
+add_test(NAME read-back COMMAND
+    ${VERTICE_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/read_back.py ${CMAKE_CROSSCOMPILING_EMULATOR} $<TARGET_FILE:vertice-cli>)
+if(CMAKE_CROSSCOMPILING)
+    return()
+endif()
 
 set(prefix ${CMAKE_CURRENT_BINARY_DIR}/prefix)
 add_test(NAME installed:remove COMMAND ${CMAKE_COMMAND} -E rm -rf ${prefix})

@@ -3,7 +3,7 @@
 cmake_policy(VERSION 3.25)
 set(most_files 30)
 set(top_down
-    app app/cli
+    app app/system app/cli
     ui/shell ui/shell/import ui/shell/saving ui/shell/reporting
     ui/report
     ui/pages ui/pages/learn ui/pages/liabilities ui/pages/stress ui/pages/factors ui/pages/models

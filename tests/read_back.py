@@ -1,6 +1,6 @@
 """Reads our workbook and PDF with programs that we did not write, and compares them with the JSON of the same run.
 
-Usage: read_back.py PATH-TO-vertice-cli. It runs in the locale of its environment.
+Usage: read_back.py [wine] PATH-TO-vertice-cli. It runs in the locale of its environment.
 """
 
 import datetime
@@ -14,7 +14,7 @@ import unittest
 
 import openpyxl
 
-PROGRAM = sys.argv.pop(1)
+PROGRAM = sys.argv[1:]
 NOTES = "Provisão de março: ação & <revisão> nº 7"
 WORDS = {
     "en": ["Valuation date: 2021-09-30", "Adequacy test", "Audit trail", "simulated"],
@@ -35,7 +35,7 @@ class Report:
         with tempfile.TemporaryDirectory() as folder:
             xlsx, pdf = pathlib.Path(folder, "relatório.xlsx"), pathlib.Path(folder, "relatório.pdf")
             printed = subprocess.run(
-                [PROGRAM, "run", "--sample", "--sections", "curves,history,stress,liabilities", "--notes", NOTES]
+                [*PROGRAM, "run", "--sample", "--sections", "curves,history,stress,liabilities", "--notes", NOTES]
                 + ["--language", cls.language, "--xlsx", xlsx, "--pdf", pdf, "--json"],
                 check=True,
                 capture_output=True,
@@ -92,7 +92,7 @@ class Closing(unittest.TestCase):
         with tempfile.TemporaryDirectory() as folder:
             xlsx, pdf = pathlib.Path(folder, "tap.xlsx"), pathlib.Path(folder, "tap.pdf")
             printed = subprocess.run(
-                [PROGRAM, "run", "--sample", "--closing", "2020-12-31", "--entity", "Seguradora Simulada"]
+                [*PROGRAM, "run", "--sample", "--closing", "2020-12-31", "--entity", "Seguradora Simulada"]
                 + ["--language", "pt_BR", "--headings", "words", "--xlsx", xlsx, "--pdf", pdf, "--json"],
                 check=True,
                 capture_output=True,
@@ -125,4 +125,4 @@ class InPortuguese(Report, unittest.TestCase):
     language = "pt_BR"
 
 
-unittest.main()
+unittest.main(argv=sys.argv[:1])

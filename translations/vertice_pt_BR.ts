@@ -8938,6 +8938,22 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <source>There are no positions, so the assets count as nothing.</source>
         <translation>Não há posições, e por isso os ativos valem zero.</translation>
     </message>
+    <message>
+        <source>No file matches %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program, such as Excel, has it open; close it there and try again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the folder cannot be made</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no font could be loaded, so it would have no text</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>

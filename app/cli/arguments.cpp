@@ -1,6 +1,8 @@
 #include "app/cli/arguments.h"
 
+#include "core/files/files.h"
 #include <CLI/App.hpp>
+#include <QString>
 
 #include "core/files/decoding.h"
 #include <charconv>
@@ -17,6 +19,14 @@ Number parseAll(const std::string& text, const Text& otherwise) {
     require(error == std::errc{} && stop == end && std::isfinite(static_cast<double>(value)),
             otherwise.arg(text));
     return value;
+}
+
+std::function<void(const std::vector<std::string>&)> expandingInto(std::vector<std::string>& files) {
+    return [&files](const std::vector<std::string>& patterns) {
+        for (const std::string& pattern : patterns)
+            for (const std::filesystem::path& path : pathsMatching(toPath(QString::fromStdString(pattern))))
+                files.push_back(fromPath(path).toStdString());
+    };
 }
 
 } // namespace
@@ -100,12 +110,12 @@ std::string OptionGroup::commandName() const {
 }
 
 void OptionGroup::files(std::vector<std::string>& into, const std::string& help) const {
-    command_.add_option("files", into, help)->type_name("FILE");
+    command_.add_option_function("files", expandingInto(into), help)->type_name("FILE");
 }
 
 void OptionGroup::moreFiles(const std::string& name, std::vector<std::string>& into,
                             const std::string& help) const {
-    command_.add_option(name, into, help)->type_name("FILE")->group(heading_);
+    command_.add_option_function(name, expandingInto(into), help)->type_name("FILE")->group(heading_);
 }
 
 void OptionGroup::flag(const std::string& name, const std::string& help, std::function<void()> given) const {

@@ -239,7 +239,7 @@ struct ProjectOptions {
 
     void writeTemplate() const {
         const std::filesystem::path path = toPath(QString::fromStdString(templateFile.value()));
-        require(!std::filesystem::exists(path), Text::tr("%1 exists already.").arg(*templateFile));
+        require(!isPresent(path), Text::tr("%1 exists already.").arg(*templateFile));
         const Table example = participantsTable(templateRoster());
         if (path.extension() == ".xlsx")
             writeWorkbook(path, {&example, 1});

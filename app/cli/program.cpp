@@ -104,7 +104,8 @@ void requireHarmlessOutputs(const CLI::App& command) {
     };
     std::vector<std::filesystem::path> inputs;
     for (const char* name : {"files", "--market", "--mortality"})
-        std::ranges::move(pathsOf(name), std::back_inserter(inputs));
+        for (const std::filesystem::path& pattern : pathsOf(name))
+            std::ranges::move(pathsMatching(pattern), std::back_inserter(inputs));
     std::vector<OutputFile> outputs;
     for (const char* name : {"--save", "--xlsx", "--pdf", "--template"})
         for (const std::filesystem::path& path : pathsOf(name))

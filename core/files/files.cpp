@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 
 #include "core/files/byte_source.h"
+#include "core/files/system_files.h"
 #include <QCryptographicHash>
 #include <QDir>
 #include <QDirIterator>
@@ -14,17 +15,6 @@
 namespace vertice {
 namespace {
 
-/// Where writing to `path` lands: through every link, even to a file that is not there yet.
-std::filesystem::path resolved(const std::filesystem::path& path) {
-    constexpr int mostLinks = 40;
-    std::error_code error;
-    std::filesystem::path place = std::filesystem::absolute(path, error);
-    for (int link = 0; link < mostLinks && std::filesystem::is_symlink(place, error); ++link)
-        place = place.parent_path() / std::filesystem::read_symlink(place, error);
-    const std::filesystem::path plain = std::filesystem::weakly_canonical(place, error);
-    return error ? place : plain;
-}
-
 bool holdsExactly(const QString& path, std::string_view bytes) {
     constexpr qint64 blockBytes = 1 << 20;
     QFile file{path};
@@ -37,6 +27,24 @@ bool holdsExactly(const QString& path, std::string_view bytes) {
         bytes.remove_prefix(block.size());
     }
     return true;
+}
+
+bool hasWildcard(const QString& name) {
+    return name.contains('*') || name.contains('?');
+}
+
+QStringList namesMatching(const QString& pattern) {
+    const QFileInfo parts{pattern};
+    // Brackets are common in the names of files, and are no wildcard on Windows.
+    const QString filter = parts.fileName().replace("[", "[[]");
+    QStringList names;
+    for (const QString& folder :
+         hasWildcard(parts.path()) ? namesMatching(parts.path()) : QStringList{parts.path()})
+        for (const QString& name :
+             QDir{folder}.entryList({filter}, QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name))
+            if (!isHousekeeping(name.toStdString()))
+                names << QDir{folder}.filePath(name);
+    return names;
 }
 
 } // namespace
@@ -68,8 +76,26 @@ bool isHousekeeping(std::string_view name) {
     return name.starts_with('.') || name.starts_with("~$") || name == "Thumbs.db" || name == "desktop.ini";
 }
 
+bool isPresent(const std::filesystem::path& path) {
+    return QFileInfo::exists(fromPath(path));
+}
+
+bool isFolder(const std::filesystem::path& path) {
+    return QFileInfo{fromPath(path)}.isDir();
+}
+
+std::vector<std::filesystem::path> pathsMatching(const std::filesystem::path& pattern) {
+    const QString name = fromPath(pattern);
+    if (!hasWildcard(name) || isPresent(pattern))
+        return {pattern};
+    std::vector<std::filesystem::path> paths;
+    std::ranges::transform(namesMatching(name), std::back_inserter(paths), toPath);
+    require(!paths.empty(), Text::tr("No file matches %1.").arg(name.toStdString()));
+    return paths;
+}
+
 std::vector<std::filesystem::path> filesAt(const std::filesystem::path& path) {
-    if (!QFileInfo{fromPath(path)}.isDir())
+    if (!isFolder(path))
         return {path};
     std::vector<std::filesystem::path> files;
     for (QDirIterator walk{fromPath(path), QDir::Files, QDirIterator::Subdirectories}; walk.hasNext();) {
@@ -84,7 +110,7 @@ std::vector<std::filesystem::path> filesAt(const std::filesystem::path& path) {
 }
 
 void writeAtomically(const std::filesystem::path& path, std::string_view bytes) {
-    const std::filesystem::path target = resolved(path);
+    const std::filesystem::path target = resolvedPath(path);
     const QFileInfo old{fromPath(target)};
     if (old.exists() && !old.isFile())
         throw cannotWrite(path, Text::tr("it is not an ordinary file"));
@@ -110,10 +136,8 @@ void writeAtomically(const std::filesystem::path& path, std::string_view bytes) 
         !holdsExactly(draft, bytes))
         throw cannotWrite(path, Text::tr("it could not be stored whole; the disk may be full"));
 
-    std::error_code error;
-    std::filesystem::rename(toPath(draft), target, error);
-    if (error)
-        throw cannotWrite(path, Text::verbatim(error.message()));
+    if (const std::optional<Text> cause = replaceFile(toPath(draft), target))
+        throw cannotWrite(path, *cause);
 }
 
 Error cannotWrite(const std::filesystem::path& path, const Text& cause) {
@@ -121,11 +145,10 @@ Error cannotWrite(const std::filesystem::path& path, const Text& cause) {
 }
 
 bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
-    std::error_code absent;
-    if (std::filesystem::exists(a, absent) || std::filesystem::exists(b, absent))
-        return std::filesystem::equivalent(a, b, absent);
+    if (isPresent(a) || isPresent(b))
+        return isOneFile(a, b);
     // Whether case tells two names apart depends on the drive, so it is taken not to.
-    return fromPath(resolved(a)).compare(fromPath(resolved(b)), Qt::CaseInsensitive) == 0;
+    return fromPath(resolvedPath(a)).compare(fromPath(resolvedPath(b)), Qt::CaseInsensitive) == 0;
 }
 
 std::string sha256Of(std::string_view bytes) {

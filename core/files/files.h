@@ -16,6 +16,13 @@ inline constexpr std::size_t maxFileBytes = std::size_t{512} * 1024 * 1024;
 /// Throws InputError if the file is missing, unreadable or over the limit.
 std::string readFile(const std::filesystem::path& path);
 
+bool isPresent(const std::filesystem::path& path);
+bool isFolder(const std::filesystem::path& path);
+
+/// What `*` and `?` stand for, in order of name, since Windows leaves that to each program. A path without
+/// them, or one that exists, stands for itself. Throws InputError if nothing matches.
+std::vector<std::filesystem::path> pathsMatching(const std::filesystem::path& pattern);
+
 /// The file itself, or every file in and below a folder, in order of name. Throws InputError for an empty
 /// folder.
 std::vector<std::filesystem::path> filesAt(const std::filesystem::path& path);

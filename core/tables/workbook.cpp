@@ -5,6 +5,7 @@
 #include "core/tables/localised.h"
 #include "core/tables/workbook_sheets.h"
 
+#include <QFile>
 #include <QTemporaryDir>
 #include <clocale>
 #include <mutex>
@@ -77,7 +78,7 @@ void writeWorkbook(const std::filesystem::path& path, const Results& results, He
         throw cannotWrite(path, Text::tr("the temporary folder cannot be used"));
     const QString draft = folder.filePath("draft.xlsx");
     const DecimalPoint decimalPoint;
-    lxw_workbook* workbook = workbook_new(qUtf8Printable(draft));
+    lxw_workbook* workbook = workbook_new(QFile::encodeName(draft).constData());
     std::vector<SheetContents> sheets;
     const Results split = splitIntoSheets(results.tables);
     const SheetNames names{split.tables, headings};

@@ -58,7 +58,8 @@ TEST_CASE("download fetches the month's official curves from SUSEP, and only a f
     CHECK(official.text(2, "compounding") == "continuous");
 }
 
-TEST_CASE("A download that cannot be written fails, and one that is empty or cut short is fetched again") {
+TEST_CASE("A download that cannot be written fails, and one that is empty or cut short is fetched again",
+          "[full-disk]") {
     const Scratch scratch;
     const LoopbackServer server{{{"TS220131.ex_", {served("TaxaSwap.txt")}}}};
     {

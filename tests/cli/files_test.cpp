@@ -48,7 +48,7 @@ TEST_CASE("A swelling zip, an endless line and a truncated file are refused unde
     CHECK(readFile(study) == readFile(fixture("format-1.vertice")));
 }
 
-TEST_CASE("On a full disk every output leaves the old file whole, and the command fails") {
+TEST_CASE("On a full disk every output leaves the old file whole, and the command fails", "[full-disk]") {
     const auto [option, name] = GENERATE(
         table<std::string, std::string>({{"--save", "s.vertice"}, {"--xlsx", "r.xlsx"}, {"--pdf", "r.pdf"}}));
     const Scratch scratch;
@@ -84,7 +84,7 @@ TEST_CASE("A command that fails leaves the study that it was to save") {
     CHECK(scratch.fileCount() == 1);
 }
 
-TEST_CASE("A template that cannot be written whole is not left behind") {
+TEST_CASE("A template that cannot be written whole is not left behind", "[full-disk]") {
     const Scratch scratch;
     const FileSizeCap cap{100};
     for (const char* name : {"t.csv", "t.xlsx"})

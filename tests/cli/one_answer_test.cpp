@@ -71,7 +71,7 @@ TEST_CASE("A closing's waterfall and tornado reach the program that draws them")
     CHECK(std::ranges::count(plots, true, &Plot::isTornado) == 1);
 }
 
-TEST_CASE("The PDF names no option of the command line, which the command itself does") {
+TEST_CASE("The PDF names no option of the command line, which the command itself does", "[pdftotext]") {
     const Scratch scratch;
     Study study = sampleStudy();
     study.liabilities().assumptions.realisticTable.clear();

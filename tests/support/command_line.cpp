@@ -54,7 +54,7 @@ Outcome runProgram(const std::string& program, const std::vector<std::string>& a
     QProcess process;
     process.setProcessEnvironment(environment);
     words.prepend(programPath(program));
-    if (megabytes && !SANITIZED) // ASan reserves terabytes of addresses
+    if (megabytes && !SANITIZED && !onWindows) // ASan reserves terabytes of addresses
         words = QStringList{"prlimit", "--as=" + QString::number(*megabytes * 1'000'000)} + words;
     process.start(words.front(), words.mid(1));
     REQUIRE(process.waitForFinished(300'000));

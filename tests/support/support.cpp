@@ -31,7 +31,11 @@ Date day(std::string_view iso) {
 }
 
 int anyInteger(int low, int high) {
+#ifdef __MINGW32__
+    return rc::anyInteger(low, high);
+#else
     return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(low, high + 1));
+#endif
 }
 
 double anyNumber(double low, double high) {
@@ -121,7 +125,7 @@ std::ptrdiff_t Scratch::fileCount() const {
 
 BrazilianCLocale::BrazilianCLocale() : former_(std::setlocale(LC_ALL, nullptr)) {
     qputenv("LOCPATH", LOCALES);
-    REQUIRE(std::setlocale(LC_ALL, "pt_BR.UTF-8") != nullptr);
+    REQUIRE(std::setlocale(LC_ALL, onWindows ? "Portuguese_Brazil" : "pt_BR.UTF-8") != nullptr);
     REQUIRE(std::string(std::localeconv()->decimal_point) == ",");
 }
 
@@ -130,7 +134,9 @@ BrazilianCLocale::~BrazilianCLocale() {
 }
 
 FileSizeCap::FileSizeCap(std::size_t bytes) {
+#ifdef SIGXFSZ
     std::ignore = std::signal(SIGXFSZ, SIG_IGN); // which would otherwise end the program
+#endif
     REQUIRE(capFileSize(QString::number(bytes)));
 }
 

@@ -10,6 +10,12 @@ namespace vertice::test {
 
 using Catch::Contains;
 
+#ifdef _WIN32
+inline constexpr bool onWindows = true;
+#else
+inline constexpr bool onWindows = false;
+#endif
+
 Date day(std::string_view iso);
 
 inline Approx within(double expected, double margin) {
@@ -75,7 +81,7 @@ private:
 };
 
 /// While it lives, a write that would take a file past this size fails, as on a full disk. It holds for this
-/// program and for those that it starts.
+/// program and for those that it starts. Windows has no such cap, so its tests are tagged [full-disk].
 class FileSizeCap {
 public:
     explicit FileSizeCap(std::size_t bytes);

@@ -1,4 +1,5 @@
 #include "core/files/files.h"
+#include "core/files/system_files.h"
 #include "core/study/file/study_file.h"
 #include "core/study/opening/open.h"
 #include "tests/ui/workbench.h"
@@ -8,7 +9,6 @@
 #include <QFile>
 #include <QMessageBox>
 #include <QPlainTextEdit>
-#include <QStandardPaths>
 #include <QTimer>
 
 namespace vertice::test {
@@ -100,9 +100,7 @@ TEST_CASE("A file that someone else changed is only overwritten on the user's wo
 TEST_CASE("Unsaved work is offered after a crash, and not while its program lives") {
     {
         Workbench bench;
-        const QDir copies{QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-                              "/vertice/recovery",
-                          "*.vertice"};
+        const QDir copies{fromPath(userDataFolder() / "recovery"), "*.vertice"};
         bench.type("Stability weight", "0.2");
         REQUIRE(QTest::qWaitFor(
             [&] {
@@ -121,10 +119,9 @@ TEST_CASE("Unsaved work is offered after a crash, and not while its program live
     CHECK_FALSE(ui::Recovery::findOrphan());
 }
 
-TEST_CASE("Recovered work keeps its old copy until a new one is written") {
+TEST_CASE("Recovered work keeps its old copy until a new one is written", "[full-disk]") {
     Workbench bench;
-    const QDir copies{QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-                      "/vertice/recovery"};
+    const QDir copies{fromPath(userDataFolder() / "recovery")};
     bench.type("Stability weight", "0.3"); // so that this program has a copy too, of other work
     REQUIRE(QTest::qWaitFor(
         [&] {

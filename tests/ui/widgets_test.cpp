@@ -46,7 +46,10 @@ TEST_CASE("A chart saves as PNG, SVG, PDF and CSV, and says that it is simulated
         return readFile(scratch.path(file));
     };
     CHECK(QImage::fromData(QByteArray::fromStdString(saved("c.png"))).size() == 2 * card.size());
-    CHECK_THAT(saved("c.svg"), Contains("(simulated data)") && Contains("<text"));
+    if (ui::ChartCard::suffixes().contains("svg"))
+        CHECK_THAT(saved("c.svg"), Contains("(simulated data)") && Contains("<text"));
+    else
+        CHECK_THROWS_WITH(saved("c.svg"), Contains("could not be drawn"));
     CHECK_THAT(saved("c.pdf"), Catch::StartsWith("%PDF"));
     CHECK(Csv{saved("c.csv")}.text(0, "origin") == "simulated");
 }

@@ -8,6 +8,7 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
+#include <QDir>
 #include <QLabel>
 #include <QMimeData>
 #include <QSettings>
@@ -23,10 +24,12 @@ void startApplication() {
     static std::string name = "ui_tests";
     static std::array<char*, 1> arguments{name.data()};
     static int count = 1;
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    ui::drawWithoutScreen();
     qputenv("XDG_DATA_HOME", settings.path().toLocal8Bit());
-    qputenv("PATH", programPath("").toLocal8Bit() + ':' + qgetenv("PATH")); // which prints the PDFs
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    qputenv("PATH",
+            (programPath("") + QDir::listSeparator()).toLocal8Bit() + qgetenv("PATH")); // which prints the PDFs
+    QSettings::setDefaultFormat(QSettings::IniFormat);                                  // and not the registry
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
     new ui::Application(count,
                         arguments.data()); // NOLINT(*NewDeleteLeaks): it must outlive every static of Qt's
 }

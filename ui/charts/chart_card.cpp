@@ -4,13 +4,18 @@
 #include "core/tables/table_writers.h"
 #include "ui/charts/handle_driver.h"
 #include "ui/charts/legend.h"
+#include "ui/widgets/fonts.h"
 #include "ui/widgets/saving.h"
 
 #include <QBuffer>
 #include <QClipboard>
 #include <QMenu>
 #include <QPdfWriter>
+
+#if VERTICE_HAS_QT_SVG
 #include <QSvgGenerator>
+#endif
+
 #include <QToolButton>
 #include <qcustomplot.h>
 
@@ -51,6 +56,13 @@ ChartCard::~ChartCard() {
     delete view_;
 }
 
+QStringList ChartCard::suffixes() {
+    QStringList all{"png", "svg", "pdf", "csv"};
+    if (!VERTICE_HAS_QT_SVG)
+        all.removeOne("svg");
+    return all;
+}
+
 void ChartCard::addMenu(QToolButton* button) {
     auto* menu = new QMenu(this);
     menu->addAction(tr("Copy as a picture"), this, [this] { QApplication::clipboard()->setImage(picture()); });
@@ -58,7 +70,7 @@ void ChartCard::addMenu(QToolButton* button) {
         QApplication::clipboard()->setText(QString::fromStdString(toClipboardText(chart_.table())));
     });
     menu->addSeparator();
-    for (const QString suffix : {"png", "svg", "pdf", "csv"})
+    for (const QString& suffix : suffixes())
         menu->addAction(tr("Save as %1…").arg(suffix.toUpper()), this, [this, suffix] {
             saveAs(this, title_->text(), suffix, [this](const auto& path) { save(path); });
         });
@@ -118,13 +130,17 @@ void ChartCard::save(const std::filesystem::path& path) const {
     if (suffix == ".csv") {
         buffer.write(QByteArray::fromStdString(toCsv(chart_.table())));
     } else if (suffix == ".svg") {
+#if VERTICE_HAS_QT_SVG
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
         svg.setResolution(logicalDpiX());
         svg.setSize(size());
         svg.setViewBox(rect());
         paintOn(svg, true);
+#endif
     } else if (suffix == ".pdf") {
+        if (!canWriteWith(font()))
+            throw cannotWrite(path, Text::tr("no font could be loaded, so it would have no text"));
         QPdfWriter pdf{&buffer};
         pdf.setResolution(logicalDpiX());
         pdf.setPageSize(QPageSize{QSizeF{size()} / logicalDpiX(), QPageSize::Inch, {}, QPageSize::ExactMatch});

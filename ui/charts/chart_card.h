@@ -31,7 +31,9 @@ public:
 
     [[nodiscard]] QImage picture() const;
     [[nodiscard]] QPicture vectors() const;
-    /// As PNG, SVG, PDF or the CSV behind it, by the suffix. Throws Error.
+    /// PNG, PDF, the CSV behind it, and SVG where Qt Svg was found.
+    static QStringList suffixes();
+    /// As its suffix says. Throws Error.
     void save(const std::filesystem::path& path) const;
 
 private:

@@ -30,7 +30,7 @@ public:
 /// Lines, points and heat maps, on QCustomPlot. `zoomed` is told whether the user has left the default view.
 ChartView* makePlotView(std::function<void(bool)> zoomed);
 
-/// Bars, on Qt Charts, which Qt 6.10 deprecates: nothing else includes it.
+/// Bars, on Qt Charts where it was found, and otherwise on QCustomPlot.
 ChartView* makeBarView(std::function<void(bool)> zoomed);
 
 /// The small dark label that follows the cursor.

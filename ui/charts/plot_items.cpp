@@ -297,7 +297,8 @@ void addTrace(QCustomPlot& plot, const Trace& trace) {
     }
 }
 
-void addZone(QCustomPlot& plot, const Zone& zone) {
+void addZone(QCustomPlot& plot, const Zone& zone, std::optional<Ink> ink) {
+    const QColor colour = ink ? theme().ink(*ink) : theme().muted;
     const auto place = [](QCPItemPosition* position, double x, double heightShare) {
         position->setTypeY(QCPItemPosition::ptAxisRectRatio);
         position->setCoords(x, heightShare);
@@ -307,7 +308,7 @@ void addZone(QCustomPlot& plot, const Zone& zone) {
         auto* line = new QCPItemLine(&plot);
         place(line->start, zone.span.low, 0);
         place(line->end, zone.span.low, 1);
-        line->setPen(QPen{theme().muted, 1, Qt::DashLine});
+        line->setPen(QPen{colour, ink ? 1.6 : 1, Qt::DashLine});
     } else {
         auto* area = new QCPItemRect(&plot);
         place(area->topLeft, zone.span.low, 0);
@@ -323,8 +324,15 @@ void addZone(QCustomPlot& plot, const Zone& zone) {
     label->setPositionAlignment(Qt::AlignLeft | (isLine ? Qt::AlignTop : Qt::AlignBottom));
     label->setPadding({6, 3, 6, 4});
     label->setText(localised(zone.label));
-    label->setFont(scaledFont(0.92));
-    label->setColor(theme().muted);
+    label->setFont(scaledFont(0.92, ink ? QFont::Medium : QFont::Normal));
+    label->setColor(colour);
+}
+
+void followScreenDensity(QCustomPlot& plot) {
+    if (plot.bufferDevicePixelRatio() != plot.devicePixelRatioF()) {
+        plot.setBufferDevicePixelRatio(plot.devicePixelRatioF());
+        plot.replot(QCustomPlot::rpQueuedRefresh);
+    }
 }
 
 void addSurface(QCustomPlot& plot, const Surface& surface, QCPColorScale& scale) {

@@ -14,7 +14,11 @@ void styleAxis(QCPAxis& axis, const Axis& description);
 /// Puts these names at 0, 1, 2 and so on, in place of numbers.
 void nameTicks(QCPAxis& axis, const std::vector<Text>& names);
 void addTrace(QCustomPlot& plot, const Trace& trace);
-void addZone(QCustomPlot& plot, const Zone& zone);
+/// With an `ink` it stands out.
+void addZone(QCustomPlot& plot, const Zone& zone, std::optional<Ink> ink = {});
 void addSurface(QCustomPlot& plot, const Surface& surface, QCPColorScale& scale);
+
+/// Before painting, since the plot may have moved to a screen of another density.
+void followScreenDensity(QCustomPlot& plot);
 
 } // namespace vertice::ui

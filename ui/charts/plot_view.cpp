@@ -141,10 +141,7 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override {
-        if (bufferDevicePixelRatio() != devicePixelRatioF()) { // moved to a screen of another density
-            setBufferDevicePixelRatio(devicePixelRatioF());
-            replot(rpQueuedRefresh);
-        }
+        followScreenDensity(*this);
         QCustomPlot::paintEvent(event);
     }
 

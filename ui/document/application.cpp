@@ -13,4 +13,13 @@ bool Application::notify(QObject* receiver, QEvent* event) {
     }
 }
 
+void drawWithoutScreen() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#ifdef _WIN32
+    // The plugin warns if its folder of fonts is missing, though ours are embedded. This one exists, and has
+    // none.
+    qputenv("QT_QPA_FONTDIR", qgetenv("SystemRoot"));
+#endif
+}
+
 } // namespace vertice::ui

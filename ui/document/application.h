@@ -20,4 +20,7 @@ Q_SIGNALS:
     void failed(const vertice::Text& reason);
 };
 
+/// Called before the application is made.
+void drawWithoutScreen();
+
 } // namespace vertice::ui

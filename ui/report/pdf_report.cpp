@@ -5,6 +5,7 @@
 #include "core/tables/localised.h"
 #include "ui/report/blocks.h"
 #include "ui/report/closing_pages.h"
+#include "ui/widgets/fonts.h"
 #include "ui/widgets/theme.h"
 
 #include <QBuffer>
@@ -112,6 +113,8 @@ void drawFoot(const Report& report, const PageFlow& flow, std::size_t page, doub
 } // namespace
 
 void writePdfReport(const Report& report, const std::filesystem::path& path) {
+    if (!canWriteWith(printFont(10)))
+        throw cannotWrite(path, Text::tr("no font could be loaded, so it would have no text"));
     QBuffer bytes;
     bytes.open(QIODevice::WriteOnly);
     QPdfWriter pdf{&bytes};

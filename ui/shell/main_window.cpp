@@ -5,6 +5,7 @@
 #include "ui/pages/pages.h"
 #include "ui/shell/job_status.h"
 #include "ui/shell/top_bar.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/saving.h"
 
 #include "ui/document/application.h"
@@ -39,7 +40,7 @@ MainWindow::MainWindow(Preferences preferences)
     : preferences_(preferences), saver_(document_, this),
       opener_(document_, this, [this] { return saver_.mayDiscard(); }), reporter_(document_, this) {
     setAcceptDrops(true);
-    setWindowIcon(icon("vertice"));
+    setWindowIcon(logo());
     build();
     showPage("curve");
 
@@ -121,9 +122,9 @@ QWidget* MainWindow::buildRail() {
     column->setContentsMargins(6, 8, 6, 8);
     column->setSpacing(4);
 
-    auto* logo = new QLabel;
-    logo->setPixmap(windowIcon().pixmap(30, 30));
-    column->addWidget(logo, 0, Qt::AlignHCenter);
+    auto* mark = new QLabel;
+    mark->setPixmap(windowIcon().pixmap(30, 30));
+    column->addWidget(mark, 0, Qt::AlignHCenter);
     column->addSpacing(8);
     for (const PageEntry& entry : allPages()) {
         auto* button = new QToolButton;

@@ -1,6 +1,7 @@
 #include "core/files/files.h"
 #include "ui/pages/pages.h"
 #include "ui/shell/main_window.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/saving.h"
 #include <QActionGroup>
 #include <QApplication>

@@ -1,5 +1,6 @@
 #include "ui/widgets/parts.h"
 
+#include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
 #include "core/curves/rate.h"

@@ -2,6 +2,7 @@
 
 #include "core/io/spelling/number_spelling.h"
 #include "ui/widgets/fields.h"
+#include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 
 #include <QBoxLayout>

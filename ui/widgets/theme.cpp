@@ -1,13 +1,11 @@
 #include "ui/widgets/theme.h"
 
 #include "core/files/files.h"
+#include "ui/widgets/fonts.h"
 
 #include <QApplication>
-#include <QFontDatabase>
-#include <QPainter>
 #include <QPalette>
 #include <QRegularExpression>
-#include <QSvgRenderer>
 
 #include <map>
 
@@ -32,8 +30,9 @@ QColor colourNamed(const QString& name, Scheme scheme) {
 
 Theme themeOf(Scheme scheme) {
     const auto colour = [scheme](const char* name) { return colourNamed(name, scheme); };
-    return {scheme,         colour("window"), colour("card"),  colour("border"), colour("grid"),
-            colour("text"), colour("muted"),  colour("faint"), colour("accent"), colour("railText")};
+    return {scheme,           colour("window"),   colour("card"),       colour("border"),
+            colour("grid"),   colour("text"),     colour("muted"),      colour("faint"),
+            colour("accent"), colour("railText"), colour("fieldBorder")};
 }
 
 Theme& currentTheme() {
@@ -59,19 +58,12 @@ QPalette paletteOf(const Theme& t) {
 QString styleSheetOf(Scheme scheme) {
     QString sheet = QString::fromStdString(readFile(":/style.qss"));
     sheet.remove(0, sheet.indexOf('\n'));
+    sheet.replace(".svg)", "." VERTICE_ICON_TYPE ")");
     const QRegularExpression reference{R"(@(\w+))"};
     for (auto match = reference.match(sheet); match.hasMatch(); match = reference.match(sheet))
         sheet.replace(match.capturedStart(), match.capturedLength(),
                       colourNamed(match.captured(1), scheme).name());
     return sheet;
-}
-
-QPixmap drawIcon(QByteArray svg, const QColor& colour, int size) {
-    QPixmap pixmap{size, size};
-    pixmap.fill(Qt::transparent);
-    QPainter painter{&pixmap};
-    QSvgRenderer{svg.replace("currentColor", colour.name().toLatin1())}.render(&painter);
-    return pixmap;
 }
 
 } // namespace
@@ -105,24 +97,9 @@ void applyTheme(Scheme scheme, bool presenting) {
         QApplication::setStyle("Fusion");
     QApplication::setPalette(paletteOf(theme()));
 
-    // Roboto's digits are all one width, so that columns of figures line up.
-    static const QFont system = QApplication::font();
-    QFont font = system;
-    if (QFontDatabase::hasFamily("Roboto"))
-        font.setFamily("Roboto");
-    font.setPointSizeF(std::max(font.pointSizeF(), 9.75) * (presenting ? 1.5 : 1));
-    QApplication::setFont(font);
+    static const double systemPoints = QApplication::font().pointSizeF();
+    QApplication::setFont(embeddedFont(std::max(systemPoints, 9.75) * (presenting ? 1.5 : 1)));
     qApp->setStyleSheet(styleSheetOf(scheme));
-}
-
-QIcon icon(const QString& name, QColor colour) {
-    const QByteArray svg = QByteArray::fromStdString(readFile(toPath(":/icons/" + name + ".svg")));
-    QIcon drawn;
-    for (const int size : {16, 20, 24, 32, 40, 48, 96}) {
-        drawn.addPixmap(drawIcon(svg, colour, size));
-        drawn.addPixmap(drawIcon(svg, colourNamed("fieldBorder", theme().scheme), size), QIcon::Disabled);
-    }
-    return drawn;
 }
 
 QFont scaledFont(double scale, QFont::Weight weight) {

@@ -4,7 +4,6 @@
 
 #include <QColor>
 #include <QFont>
-#include <QIcon>
 
 namespace vertice::ui {
 
@@ -25,6 +24,7 @@ struct Theme {
     QColor faint;
     QColor accent;
     QColor railText;
+    QColor fieldBorder;
     bool presenting = false; ///< large type, thick lines, and no side panels
 
     [[nodiscard]] QColor ink(Ink role) const;
@@ -34,9 +34,6 @@ const Theme& theme();
 
 /// Sets the style, palette and font of the application. Widgets that exist already must be built again.
 void applyTheme(Scheme scheme, bool presenting = false);
-
-/// One of resources/icons, drawn in a colour of the theme.
-QIcon icon(const QString& name, QColor colour = theme().muted);
 
 /// The application's font, scaled.
 QFont scaledFont(double scale, QFont::Weight weight = QFont::Normal);

@@ -1,11 +1,12 @@
 #include "core/io/download/month_ends.h"
 
 #include "core/files/files.h"
+#include "core/files/system_files.h"
 #include "core/files/zip.h"
 #include "core/io/download/http.h"
 #include "core/io/import.h"
 #include "core/time/calendar.h"
-#include <QStandardPaths>
+#include <QDir>
 #include <QUrl>
 
 namespace vertice {
@@ -169,8 +170,7 @@ void DownloadOptions::validate() const {
 }
 
 std::filesystem::path defaultDownloadFolder() {
-    return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation)) / "vertice" /
-           "downloads";
+    return userCacheFolder() / "downloads";
 }
 
 std::vector<Month> missingMonths(const Market& loaded, Month from, Month to, Date today) {
@@ -199,10 +199,8 @@ std::vector<Month> missingMonths(const Market& loaded, Month from, Month to, Dat
 std::vector<Fetched> fetchMonthEnds(std::span<const Month> months, const DownloadOptions& options,
                                     const Monitor& monitor) {
     options.validate();
-    std::error_code error;
-    std::filesystem::create_directories(options.folder, error);
-    if (error)
-        throw cannotWrite(options.folder, Text::verbatim(error.message()));
+    if (!QDir{}.mkpath(fromPath(options.folder)))
+        throw cannotWrite(options.folder, Text::tr("the folder cannot be made"));
 
     Fetcher fetcher{options, monitor.quiet()};
     std::vector<Fetched> all;

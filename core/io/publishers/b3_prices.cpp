@@ -51,10 +51,12 @@ Import readPriceReport(ByteSource xml, const InputFile& file) {
             if (inContract)
                 all.push_back({static_cast<std::size_t>(reader.line()), date, ticker});
         } else if (inContract) {
-            const auto* field =
-                std::ranges::find_if(fields, [&](const auto& one) { return reader.is(one.first); });
-            if (field != fields.end())
-                all.back().*field->second = reader.text();
+            for (const auto& [element, field] : fields) {
+                if (reader.is(element)) {
+                    all.back().*field = reader.text();
+                    break;
+                }
+            }
         }
     }
     return readSettlements(all, file, DecimalMark::Point);

@@ -1,19 +1,19 @@
 #include "core/study/file/mortality_library.h"
 
 #include "core/files/files.h"
+#include "core/files/system_files.h"
 #include "core/study/file/study_format.h"
 
-#include <QStandardPaths>
+#include <QDir>
 
 namespace vertice {
 
 MortalityLibrary MortalityLibrary::ofUser() {
-    return MortalityLibrary{toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) /
-                            "vertice" / "mortality-tables.json"};
+    return MortalityLibrary{userDataFolder() / "mortality-tables.json"};
 }
 
 std::vector<MortalityTable> MortalityLibrary::tables() const try {
-    if (std::error_code absent; !std::filesystem::exists(file_, absent))
+    if (!isPresent(file_))
         return {};
     auto all = archive::loaded<std::vector<MortalityTable>>(archive::Json::parse(readFile(file_)));
     std::ranges::for_each(all, &MortalityTable::validate);
@@ -39,8 +39,7 @@ Warnings MortalityLibrary::keep(std::span<const MortalityTable> added) const try
         });
         all.push_back(table);
     }
-    std::error_code ignored; // the writing reports it
-    std::filesystem::create_directories(file_.parent_path(), ignored);
+    QDir{}.mkpath(fromPath(file_.parent_path())); // the writing reports a failure
     writeAtomically(file_, archive::save(all).dump(-1, ' ', false, archive::Json::error_handler_t::replace));
     return {};
 } catch (const Error& error) {

@@ -109,7 +109,7 @@ std::pair<Opened, std::vector<MortalityTable>> openEach(std::span<const FileToOp
         batch.addStudy({}, std::move(*start));
     Warnings leftOut;
     for (const auto& [path, options] : files) {
-        if (std::error_code absent; std::filesystem::is_directory(path, absent))
+        if (isFolder(path))
             std::ranges::move(importFolder(path, options, batch), std::back_inserter(leftOut));
         else if (const std::string bytes = readFile(path); looksLikeStudy(bytes))
             batch.addStudy(nameOfFile(path), parseStudy(nameOfFile(path), bytes));

@@ -15,8 +15,7 @@ void requireHarmless(std::span<const OutputFile> outputs, std::span<const std::f
             require(!isSameFile(earlier.path, path),
                     Text::tr("%1 is named for two outputs, and one would destroy the other.").arg(shown));
 
-        std::error_code absent;
-        if (!std::filesystem::exists(path, absent) || (isStudy && startsLikeStudy(path)))
+        if (!isPresent(path) || (isStudy && startsLikeStudy(path)))
             continue;
         for (const std::filesystem::path& input : inputs)
             for (const std::filesystem::path& file : filesAt(input))

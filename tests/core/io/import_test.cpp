@@ -164,10 +164,11 @@ TEST_CASE("A damaged table is read or refused, and nothing else") {
     forAll("any few bytes changed", [] {
         std::string bytes = "data;ticker;vencimento;prazo;taxa;pu\n31/01/2020;DI1H20;;;4,25;\n31/01/2020;;jan/"
                             "25;;;70.000,5\n31/01/2020;;;6M;5%;\n";
+        constexpr std::string_view typos = "0199;,.-\"\n\xC3"
+                                           "e(";
         for (int change = anyInteger(1, 5); change > 0; --change)
             bytes[static_cast<std::size_t>(anyInteger(0, static_cast<int>(bytes.size()) - 1))] =
-                *rc::gen::elementOf(std::string{"0199;,.-\"\n\xC3"
-                                                "e("});
+                typos[static_cast<std::size_t>(anyInteger(0, static_cast<int>(typos.size()) - 1))];
         failureOf([&] {
             for (const Quote& quote : quotesIn(bytes, {.skipBadRows = true}))
                 RC_ASSERT(!faultOf(quote));

@@ -34,7 +34,7 @@ TEST_CASE("The tests run in the locale that they were given") {
     CHECK(hasDecimalComma() == qgetenv("LC_ALL").startsWith("pt_BR"));
 }
 
-TEST_CASE("A write that fails at any byte is reported, and leaves the old file and no draft") {
+TEST_CASE("A write that fails at any byte is reported, and leaves the old file and no draft", "[full-disk]") {
     const Scratch scratch;
     const std::string file = scratch.write("table.csv", "old");
     // A short file only meets the disk when it is flushed, and a long one while it is written.
@@ -56,7 +56,7 @@ TEST_CASE("A write that fails at any byte is reported, and leaves the old file a
     CHECK(readFile(file) == shortFile);
 }
 
-TEST_CASE("A file is replaced through its link, keeps its permissions, and is never a folder") {
+TEST_CASE("A file is replaced through its link, keeps its permissions, and is never a folder", "[links]") {
     const Scratch scratch;
     const std::string file = scratch.write("private.csv", "old");
     fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write);
@@ -76,7 +76,7 @@ TEST_CASE("A workbook has a decimal point under a decimal comma, which the calle
     CHECK(hasDecimalComma());
 }
 
-TEST_CASE("A workbook whose sheet is cut short on the disk never replaces a good one") {
+TEST_CASE("A workbook whose sheet is cut short on the disk never replaces a good one", "[full-disk]") {
     const Scratch scratch;
     const std::string file = scratch.path("w.xlsx");
     writeWorkbook(file, std::array{quarters(2000)});
@@ -102,7 +102,7 @@ TEST_CASE("The check of a workbook sees a comma, a changed number and a lost cel
     CHECK_FALSE(holds("<c><v>0.25</v></c>"));
 }
 
-TEST_CASE("An output is refused if it is an input or another output, under whatever name") {
+TEST_CASE("An output is refused if it is an input or another output, under whatever name", "[links]") {
     const Scratch scratch;
     fs::create_directory(scratch.path("in"));
     const fs::path quotes = scratch.write("in/quotes.csv", "date,rate");

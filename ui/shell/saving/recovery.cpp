@@ -1,13 +1,13 @@
 #include "ui/shell/saving/recovery.h"
 
 #include "core/files/files.h"
+#include "core/files/system_files.h"
 #include "core/study/file/study_file.h"
 #include <QDateTime>
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
 #include <QFutureWatcherBase>
-#include <QStandardPaths>
 #include <QUuid>
 #include <QtConcurrent>
 
@@ -15,7 +15,7 @@ namespace vertice::ui {
 namespace {
 
 QDir recoveryFolder() {
-    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/vertice/recovery"};
+    return {fromPath(userDataFolder() / "recovery")};
 }
 
 /// The file that the study in a copy came from; empty if it has none.

@@ -1,5 +1,5 @@
 #include "core/tables/localised.h"
-#include "ui/charts/chart_view.h"
+#include "ui/charts/bars.h"
 
 #include "ui/charts/legend.h"
 #include <QBarCategoryAxis>
@@ -24,11 +24,11 @@ void styleBarAxis(QAbstractAxis& axis) {
     axis.setTruncateLabels(false);
 }
 
-class BarView final : public QChartView, public ChartView {
+class QtChartsBarView final : public QChartView, public ChartView {
 public:
-    explicit BarView(std::function<void(bool)> zoomed)
-        : tellZoomed_(std::move(zoomed)), readout_(this), bars_(new QBarSeries), across_(new QBarCategoryAxis),
-          up_(new QValueAxis) {
+    explicit QtChartsBarView(std::function<void(bool)> zoomed)
+        : tellZoomed_(std::move(zoomed)), readout_(this), series_(new QBarSeries),
+          across_(new QBarCategoryAxis), up_(new QValueAxis) {
         setFrameShape(QFrame::NoFrame);
         setRenderHint(QPainter::Antialiasing);
         setMouseTracking(true);
@@ -38,12 +38,12 @@ public:
         chart()->layout()->setContentsMargins(0, 0, 0, 0);
         chart()->setBackgroundRoundness(0);
         chart()->setBackgroundBrush(theme().card);
-        chart()->addSeries(bars_);
+        chart()->addSeries(series_);
         chart()->addAxis(across_, Qt::AlignBottom);
         chart()->addAxis(up_, Qt::AlignLeft);
-        bars_->attachAxis(across_);
-        bars_->attachAxis(up_);
-        bars_->setBarWidth(0.8);
+        series_->attachAxis(across_);
+        series_->attachAxis(up_);
+        series_->setBarWidth(barsWidth);
         styleBarAxis(*across_);
         styleBarAxis(*up_);
         across_->setGridLineVisible(false);
@@ -54,20 +54,14 @@ public:
     QWidget& widget() override { return *this; }
 
     void display(const Chart& shown, const QSet<QString>& hidden) override {
-        shown_ = &shown;
-        bars_->clear();
-        tallest_ = 1;
-        deepest_ = 0;
-        for (const Trace& trace : shown.traces) {
-            if (hidden.contains(keyOf(trace)) || trace.y.empty())
-                continue;
-            auto* set = new QBarSet(localised(trace.name));
-            set->append(QList<qreal>{trace.y.begin(), trace.y.end()});
-            set->setColor(theme().ink(trace.ink));
+        bars_ = {shown, hidden};
+        series_->clear();
+        for (const Trace* trace : bars_.traces()) {
+            auto* set = new QBarSet(localised(trace->name));
+            set->append(QList<qreal>{trace->y.begin(), trace->y.end()});
+            set->setColor(theme().ink(trace->ink));
             set->setBorderColor(theme().card);
-            bars_->append(set);
-            tallest_ = std::max(tallest_, std::ranges::max(trace.y));
-            deepest_ = std::min(deepest_, std::ranges::min(trace.y));
+            series_->append(set);
         }
         QStringList categories;
         for (const Text& category : shown.categories)
@@ -80,8 +74,8 @@ public:
     }
 
     void resetZoom() override {
-        setTop(1.08 * tallest_);
-        tellZoomed_(false);
+        bars_.resetZoom();
+        showRange(false);
     }
 
     void paintOn(QCPPainter& painter) override { render(&painter, QRectF{rect()}, rect()); }
@@ -91,11 +85,9 @@ public:
 
 protected:
     void drawForeground(QPainter* painter, const QRectF& /*exposed*/) override {
-        if (shown_ == nullptr)
-            return;
         const QRectF area = chart()->plotArea();
         painter->setFont(scaledFont(0.95, QFont::Medium));
-        for (const Zone& zone : shown_->zones) {
+        for (const Zone& zone : bars_.zones()) {
             const double x = pixelAt(zone.span.low, 0).x();
             painter->setPen(penOf({.mark = Mark::Dashed, .ink = Ink::Red}));
             painter->drawLine(QLineF{x, area.top(), x, area.bottom()});
@@ -104,50 +96,39 @@ protected:
         }
     }
 
-    /// Bars stand on zero, so only their top is zoomed.
     void wheelEvent(QWheelEvent* event) override {
-        setTop(up_->max() * std::pow(0.85, event->angleDelta().y() / 120.0));
-        tellZoomed_(true);
+        bars_.zoom(event->angleDelta().y() / 120.0);
+        showRange(true);
     }
 
     void mouseDoubleClickEvent(QMouseEvent* /*event*/) override { resetZoom(); }
 
     void mouseMoveEvent(QMouseEvent* event) override {
-        QStringList lines;
-        const int bar = qRound(chart()->mapToValue(event->position()).x());
-        if (chart()->plotArea().contains(event->position()) && bar >= 0 && bar < across_->count()) {
-            lines << localised(shown_->x.title) + ": " +
-                         localised(shown_->categories[static_cast<std::size_t>(bar)]);
-            for (const QBarSet* set : bars_->barSets())
-                lines << set->label() + ": " + shown_->y.write(set->at(bar));
-        }
-        readout_.show(lines.join('\n'), event->pos());
+        const bool inside = chart()->plotArea().contains(event->position());
+        readout_.show(inside ? bars_.describe(valueAt(event->position()).x()) : QString{}, event->pos());
     }
 
     void leaveEvent(QEvent* /*event*/) override { readout_.show({}, {}); }
 
 private:
-    void setTop(double top) {
-        top = std::clamp(top, 1.0, 10 * tallest_);
-        const double bottom = 1.08 * deepest_;
-        up_->setTickInterval(std::max(1.0, roundStep((top - bottom) / 7)));
-        up_->setRange(bottom, top);
+    void showRange(bool zoomed) {
+        up_->setTickInterval(bars_.tickStep());
+        up_->setRange(bars_.range().low, bars_.range().high);
+        tellZoomed_(zoomed);
     }
 
     std::function<void(bool)> tellZoomed_;
     Readout readout_;
-    QBarSeries* bars_;
+    QBarSeries* series_;
     QBarCategoryAxis* across_;
     QValueAxis* up_;
-    const Chart* shown_ = nullptr;
-    double tallest_ = 1;
-    double deepest_ = 0;
+    Bars bars_;
 };
 
 } // namespace
 
-ChartView* makeBarView(std::function<void(bool)> zoomed) {
-    return new BarView(std::move(zoomed));
+ChartView* makeQtChartsBarView(std::function<void(bool)> zoomed) {
+    return new QtChartsBarView(std::move(zoomed));
 }
 
 } // namespace vertice::ui
