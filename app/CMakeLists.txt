@@ -5,7 +5,9 @@ set_source_files_properties(system/standard_streams.cpp PROPERTIES SKIP_UNITY_BU
 
 add_executable(vertice WIN32 vertice.cpp system/standard_streams.cpp)
 target_link_libraries(vertice PRIVATE vertice::shell vertice::report vertice::translations)
-target_precompile_headers(vertice REUSE_FROM widget_headers)
+if(NOT WIN32) # where Qt renames main(), with a macro that the precompiled headers lack
+    target_precompile_headers(vertice REUSE_FROM widget_headers)
+endif()
 vertice_describe_to_windows(vertice "Vértice")
 
 file(GLOB commands CONFIGURE_DEPENDS cli/*.cpp)

@@ -19,10 +19,9 @@ find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
-if(WIN32) # where these two are static
+if(WIN32) # where these two are static, so that zlib must follow them
     find_package(ZLIB REQUIRED)
-    target_link_libraries(PkgConfig::XlsxWriter INTERFACE ZLIB::ZLIB)
-    target_link_libraries(PkgConfig::Zip INTERFACE ZLIB::ZLIB)
+    set_property(TARGET PkgConfig::XlsxWriter PkgConfig::Zip APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${ZLIB_LIBRARIES})
 endif()
 
 # The fonts that are embedded, from Debian's fonts-roboto-unhinted and fonts-dejavu-core.

@@ -39,14 +39,19 @@ if(NOT MSVC)
     target_compile_options(vertice_liabilities PRIVATE $<$<CONFIG:Release>:-O3>)
 endif()
 
-vertice_layer(io
+# On Windows, Qt defines macros that change the standard headers.
+if(WIN32)
+    set(beside_qt PRECOMPILED qt_core_headers)
+endif()
+
+vertice_layer(io ${beside_qt}
     FOLDERS files tables io
     USES vertice::liabilities Qt6::Core
     HIDES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::XlsxWriter PkgConfig::Zip Qt6::Network)
 # It includes <windows.h>, whose macros must not reach the sources that it would be joined to.
 set_source_files_properties(files/system_files.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-vertice_layer(study
+vertice_layer(study ${beside_qt}
     FOLDERS study results analyses report
     USES vertice::io
     HIDES fmt::fmt nlohmann_json::nlohmann_json)

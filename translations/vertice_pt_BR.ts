@@ -2533,10 +2533,6 @@
         <translation>Lacunas longas nas datas, cujas variações foram descartadas: %1. A primeira vem após %2.</translation>
     </message>
     <message>
-        <source>Gaps of up to four business days, each taken as one step: %1. The first follows %2.</source>
-        <translation>Lacunas de até quatro dias úteis, cada uma tratada como um passo: %1. A primeira vem após %2.</translation>
-    </message>
-    <message>
         <source>The dates are about %1 business days apart, so the volatilities are scaled from that step.</source>
         <translation>As datas distam cerca de %1 dias úteis, e as volatilidades são escaladas a partir desse passo.</translation>
     </message>
@@ -8715,10 +8711,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Instrumentos</translation>
     </message>
     <message>
-        <source>Such as DI1F27, NTN-B 2035-05-15. If there are none, the quoted bonds nearest to the key terms are taken. The table Hedge has the quantities that best close the gap in DV01.</source>
-        <translation>Por exemplo, DI1F27, NTN-B 2035-05-15. Sem nenhum, usam-se os títulos cotados mais próximos dos prazos-chave. A tabela Hedge traz as quantidades que melhor fecham o descasamento de DV01.</translation>
-    </message>
-    <message>
         <source>Assets on %1</source>
         <translation>Ativos em %1</translation>
     </message>
@@ -8769,14 +8761,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Change in assets</source>
         <translation>Variação dos ativos</translation>
-    </message>
-    <message>
-        <source>In liabilities</source>
-        <translation>Dos passivos</translation>
-    </message>
-    <message>
-        <source>In the surplus of %1</source>
-        <translation>Do superávit de %1</translation>
     </message>
     <message>
         <source>Add a handle on this curve</source>
@@ -8919,10 +8903,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>%1 não tem cotações em %2, e por isso suas posições são avaliadas em %3.</translation>
     </message>
     <message>
-        <source>The scenarios take their shapes from the history up to %1, which goes on after the balance sheet&apos;s date. End it there to use the past alone.</source>
-        <translation>Os cenários tiram sua forma do histórico até %1, que vai além da data do balanço. Encerre-o nessa data para usar só o passado.</translation>
-    </message>
-    <message>
         <source>“%1” is not the month of the row&apos;s ticker</source>
         <translation>“%1” não é o mês do código de negociação da linha</translation>
     </message>
@@ -8940,19 +8920,63 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>No file matches %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenhum arquivo corresponde a %1.</translation>
     </message>
     <message>
         <source>another program, such as Excel, has it open; close it there and try again</source>
-        <translation type="unfinished"></translation>
+        <translation>outro programa, como o Excel, o mantém aberto; feche-o lá e tente de novo</translation>
     </message>
     <message>
         <source>the folder cannot be made</source>
-        <translation type="unfinished"></translation>
+        <translation>não foi possível criar a pasta</translation>
     </message>
     <message>
         <source>no font could be loaded, so it would have no text</source>
-        <translation type="unfinished"></translation>
+        <translation>nenhuma fonte pôde ser carregada, e ele ficaria sem texto</translation>
+    </message>
+    <message>
+        <source>The hedge leaves out %1, which has no quoted bonds. Name the instruments to cover it.</source>
+        <translation>O hedge deixa de fora a curva %1, que não tem títulos cotados. Indique os instrumentos para cobri-la.</translation>
+    </message>
+    <message>
+        <source>The scenarios take their shapes from the history up to %1, which goes on after the balance sheet&apos;s date. To use the past alone, end the factors&apos; period there.</source>
+        <translation>Os cenários tiram sua forma do histórico até %1, que vai além da data do balanço. Para usar só o passado, encerre nessa data o período dos fatores.</translation>
+    </message>
+    <message>
+        <source>The gains and the VaR of this chapter are only of the positions that this curve values. The risk of the balance sheet has them all.</source>
+        <translation>Os ganhos e o VaR deste capítulo são só das posições que esta curva avalia. O risco do balanço traz todas.</translation>
+    </message>
+    <message>
+        <source>Times that the history skips up to four days, and the move counts as one day&apos;s: %1. The first follows %2.</source>
+        <translation>Vezes em que o histórico pula até quatro dias, e o movimento conta como o de um dia: %1. A primeira vem após %2.</translation>
+    </message>
+    <message>
+        <source>Such as DI1F27, NTN-B 2035-05-15. If there are none, the quoted bonds nearest to the key terms are taken, or else January&apos;s DI1. The table Hedge has the quantities that best close the gap in DV01; a positive one buys the price, which in a future sells the rate.</source>
+        <translation>Por exemplo, DI1F27, NTN-B 15/05/2035. Sem nenhum, usam-se os títulos cotados mais próximos dos prazos-chave ou, na falta deles, os DI1 de janeiro. A tabela Hedge traz as quantidades que melhor fecham o descasamento de DV01; quantidade positiva é compra em PU, o que num futuro é venda em taxa.</translation>
+    </message>
+    <message>
+        <source>In standard deviations of this curve&apos;s three factors together</source>
+        <translation>Em desvios-padrão dos três fatores desta curva, juntos</translation>
+    </message>
+    <message>
+        <source>Change in liabilities</source>
+        <translation>Variação dos passivos</translation>
+    </message>
+    <message>
+        <source>Change in the surplus of %1</source>
+        <translation>Variação do superávit de %1</translation>
+    </message>
+    <message>
+        <source>At %1 days the shock goes beyond every real move of its holding period, the furthest of which was %2 bp.</source>
+        <translation>Em %1 dias, o choque vai além de todo movimento real do seu horizonte; o maior foi de %2 pb.</translation>
+    </message>
+    <message>
+        <source>Shock over one business day</source>
+        <translation>Choque em um dia útil</translation>
+    </message>
+    <message>
+        <source>Confidence · business days</source>
+        <translation>Confiança · dias úteis</translation>
     </message>
 </context>
 <context>

@@ -138,6 +138,14 @@ BalanceAnalysis analyseBalance(const Study& study, const BalanceSheet& sheet) {
                     warningsOf(sheet)};
     if (!chosen.empty())
         std::ranges::copy(gaps.warnings, std::back_inserter(results.warnings));
+    if (chosen.empty() && !hedges.empty())
+        for (const CurveId curve : sheet.curves())
+            if (!curvesOfPositions(hedges).contains(curve))
+                results.warnings.push_back(
+                    Text::tr(
+                        "The hedge leaves out %1, which has no quoted bonds. Name the instruments to cover it.")
+                        .arg(nameOf(curve))
+                        .settledBy("--hedge"));
     return {sheet.value(), std::move(gaps), std::move(results)};
 }
 
@@ -165,7 +173,7 @@ Results analyseSheetScenarios(const Study& study, const BalanceSheet& sheet, con
     if (const std::optional<Date> last = model.lastDate(); last > sheet.date)
         results.warnings.push_back(
             Text::tr("The scenarios take their shapes from the history up to %1, which goes on after "
-                     "the balance sheet's date. End it there to use the past alone.")
+                     "the balance sheet's date. To use the past alone, end the factors' period there.")
                 .arg(*last)
                 .settledBy("--to"));
     std::set<std::string> said;

@@ -86,6 +86,10 @@ std::string Position::name() const {
     return asset == Asset::Cash ? codeOf(asset) : codeOf(asset) + ' ' + toIso(maturity);
 }
 
+Text Position::shownName() const {
+    return asset == Asset::Cash ? nameOf(asset) : Text::tr("%1 %2").arg(nameOf(asset)).arg(maturity);
+}
+
 std::optional<Text> faultOf(const Position& position) {
     if (!(std::abs(position.quantity) <= largestAmount.inReais()))
         return Text::tr("the quantity is not a possible one");

@@ -40,6 +40,7 @@ struct Position {
     [[nodiscard]] CashFlows flowsFrom(Date date) const;
     /// "NTN-B 2035-05-15".
     [[nodiscard]] std::string name() const;
+    [[nodiscard]] Text shownName() const;
 
     bool operator==(const Position&) const = default;
 };

@@ -209,7 +209,12 @@ private:
             if (table.name == "key_rates") // the liabilities have a table of that name too
                 table.name = "balance_key_rates";
         }
+        // What is held comes before its risk.
+        std::ranges::stable_partition(results.tables,
+                                      [](const Table& table) { return table.name == "balance"; });
         report_.chapters.push_back({analysis.sectionTitle, {}, results.tables});
+        if (!results.tables.empty() && results.tables.front().name == "balance")
+            report_.summary.tables.push_back(results.tables.front());
         if (!results.conclusion.empty())
             report_.chapters.back().paragraphs = {results.conclusion};
         note(analysis.sectionTitle, results.warnings);
@@ -252,6 +257,12 @@ private:
         if (stress.risk)
             tables.push_back(*stress.risk);
         add(ReportPart::Stress, {}, std::move(tables), stress.warnings);
+        Chapter& chapter = report_.chapters.back();
+        chapter.title = Text::tr("%1: %2").arg(nameOf(main_)).arg(chapter.title);
+        if (stress.test.valuation.isInPart)
+            chapter.paragraphs = {
+                Text::tr("The gains and the VaR of this chapter are only of the positions that "
+                         "this curve values. The risk of the balance sheet has them all.")};
     }
 
     void addLiabilities() {
@@ -376,7 +387,7 @@ std::vector<Table> Report::resultTables() const {
 
     std::vector<Table> tables;
     std::ranges::copy_if(summary.tables, std::back_inserter(tables),
-                         [](const Table& table) { return table.name != "lat"; });
+                         [](const Table& table) { return table.name != "lat" && table.name != "balance"; });
     std::map<std::string, std::vector<std::pair<Cell, Table>>> alike;
     for (const Chapter& chapter : chapters) {
         for (const Table& table : chapter.tables) {

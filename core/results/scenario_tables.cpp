@@ -119,7 +119,10 @@ Table definitionsTable(std::span<const Scenario> scenarios) {
         .add("shape", Text::tr("Shape"), own(&Scenario::shape))
         .add("scale", Text::tr("Scale"), own(&Scenario::scale))
         .add("curve", Text::tr("Curve"), &Row::curve)
-        .add("other_curves", Text::tr("Other curves"), own(&Scenario::others))
+        .add("other_curves", Text::tr("Other curves"),
+             [](const Row& row) {
+                 return row.of->shape == Shape::Replay ? std::nullopt : std::optional{row.of->others};
+             })
         .add("replay_from", Text::tr("Replay from"), [](const Row& row) { return row.of->replay.from; })
         .add("replay_to", Text::tr("Replay to"), [](const Row& row) { return row.of->replay.to; })
         .asDetail()

@@ -1,5 +1,7 @@
 #include "core/risk/gaps.h"
 
+#include "core/market/di1.h"
+
 #include <Eigen/QR>
 #include <cmath>
 
@@ -96,6 +98,17 @@ void addTrades(const PricedBook& candidates, Gaps& gaps) {
         gap.hedge = Money::reais(added[row++]);
 }
 
+/// The DI1 contracts that trade most, nearest to the key terms that the quotes reach.
+std::vector<Position> januaryFutures(const MarketCurve& market) {
+    std::vector<Position> futures;
+    for (const int years : keyRateYears) {
+        const Month halfOn = monthOf(market.date) + std::chrono::months{12 * years + 6};
+        if (Term::years(years) <= market.lastQuote)
+            futures.push_back({Asset::Di1, Di1Contract{halfOn.year() / 1}.expiry(), 1});
+    }
+    return futures;
+}
+
 } // namespace
 
 Sides Gaps::dv01() const {
@@ -115,6 +128,8 @@ std::vector<Position> usualHedges(const BalanceSheet& sheet, const Market& marke
         if (std::ranges::count(sheet.legs, curve, &Leg::curve) == 0)
             continue;
         const std::span<const Quote> bonds = market.book(Basis::Bonds).on(curve, onDate.date);
+        if (bonds.empty() && curve == CurveId::Pre)
+            std::ranges::move(januaryFutures(onDate), std::back_inserter(hedges));
         for (const int years : bonds.empty() ? std::span<const int>{} : std::span<const int>{keyRateYears}) {
             const Quote& nearest = *std::ranges::min_element(
                 bonds, {}, [years](const Quote& bond) { return std::abs(bond.term.inYears() - years); });

@@ -163,11 +163,11 @@ private:
     void addContributions(std::span<const TailMove> tail) {
         std::vector<Contribution>& all = found_.contributions;
         for (const Holding& holding : sheet_.book.holdings)
-            all.push_back({holding.position.name()});
+            all.push_back({holding.position.name(), holding.position.shownName()});
         const std::span<const GroupTest> groups =
             sheet_.liabilities ? std::span{sheet_.liabilities->groups} : std::span<const GroupTest>{};
         for (const GroupTest& group : groups)
-            all.push_back({group.liability.name, true});
+            all.push_back({group.liability.name, Text::verbatim(group.liability.name), true});
 
         for (const TailMove& move : tail) {
             monitor_.throwIfCancelled();

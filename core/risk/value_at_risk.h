@@ -27,6 +27,7 @@ struct ScopeRisk {
 /// Of a position or of a group of liabilities.
 struct Contribution {
     std::string name;
+    Text shown;
     bool isOwed = false;
     TailLoss loss;
 };

@@ -235,10 +235,10 @@ void takeChanges(RateHistory& history) {
                 .arg(longGaps.size())
                 .arg(longGaps.front()));
     if (!shortGaps.empty())
-        history.warnings.push_back(
-            Text::tr("Gaps of up to four business days, each taken as one step: %1. The first follows %2.")
-                .arg(shortGaps.size())
-                .arg(shortGaps.front()));
+        history.warnings.push_back(Text::tr("Times that the history skips up to four days, and the move counts "
+                                            "as one day's: %1. The first follows %2.")
+                                       .arg(shortGaps.size())
+                                       .arg(shortGaps.front()));
 }
 
 RateHistory historyOf(const Market& market, const SeriesPlan& plan, const FactorOptions& options,

@@ -6,16 +6,23 @@
 namespace vertice {
 namespace {
 
-Position instrumentNamed(std::string name) {
+/// As ISO writes a date or as Brazil does.
+std::optional<Date> maturityIn(const std::string& date) {
+    const bool isDayFirst = date.size() == 10 && date[2] == '/' && date[5] == '/';
+    return parseIsoDate(isDayFirst ? date.substr(6) + '-' + date.substr(3, 2) + '-' + date.substr(0, 2) : date);
+}
+
+Position instrumentNamed(std::string_view typed) {
+    std::string name{typed};
     std::erase_if(name, [](char c) { return c == ' ' || c == ':'; });
     if (const std::optional<Position> future = Position::ofTicker(name))
         return *future;
     const std::size_t split = name.size() - std::min(name.size(), std::string_view{"2035-05-15"}.size());
     const std::optional<Asset> asset = fromCode<Asset>(name.substr(0, split));
-    const std::optional<Date> maturity = parseIsoDate(name.substr(split));
-    require(
-        asset && maturity && !floats(*asset) && asset != Asset::Flow,
-        Text::tr("“%1” is neither a ticker such as DI1F27, nor a bond such as NTN-B 2035-05-15.").arg(name));
+    const std::optional<Date> maturity = maturityIn(name.substr(split));
+    require(asset && maturity && !floats(*asset) && asset != Asset::Flow,
+            Text::tr("“%1” is neither a ticker such as DI1F27, nor a bond such as NTN-B 2035-05-15.")
+                .arg(std::string(typed.substr(typed.find_first_not_of(' ')))));
     return {*asset, *maturity, 1};
 }
 
@@ -49,7 +56,7 @@ std::vector<Position> instrumentsNamed(std::string_view list) {
         const std::size_t end = std::min(list.find_first_of(",;", start), list.size());
         if (const std::string_view name = list.substr(start, end - start);
             name.find_first_not_of(' ') != std::string_view::npos)
-            named.push_back(instrumentNamed(std::string(name)));
+            named.push_back(instrumentNamed(name));
         start = end + 1;
     }
     return named;

@@ -33,6 +33,8 @@ struct Precedent {
     std::size_t larger = 0;
     std::vector<RealMove>
         episodes; ///< the largest of each stretch of larger moves that overlap, in order of date
+    /// The furthest that rates ever moved its way, at the vertex where the scenario most goes beyond that.
+    std::optional<Anchor> brokenRecord;
 
     [[nodiscard]] double share() const { return static_cast<double>(larger) / static_cast<double>(moves); }
 };

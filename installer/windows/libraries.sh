@@ -102,12 +102,15 @@ ready-made() {
     done
 }
 
+exec 3>&2 # where the end of a failed log goes
 libraries=(qt6-base qcustomplot nlopt highway onetbb fmtlib libxlsxwriter libzip catch2 ready-made)
 (($# == 1)) || libraries=("${@:2}")
 for name in "${libraries[@]}"; do
     [[ -f $cache/built/$name ]] && continue
     echo "Building $name for Windows; the log is $cache/built/$name.log." >&2
+    trap 'tail -n 20 "$cache/built/$name.log" >&3' EXIT
     "$name" >"$cache/built/$name.log" 2>&1
+    trap - EXIT
     rm -rf "$cache/work/$name"
     touch "$cache/built/$name"
 done

@@ -1,6 +1,7 @@
 #include "tests/ui/workbench.h"
 
 #include <QAbstractButton>
+#include <QSlider>
 
 namespace vertice::test {
 namespace {
@@ -15,15 +16,15 @@ TEST_CASE("A handle dragged past the last vertex changes the shape, and all thre
     Workbench bench;
     bench.click("Stress");
     CHECK(bench.figure("Shape in use") == "HJM");
-    const std::string surplus = "In the surplus of 2021-09-30";
-    const std::array before{bench.figure("Change in assets"), bench.figure("In liabilities"),
+    const std::string surplus = "Change in the surplus of 2021-09-30";
+    const std::array before{bench.figure("Change in assets"), bench.figure("Change in liabilities"),
                             bench.figure(surplus)};
     ui::ChartView& view = bench.find<ui::ChartCard>("shock").view();
     QTest::mousePress(&view.widget(), Qt::LeftButton, {}, view.pixelAt(1092, 110).toPoint());
     dragTo(view.widget(), view.pixelAt(1900, 40).toPoint());
     CHECK(bench.figure("Shape in use") == "Most likely move");
     CHECK(bench.figure("Change in assets") != before[0]);
-    CHECK(bench.figure("In liabilities") != before[1]);
+    CHECK(bench.figure("Change in liabilities") != before[1]);
     CHECK(bench.figure(surplus) != before[2]);
     CHECK(std::ranges::max(bench.trace("shock", "Shock").y) < 160);
     QTest::mouseRelease(&view.widget(), Qt::LeftButton, {}, view.pixelAt(1900, 40).toPoint());
@@ -59,14 +60,37 @@ TEST_CASE("The worst period opens as a replay with the same loss, and a typed he
     const Cell loss = std::ranges::find(tables, "worst_periods", &Table::name)->at("surplus").cell(0);
     bench.click("Replay a worst period");
     CHECK(bench.figure("Shape in use") == "Replay");
-    CHECK(bench.figure("In the surplus of 2021-09-30") ==
+    CHECK(bench.figure("Change in the surplus of 2021-09-30") ==
           localised(ui::shortMoneyText(Money::reais(std::get<double>(loss)))).toStdString());
 
+    CHECK_FALSE(bench.find<QSlider>("Level").isEnabled());
+    CHECK_THAT(bench.shownText(), !Contains("beyond every real move"));
+
     bench.click("Balance sheet");
-    bench.type("Instruments", "DI1F25, NTN-B 2035-05-15");
-    CHECK(bench.document().study().stress().risk.hedges.size() == 2);
+    bench.type("Instruments", "DI1F25, NTN-B 15/05/2035");
+    CHECK(bench.document().study().stress().risk.hedges.at(1).maturity == day("2035-05-15"));
     bench.type("Instruments", "gold");
     CHECK_THAT(bench.shownText(), Contains("neither a ticker"));
+}
+
+TEST_CASE("A date typed over another is taken whole, and one that is no date changes nothing") {
+    Workbench bench{{.language = Language::Portuguese}};
+    bench.click("Estresse");
+    bench.click("Cenários");
+    bench.click("Repetir um período");
+    bench.type("Repetir de", "05/03/2020");
+    bench.type("Repetir até", "12/3/2020");
+    bench.type("Repetir até", "31/02/2020");
+    bench.click("Adicionar a repetição");
+    CHECK(scenarioShown(bench).replay == Period{day("2020-03-05"), day("2020-03-12")});
+}
+
+TEST_CASE("The editor says when a shock goes beyond all that history has seen") {
+    Workbench bench;
+    bench.click("Stress");
+    CHECK_THAT(bench.shownText(), !Contains("beyond every real move"));
+    bench.type("Shock, bp", "900");
+    CHECK_THAT(bench.shownText(), Contains("beyond every real move"));
 }
 
 } // namespace vertice::test

@@ -5,6 +5,7 @@
 #include "ui/charts/chart_card.h"
 #include "ui/charts/tornado.h"
 #include "ui/charts/waterfall.h"
+#include <ranges>
 
 #include <QApplication>
 
@@ -17,7 +18,7 @@ Chart chartOfPlot(const Table& table) {
     Chart chart{table.title,
                 {x.heading, plot.x == "date" ? Axis::Scale::Dates : Axis::Scale::Linear},
                 {plot.measure, plot.logarithmic ? Axis::Scale::Logarithmic : Axis::Scale::Linear}};
-    chart.y.leavesOutSpikes = plot.x == "date";
+    chart.y.leavesOutSpikes = plot.x == "date" && !plot.firstIsDots; // dots are what happened, such as losses
     chart.simulated = table.simulated;
     const auto number = [](const Cell& cell) {
         return std::visit(Overloaded{[](double value) { return value; },
@@ -72,6 +73,13 @@ Table onPaper(Table table) {
                                         "points", "beta0_pct", "llr_pct", "rate_50y_pct", "rmse_bp"});
         return hasSecondHump ? shown : shown.without({"beta3", "lambda2"});
     }
+    if (table.name == "definitions")
+        std::erase_if(table.columns, [&table](const Column& column) {
+            return std::ranges::all_of(std::views::iota(std::size_t{0}, table.rows),
+                                       [&column](std::size_t row) {
+                                           return std::holds_alternative<std::monostate>(column.cell(row));
+                                       });
+        });
     if (table.column("meaning") != nullptr) { // in place of the setting's code, which is for scripts
         table.columns.front() = table.columns.back();
         table.columns.pop_back();

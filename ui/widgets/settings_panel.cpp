@@ -1,18 +1,20 @@
 #include "ui/widgets/settings_panel.h"
 
+#include "core/base/error.h"
 #include "core/io/spelling/number_spelling.h"
 #include "ui/widgets/fields.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
+#include "ui/widgets/typed.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QDateEdit>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
+#include <QToolTip>
 
 namespace vertice::ui {
 namespace {
@@ -154,36 +156,36 @@ Setting& Section::check(const Text& label, Binding<bool> value) {
     return add(alone(box), [box, get = std::move(value.get)] { box->setChecked(get()); });
 }
 
-Setting& Section::text(const Text& label, const Binding<QString>& value) {
+Setting& Section::text(const Text& label, const Binding<QString>& value, int widthInLetters) {
     auto* field = new QLineEdit;
     field->setAccessibleName(localised(label));
-    connect(field, &QLineEdit::editingFinished, this, [field, set = value.set] {
-        if (field->isModified()) {
-            field->setModified(false);
-            set(field->text());
+    connect(field, &QLineEdit::editingFinished, this, [field, value] {
+        if (!field->isModified())
+            return;
+        field->setModified(false);
+        try {
+            value.set(field->text());
+        } catch (const InputError& error) {
+            QToolTip::showText(field->mapToGlobal(field->rect().bottomLeft()), localised(error.text()), field);
         }
+        field->setText(value.get());
+        field->home(false);
     });
-    return add(beside(label, field, 23), [field, get = value.get] {
-        if (!field->isModified() && field->text() != get()) {
-            field->setText(get());
-            field->home(false);
-        }
-    });
+    return add(widthInLetters > 0 ? beside(label, field, widthInLetters) : alone(field),
+               [field, get = value.get] {
+                   if (!field->isModified() && field->text() != get()) {
+                       field->setText(get());
+                       field->home(false);
+                   }
+               });
 }
 
+// As plain text, because QDateEdit drops the day of a date that is typed over the whole of another.
 Setting& Section::date(const Text& label, const Binding<Date>& value) {
-    auto* field = new Steady<QDateEdit>;
-    field->setAccessibleName(localised(label));
-    field->setDisplayFormat(dateFormat());
-    field->setDateRange({1900, 1, 1}, {2999, 12, 31});
-    field->setKeyboardTracking(false);
-    field->setCurrentSection(QDateTimeEdit::DaySection);
-    connect(field, &QDateEdit::dateChanged, this, [set = value.set](QDate day) { set(fromQDate(day)); });
-    return add(beside(label, field, 16), [field, get = value.get] {
-        const QSignalBlocker quiet{field};
-        if (field->date() != toQDate(get()))
-            field->setDate(toQDate(get()));
-    });
+    return text(label,
+                {[get = value.get] { return localised(Text::tr("%1").arg(get())); },
+                 [set = value.set](const QString& typed) { set(Typed{typed}.date()); }},
+                16);
 }
 
 Setting& Section::slider(const Text& label, const NumberRange& range, Interval travel,
@@ -345,6 +347,10 @@ void SettingsPanel::sync() {
                 row->insertWidget(0, plainLabel(localised(setting->name_), "muted"));
                 row->setStretch(1, 1);
             }
+            // Or the strip's width would part a caption from its control.
+            if (const auto* row = qobject_cast<QHBoxLayout*>(setting->layout()))
+                if (auto* caption = qobject_cast<QLabel*>(row->itemAt(0)->widget()))
+                    caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
             setting->setMaximumWidth(40 * fontMetrics().height());
             strip_->addWidget(setting, 1);
             setting->show();

@@ -83,7 +83,8 @@ public:
 
     Setting& list(const Text& label, std::function<std::vector<Text>()> names, Binding<int> index);
     Setting& check(const Text& label, Binding<bool> value);
-    Setting& text(const Text& label, const Binding<QString>& value);
+    /// With no width it fills the row, and has no caption.
+    Setting& text(const Text& label, const Binding<QString>& value, int widthInLetters = 23);
     Setting& date(const Text& label, const Binding<Date>& value);
     /// Moves through `travel`; the field beside it takes the whole range.
     Setting& slider(const Text& label, const NumberRange& range, Interval travel, const Binding<double>& value,

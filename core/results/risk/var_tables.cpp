@@ -3,18 +3,17 @@
 namespace vertice {
 namespace {
 
-/// 99, but 97.5.
-Text confidenceText(double confidence) {
-    const long hundredths = std::lround(confidence * 10'000);
-    return Text::tr("%1%").arg(confidence * percentPerUnit,
-                               (hundredths % 100 != 0 ? 1 : 0) + (hundredths % 10 != 0 ? 1 : 0));
-}
-
 Text horizonText(int days) {
     return days == 1 ? Text::tr("one business day") : Text::tr("%1 business days").arg(days);
 }
 
 } // namespace
+
+Text confidenceText(double confidence) {
+    const long hundredths = std::lround(confidence * 10'000);
+    return Text::tr("%1%").arg(confidence * percentPerUnit,
+                               (hundredths % 100 != 0 ? 1 : 0) + (hundredths % 10 != 0 ? 1 : 0));
+}
 
 Table varTable(const ValueAtRisk& risk) {
     using S = const ScopeRisk&;
@@ -44,7 +43,10 @@ Table contributionsTable(const ValueAtRisk& risk) {
         return c.isOwed ? Label{"liabilities", Text::tr("Liabilities")} : Label{"assets", Text::tr("Assets")};
     };
     return TableOf{"contributions", Text::tr("Parts of the risk"), std::move(rows)}
-        .add("name", Text::tr("Position or group"), &Contribution::name)
+        .add("name", Text::tr("Position or group"),
+             [](C c) {
+                 return Label{c.name, c.shown};
+             })
         .add("scope", Text::tr("Scope"), side)
         .add("var_contribution", Text::tr("Part of the VaR, R$"), [](C c) { return c.loss.valueAtRisk; }, {0})
         .add("shortfall_contribution", Text::tr("Part of the shortfall, R$"),

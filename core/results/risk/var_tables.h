@@ -6,6 +6,9 @@
 namespace vertice {
 
 /// `var`: a row for each method and scope.
+/// 99%, but 97.5%.
+Text confidenceText(double confidence);
+
 Table varTable(const ValueAtRisk& risk);
 /// `contributions`: of each position and each group of liabilities, the largest first.
 Table contributionsTable(const ValueAtRisk& risk);

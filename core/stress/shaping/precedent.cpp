@@ -33,6 +33,14 @@ RealMoves::RealMoves(const FactorAnalysis& factors, int holdingDays) {
             {runs.starts[run], runs.moves.dates[run], xis.col(static_cast<Eigen::Index>(run)).norm()});
     std::ranges::transform(moves_, std::back_inserter(distances_), &RealMove::distance);
     std::ranges::sort(distances_);
+
+    for (std::size_t i = 0; i < model.vertices.size(); ++i) {
+        Interval& reach = reaches_[model.vertices[i]] = {0, 0};
+        for (std::size_t run = 0; run < runs.size(); ++run) {
+            const double move = runs.moves.row(run)[i] * basisPointsPerUnit;
+            reach = {std::min(reach.low, move), std::max(reach.high, move)};
+        }
+    }
 }
 
 std::optional<Precedent> RealMoves::countAgainst(const Shock& shock) const {
@@ -56,6 +64,15 @@ std::optional<Precedent> RealMoves::against(const Shock& shock) const {
         else if (move.distance > precedent.episodes.back().distance)
             precedent.episodes.back() = move;
         episodeEnd = move.to;
+    }
+
+    double furthest = 0.5; // of a basis point, so that a replay of the record does not break it
+    for (const auto& [days, reach] : reaches_) {
+        const double move = shock.basisPoints(Term::businessDays(days));
+        if (const double record = std::clamp(move, reach.low, reach.high); std::abs(move - record) > furthest) {
+            furthest = std::abs(move - record);
+            precedent.brokenRecord = {days, record};
+        }
     }
     return precedent;
 }

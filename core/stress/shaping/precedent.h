@@ -18,8 +18,9 @@ public:
     [[nodiscard]] std::optional<Precedent> countAgainst(const Shock& shock) const;
 
 private:
-    std::vector<RealMove> moves_;   ///< in order of date
-    std::vector<double> distances_; ///< theirs, rising
+    std::vector<RealMove> moves_;     ///< in order of date
+    std::map<int, Interval> reaches_; ///< the furthest fall and rise at each vertex, in basis points
+    std::vector<double> distances_;   ///< theirs, rising
 };
 
 } // namespace vertice

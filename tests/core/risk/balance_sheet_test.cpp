@@ -85,6 +85,22 @@ TEST_CASE("The hedge of a book with its own instruments is its opposite") {
     CHECK_THAT(failureOf([] { instrumentsNamed("NTN-B"); }), Contains("neither a ticker"));
 }
 
+TEST_CASE(
+    "Without quoted bonds the fixed-rate curve is hedged with DI1, and another says that it is left out") {
+    Study study = simulatedStudy();
+    const Date date = lastDateOf(study);
+    study.stress().portfolio = {flowAt(date, 756, 1e8), flowAt(date, 1260, 1e6, CurveId::Ipca)};
+    const BalanceAnalysis analysis = analyseBalance(study, balanceSheetOf(study, {}));
+    Money before;
+    Money after;
+    for (const KeyRateGap& gap : analysis.gaps.keyRates) {
+        before += gap.curve == CurveId::Pre ? gap.dv01.surplus() : Money{};
+        after += gap.curve == CurveId::Pre ? gap.dv01.surplus() + gap.hedge : Money{};
+    }
+    CHECK(after / before == within(0, 0.1));
+    CHECK_THAT(analysis.results.warnings.back().english(), Contains("The hedge leaves out"));
+}
+
 TEST_CASE("Liabilities meet the assets: their estimate is the test's, and a scenario moves both") {
     const Study study = sampleStudy();
     const BalanceSheet sheet = balanceSheetOf(study, {});

@@ -106,11 +106,12 @@ public:
                 study.stress().risk.hedges = instrumentsNamed(text.toStdString());
             });
         };
-        hedge.text(Text::tr("Instruments"), {names, choose});
+        hedge.text(Text::tr("Instruments"), {names, choose}, 0);
         hedge.note([] {
             return Text::tr(
                 "Such as DI1F27, NTN-B 2035-05-15. If there are none, the quoted bonds nearest to the key "
-                "terms are taken. The table Hedge has the quantities that best close the gap in DV01.");
+                "terms are taken, or else January's DI1. The table Hedge has the quantities that best close "
+                "the gap in DV01; a positive one buys the price, which in a future sells the rate.");
         });
     }
 

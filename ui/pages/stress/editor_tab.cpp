@@ -26,7 +26,7 @@ std::vector<Figures::Figure> editorFigures(const StressTest& test) {
     std::vector<Figures::Figure> figures{
         {Text::tr("Shape in use"), shock.shape().name},
         {Text::tr("Size, |ξ|"), numberText(shock.distance(), 2),
-         Text::tr("In standard deviations of the three factors together")},
+         Text::tr("In standard deviations of this curve's three factors together")},
         {Text::tr("Larger, by the model"), oddsText(shock.probability()),
          Text::tr("Under the model's normal distribution. Real markets have fatter tails.")},
         precedentFigure(test.precedent),
@@ -148,13 +148,14 @@ private:
                         document().gesture())
                 .onStage();
         }
-        section.enabledWhen([this] { return factors() != nullptr; });
+        // Three factors cannot hold a replay, so the least touch would turn it into another scenario.
+        section.enabledWhen([this] { return factors() != nullptr && scenario().shape != Shape::Replay; });
     }
 
     [[nodiscard]] Xi xi() const { return factors() != nullptr ? shockOf(scenario()).xi() : Xi{}; }
 
     void setXi(const Xi& wanted) {
-        if (factors() == nullptr)
+        if (factors() == nullptr || scenario().shape == Shape::Replay)
             return;
         editScenario(Text::tr("Move a factor"),
                      [&](Scenario& one) { one = model()->withFactors(one, wanted, stress().tail); });
@@ -181,10 +182,10 @@ private:
                                                     : Text::tr("%1: %2").arg(nameOf(curve)).arg(warning));
 
         const Sides& change = stressed.change;
-        std::vector figures{
-            sheetFigure(Text::tr("Change in assets"), change.assets, sheet->leftOut),
-            sheetFigure(Text::tr("In liabilities"), change.liabilities, sheet->leftOut),
-            sheetFigure(Text::tr("In the surplus of %1").arg(sheet->date), change.surplus(), sheet->leftOut)};
+        std::vector figures{sheetFigure(Text::tr("Change in assets"), change.assets, sheet->leftOut),
+                            sheetFigure(Text::tr("Change in liabilities"), change.liabilities, sheet->leftOut),
+                            sheetFigure(Text::tr("Change in the surplus of %1").arg(sheet->date),
+                                        change.surplus(), sheet->leftOut)};
         if (sheet->liabilities && sheet->liabilities->settlement().deficit)
             figures.push_back(
                 testFigure(*sheet->liabilities, model()->onEach(sheet->curves(), scenario(),
@@ -213,6 +214,12 @@ private:
         figures_->setFigures(editorFigures(test));
         Warnings warnings = test.warnings();
         std::vector<Figures::Figure> effects = sheetFigures(warnings);
+        if (const std::optional<Anchor> record = test.precedent.value_or(Precedent{}).brokenRecord)
+            warnings.push_back(
+                Text::tr("At %1 days the shock goes beyond every real move of its holding period, "
+                         "the furthest of which was %2 bp.")
+                    .arg(record->days)
+                    .arg(record->basisPoints, 0));
         if (test.backtest)
             effects.push_back(
                 {Text::tr("Off the actual by"), basisPointsText(test.backtest->missBasisPoints(test.shock)),

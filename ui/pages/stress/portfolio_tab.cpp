@@ -137,14 +137,19 @@ private:
             valuation.flows.empty() ? nullptr : simulation_.newest();
         if (analysis && analysis->simulation) {
             const std::optional<Simulation>& simulation = analysis->simulation;
-            figures[2].value = shortMoneyText(simulation->riskAt(0.99).valueAtRisk);
-            figures[3].value = shortMoneyText(simulation->riskAt(0.975).expectedShortfall);
+            figures[2] = sheetFigure(Text::tr("Normal VaR, 99%, %1 days").arg(scenario().holdingDays),
+                                     simulation->riskAt(0.99).valueAtRisk, leftOut);
+            figures[3] = sheetFigure(Text::tr("Expected shortfall, 97.5%"),
+                                     simulation->riskAt(0.975).expectedShortfall, leftOut);
             tables.push_back(analysis->risk.value());
             present(*chart_, gainsChart(*simulation));
             chart_->setStale(simulation_.isStale());
         }
         chart_->setHidden(valuation.flows.empty());
         figures_->setFigures(figures);
+        Warnings warnings = analysis && !simulation_.isStale() ? analysis->warnings : test.warnings();
+        if (valuation.isInPart)
+            warnings.insert(warnings.begin(), leftOut);
         if (valuation.positions.empty())
             notice_->say(
                 Notice::Tone::Information,
@@ -152,9 +157,7 @@ private:
                     "Add positions, or import a table with the columns instrument, maturity and quantity.")},
                 {{Text::tr("Add a position"), [this] { addPosition(); }}});
         else
-            notice_->say(Notice::Tone::Warning,
-                         analysis && !simulation_.isStale() ? analysis->warnings : test.warnings(),
-                         remediesForOwnDates({&test, 1}));
+            notice_->say(Notice::Tone::Warning, warnings, remediesForOwnDates({&test, 1}));
         present(*tables_, std::move(tables));
     }
 

@@ -66,12 +66,17 @@ public:
 
 private:
     void addReplaySettings(Section& section) {
-        const auto bindEnd = [this](std::optional<Date>& end, int monthsBack) {
-            return Binding<Date>{[this, &end, monthsBack] {
-                                     return end.value_or(document().date().value_or(Date{}) -
-                                                         std::chrono::days{30 * monthsBack});
-                                 },
-                                 [&end](Date date) { end = date; }};
+        const auto quotedBefore = [this](int months) {
+            const Date wanted = document().date().value_or(Date{}) - std::chrono::days{30 * months};
+            const std::vector<Date> dates =
+                document().study().quotesFor(document().curve()).dates(document().curve(), Frequency::Daily);
+            const auto after = std::ranges::upper_bound(dates, wanted);
+            return after == dates.begin() ? wanted : *std::prev(after);
+        };
+        const auto bindEnd = [quotedBefore](std::optional<Date>& end, int monthsBack) {
+            return Binding<Date>{
+                [quotedBefore, &end, monthsBack] { return end ? *end : quotedBefore(monthsBack); },
+                [&end](Date date) { end = date; }};
         };
         const Binding<Date> from = bindEnd(replay_.from, 1);
         const Binding<Date> to = bindEnd(replay_.to, 0);

@@ -74,8 +74,11 @@ Chart curvesChart(const StressTest& test, CurveId curve, int reach) {
 
 Chart shockChart(const StressTest& test, int reach) {
     const Shock& shock = test.shock;
-    Chart chart = chartOverVertices(Text::tr("Shock over %1 business days").arg(shock.scenario().holdingDays),
-                                    {.title = Text::tr("Shock, bp"), .digits = {1}}, reach);
+    Chart chart =
+        chartOverVertices(shock.scenario().holdingDays == 1
+                              ? Text::tr("Shock over one business day")
+                              : Text::tr("Shock over %1 business days").arg(shock.scenario().holdingDays),
+                          {.title = Text::tr("Shock, bp"), .digits = {1}}, reach);
     chart.traces = {bandTrace({Text::verbatim("99%"), Mark::Band, Ink::Sky}, shock, 2.5758293, reach),
                     bandTrace({Text::verbatim("95%"), Mark::InnerBand, Ink::Sky}, shock, 1.9599640, reach)};
     for (const auto& [factor, code, name] : choicesOf(Factor{})) {

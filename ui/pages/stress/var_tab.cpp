@@ -81,7 +81,8 @@ private:
             if (other != chosen.method)
                 figures.push_back({nameOf(other), shortMoneyText(risk.by(other).alone.valueAtRisk),
                                    Text::tr("The VaR by this method")});
-        figures.push_back({Text::tr("Holding, business days"), numberText(risk.holdingDays, 0)});
+        figures.push_back({Text::tr("Confidence · business days"),
+                           Text::tr("%1 · %2").arg(confidenceText(risk.confidence)).arg(risk.holdingDays)});
         figures_->setFigures(figures);
         notice_->say(Notice::Tone::Warning, analysis->results.warnings);
         present(*chart_, simulatedGainsChart(risk));
