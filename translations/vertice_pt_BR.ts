@@ -9296,20 +9296,20 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
         <translation>Suas notas, impressas após o resumo</translation>
     </message>
     <message>
-        <source>PDF…</source>
-        <translation>PDF…</translation>
-    </message>
-    <message>
-        <source>Workbook…</source>
-        <translation>Planilha…</translation>
-    </message>
-    <message>
         <source>Curve table…</source>
         <translation>Tabela da curva…</translation>
     </message>
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;PDF…</source>
+        <translation>&amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Workbook…</source>
+        <translation>P&amp;lanilha…</translation>
     </message>
 </context>
 <context>

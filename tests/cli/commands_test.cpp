@@ -6,7 +6,7 @@
 namespace vertice::test {
 namespace {
 
-const std::string quotesFile = fixture("simulated-quotes.csv").string();
+const std::string quotesFile = fixture("simulated-quotes.csv");
 const std::string humpedText = "0.095,-0.04,-0.03,0.05,1.6,0.3";
 
 } // namespace

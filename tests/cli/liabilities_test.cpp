@@ -87,7 +87,7 @@ TEST_CASE("lat adds the further analyses that it is asked for") {
 
 TEST_CASE("Bad liabilities exit with 2 and name the cause") {
     const Scratch scratch;
-    const std::string market = fixture("simulated-quotes.csv").string();
+    const std::string market = fixture("simulated-quotes.csv");
     const auto [text, cause] = GENERATE(
         table<std::string, std::string>({{"year,amount,index\n1,1,igpm\n", "need the curve IGP-M coupon"},
                                          {"date,amount,index\n2021-01-04,1,nominal\n2031-01-04,1,nominal\n",

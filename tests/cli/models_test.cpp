@@ -32,7 +32,7 @@ TEST_CASE("Bonds have residuals in price and in yield, and ANBIMA's preset has a
 
 TEST_CASE("Official coefficients are a curve alone, an overlay, and a previous curve") {
     const Scratch scratch;
-    const std::string quotes = fixture("simulated-quotes.csv").string();
+    const std::string quotes = fixture("simulated-quotes.csv");
     const std::string file = scratch.write(
         "official.csv", "date,curve,compounding,beta0,beta1,beta2,lambda1\n2022-02-28,pre,annual,0.12,0,0,1\n");
     CHECK(cli({"official", file, "--terms", "2", "--table", "rates"}).csv().number(0, "discount") ==
@@ -91,7 +91,7 @@ TEST_CASE("breakeven leaves a point out of the real curve alone") {
 }
 
 TEST_CASE("Bad input to the models exits with status 2 and names the cause") {
-    const std::string quotes = fixture("simulated-quotes.csv").string();
+    const std::string quotes = fixture("simulated-quotes.csv");
     const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
         {{"fit", "--sample", "--curve", "ipca", "--max-term", "1000"}, "Too few bonds"},
         {{"fit", quotes, "--model", "vasicek"}, "too short for Vasicek"},

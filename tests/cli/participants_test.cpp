@@ -207,7 +207,7 @@ TEST_CASE("Closed, a fund that earns the curve keeps no DV01, and no change of c
 }
 
 TEST_CASE("A released study keeps Duarte's list, and says what cash accounting would give") {
-    const std::string study = fixture("format-1-whole.vertice").string();
+    const std::string study = fixture("format-1-whole.vertice");
     const Outcome cash = cli({"lat", study, "--return-pct", "2", "--accounting", "cash", "--table", "lat"});
     const Outcome kept = cli({"lat", study, "--return-pct", "2", "--table", "lat"});
     CHECK(kept.out == cli({"lat", study, "--return-pct", "2", "--accounting", "duarte", "--table", "lat"}).out);

@@ -7,7 +7,7 @@ namespace {
 using Arguments = std::vector<std::string>;
 
 Outcome runCase(const std::string& command, const std::string& name, const Arguments& more) {
-    Arguments all{command, fixture("liabilities/" + name).string(), "--mortality",
+    Arguments all{command, fixture("liabilities/" + name), "--mortality",
                   referencePath("data/mortality-tables.csv")};
     all.insert(all.end(), more.begin(), more.end());
     return cli(all);

@@ -106,8 +106,8 @@ std::string referencePath(const std::string& name) {
     return qEnvironmentVariable("VERTICE_REFERENCE").toStdString() + '/' + name;
 }
 
-std::filesystem::path fixture(const std::string& name) {
-    return std::filesystem::path{FIXTURES} / name;
+std::string fixture(const std::string& name) {
+    return FIXTURES "/" + name;
 }
 
 std::string Scratch::path(const std::string& name) const {

@@ -51,7 +51,7 @@ Study smallStudy();
 /// The English message of the InputError that `action` throws, with a Doubt's details; empty if it throws none.
 std::string failureOf(const std::function<void()>& action);
 
-std::filesystem::path fixture(const std::string& name);
+std::string fixture(const std::string& name);
 /// A file in the folder of real data, $VERTICE_REFERENCE. Without that folder the test is skipped.
 std::string referencePath(const std::string& name);
 

@@ -59,7 +59,7 @@ TEST_CASE("June and December, closed on the real market, stay as they are whatev
     bench.click("Liabilities");
     std::map<QString, std::string> closed;
     for (const auto& [sheet, date] : {std::pair{"Jun-2024", "2024-06-30"}, {"Dez-2024", "2024-12-31"}}) {
-        bench.drop({fixture("reading/insurer-flows.xlsx").string()});
+        bench.drop({fixture("reading/insurer-flows.xlsx")});
         bench.choose("Sheet", sheet);
         bench.click("Import");
         REQUIRE(bench.document().study().closing().baseDate == day(date));
@@ -163,7 +163,7 @@ TEST_CASE(
 TEST_CASE("A missing curve blanks only its own groups, and is typed where it is missed") {
     const Scratch scratch;
     Workbench bench;
-    bench.drop({fixture("simulated-quotes.csv").string(),
+    bench.drop({fixture("simulated-quotes.csv"),
                 scratch.write("f.csv", "group,index,year,amount\nA,nominal,0,70\nB,tr,1,55\n")});
     bench.click("Import");
     bench.click("Liabilities");

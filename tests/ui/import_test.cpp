@@ -50,7 +50,7 @@ void chooseWithMouse(Workbench& bench, const QString& list, const QString& item)
 
 TEST_CASE("An insurer's workbook is mapped with the mouse, and its sheet is asked for every time") {
     Workbench bench;
-    const std::string file = fixture("reading/insurer-flows.xlsx").string();
+    const std::string file = fixture("reading/insurer-flows.xlsx");
     bench.drop({file});
     CHECK_FALSE(bench.button("Import").isEnabled());
     chooseWithMouse(bench, "Sheet", "Dez-2024");
@@ -103,7 +103,7 @@ TEST_CASE("A word in a column of types, a scenario and a base date are each chos
 
 TEST_CASE("A mortality table that was imported is offered to the next study") {
     Workbench bench;
-    bench.drop({fixture("reading/lx.csv").string()});
+    bench.drop({fixture("reading/lx.csv")});
     bench.document().reset(sampleStudy());
     bench.window().showTab("liabilities", "participants");
     bench.settle();

@@ -9,7 +9,7 @@
 namespace vertice::test {
 namespace {
 
-const std::string droppedFile = fixture("simulated-quotes.csv").string();
+const std::string droppedFile = fixture("simulated-quotes.csv");
 
 } // namespace
 

@@ -93,8 +93,11 @@ const Theme& theme() {
 void applyTheme(Scheme scheme, bool presenting) {
     currentTheme() = themeOf(scheme);
     currentTheme().presenting = presenting;
-    if (qApp->styleSheet().isEmpty())
+    // Each brings back the system's own fonts for menus and tables, so they come before ours is set.
+    if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle("Fusion");
+        qApp->setStyleSheet(styleSheetOf(scheme));
+    }
     QApplication::setPalette(paletteOf(theme()));
 
     static const double systemPoints = QApplication::font().pointSizeF();

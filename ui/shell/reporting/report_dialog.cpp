@@ -42,7 +42,7 @@ ReportDialog::ReportDialog(ReportOptions options, Language language, QWidget* pa
 
     auto* buttons = new QDialogButtonBox;
     for (const auto& [label, output] :
-         {std::pair{tr("PDF…"), Output::Pdf}, std::pair{tr("Workbook…"), Output::Workbook},
+         {std::pair{tr("&PDF…"), Output::Pdf}, std::pair{tr("&Workbook…"), Output::Workbook},
           std::pair{tr("Curve table…"), Output::CurveTable}}) {
         if (output == Output::CurveTable && options_.isOfClosing)
             continue;
