@@ -30,6 +30,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
     add_compile_options(-Wno-restrict) # GCC bug 105329: a false alarm on "literal" + std::string
 endif()
 
+if(MINGW) # after our libraries, and before MinGW's own
+    string(APPEND CMAKE_CXX_STANDARD_LIBRARIES " \"$ENV{VERTICE_WINDOWS_LIBRARIES}/lib/libwindows-math.a\"")
+endif()
+
 add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 # Qt 6.4's moc cannot parse C++20's standard headers, and needs nothing from them.

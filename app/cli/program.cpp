@@ -117,6 +117,7 @@ int parseAndRun(std::vector<std::string> arguments) {
     CLI::App program{"Vértice: Brazilian yield curves", "vertice-cli"};
     program.set_version_flag("--version", QCoreApplication::applicationVersion().toStdString());
     program.require_subcommand(0, 1);
+    program.allow_windows_style_options(false); // or //server/share would be taken for an option
     program.get_formatter()->column_width(44);
 
     Output output;

@@ -29,6 +29,12 @@ bool holdsExactly(const QString& path, std::string_view bytes) {
     return true;
 }
 
+/// Windows ends its messages with a full stop, and ours go on.
+std::string causeIn(const QFileDevice& file) {
+    const QString cause = file.errorString();
+    return cause.chopped(cause.endsWith('.') ? 1 : 0).toStdString();
+}
+
 bool hasWildcard(const QString& name) {
     return name.contains('*') || name.contains('?');
 }
@@ -58,11 +64,10 @@ std::string readFile(const std::filesystem::path& path) {
             Text::tr("%1 is over the limit of 512 MB.").arg(shown));
 
     QFile file{fromPath(path)};
-    require(file.open(QIODevice::ReadOnly),
-            Text::tr("Cannot read %1: %2.").arg(shown).arg(file.errorString().toStdString()));
+    require(file.open(QIODevice::ReadOnly), Text::tr("Cannot read %1: %2.").arg(shown).arg(causeIn(file)));
     const auto next = [&](std::span<char> block) {
         const qint64 count = file.read(block.data(), std::ssize(block));
-        require(count >= 0, Text::verbatim(file.errorString().toStdString()));
+        require(count >= 0, Text::verbatim(causeIn(file)));
         return static_cast<std::size_t>(count);
     };
     try {
@@ -130,7 +135,7 @@ void writeAtomically(const std::filesystem::path& path, std::string_view bytes) 
     if (opened && old.exists())
         file.setPermissions(old.permissions());
     if (!opened)
-        throw cannotWrite(path, Text::verbatim(file.errorString().toStdString()));
+        throw cannotWrite(path, Text::verbatim(causeIn(file)));
     // Qt has no words for a write that stops halfway, so the one message covers them all.
     if (file.write(bytes.data(), size) != size || !file.flush() || !file.commit() ||
         !holdsExactly(draft, bytes))

@@ -6,7 +6,7 @@ here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 cache=$1
 prefix=$cache/prefix
 export VERTICE_WINDOWS_LIBRARIES=$prefix
-mkdir -p "$cache"/{apt/lists/partial,apt/parts,built,sources} "$prefix"/{bin,include,licences}
+mkdir -p "$cache"/{apt/lists/partial,apt/parts,built,sources} "$prefix"/{bin,include,lib,licences}
 
 # apt with lists of its own, so that the system's stay as they are and no administrator is needed.
 private_apt() {
@@ -54,8 +54,9 @@ nlopt() {
     library nlopt -DBUILD_SHARED_LIBS=OFF -DNLOPT_{PYTHON,OCTAVE,MATLAB,GUILE,SWIG}=OFF
 }
 
+# Its sort would open Windows' cryptography for a seed at every call, and the genetic solver sorts each generation.
 highway() {
-    library highway -DHWY_ENABLE_{EXAMPLES,TESTS}=OFF
+    CXXFLAGS=-DVQSORT_SECURE_SEED=0 library highway -DHWY_ENABLE_{EXAMPLES,TESTS}=OFF
 }
 
 onetbb() {
@@ -73,6 +74,15 @@ libxlsxwriter() {
 
 libzip() {
     library libzip -DBUILD_{SHARED_LIBS,TOOLS,REGRESS,EXAMPLES,DOC}=OFF -DENABLE_{WINDOWS_CRYPTO,BZIP2,LZMA}=OFF
+}
+
+# MinGW's own logarithms and powers use the x87 unit, whose precision differs between the first thread and the
+# others, so that results would depend on the number of cores. This takes them from Windows instead.
+windows-math() {
+    printf '%s\n' EXPORTS ceil cos erfc exp expm1 floor fmod llround log log10 log1p lround pow round sin sqrt tgamma \
+        'hypot == _hypot' >"$cache/built/math.def"
+    x86_64-w64-mingw32-dlltool --dllname api-ms-win-crt-math-l1-1-0.dll --input-def "$cache/built/math.def" \
+        --output-lib "$prefix/lib/libwindows-math.a"
 }
 
 # Only the tests use it, so its licence is not shipped.
@@ -103,7 +113,7 @@ ready-made() {
 }
 
 exec 3>&2 # where the end of a failed log goes
-libraries=(qt6-base qcustomplot nlopt highway onetbb fmtlib libxlsxwriter libzip catch2 ready-made)
+libraries=(qt6-base qcustomplot nlopt highway onetbb fmtlib libxlsxwriter libzip windows-math catch2 ready-made)
 (($# == 1)) || libraries=("${@:2}")
 for name in "${libraries[@]}"; do
     [[ -f $cache/built/$name ]] && continue

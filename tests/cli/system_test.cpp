@@ -43,8 +43,8 @@ TEST_CASE("Files are read and replaced at the end of a long path with accents, a
     const Outcome run =
         cli({"run", quotes, "--sections", "curves", "--save", study, "--xlsx", workbook, "--pdf", pdf});
     CHECK(run.status == 0);
-    CHECK(readFile(workbook).starts_with("PK"));
-    CHECK(readFile(pdf).starts_with("%PDF"));
+    CHECK(readFile(toPath(QString::fromStdString(workbook))).starts_with("PK"));
+    CHECK(readFile(toPath(QString::fromStdString(pdf))).starts_with("%PDF"));
     CHECK_THAT(cli({"import", study, "--table", "sources"}).out, Contains("cotações.csv"));
     CHECK_THAT(
         cli({"fit", scratch.path(folder + "cot*.csv"), "--xlsx", scratch.path(folder + "./cotações.csv")}).err,

@@ -115,7 +115,7 @@ std::string Scratch::path(const std::string& name) const {
 }
 
 std::string Scratch::write(const std::string& name, std::string_view bytes) const {
-    writeAtomically(path(name), bytes);
+    writeAtomically(toPath(QString::fromStdString(path(name))), bytes);
     return path(name);
 }
 

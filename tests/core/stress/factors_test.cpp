@@ -136,7 +136,7 @@ TEST_CASE("A short gap is one step, a long one is left out, and both are reporte
     CHECK(history.changes.dates.size() == 47);
     REQUIRE(history.warnings.size() == 2);
     CHECK_THAT(history.warnings[0].english(), Contains("Long gaps") && Contains("2021-01-29"));
-    CHECK_THAT(history.warnings[1].english(), Contains("one step") && Contains("2021-01-08"));
+    CHECK_THAT(history.warnings[1].english(), Contains("counts as one day's") && Contains("2021-01-08"));
 }
 
 TEST_CASE("Volatilities are yearly whatever the step between dates") {
