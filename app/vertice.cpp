@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 #include <QScreen>
 
+#include "app/system/ending.h"
 #include "app/system/standard_streams.h"
 #include "core/files/files.h"
 #include "core/report/report_file.h"
@@ -171,7 +172,7 @@ int main(int argc, char** argv) {
     // Work that cannot stop, such as reading from a dead network drive, must not keep the program alive.
     if (!waitForAllWork(std::chrono::seconds{2})) {
         QSettings{}.sync();
-        std::_Exit(status);
+        endAtOnce(status);
     }
     return status;
 }

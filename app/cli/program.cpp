@@ -129,6 +129,9 @@ int parseAndRun(std::vector<std::string> arguments) {
         output.declare(options.group("Output"));
     }
 
+    // At once, so that what is wrong with the options before it is said in that language too.
+    if (const auto option = std::ranges::find(arguments, "--language"); arguments.end() - option > 1)
+        useLanguage(fromCode<Language>(*std::next(option)).value_or(Language::English));
     try {
         std::ranges::reverse(arguments); // as CLI11 takes them
         program.parse(arguments);

@@ -14,6 +14,7 @@ mkdir -p "$stage"
 cp -r "$build/bin/." "$stage/"
 x86_64-w64-mingw32-strip "$stage"/*.exe
 cp -r "$3" "$stage/licences"
+cp "$here/licences.txt" "$stage/licences/README.txt"
 cp "$root/LICENSE" "$stage/LICENSE.txt"
 "$here/manual.py" "$root" "$stage/manual"
 

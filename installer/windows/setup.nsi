@@ -34,6 +34,7 @@ InstallDirRegKey HKCU "${PROGRAM_KEY}" InstallLocation
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
+!define MUI_UNCONFIRMPAGE_TEXT_TOP "$(whatGoes)"
 !insertmacro MUI_UNPAGE_CONFIRM
 !insertmacro MUI_UNPAGE_INSTFILES
 !insertmacro MUI_LANGUAGE English
@@ -46,6 +47,8 @@ LangString isRunning ${LANG_ENGLISH} "Vértice is open. Save your work, close it
 LangString isRunning ${LANG_PORTUGUESEBR} "O Vértice está aberto. Salve o seu trabalho, feche-o e tente de novo."
 LangString cannotWrite ${LANG_ENGLISH} "You cannot write to $INSTDIR. Choose a folder of your own."
 LangString cannotWrite ${LANG_PORTUGUESEBR} "Você não pode gravar em $INSTDIR. Escolha uma pasta sua."
+LangString whatGoes ${LANG_ENGLISH} "Vértice and its settings will be removed. Your studies, imported tables and unsaved work stay."
+LangString whatGoes ${LANG_PORTUGUESEBR} "O Vértice e as suas preferências serão removidos. Ficam os seus estudos, as tábuas importadas e o trabalho não salvo."
 LangString study ${LANG_ENGLISH} "Vértice study"
 LangString study ${LANG_PORTUGUESEBR} "Estudo do Vértice"
 LangString manual ${LANG_ENGLISH} "README.html"
@@ -124,6 +127,7 @@ Section
     WriteRegStr HKCU "${PROGRAM_KEY}" DisplayVersion "${VERSION}"
     WriteRegStr HKCU "${PROGRAM_KEY}" DisplayIcon "$INSTDIR\vertice.exe,0"
     WriteRegStr HKCU "${PROGRAM_KEY}" Publisher "The Vértice project"
+    WriteRegStr HKCU "${PROGRAM_KEY}" InstallerLanguage $LANGUAGE
     WriteRegStr HKCU "${PROGRAM_KEY}" InstallLocation "$INSTDIR"
     WriteRegStr HKCU "${PROGRAM_KEY}" UninstallString '"$INSTDIR\uninstall.exe"'
     WriteRegStr HKCU "${PROGRAM_KEY}" QuietUninstallString '"$INSTDIR\uninstall.exe" /S'

@@ -22,6 +22,7 @@ TEST_CASE("Wildcards that no shell has expanded stand for their files, in folder
         CHECK(sources.text(1, "sha256") == sha256Of(readFile(fixture("formats/ms220131.txt"))));
     }
     CHECK_THAT(cli({"import", scratch.path("*/*.xlsx")}).err, Contains("No file matches"));
+    CHECK_THAT(cli({"import", scratch.path("*.zip"), "--language", "pt_BR"}).err, Contains("Nenhum arquivo"));
     CHECK_THAT(runProgram("vertice", {"--pdf", scratch.path("r.pdf"), scratch.path("*.zip")}).err,
                Contains("No file matches"));
     CHECK_THAT(cli({"import", scratch.path("*/*.csv"), "--xlsx", scratch.path("jan [1]/flows.csv")}).err,

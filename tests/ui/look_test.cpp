@@ -2,11 +2,13 @@
 #include "ui/charts/bars.h"
 #include "ui/widgets/fonts.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/overflow.h"
 
 #include <QApplication>
 #include <QDir>
 #include <QMenu>
 #include <QRawFont>
+#include <QScrollBar>
 #include <QTableView>
 
 namespace vertice::test {
@@ -19,6 +21,25 @@ TEST_CASE("Tables and menus are written in the embedded font, which has its medi
         CHECK(QRawFont::fromFont(widget->font()).familyName().toStdString() == "Roboto");
     CHECK(QRawFont::fromFont(ui::scaledFont(1, QFont::Medium)).weight() == QFont::Medium);
     CHECK(ui::canWriteWith(QApplication::font()));
+}
+
+TEST_CASE("On a small screen at 150% no page grows the window, and what does not fit scrolls") {
+    Workbench bench;
+    auto& area = bench.find<ui::Overflow>();
+    bench.click("Liabilities");
+    CHECK(area.widget()->size() == area.size());
+
+    const QSize screen{910, 470};
+    bench.window().resize(screen);
+    for (const char* page : {"Curve", "Stress", "Liabilities"}) {
+        bench.click(page);
+        CHECK(bench.window().size() == screen);
+        CHECK(area.viewport()->height() + area.verticalScrollBar()->maximum() >=
+              area.widget()->minimumSizeHint().height());
+    }
+    bench.window().resize(1366, 768);
+    bench.settle();
+    CHECK(area.widget()->size() == area.size());
 }
 
 TEST_CASE("Every icon has strokes, in the colour that is asked for") {

@@ -1,5 +1,6 @@
 #include "tests/ui/workbench.h"
 #include "ui/pages/pages.h"
+#include "ui/widgets/overflow.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -99,8 +100,10 @@ TEST_CASE("Every page fits a window of 1366 by 700 in Portuguese") {
     for (const ui::PageEntry& page : ui::allPages()) {
         bench.window().showPage(page.id);
         bench.settle();
-        CHECK(bench.window().minimumSizeHint().width() <= 1366);
-        CHECK(bench.window().minimumSizeHint().height() <= 700);
+        const QSize least = bench.find<ui::Overflow>().widget()->minimumSizeHint();
+        const int bars = bench.window().height() - bench.find<ui::Overflow>().height();
+        CHECK(least.width() <= 1366);
+        CHECK(least.height() + bars <= 700);
     }
 }
 

@@ -6,6 +6,7 @@
 #include "ui/shell/job_status.h"
 #include "ui/shell/top_bar.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/overflow.h"
 #include "ui/widgets/saving.h"
 
 #include "ui/document/application.h"
@@ -109,7 +110,7 @@ void MainWindow::build() {
     rail->setHidden(presenting_);
     statusBar()->setHidden(presenting_);
     row->addLayout(column, 1);
-    setCentralWidget(body);
+    setCentralWidget(new Overflow(body));
     pages_->setFocus();
     followDocument();
 }
