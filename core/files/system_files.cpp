@@ -72,7 +72,7 @@ std::optional<Text> replaceFile(const std::filesystem::path& draft, const std::f
             return std::nullopt;
         if (const DWORD error = GetLastError();
             error != ERROR_SHARING_VIOLATION && error != ERROR_ACCESS_DENIED)
-            return Text::verbatim(qt_error_string(static_cast<int>(error)).toStdString());
+            return Text::verbatim(qt_error_string(static_cast<int>(error)).remove('.').toStdString());
         QThread::msleep(50);
     }
     return Text::tr("another program, such as Excel, has it open; close it there and try again");

@@ -36,8 +36,9 @@ TEST_CASE("Bad input is explained and leaves the open study untouched") {
     const Scratch scratch;
     Workbench bench;
     const Study before = bench.document().study();
-    bench.drop({droppedFile, scratch.write("<b>bad.csv", bytes)});
-    CHECK_THAT(bench.shownText(), Contains("<b>bad.csv") && Contains(cause));
+    const std::string markup = onWindows ? "&lt;bad.csv" : "<b>bad.csv"; // Windows allows no < in a name
+    bench.drop({droppedFile, scratch.write(markup, bytes)});
+    CHECK_THAT(bench.shownText(), Contains(markup) && Contains(cause));
     CHECK(bench.document().study() == before);
 }
 

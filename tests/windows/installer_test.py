@@ -42,26 +42,23 @@ def run(*words):
     return text
 
 
-def wait_until(condition, seconds=600):
+def wait_until(condition, what, seconds):
     deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline, f"It did not happen. The window in front is “{title()}”."
+    while not (found := condition()):
+        assert time.monotonic() < deadline, f"There is no {what}."
         time.sleep(0.25)
-
-
-def title():
-    return subprocess.run(["xdotool", "getactivewindow", "getwindowname"], capture_output=True, text=True).stdout.strip()
+    return found
 
 
 def press(keys, within):
-    wait_until(lambda: within in title(), 120)
+    search = ["xdotool", "search", "--onlyvisible", "--name", within]
+    windows = wait_until(lambda: subprocess.run(search, capture_output=True).stdout.split(), f"window “{within}”", 60)
     time.sleep(2)  # a window has its title before it takes keys
-    run("xdotool", "key", keys)
+    run("xdotool", "windowactivate", "--sync", windows[-1], "key", keys)
 
 
 def saved(suffix):
-    wait_until(lambda: any(WORK.glob(f"*.{suffix}")))
-    return next(WORK.glob(f"*.{suffix}"))
+    return wait_until(lambda: next(WORK.glob(f"*.{suffix}"), None), f"file *.{suffix}", 300)
 
 
 def user_folder():
@@ -105,13 +102,13 @@ class Installer(unittest.TestCase):
     def test_2_the_window_opens_quotes_and_writes_a_pdf_a_workbook_and_a_study(self):
         window = subprocess.Popen(["wine", installed("vertice.exe"), r"C:\Curvas de março\cotações do DI1.csv"], cwd=WORK)
         for button, suffix in (("alt+p", "pdf"), ("alt+l", "xlsx")):
-            press("ctrl+r", within="Novo estudo*")
-            press(button, within="Relatório")
+            press("ctrl+r", within="Novo estudo")
+            press(button, within="^Relat")
             press("Return", within="Salvar como")
             saved(suffix)
-        press("ctrl+s", within="Novo estudo*")
+        press("ctrl+s", within="Novo estudo")
         press("Return", within="Salvar como")
-        press("alt+F4", within=saved("vertice").name + " –")
+        press("alt+F4", within=saved("vertice").name)
         self.assertEqual(window.wait(60), 0)
 
         text = run("pdftotext", saved("pdf"), "-")

@@ -8,12 +8,14 @@ export WINEPREFIX=$PWD/build/windows/wine
 
 mkdir -p "$WINEPREFIX"
 trap 'wineserver --kill || true' EXIT
-wineserver --persistent
-wineboot --init >/dev/null 2>&1 # or its services would hold the first test's output open
+wineboot --init >/dev/null 2>&1
+# Wine ends its desktop when no window is left, and a test that started it again would have its output held open.
+wine notepad >/dev/null 2>&1 &
 
 export WINEPATH=$VERTICE_WINDOWS_LIBRARIES/bin
 cmake --build --preset windows --parallel "$(nproc)"
 ctest --preset windows --parallel "$(nproc)" "$@"
 
+wineserver --kill
 unset WINEPATH # the installed programs must bring all that they need
 (($#)) || /usr/bin/python3 -B tests/windows/installer_test.py build

@@ -5,6 +5,7 @@
 #include "core/curves/interpolated.h"
 #include "core/fitting/solvers/minimiser.h"
 
+#include <Eigen/QR>
 #include <cmath>
 
 namespace vertice {
@@ -23,6 +24,47 @@ double squaredGaps(const MonthlyMoments& moments, const VasicekParameters& model
     for (const auto& [months, average, deviation] : moments.terms)
         sum += std::pow(model.mean(months) - average, 2) + std::pow(model.deviation(months) - deviation, 2);
     return sum;
+}
+
+Eigen::VectorXd gapsOf(const MonthlyMoments& moments, const VasicekParameters& model) {
+    Eigen::VectorXd gaps(2 * std::ssize(moments.terms));
+    for (Eigen::Index row = 0; const auto& [months, average, deviation] : moments.terms) {
+        gaps[row++] = model.mean(months) - average;
+        gaps[row++] = model.deviation(months) - deviation;
+    }
+    return gaps;
+}
+
+/// A sum of squares is flat at its least, so the minimiser finds only half the digits, and two systems would
+/// differ in the rest. Gauss-Newton steps on the gaps themselves find those too, where they settle.
+std::vector<double> polished(const std::vector<double>& found, const SmoothProblem& problem,
+                             const MonthlyMoments& moments, std::optional<Rate> ufr) {
+    const auto gapsAt = [&](std::span<const double> x) { return gapsOf(moments, modelAt(x, ufr)); };
+    const auto isInside = [&](std::span<const double> x, std::size_t k) {
+        const double margin = 1e-3 * problem.unit[k];
+        return problem.lower[k] + margin < x[k] && x[k] < problem.upper[k] - margin;
+    };
+    std::vector<double> x = found;
+    for (int round = 0; round < 50; ++round) {
+        Eigen::MatrixXd slopes = Eigen::MatrixXd::Zero(2 * std::ssize(moments.terms), std::ssize(x));
+        for (std::size_t k = 0; k < x.size(); ++k) {
+            std::vector<double> above = x;
+            std::vector<double> below = x;
+            above[k] += 1e-3 * problem.unit[k];
+            below[k] -= 1e-3 * problem.unit[k];
+            if (isInside(found, k))
+                slopes.col(static_cast<Eigen::Index>(k)) = (gapsAt(above) - gapsAt(below)) / 2e-3;
+        }
+        const Eigen::VectorXd step = slopes.colPivHouseholderQr().solve(-gapsAt(x));
+        for (std::size_t k = 0; k < x.size(); ++k) {
+            x[k] += step[static_cast<Eigen::Index>(k)] * problem.unit[k];
+            if (isInside(found, k) && !isInside(x, k))
+                return found;
+        }
+        if (step.norm() < 1e-9)
+            return gapsAt(x).squaredNorm() <= (1 + 1e-9) * gapsAt(found).squaredNorm() ? x : found;
+    }
+    return found;
 }
 
 } // namespace
@@ -87,7 +129,7 @@ VasicekFit solveVasicek(const MonthlyMoments& moments, std::optional<Rate> ufr) 
     const MonthlyMoment& shortest = moments.terms.front();
     const double a = std::clamp(moments.autocorrelation, 0.1, 0.99);
     const Minimised found = minimise(problem, {a, shortest.mean, shortest.deviation * std::sqrt(1 - a * a), 0});
-    return {modelAt(found.x, ufr), found.stop};
+    return {modelAt(polished(found.x, problem, moments, ufr), ufr), found.stop};
 }
 
 VasicekParameters fitVasicek(const MonthlyMoments& moments, std::optional<Rate> ufr) {

@@ -149,7 +149,7 @@ private:
         figures_->setFigures(figures);
         Warnings warnings = analysis && !simulation_.isStale() ? analysis->warnings : test.warnings();
         if (valuation.isInPart)
-            warnings.insert(warnings.begin(), leftOut);
+            warnings.insert(scenario().date ? warnings.end() : warnings.begin(), leftOut);
         if (valuation.positions.empty())
             notice_->say(
                 Notice::Tone::Information,
