@@ -5,6 +5,9 @@ find_package(Qt6Charts QUIET)
 message(STATUS "Qt Svg: ${Qt6Svg_VERSION}. Qt Charts: ${Qt6Charts_VERSION}. Both are optional.")
 
 find_package(QCustomPlotQt6 REQUIRED)
+if(WIN32) # or its signals would have other addresses than it knows, and nothing would connect to them
+    target_compile_definitions(QCustomPlotQt6::QCustomPlotQt6 INTERFACE QCUSTOMPLOT_USE_LIBRARY)
+endif()
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(NLopt REQUIRED)
 if(NOT TARGET NLopt::nlopt) # as it is called when built with its C++ algorithms

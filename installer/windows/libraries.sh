@@ -47,7 +47,7 @@ qt6-base() {
 }
 
 qcustomplot() {
-    library qcustomplot -DUSE_QT_VERSION=6 -DBUILD_SHARED_LIBS=ON
+    CXXFLAGS=-DQCUSTOMPLOT_COMPILE_LIBRARY library qcustomplot -DUSE_QT_VERSION=6
 }
 
 nlopt() {

@@ -42,6 +42,19 @@ TEST_CASE("On a small screen at 150% no page grows the window, and what does not
     CHECK(area.widget()->size() == area.size());
 }
 
+TEST_CASE("The pages connect to every signal, though it comes from a library") {
+    static std::atomic<int> failures;
+    const QtMessageHandler former =
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+            failures += message.contains("QObject::connect") ? 1 : 0;
+        });
+    Workbench bench;
+    for (const char* page : {"Data", "History", "Models", "Factors", "Stress", "Liabilities"})
+        bench.click(page);
+    qInstallMessageHandler(former);
+    CHECK(failures == 0);
+}
+
 TEST_CASE("Every icon has strokes, in the colour that is asked for") {
     const Workbench bench;
     const QFileInfoList files = QDir{":/icons"}.entryInfoList();

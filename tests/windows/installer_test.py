@@ -129,7 +129,7 @@ class Installer(unittest.TestCase):
         installed("my own.csv").write_text("mine")
         run("wine", SETUP, "/S")
         self.assertIn(saved("vertice").name, run("wine", "reg", "query", r"HKCU\Software\vertice\vertice"))
-        self.assertIn("Prefixada", run("wine", installed("vertice-cli.exe"), "import", "cot*.csv", "--language", "pt_BR"))
+        self.assertIn("cotações do DI1.csv", run("wine", installed("vertice-cli.exe"), "import", "cot*.csv"))
 
     def test_5_the_uninstaller_leaves_only_what_is_the_users(self):
         run("wine", installed("uninstall.exe"), "/S")
