@@ -18,7 +18,7 @@ table {{ border-collapse: collapse }} td, th {{ border: 1px solid #dde3eb; paddi
 {body}
 </html>
 """
-IN_PORTUGUESE = {"README.pt-BR", "guia"}
+IN_PORTUGUESE = {"README.pt-BR", "guia", "glossario"}
 
 
 def anchor(heading, separator):
