@@ -213,8 +213,11 @@ private:
         std::ranges::stable_partition(results.tables,
                                       [](const Table& table) { return table.name == "balance"; });
         report_.chapters.push_back({analysis.sectionTitle, {}, results.tables});
-        if (!results.tables.empty() && results.tables.front().name == "balance")
-            report_.summary.tables.push_back(results.tables.front());
+        if (!results.tables.empty() && results.tables.front().name == "balance") {
+            Table& balance = report_.summary.tables.emplace_back(results.tables.front());
+            if (!results.conclusion.empty()) // which has the VaR, and whatever the totals leave out
+                balance.title = Text::tr("%1: %2").arg(balance.title).arg(results.conclusion);
+        }
         if (!results.conclusion.empty())
             report_.chapters.back().paragraphs = {results.conclusion};
         note(analysis.sectionTitle, results.warnings);

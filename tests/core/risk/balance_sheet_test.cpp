@@ -1,6 +1,7 @@
 #include "core/analyses/risk.h"
 #include "core/analyses/stress.h"
 #include "core/market/bond.h"
+#include "core/report/report.h"
 #include "core/study/file/study_file.h"
 #include "core/study/sample/sample.h"
 #include "core/study/valuation.h"
@@ -99,6 +100,17 @@ TEST_CASE(
     }
     CHECK(after / before == within(0, 0.1));
     CHECK_THAT(analysis.results.warnings.back().english(), Contains("The hedge leaves out"));
+}
+
+TEST_CASE("The balance sheet on a report's first page says what it leaves out") {
+    Study study = simulatedStudy();
+    const Date date = lastDateOf(study);
+    study.stress().portfolio = {flowAt(date, 756, 1e8), flowAt(date, 504, 1e6, CurveId::Tr)};
+    const Text leftOut = balanceSheetOf(study, {}).leftOut;
+    REQUIRE_FALSE(leftOut.empty());
+    const Report report =
+        makeReport(study, {.everyCurve = false, .parts = {}, .sections = std::vector<std::string>{"risk"}});
+    CHECK_THAT(report.summary.tables.back().title.english(), Contains(leftOut.english()));
 }
 
 TEST_CASE("Liabilities meet the assets: their estimate is the test's, and a scenario moves both") {
