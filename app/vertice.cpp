@@ -14,6 +14,8 @@
 #include "core/study/sample/sample.h"
 #include "ui/document/application.h"
 #include "ui/report/pdf_report.h"
+#include "ui/shell/slides_pdf.h"
+#include <QFileInfo>
 #include <QSettings>
 #include <iostream>
 
@@ -50,11 +52,11 @@ QSize sizeOf(const QCommandLineParser& arguments) {
     return {match.captured(1).toInt(), match.captured(2).toInt()};
 }
 
-QStringList filesOf(const QCommandLineParser& arguments) {
-    QStringList files;
+std::vector<std::filesystem::path> pathsOf(const QCommandLineParser& arguments) {
+    std::vector<std::filesystem::path> paths;
     for (const QString& pattern : arguments.positionalArguments())
-        std::ranges::transform(pathsMatching(toPath(pattern)), std::back_inserter(files), fromPath);
-    return files;
+        std::ranges::copy(pathsMatching(toPath(pattern)), std::back_inserter(paths));
+    return paths;
 }
 
 /// The one that another program has computed and handed over, or else that of the files or the sample.
@@ -75,8 +77,7 @@ Report reportOf(const std::vector<std::filesystem::path>& inputs, std::optional<
 
 int printPdf(const QCommandLineParser& arguments) {
     Preferences{.language = chosen<Language>(arguments, "language").value_or(Language::English)}.apply();
-    std::vector<std::filesystem::path> inputs;
-    std::ranges::transform(filesOf(arguments), std::back_inserter(inputs), toPath);
+    const std::vector<std::filesystem::path> inputs = pathsOf(arguments);
     const std::filesystem::path pdf = toPath(arguments.value("pdf"));
     requireHarmless(std::array{OutputFile{pdf}}, inputs);
     writePdfReport(reportOf(inputs, chosen<CurveId>(arguments, "curve")), pdf);
@@ -84,7 +85,7 @@ int printPdf(const QCommandLineParser& arguments) {
 }
 
 int runWindow(const QCommandLineParser& arguments) {
-    const bool unattended = arguments.isSet("screenshots");
+    const bool unattended = arguments.isSet("screenshots") || arguments.isSet("slides");
     Preferences preferences = unattended ? Preferences{} : Preferences::stored();
     preferences.language = chosen<Language>(arguments, "language").value_or(preferences.language);
     preferences.scheme = chosen<Scheme>(arguments, "theme").value_or(preferences.scheme);
@@ -98,9 +99,15 @@ int runWindow(const QCommandLineParser& arguments) {
         window.resize(sizeOf(arguments));
     else
         fitToScreen(window);
-    if (arguments.positionalArguments().empty()) {
+    QStringList files;
+    std::ranges::transform(pathsOf(arguments), std::back_inserter(files), fromPath);
+    if (files.empty() && unattended) {
         window.openSample();
         window.document().selectCurve(options.curve.value_or(CurveId::Pre));
+    } else if (files.empty()) {
+        window.showPage("start");
+        files = StudySaver::recentFiles().mid(0, 1);
+        files.removeIf([](const QString& file) { return !QFileInfo::exists(file); });
     }
     const std::optional<CurveId> asked = chosen<CurveId>(arguments, "curve");
     QObject::connect(
@@ -110,9 +117,9 @@ int runWindow(const QCommandLineParser& arguments) {
     window.show();
     // Recovered work takes the place of the files that were named, which are likely its older self.
     if (unattended)
-        window.opener().openUnattended(filesOf(arguments), options);
+        window.opener().openUnattended(files, options);
     else if (!window.saver().offerRecovery())
-        window.opener().open(filesOf(arguments), options);
+        window.opener().open(files, options);
     if (!unattended)
         return QApplication::exec();
 
@@ -122,7 +129,14 @@ int runWindow(const QCommandLineParser& arguments) {
     waitForResults(window);
     if (obstacle)
         throw InputError(*obstacle);
-    saveScreenshots(window, arguments.value("screenshots"));
+    if (arguments.isSet("slides")) {
+        const std::filesystem::path pdf = toPath(arguments.value("slides"));
+        requireHarmless(std::array{OutputFile{pdf}}, pathsOf(arguments));
+        writeSlidesPdf(window, arguments.isSet("with-notes"), pdf);
+    } else {
+        window.dress(arguments.isSet("presenting"));
+        saveScreenshots(window, arguments.value("screenshots"), arguments.isSet("every-tab"));
+    }
     return 0;
 }
 
@@ -141,8 +155,8 @@ int run(QCommandLineParser& arguments) try {
 int main(int argc, char** argv) {
     const std::span given{argv, static_cast<std::size_t>(argc)};
     const auto needsNoScreen = [](std::string_view word) {
-        return word.starts_with("--screenshots") || word.starts_with("--pdf") || word == "--help" ||
-               word == "--version";
+        return word.starts_with("--screenshots") || word.starts_with("--pdf") || word.starts_with("--slides") ||
+               word == "--help" || word == "--version";
     };
     if (std::ranges::any_of(given, needsNoScreen) && !qEnvironmentVariableIsSet("QT_QPA_PLATFORM"))
         drawWithoutScreen();
@@ -159,14 +173,20 @@ int main(int argc, char** argv) {
     arguments.setApplicationDescription("Vértice: a workbench for Brazilian yield curves");
     arguments.addHelpOption();
     arguments.addVersionOption();
-    arguments.addPositionalArgument(
-        "files", "Files, folders and zips, or a study. Default: the simulated sample.", "[FILE...]");
+    arguments.addPositionalArgument("files",
+                                    "Files, folders and zips, or a study. Default: the last study, or for a "
+                                    "file to write, the simulated sample.",
+                                    "[FILE...]");
     arguments.addOptions({{"curve", "The curve to show, and that of quotes that name none.",
                            QString::fromStdString(codesOf<CurveId>())},
                           {"language", "The language.", QString::fromStdString(codesOf<Language>())},
                           {"theme", "The colours.", QString::fromStdString(codesOf<Scheme>())},
                           {"size", "The size of the window.", "WxH"},
                           {"screenshots", "Save each page as DIR/<page>.png and exit.", "DIR"},
+                          {"every-tab", "With --screenshots: the other tabs too, as DIR/<page>-<tab>.png."},
+                          {"presenting", "With --screenshots: as they look in full screen."},
+                          {"slides", "Write the study's slides to FILE, a PDF, and exit.", "FILE"},
+                          {"with-notes", "With --slides: each slide's notes under it."},
                           {"pdf", "Write the study's report to FILE and exit.", "FILE"}});
     const int status = run(arguments);
     // Work that cannot stop, such as reading from a dead network drive, must not keep the program alive.

@@ -4,9 +4,9 @@ cmake_policy(VERSION 3.25)
 set(most_files 30)
 set(top_down
     app app/system app/cli
-    ui/shell ui/shell/import ui/shell/saving ui/shell/reporting
+    ui/shell ui/shell/import ui/shell/saving ui/shell/reporting ui/shell/slides ui/shell/help
     ui/report
-    ui/pages ui/pages/learn ui/pages/liabilities ui/pages/stress ui/pages/factors ui/pages/models
+    ui/pages ui/pages/start ui/pages/learn ui/pages/liabilities ui/pages/stress ui/pages/factors ui/pages/models
     ui/pages/calibration ui/pages/history ui/pages/curve ui/pages/data ui/pages/common
     ui/document ui/charts ui/widgets
     core/report core/analyses core/results core/results/projection core/results/risk

@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>The workbook is damaged.</source>
-        <translation>A pasta de trabalho está danificada.</translation>
+        <translation>A planilha está danificada.</translation>
     </message>
     <message>
         <source>a row above gives this group another value</source>
@@ -73,7 +73,7 @@
     </message>
     <message>
         <source>a bond&apos;s price is not a possible one</source>
-        <translation>o preço de um título não é possível</translation>
+        <translation>o preço de um título é inválido</translation>
     </message>
 </context>
 <context>
@@ -176,7 +176,7 @@
     </message>
     <message>
         <source>The flat short end must be from 0 to 10 years long.</source>
-        <translation>O trecho constante no curto prazo deve ter de 0 a 10 anos.</translation>
+        <translation>O trecho inicial constante deve ter de 0 a 10 anos.</translation>
     </message>
     <message>
         <source>Too few points: %1 cannot fix %2 parameters.</source>
@@ -356,15 +356,15 @@
     </message>
     <message>
         <source>The file has no date column, so its date must be given.</source>
-        <translation>O arquivo não tem coluna de data, portanto é preciso informá-la.</translation>
+        <translation>O arquivo não tem coluna de data, portanto é preciso informar a data.</translation>
     </message>
     <message>
         <source>Quotes left out because they expire on their own date: %1.</source>
         <translation>Cotações ignoradas por vencerem na própria data: %1.</translation>
     </message>
     <message>
-        <source>two rates for one term: %1% here and %2% on line %3, for %4 business days on %5</source>
-        <translation>duas taxas para o mesmo prazo: %1% aqui e %2% na linha %3, para %4 dias úteis em %5</translation>
+        <source>two rates for one term: %1% here and %2% on line %3, for %4 business {day|days} on %5</source>
+        <translation>duas taxas para o mesmo prazo: %1% aqui e %2% na linha %3, para %4 {dia útil|dias úteis} em %5</translation>
     </message>
     <message>
         <source>line %1 has the same quote with another number of contracts</source>
@@ -452,7 +452,7 @@
     </message>
     <message>
         <source>“%1” has another decimal mark than the rest of the file</source>
-        <translation>“%1” usa um separador decimal diferente do resto do arquivo</translation>
+        <translation>“%1” usa um separador decimal diferente do usado no resto do arquivo</translation>
     </message>
     <message>
         <source>“%1” is not a number</source>
@@ -672,7 +672,7 @@
     </message>
     <message>
         <source>Solver</source>
-        <translation>Otimizador</translation>
+        <translation>Método de busca</translation>
     </message>
     <message>
         <source>Why it stopped</source>
@@ -756,7 +756,7 @@
     </message>
     <message>
         <source>The fit misses the quotes by over 50 bp. Check their columns and units.</source>
-        <translation>O ajuste erra as cotações em mais de 50 pb. Confira as colunas e as unidades.</translation>
+        <translation>O ajuste se afasta das cotações em mais de 50 pb. Confira as colunas e as unidades.</translation>
     </message>
     <message>
         <source>There is no previous curve, so the stability weight is 0.</source>
@@ -772,7 +772,7 @@
     </message>
     <message>
         <source>The solver reached its iteration limit.</source>
-        <translation>O otimizador atingiu o limite de iterações.</translation>
+        <translation>A busca do ajuste atingiu o limite de iterações.</translation>
     </message>
     <message>
         <source>unexpected value %1</source>
@@ -864,15 +864,15 @@
     </message>
     <message>
         <source>%1 was skipped. %2</source>
-        <translation>%1 foi ignorada. %2</translation>
+        <translation>A data %1 foi ignorada. %2</translation>
     </message>
     <message>
         <source>Dates skipped in all: %1.</source>
         <translation>Total de datas ignoradas: %1.</translation>
     </message>
     <message>
-        <source>%1, %2, %3 business days: %4% here, %5% loaded</source>
-        <translation>%1, %2, %3 dias úteis: %4% aqui, %5% já carregada</translation>
+        <source>%1, %2, %3 business {day|days}: %4% here, %5% loaded</source>
+        <translation>%1, %2, %3 {dia útil|dias úteis}: %4% aqui, %5% na já carregada</translation>
     </message>
     <message>
         <source>%1: quotes that differ from those already loaded: %2.</source>
@@ -1030,7 +1030,7 @@
     </message>
     <message>
         <source>Click a point, or press Enter on its row, to exclude it or bring it back.</source>
-        <translation>Clique em um vértice, ou tecle Enter na sua linha, para excluí-lo ou trazê-lo de volta.</translation>
+        <translation>Clique em um vértice, ou tecle Enter na linha dele, para excluí-lo ou reincluí-lo.</translation>
     </message>
     <message>
         <source>Restore the points</source>
@@ -1073,14 +1073,14 @@
         <translation>Usar Nelson-Siegel</translation>
     </message>
     <message>
-        <source>%1, %2 business days
+        <source>%1, %2 business {day|days}
 %3% a year</source>
-        <translation>%1, %2 dias úteis
+        <translation>%1, %2 {dia útil|dias úteis}
 %3% a.a.</translation>
     </message>
     <message>
-        <source>%1, %2 contracts</source>
-        <translation>%1, %2 contratos</translation>
+        <source>%1, %2 {contract|contracts}</source>
+        <translation>%1, %2 {contrato|contratos}</translation>
     </message>
     <message>
         <source>Click to include it</source>
@@ -1252,7 +1252,7 @@
     </message>
     <message>
         <source>The global search finds the lowest objective and needs no seed. SUSEP&apos;s genetic algorithm may stop at another minimum.</source>
-        <translation>A busca global encontra o menor valor da função objetivo e dispensa semente. O algoritmo genético da Susep pode parar em outro mínimo.</translation>
+        <translation>A busca global encontra o melhor ajuste e não depende de sorteio. O algoritmo genético da Susep pode parar em outro mínimo.</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -1448,7 +1448,7 @@
     </message>
     <message>
         <source>%1 of %2 done</source>
-        <translation>%1 de %2 concluídos</translation>
+        <translation>Andamento: %1 de %2</translation>
     </message>
     <message>
         <source>A term must be from 0 to 200 years.</source>
@@ -1463,8 +1463,8 @@
         <translation>“%1” não é um vértice como 2020-01-31:252.</translation>
     </message>
     <message>
-        <source>There is no quote of %1 days on %2.</source>
-        <translation>Não há cotação de %1 dias em %2.</translation>
+        <source>There is no quote of %1 {day|days} on %2.</source>
+        <translation>Não há cotação de %1 {dia|dias} em %2.</translation>
     </message>
     <message>
         <source>There must be at least one thread.</source>
@@ -1500,11 +1500,11 @@
     </message>
     <message>
         <source>β0 is over 5 points from the last liquid rate; it stays near where the chain started.</source>
-        <translation>β0 está a mais de 5 pontos da última taxa líquida; ele fica perto de onde a série começou.</translation>
+        <translation>β0 está a mais de 5 p.p. da última taxa líquida; ele fica perto de onde a série começou.</translation>
     </message>
     <message>
-        <source>The number of seeds must be from 1 to 10000.</source>
-        <translation>O número de sementes deve ficar entre 1 e 10000.</translation>
+        <source>The number of runs must be from 1 to 10000.</source>
+        <translation>O número de repetições deve ficar entre 1 e 10000.</translation>
     </message>
     <message>
         <source>The terms must be positive and in rising order.</source>
@@ -1571,12 +1571,12 @@
         <translation>Nenhum peso até %1 faz β0 oscilar menos que a última taxa líquida.</translation>
     </message>
     <message>
-        <source>%1 over the seeds</source>
-        <translation>%1 entre as sementes</translation>
+        <source>%1 over the runs</source>
+        <translation>%1 entre as repetições</translation>
     </message>
     <message>
-        <source>Seeds</source>
-        <translation>Sementes</translation>
+        <source>Repeated runs</source>
+        <translation>Repetições</translation>
     </message>
     <message>
         <source>1st quartile, %</source>
@@ -1595,12 +1595,12 @@
         <translation>Susep, %</translation>
     </message>
     <message>
-        <source>Series by seed</source>
-        <translation>Séries por semente</translation>
+        <source>Series by run</source>
+        <translation>Séries por repetição</translation>
     </message>
     <message>
         <source>Settings compared</source>
-        <translation>Comparação de parâmetros</translation>
+        <translation>Comparação de configurações</translation>
     </message>
     <message>
         <source>Runs</source>
@@ -1620,7 +1620,7 @@
     </message>
     <message>
         <source>Recommended</source>
-        <translation>Recomendado</translation>
+        <translation>Recomendada</translation>
     </message>
     <message>
         <source>The objective over the decays</source>
@@ -1644,7 +1644,7 @@
     </message>
     <message>
         <source>A local minimum is pinned, so the solver was not used.</source>
-        <translation>Há um mínimo local fixado, portanto o otimizador não foi usado.</translation>
+        <translation>Há um mínimo local fixado, portanto não foi feita a busca do ajuste.</translation>
     </message>
     <message>
         <source>Best</source>
@@ -1688,7 +1688,7 @@
     </message>
     <message>
         <source>Comparing the settings</source>
-        <translation>Comparando os parâmetros</translation>
+        <translation>Comparando as configurações</translation>
     </message>
     <message>
         <source>This date&apos;s run</source>
@@ -1703,12 +1703,12 @@
         <translation>Reproduzir</translation>
     </message>
     <message>
-        <source>Seeds for each date</source>
-        <translation>Sementes por data</translation>
+        <source>Runs for each date</source>
+        <translation>Repetições por data</translation>
     </message>
     <message>
         <source>Compare settings</source>
-        <translation>Comparar parâmetros</translation>
+        <translation>Comparar configurações</translation>
     </message>
     <message>
         <source>Halves and doubles each parameter in turn, on every date of the calibration period.</source>
@@ -1716,7 +1716,7 @@
     </message>
     <message>
         <source>Adopt the recommended one</source>
-        <translation>Adotar o recomendado</translation>
+        <translation>Adotar a recomendada</translation>
     </message>
     <message>
         <source>The population on %1</source>
@@ -1731,8 +1731,8 @@
         <translation>Varredura de pesos</translation>
     </message>
     <message>
-        <source>Seed spread</source>
-        <translation>Dispersão das sementes</translation>
+        <source>Spread of the runs</source>
+        <translation>Acaso do ajuste</translation>
     </message>
     <message>
         <source>Map of the objective</source>
@@ -1805,36 +1805,36 @@
         <translation>β0 da prévia</translation>
     </message>
     <message>
-        <source>Seeds on %1</source>
-        <translation>Sementes em %1</translation>
+        <source>Runs on %1</source>
+        <translation>Repetições em %1</translation>
     </message>
     <message>
-        <source>The lowest and the highest over the seeds</source>
-        <translation>O menor e o maior valor entre as sementes</translation>
+        <source>The lowest and the highest over the runs</source>
+        <translation>O menor e o maior valor entre as repetições</translation>
     </message>
     <message>
         <source>%1 to %2%</source>
         <translation>%1 a %2%</translation>
     </message>
     <message>
-        <source>All seeds</source>
-        <translation>Todas as sementes</translation>
+        <source>All runs</source>
+        <translation>Todas as repetições</translation>
     </message>
     <message>
         <source>Middle half</source>
         <translation>Metade central</translation>
     </message>
     <message>
-        <source>Each seed</source>
-        <translation>Cada semente</translation>
+        <source>Each run</source>
+        <translation>Cada repetição</translation>
     </message>
     <message>
-        <source>Running the seeds</source>
-        <translation>Executando as sementes</translation>
+        <source>Repeating the fit</source>
+        <translation>Repetindo o ajuste</translation>
     </message>
     <message>
-        <source>Number of seeds</source>
-        <translation>Número de sementes</translation>
+        <source>Number of runs</source>
+        <translation>Número de repetições</translation>
     </message>
     <message>
         <source>First seed</source>
@@ -1909,7 +1909,7 @@
         <translation>“%1” não é um mínimo como 2020-03-31:2.38:2.44.</translation>
     </message>
     <message>
-        <source>Too few points: there are %1, and this model needs %2.</source>
+        <source>Too few points: the curve has %1, and this model needs %2.</source>
         <translation>Poucos vértices: há %1, e este modelo precisa de %2.</translation>
     </message>
     <message>
@@ -1957,8 +1957,8 @@
         <translation>Smith-Wilson precisa de uma UFR, e o Brasil não tem uma oficial.</translation>
     </message>
     <message>
-        <source>A hump at %1 months needs λ = %2, which is outside the limits of the decays.</source>
-        <translation>Uma corcova em %1 meses exige λ = %2, fora dos limites dos decaimentos.</translation>
+        <source>A hump at %1 {month|months} needs λ = %2, which is outside the limits of the decays.</source>
+        <translation>Uma corcova em %1 {mês|meses} exige λ = %2, fora dos limites dos decaimentos.</translation>
     </message>
     <message>
         <source>Fixed decays</source>
@@ -1989,8 +1989,8 @@
         <translation>Uma corcova deve ficar em um mês ou mais.</translation>
     </message>
     <message>
-        <source>The history is too short for Vasicek: it has %1 month ends and needs %2, or a table of moments.</source>
-        <translation>O histórico é curto demais para Vasicek: são necessários %2 fins de mês, ou uma tabela de momentos, e há %1.</translation>
+        <source>The history is too short for Vasicek: it has %1 month {end|ends} and needs %2, or a table of moments.</source>
+        <translation>O histórico é curto demais para Vasicek: tem %1 {fim de mês|fins de mês}, e são necessários %2, ou uma tabela de momentos.</translation>
     </message>
     <message>
         <source>Vasicek needs the moments of at least three terms, not %1.</source>
@@ -2070,7 +2070,7 @@
     </message>
     <message>
         <source>the mean or the deviation is not a possible one</source>
-        <translation>a média ou o desvio não é possível</translation>
+        <translation>a média ou o desvio é inválido</translation>
     </message>
     <message>
         <source>the autocorrelation is outside -1 to 1</source>
@@ -2082,7 +2082,7 @@
     </message>
     <message>
         <source>the bond&apos;s maturity or curve is not a possible one</source>
-        <translation>o vencimento ou a curva do título não é possível</translation>
+        <translation>o vencimento ou a curva do título é inválido</translation>
     </message>
     <message>
         <source>Bonds</source>
@@ -2102,7 +2102,7 @@
     </message>
     <message>
         <source>Duration, years</source>
-        <translation>Duration, anos</translation>
+        <translation>Duração, anos</translation>
     </message>
     <message>
         <source>Official coefficients</source>
@@ -2154,7 +2154,7 @@
     </message>
     <message>
         <source>Its objective</source>
-        <translation>Objetivo dela</translation>
+        <translation>Objetivo da oficial</translation>
     </message>
     <message>
         <source>Our β0, %</source>
@@ -2162,7 +2162,7 @@
     </message>
     <message>
         <source>Its β0, %</source>
-        <translation>β0 dela, %</translation>
+        <translation>β0 da oficial, %</translation>
     </message>
     <message>
         <source>%1 years, bp</source>
@@ -2182,7 +2182,7 @@
     </message>
     <message>
         <source>The curve&apos;s limit is over 5 points from the last liquid rate, so its far end means little.</source>
-        <translation>O limite da curva está a mais de 5 pontos da última taxa líquida; a ponta longa diz pouco.</translation>
+        <translation>O limite da curva está a mais de 5 p.p. da última taxa líquida; a ponta longa é pouco confiável.</translation>
     </message>
     <message>
         <source>A fit to bonds has no stability term, so the weight was not used.</source>
@@ -2226,7 +2226,7 @@
     </message>
     <message>
         <source>With no UFR given, Smith-Wilson takes the last liquid rate as its own.</source>
-        <translation>Sem UFR informada, Smith-Wilson usa a última taxa líquida como tal.</translation>
+        <translation>Sem UFR informada, Smith-Wilson usa em seu lugar a última taxa líquida.</translation>
     </message>
     <message>
         <source>Break-even inflation</source>
@@ -2281,8 +2281,8 @@
         <translation>%1, %2: outros coeficientes</translation>
     </message>
     <message>
-        <source>%1, %2 months: other moments</source>
-        <translation>%1, %2 meses: outros momentos</translation>
+        <source>%1, %2 {month|months}: other moments</source>
+        <translation>%1, %2 {mês|meses}: outros momentos</translation>
     </message>
     <message>
         <source>The curve %1 has no quotes of this kind: %2.</source>
@@ -2290,15 +2290,15 @@
     </message>
     <message>
         <source>β0&apos;s deviation there</source>
-        <translation>Desvio de β0 nele</translation>
+        <translation>Desvio de β0 nesse peso</translation>
     </message>
     <message>
         <source>Fit error there</source>
-        <translation>Erro de ajuste nele</translation>
+        <translation>Erro nesse peso</translation>
     </message>
     <message>
         <source>There, after calibration</source>
-        <translation>Nele, após a calibragem</translation>
+        <translation>Critério após a calibragem</translation>
     </message>
     <message>
         <source>Limit</source>
@@ -2318,7 +2318,7 @@
     </message>
     <message>
         <source>Ignore its compounding</source>
-        <translation>Ignorar a capitalização dela</translation>
+        <translation>Ignorar a capitalização</translation>
     </message>
     <message>
         <source>SUSEP&apos;s results of 2020 only follow if ANBIMA&apos;s annual coefficients are read as continuous ones.</source>
@@ -2338,7 +2338,7 @@
     </message>
     <message>
         <source>(1 + nominal) / (1 + real) − 1, from the fixed-rate curve and the selected coupon curve, or else the IPCA coupon. Each is fitted with its own settings.</source>
-        <translation>(1 + nominal) / (1 + real) − 1, com a curva prefixada e a curva de cupom selecionada, ou então o cupom de IPCA. Cada uma é ajustada com os seus próprios parâmetros.</translation>
+        <translation>(1 + nominal) / (1 + real) − 1, com a curva prefixada e a curva de cupom selecionada, ou então o cupom de IPCA. Cada uma é ajustada com as suas próprias configurações.</translation>
     </message>
     <message>
         <source>Fitting the models</source>
@@ -2389,8 +2389,8 @@
         <translation>São exibidas as seis mais próximas da data selecionada, cada uma na sua capitalização.</translation>
     </message>
     <message>
-        <source>From the papers</source>
-        <translation>Dos trabalhos de referência</translation>
+        <source>From Duarte (2013)</source>
+        <translation>De Duarte (2013)</translation>
     </message>
     <message>
         <source>Duarte&apos;s Vasicek curves</source>
@@ -2454,7 +2454,7 @@
     </message>
     <message>
         <source>%1 is an input, and writing to it would destroy it.</source>
-        <translation>%1 é uma entrada, e gravar nele o destruiria.</translation>
+        <translation>%1 é um arquivo de entrada, e gravar nele o destruiria.</translation>
     </message>
     <message>
         <source>Break-even inflation needs a real curve: ipca, igpm or tr.</source>
@@ -2473,8 +2473,8 @@
         <translation>Não há coeficientes oficiais do mês anterior a %1.</translation>
     </message>
     <message>
-        <source>A lower minimum was passed over, because its short or long rate is exactly zero.</source>
-        <translation>Um mínimo menor foi preterido, porque a sua taxa curta ou longa é exatamente zero.</translation>
+        <source>A closer fit was set aside, because its short or long rate is exactly zero.</source>
+        <translation>Um ajuste mais próximo das cotações foi descartado, porque a sua taxa curta ou longa é exatamente zero.</translation>
     </message>
     <message>
         <source>Avoid minima that rest on these</source>
@@ -2482,11 +2482,11 @@
     </message>
     <message>
         <source>Passes over a minimum whose short or long rate is exactly zero, if another has at most twice its objective.</source>
-        <translation>Pretere um mínimo cuja taxa curta ou longa é exatamente zero, se outro tiver no máximo o dobro do seu objetivo.</translation>
+        <translation>Descarta um ajuste cuja taxa curta ou longa é exatamente zero, se houver outro com no máximo o dobro do valor da função objetivo.</translation>
     </message>
     <message>
         <source>Before the first quote the curve strays over 10 points from it. A flat short end would stop that.</source>
-        <translation>Antes da primeira cotação, a curva se afasta dela mais de 10 pontos. Um trecho inicial constante evitaria isso.</translation>
+        <translation>Antes da primeira cotação, a curva se afasta dela mais de 10 p.p. Um trecho inicial constante evitaria isso.</translation>
     </message>
     <message>
         <source>auto</source>
@@ -2537,12 +2537,12 @@
         <translation>As datas distam cerca de %1 dias úteis, e as volatilidades são escaladas a partir desse passo.</translation>
     </message>
     <message>
-        <source>The history is too short: it has %1 changes from date to date, and the factors need %2.</source>
-        <translation>O histórico é curto demais: tem %1 variações de uma data a outra, e os fatores precisam de %2.</translation>
+        <source>The history is too short: it has %1 {change|changes} from date to date, and the factors need %2.</source>
+        <translation>O histórico é curto demais: tem %1 {variação|variações} de uma data a outra, e os fatores precisam de %2.</translation>
     </message>
     <message>
-        <source>The thesis&apos;s ten</source>
-        <translation>Os dez da tese</translation>
+        <source>DI1&apos;s usual ten</source>
+        <translation>Os dez usuais do DI1</translation>
     </message>
     <message>
         <source>All 97</source>
@@ -2582,7 +2582,7 @@
     </message>
     <message>
         <source>The rate at the vertex %1 is constant, or always changes by the same amount, so it has no correlation with the others.</source>
-        <translation>A taxa no vértice %1 é constante, ou varia sempre o mesmo, e por isso não tem correlação com as outras.</translation>
+        <translation>A taxa no vértice %1 é constante, ou tem sempre a mesma variação, e por isso não tem correlação com as outras.</translation>
     </message>
     <message>
         <source>The formula</source>
@@ -2634,7 +2634,7 @@
     </message>
     <message>
         <source>the quantity is not a possible one</source>
-        <translation>a quantidade não é possível</translation>
+        <translation>a quantidade é inválida</translation>
     </message>
     <message>
         <source>the face value must be positive</source>
@@ -2657,8 +2657,8 @@
         <translation>A carteira tem fluxos além da última cotação, cuja taxa a termo foi prolongada.</translation>
     </message>
     <message>
-        <source>The thesis&apos;s</source>
-        <translation>Os da tese</translation>
+        <source>The exchange&apos;s, and two crises</source>
+        <translation>Os da bolsa e duas crises</translation>
     </message>
     <message>
         <source>Basel&apos;s six</source>
@@ -2729,8 +2729,8 @@
         <translation>Basileia, flattener</translation>
     </message>
     <message>
-        <source>No two dates of this history are %1 business days apart.</source>
-        <translation>Não há duas datas deste histórico a %1 dias úteis uma da outra.</translation>
+        <source>No two dates of this history are %1 business {day|days} apart.</source>
+        <translation>Não há duas datas deste histórico a %1 {dia útil|dias úteis} uma da outra.</translation>
     </message>
     <message>
         <source>%1 up, %2</source>
@@ -2797,12 +2797,12 @@
         <translation>O modelo não distingue estas alças. Afaste-as umas das outras.</translation>
     </message>
     <message>
-        <source>Three factors cannot meet every handle: the one at %1 days is missed by %2 bp.</source>
-        <translation>Três fatores não passam por todas as alças: a de %1 dias fica a %2 pb.</translation>
+        <source>Three factors cannot meet every handle: the one at %1 {day|days} is missed by %2 bp.</source>
+        <translation>Com três fatores, o choque não passa por todas as alças: fica a %2 pb da alça de %1 {dia|dias}.</translation>
     </message>
     <message>
-        <source>The shock overshoots between the handles, to %1 bp at %2 business days.</source>
-        <translation>O choque dispara entre as alças, até %1 pb em %2 dias úteis.</translation>
+        <source>The shock overshoots between the handles, to %1 bp at %2 business {day|days}.</source>
+        <translation>Entre as alças, o choque vai além delas e chega a %1 pb em %2 {dia útil|dias úteis}.</translation>
     </message>
     <message>
         <source>The handle at %1 is outside the calibrated range, %2 to %3 business days.</source>
@@ -2822,7 +2822,7 @@
     </message>
     <message>
         <source>The shock would take rates below a loss of 90%, where they were stopped.</source>
-        <translation>O choque levaria as taxas abaixo de uma perda de 90%, onde foram contidas.</translation>
+        <translation>O choque levaria as taxas a uma perda de mais de 90%; elas foram limitadas a esse piso.</translation>
     </message>
     <message>
         <source>Factors</source>
@@ -2994,7 +2994,7 @@
     </message>
     <message>
         <source>Business days, between commas</source>
-        <translation>Dias úteis, entre vírgulas</translation>
+        <translation>Dias úteis, separados por vírgula</translation>
     </message>
     <message>
         <source>Term, business days</source>
@@ -3057,8 +3057,8 @@
         <translation>A variação seguinte, pb</translation>
     </message>
     <message>
-        <source>At %1 business days</source>
-        <translation>Em %1 dias úteis</translation>
+        <source>At %1 business {day|days}</source>
+        <translation>Em %1 {dia útil|dias úteis}</translation>
     </message>
     <message>
         <source>Its share of the variance</source>
@@ -3082,11 +3082,11 @@
     </message>
     <message>
         <source>Changes in each</source>
-        <translation>Variações em cada</translation>
+        <translation>Variações por janela</translation>
     </message>
     <message>
         <source>No window fits</source>
-        <translation>Nenhuma janela cabe</translation>
+        <translation>Nenhuma janela cabe no histórico</translation>
     </message>
     <message>
         <source>Use windows of %1</source>
@@ -3101,8 +3101,8 @@
         <translation>O modelo trata as variações como sorteios independentes de uma só distribuição. Se forem, os dois histogramas se parecem e a nuvem é redonda.</translation>
     </message>
     <message>
-        <source>%1 business days</source>
-        <translation>%1 dias úteis</translation>
+        <source>%1 business {day|days}</source>
+        <translation>%1 {dia útil|dias úteis}</translation>
     </message>
     <message>
         <source>Loadings and volatility</source>
@@ -3125,16 +3125,16 @@
         <translation>1 em %1</translation>
     </message>
     <message>
-        <source>Size, |ξ|</source>
-        <translation>Tamanho, |ξ|</translation>
+        <source>Size, in deviations</source>
+        <translation>Tamanho, em desvios</translation>
     </message>
     <message>
         <source>In standard deviations of the three factors together</source>
         <translation>Em desvios-padrão dos três fatores juntos</translation>
     </message>
     <message>
-        <source>Under the model&apos;s normal distribution. Real markets have fatter tails.</source>
-        <translation>Sob a distribuição normal do modelo. Mercados reais têm caudas mais grossas.</translation>
+        <source>The share of moves, in any direction, that are larger than this shock under the model&apos;s normal distribution. Real markets have fatter tails.</source>
+        <translation>A proporção de movimentos, em qualquer direção, maiores que este choque, pela distribuição normal do modelo. Os mercados reais têm caudas mais pesadas.</translation>
     </message>
     <message>
         <source>Level · slope · curvature</source>
@@ -3149,8 +3149,8 @@
         <translation>A parcela de cada fator no movimento</translation>
     </message>
     <message>
-        <source>Factors, ξ</source>
-        <translation>Fatores, ξ</translation>
+        <source>Factors, in deviations</source>
+        <translation>Fatores, em desvios</translation>
     </message>
     <message>
         <source>Start from a date of its own</source>
@@ -3209,8 +3209,8 @@
         <translation>%1 trajetórias</translation>
     </message>
     <message>
-        <source>Monte Carlo over %1 business days</source>
-        <translation>Monte Carlo em %1 dias úteis</translation>
+        <source>Monte Carlo over %1 business {day|days}</source>
+        <translation>Monte Carlo em %1 {dia útil|dias úteis}</translation>
     </message>
     <message>
         <source>Gain, %1</source>
@@ -3234,7 +3234,7 @@
     </message>
     <message>
         <source>Select a row first.</source>
-        <translation>Selecione antes uma linha.</translation>
+        <translation>Selecione primeiro uma linha.</translation>
     </message>
     <message>
         <source>Value on %1</source>
@@ -3342,7 +3342,7 @@
     </message>
     <message>
         <source>Add ready-made</source>
-        <translation>Incluir prontos</translation>
+        <translation>Incluir predefinidos</translation>
     </message>
     <message>
         <source>Pasted cells</source>
@@ -3426,7 +3426,7 @@
     </message>
     <message>
         <source>%1 ends at %2 with a qx of %3. Nobody is taken to live longer.</source>
-        <translation>%1 termina em %2 com qx de %3. Supõe-se que ninguém viva mais.</translation>
+        <translation>%1 termina na idade %2, com qx de %3. Supõe-se que ninguém sobreviva a essa idade.</translation>
     </message>
     <message>
         <source>“%1” is not M or F</source>
@@ -3446,7 +3446,7 @@
     </message>
     <message>
         <source>This is a select table, or several. Only one table by age alone can be read.</source>
-        <translation>Esta tábua é seleta, ou são várias. Só se lê uma tábua apenas por idade.</translation>
+        <translation>Esta tábua é seleta, ou o arquivo tem várias. Só é possível ler uma única tábua, por idade.</translation>
     </message>
     <message>
         <source>The table&apos;s values are scaled, which cannot be read.</source>
@@ -3502,7 +3502,7 @@
     </message>
     <message>
         <source>%1 is not a possible amount.</source>
-        <translation>%1 não é um valor possível.</translation>
+        <translation>%1 não é um valor válido.</translation>
     </message>
     <message>
         <source>%1 are deducted, so give them as a positive amount.</source>
@@ -3546,7 +3546,7 @@
     </message>
     <message>
         <source>The curve %1 of %2: %3</source>
-        <translation>A curva %1 de %2: %3</translation>
+        <translation>Curva %1 de %2: %3</translation>
     </message>
     <message>
         <source>it tends to %1%, far from its last liquid rate of %2%.</source>
@@ -3554,7 +3554,7 @@
     </message>
     <message>
         <source>it is used because there are no quotes on %1.</source>
-        <translation>é usada porque não há cotações em %1.</translation>
+        <translation>ela foi usada porque não há cotações em %1.</translation>
     </message>
     <message>
         <source>The curve %1 has no discount factor at %2 years.</source>
@@ -3598,11 +3598,11 @@
     </message>
     <message>
         <source>the amount is not a possible one</source>
-        <translation>o valor não é possível</translation>
+        <translation>o valor é inválido</translation>
     </message>
     <message>
         <source>the date is not a possible one</source>
-        <translation>a data não é possível</translation>
+        <translation>a data é inválida</translation>
     </message>
     <message>
         <source>period %1 is before the valuation date</source>
@@ -3618,7 +3618,7 @@
     </message>
     <message>
         <source>The carrying amount is not a possible amount.</source>
-        <translation>O valor contábil não é um valor possível.</translation>
+        <translation>O valor contábil é inválido.</translation>
     </message>
     <message>
         <source>The gain on bonds held to maturity cannot be negative.</source>
@@ -3642,7 +3642,7 @@
     </message>
     <message>
         <source>The curve %1 is fitted without a stability term, so it is the same in both.</source>
-        <translation>A curva %1 é ajustada sem termo de estabilidade, e por isso é a mesma nos dois casos.</translation>
+        <translation>A curva %1 é ajustada sem componente de estabilidade, e por isso é a mesma nos dois casos.</translation>
     </message>
     <message>
         <source>%1 is left out on %2: %3</source>
@@ -3770,7 +3770,7 @@
     </message>
     <message>
         <source>The assumed return must be from -25 to 25% a year.</source>
-        <translation>A rentabilidade suposta deve ser de -25 a 25% ao ano.</translation>
+        <translation>O retorno informado deve ser de -25 a 25% ao ano.</translation>
     </message>
     <message>
         <source>The rest must be paid in up to 70 years.</source>
@@ -3943,8 +3943,8 @@
         <translation>Déficit: faltam R$ %1 aos grupos que nenhum superávit compensa. A PCC é de R$ %2.</translation>
     </message>
     <message>
-        <source>The dissertation has curves for IPCA and IGP-M only, and some flows need %1.</source>
-        <translation>A dissertação só tem curvas de IPCA e IGP-M, e alguns fluxos precisam de %1.</translation>
+        <source>Duarte (2013) has curves for IPCA and IGP-M only, and some flows need %1.</source>
+        <translation>Duarte (2013) só traz curvas de IPCA e IGP-M, e alguns fluxos precisam de %1.</translation>
     </message>
     <message>
         <source>No scenario within %1 bp brings the surplus to zero.</source>
@@ -4131,8 +4131,8 @@
         <translation>Oscilação mensal típica</translation>
     </message>
     <message>
-        <source>The estimate by seed</source>
-        <translation>A estimativa por semente</translation>
+        <source>The estimate by run</source>
+        <translation>A estimativa por repetição</translation>
     </message>
     <message>
         <source>Less the global search&apos;s, R$</source>
@@ -4204,7 +4204,7 @@
     </message>
     <message>
         <source>No flows of your own</source>
-        <translation>Nenhum fluxo seu</translation>
+        <translation>Nenhum fluxo informado</translation>
     </message>
     <message>
         <source>Open or paste a table with the columns year (or month, or date) and amount, and if you wish group and index. Flows projected from participants are under Participants.</source>
@@ -4251,8 +4251,8 @@
         <translation>Com o peso</translation>
     </message>
     <message>
-        <source>The same flows and quotes, under each seed</source>
-        <translation>Os mesmos fluxos e cotações, sob cada semente</translation>
+        <source>The same flows and quotes, in each run of the fit</source>
+        <translation>Os mesmos fluxos e cotações, em cada repetição do ajuste</translation>
     </message>
     <message>
         <source>Parallel shift</source>
@@ -4308,7 +4308,7 @@
     </message>
     <message>
         <source>Template…</source>
-        <translation>Modelo…</translation>
+        <translation>Leiaute…</translation>
     </message>
     <message>
         <source>Remove the participants</source>
@@ -4356,7 +4356,7 @@
     </message>
     <message>
         <source>Of participants whose row gives none</source>
-        <translation>Dos participantes cuja linha não informa</translation>
+        <translation>Dos participantes cuja linha não traz esse dado</translation>
     </message>
     <message>
         <source>at once</source>
@@ -4380,15 +4380,15 @@
     </message>
     <message>
         <source>Save a template…</source>
-        <translation>Salvar um modelo…</translation>
+        <translation>Salvar o leiaute…</translation>
     </message>
     <message>
         <source>Discounting under each model</source>
         <translation>Descontando com cada modelo</translation>
     </message>
     <message>
-        <source>Those of the dissertation</source>
-        <translation>As da dissertação</translation>
+        <source>Those of Duarte (2013)</source>
+        <translation>As de Duarte (2013)</translation>
     </message>
     <message>
         <source>Svensson and Vasicek as Duarte (2013) published them for three dates of 2011 and 2012.</source>
@@ -4411,8 +4411,8 @@
         <translation>Coeficiente de variação</translation>
     </message>
     <message>
-        <source>The range over the mean, as the papers define it</source>
-        <translation>A amplitude sobre a média, como os artigos o definem</translation>
+        <source>The range over the mean, as in Duarte (2013)</source>
+        <translation>A amplitude dividida pela média, como em Duarte (2013)</translation>
     </message>
     <message>
         <source>Verdicts reversed</source>
@@ -4424,7 +4424,7 @@
     </message>
     <message>
         <source>Both lines follow the market. What the orange one does besides comes from the fit&apos;s long end, which the weight is meant to steady.</source>
-        <translation>As duas linhas seguem o mercado. O que a laranja faz além disso vem da ponta longa do ajuste, que o peso deve estabilizar.</translation>
+        <translation>As duas linhas seguem o mercado. A oscilação a mais da linha laranja vem da ponta longa do ajuste, que o peso deve estabilizar.</translation>
     </message>
     <message>
         <source>The median size of the monthly changes</source>
@@ -4444,7 +4444,7 @@
     </message>
     <message>
         <source>Left to luck</source>
-        <translation>Deixado à sorte</translation>
+        <translation>Efeito do acaso</translation>
     </message>
     <message>
         <source>The highest less the lowest</source>
@@ -4463,8 +4463,8 @@
         <translation>Deslocamento que zera</translation>
     </message>
     <message>
-        <source>Reverse stress, |ξ|</source>
-        <translation>Estresse reverso, |ξ|</translation>
+        <source>Reverse stress, deviations</source>
+        <translation>Estresse reverso, desvios</translation>
     </message>
     <message>
         <source>Chance of crossing zero</source>
@@ -4508,7 +4508,7 @@
     </message>
     <message>
         <source>Type them in the table, whole or in their parts, or import them. Groups with the same offset set offset each other.</source>
-        <translation>Digite-os na tabela, inteiros ou por partes, ou importe-os. Grupos do mesmo conjunto se compensam.</translation>
+        <translation>Digite-os na tabela, pelo total ou por provisão, ou importe-os. Grupos do mesmo conjunto se compensam.</translation>
     </message>
     <message>
         <source>All groups offset each other</source>
@@ -4580,7 +4580,7 @@
     </message>
     <message>
         <source>Not tried, because this server keeps failing.</source>
-        <translation>Não tentado, porque este servidor segue falhando.</translation>
+        <translation>Não houve tentativa, porque este servidor continua falhando.</translation>
     </message>
     <message>
         <source>ANBIMA keeps only its last few days.</source>
@@ -4688,7 +4688,7 @@
     </message>
     <message>
         <source>Sheet</source>
-        <translation>Planilha</translation>
+        <translation>Aba</translation>
     </message>
     <message>
         <source>Text table</source>
@@ -4696,7 +4696,7 @@
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation>Pasta do Excel</translation>
+        <translation>Planilha do Excel</translation>
     </message>
     <message>
         <source>B3&apos;s consolidated trades</source>
@@ -4772,15 +4772,15 @@
     </message>
     <message>
         <source>Several sheets hold a table: %1.</source>
-        <translation>Várias planilhas têm uma tabela: %1.</translation>
+        <translation>Várias abas têm uma tabela: %1.</translation>
     </message>
     <message>
         <source>There is no sheet “%1”.</source>
-        <translation>Não existe a planilha “%1”.</translation>
+        <translation>Não existe a aba “%1”.</translation>
     </message>
     <message>
         <source>The workbook is damaged.</source>
-        <translation>A pasta de trabalho está danificada.</translation>
+        <translation>A planilha está danificada.</translation>
     </message>
     <message>
         <source>The zip is damaged or cut short.</source>
@@ -4800,7 +4800,7 @@
     </message>
     <message>
         <source>The zip is empty. B3 sends such a one for a day without data.</source>
-        <translation>O zip está vazio. A B3 envia um assim para um dia sem dados.</translation>
+        <translation>O zip está vazio. É o que a B3 envia para um dia sem dados.</translation>
     </message>
     <message>
         <source>Files in it that cannot be read: %1 of %2.</source>
@@ -4820,7 +4820,7 @@
     </message>
     <message>
         <source>Update from B3 and ANBIMA…</source>
-        <translation>Atualizar da B3 e ANBIMA…</translation>
+        <translation>Atualizar da B3 e da ANBIMA…</translation>
     </message>
     <message>
         <source>Or drop files, folders and zips on the window. The study keeps its own copy of the data.</source>
@@ -4832,7 +4832,7 @@
     </message>
     <message>
         <source>A year, for each benefit in payment</source>
-        <translation>Por ano, para cada benefício em pagamento</translation>
+        <translation>Por ano, para cada benefício concedido</translation>
     </message>
     <message>
         <source>Open or drop B3&apos;s and ANBIMA&apos;s files, or your own table with a date, a term and a rate in each row.</source>
@@ -4864,7 +4864,7 @@
     </message>
     <message>
         <source>Every sheet</source>
-        <translation>Todas as planilhas</translation>
+        <translation>Todas as abas</translation>
     </message>
     <message>
         <source>Column %1</source>
@@ -4872,7 +4872,7 @@
     </message>
     <message>
         <source>The file reads without a doubt. Check its values, and import it.</source>
-        <translation>O arquivo é lido sem dúvidas. Confira os valores e importe-o.</translation>
+        <translation>O arquivo foi lido sem ambiguidades. Confira os valores e importe-o.</translation>
     </message>
     <message>
         <source>Import with options…</source>
@@ -4911,12 +4911,12 @@
         <translation>Outras configurações</translation>
     </message>
     <message>
-        <source>The point at %1 days was excluded by hand.</source>
-        <translation>O vértice de %1 dias foi excluído à mão.</translation>
+        <source>The point at %1 {day|days} was excluded by hand.</source>
+        <translation>O vértice de %1 {dia|dias} foi excluído à mão.</translation>
     </message>
     <message>
-        <source>The point at %1 days was kept by hand.</source>
-        <translation>O vértice de %1 dias foi mantido à mão.</translation>
+        <source>The point at %1 {day|days} was kept by hand.</source>
+        <translation>O vértice de %1 {dia|dias} foi mantido à mão.</translation>
     </message>
     <message>
         <source>Previous curve: %1 %2</source>
@@ -4980,7 +4980,7 @@
     </message>
     <message>
         <source>The PDF could not be drawn. %1</source>
-        <translation>O PDF não pôde ser desenhado. %1</translation>
+        <translation>Não foi possível gerar o PDF. %1</translation>
     </message>
     <message>
         <source>There is nothing to report in these sections.</source>
@@ -5004,15 +5004,15 @@
     </message>
     <message>
         <source>Nothing has been reported from this study, or it was not saved afterwards.</source>
-        <translation>Nada foi relatado a partir deste estudo, ou ele não foi salvo depois.</translation>
+        <translation>Nenhum relatório foi emitido a partir deste estudo, ou ele não foi salvo depois.</translation>
     </message>
     <message>
         <source>All %1 values that version %2 reported come out the same.</source>
-        <translation>Todos os %1 valores que a versão %2 relatou saem iguais.</translation>
+        <translation>Todos os %1 valores do relatório emitido pela versão %2 foram reproduzidos.</translation>
     </message>
     <message>
         <source>Differences from what version %1 reported: %2.</source>
-        <translation>Diferenças em relação ao que a versão %1 relatou: %2.</translation>
+        <translation>Diferenças em relação ao relatório emitido pela versão %1: %2.</translation>
     </message>
     <message>
         <source>Differences</source>
@@ -5032,7 +5032,7 @@
     </message>
     <message>
         <source>Reported</source>
-        <translation>Relatado</translation>
+        <translation>No relatório</translation>
     </message>
     <message>
         <source>Now</source>
@@ -5049,10 +5049,6 @@
     <message>
         <source>Spot and forward rates</source>
         <translation>Taxas à vista e a termo</translation>
-    </message>
-    <message>
-        <source>The curve is the sum of its four parts</source>
-        <translation>A curva é a soma de suas quatro partes</translation>
     </message>
     <message>
         <source>β0 swings by %1 points, and the last liquid rate by %2</source>
@@ -5091,16 +5087,8 @@
         <translation>Svensson: %1. Vasicek: %2.</translation>
     </message>
     <message>
-        <source>Shapes</source>
-        <translation>Formatos</translation>
-    </message>
-    <message>
         <source>Spot and forward</source>
         <translation>À vista e a termo</translation>
-    </message>
-    <message>
-        <source>The spot rate is what money earns from today until a term. The forward rate is what it earns at that moment, so the spot is the average of the forwards before it. Where the curve rises the forward lies above it, and they cross at the top of a hump. Put the short rate above the long one to invert the curve.</source>
-        <translation>A taxa à vista é o que o dinheiro rende de hoje até um prazo. A taxa a termo é o que ele rende naquele instante, e por isso a taxa à vista é a média das taxas a termo anteriores. Onde a curva sobe, a taxa a termo fica acima dela, e as duas se cruzam no topo de uma corcova. Ponha a taxa curta acima da longa para inverter a curva.</translation>
     </message>
     <message>
         <source>Short rate, %</source>
@@ -5119,48 +5107,20 @@
         <translation>O que cada parâmetro faz</translation>
     </message>
     <message>
-        <source>β0 is where the curve ends, and β0 + β1 is where it starts. β2 and β3 each add a hump, and the decays λ1 and λ2 say where: near 1.8 ÷ λ years. Make λ2 small and its hump moves out past the last quotes, where it can trade places with β0 unnoticed.</source>
-        <translation>β0 é onde a curva termina, e β0 + β1 é onde ela começa. β2 e β3 somam uma corcova cada, e os decaimentos λ1 e λ2 dizem onde: perto de 1,8 ÷ λ anos. Com λ2 pequeno, a corcova vai para além das últimas cotações, onde pode trocar de lugar com β0 sem que se note.</translation>
-    </message>
-    <message>
-        <source>The weight</source>
-        <translation>O peso</translation>
-    </message>
-    <message>
         <source>Why β0 jumps</source>
         <translation>Por que β0 salta</translation>
-    </message>
-    <message>
-        <source>The quotes stop at about ten years, and very different values of β0 fit them almost equally well. So with no weight it leaps from month to month, and takes long liabilities with it. The weight charges the fit for leaving last month&apos;s long end. Raise it until β0 swings less than the last liquid rate: that is SUSEP&apos;s criterion.</source>
-        <translation>As cotações acabam por volta de dez anos, e valores muito diferentes de β0 se ajustam a elas quase igualmente bem. Assim, sem peso, ele salta de um mês a outro e leva junto os passivos longos. O peso cobra do ajuste por se afastar da ponta longa do mês anterior. Aumente-o até β0 oscilar menos que a última taxa líquida: esse é o critério da Susep.</translation>
-    </message>
-    <message>
-        <source>The search</source>
-        <translation>A busca</translation>
     </message>
     <message>
         <source>How the genetic algorithm searches, and gets stuck</source>
         <translation>Como o algoritmo genético procura, e fica preso</translation>
     </message>
     <message>
-        <source>Each white speck is one curve, placed by its two decays; the brighter the ground, the better the fit. In each generation the best survive and breed, so the crowd gathers in a valley. It need not be the deepest, and once all are in it none finds the way out. Move through the generations, then try another month or seed.</source>
-        <translation>Cada pontinho branco é uma curva, situada por seus dois decaimentos; quanto mais claro o terreno, melhor o ajuste. A cada geração os melhores sobrevivem e se cruzam, e a multidão se junta num vale. Ele pode não ser o mais fundo e, quando todos estão nele, ninguém acha a saída. Percorra as gerações e depois tente outro mês ou outra semente.</translation>
-    </message>
-    <message>
         <source>Level, slope and curvature</source>
         <translation>Nível, inclinação e curvatura</translation>
     </message>
     <message>
-        <source>Nearly every move of a curve is a mix of three: all rates together, long against short, and the middle against the ends. Each slider is in standard deviations over a month. See how much more one deviation of level does than one of curvature, and when their sum leaves the band of likely moves.</source>
-        <translation>Quase todo movimento de uma curva mistura três: todas as taxas juntas, as longas contra as curtas, e o meio contra as pontas. Cada controle está em desvios-padrão de um mês. Veja como um desvio de nível pesa mais que um de curvatura, e quando a soma sai da faixa dos movimentos prováveis.</translation>
-    </message>
-    <message>
         <source>Paths that return to a mean</source>
         <translation>Trajetórias que voltam à média</translation>
-    </message>
-    <message>
-        <source>In Vasicek&apos;s model the short rate is shaken at random and pulled back to its mean, here 6%. With a strong pull it soon forgets where it started, and so its long rates come from history and hardly follow today&apos;s market. Take the pull away, and the paths wander off.</source>
-        <translation>No modelo de Vasicek, a taxa curta é sacudida ao acaso e puxada de volta à sua média, aqui de 6%. Com reversão forte, ela logo esquece de onde partiu, e por isso as taxas longas vêm do histórico e quase não seguem o mercado de hoje. Tire a reversão, e as trajetórias se perdem.</translation>
     </message>
     <message>
         <source>Pull, a year</source>
@@ -5173,10 +5133,6 @@
     <message>
         <source>Starting rate, %</source>
         <translation>Taxa inicial, %</translation>
-    </message>
-    <message>
-        <source>The verdict</source>
-        <translation>O resultado</translation>
     </message>
     <message>
         <source>How the model can reverse the adequacy test</source>
@@ -5225,10 +5181,6 @@
     <message>
         <source>Page %1 of %2</source>
         <translation>Página %1 de %2</translation>
-    </message>
-    <message>
-        <source>%1. %2 · %3</source>
-        <translation>%1. %2 · %3</translation>
     </message>
     <message>
         <source>Add a slide</source>
@@ -5292,7 +5244,7 @@
     </message>
     <message>
         <source>The file has a password, or is no workbook of Excel 97 or later. Save it as .xlsx.</source>
-        <translation>O arquivo tem senha, ou não é uma pasta do Excel 97 ou posterior. Salve-o como .xlsx.</translation>
+        <translation>O arquivo tem senha, ou não é uma planilha do Excel 97 ou posterior. Salve-o como .xlsx.</translation>
     </message>
     <message>
         <source>“%1” could be read two ways. Write amounts without thousands marks, as 500000 or 500000.50.</source>
@@ -5324,7 +5276,7 @@
     </message>
     <message>
         <source>Standard deviation, %</source>
-        <translation>Desvio padrão, %</translation>
+        <translation>Desvio-padrão, %</translation>
     </message>
     <message>
         <source>Face value</source>
@@ -5356,7 +5308,7 @@
     </message>
     <message>
         <source>Surplus only if offset</source>
-        <translation>Superávit só se compensar</translation>
+        <translation>Superávit só se compensado</translation>
     </message>
     <message>
         <source>no</source>
@@ -5368,7 +5320,7 @@
     </message>
     <message>
         <source>Parallel shift, bp</source>
-        <translation>Choque paralelo, pb</translation>
+        <translation>Deslocamento paralelo, pb</translation>
     </message>
     <message>
         <source>Apply the rules for points</source>
@@ -5384,7 +5336,7 @@
     </message>
     <message>
         <source>Drop the boxplot&apos;s outliers</source>
-        <translation>Descartar os atípicos do boxplot</translation>
+        <translation>Descartar outliers do boxplot</translation>
     </message>
     <message>
         <source>Flat short end, years</source>
@@ -5392,7 +5344,7 @@
     </message>
     <message>
         <source>Largest |β|</source>
-        <translation>Maior |β|</translation>
+        <translation>|β| máximo</translation>
     </message>
     <message>
         <source>β0 is positive</source>
@@ -5436,11 +5388,11 @@
     </message>
     <message>
         <source>Calibration: from</source>
-        <translation>Calibração: de</translation>
+        <translation>Calibragem: de</translation>
     </message>
     <message>
         <source>Calibration: to</source>
-        <translation>Calibração: até</translation>
+        <translation>Calibragem: até</translation>
     </message>
     <message>
         <source>Period: from</source>
@@ -5452,11 +5404,11 @@
     </message>
     <message>
         <source>Weight sweep: step</source>
-        <translation>Varredura do peso: passo</translation>
+        <translation>Varredura de pesos: passo</translation>
     </message>
     <message>
         <source>Weight sweep: highest weight</source>
-        <translation>Varredura do peso: maior peso</translation>
+        <translation>Varredura de pesos: peso máximo</translation>
     </message>
     <message>
         <source>Models compared</source>
@@ -5515,8 +5467,8 @@
         <translation>Estresse reverso: horizonte, dias úteis</translation>
     </message>
     <message>
-        <source>Compare on the dissertation&apos;s curves</source>
-        <translation>Comparar nas curvas da dissertação</translation>
+        <source>Compare on the curves of Duarte (2013)</source>
+        <translation>Comparar nas curvas de Duarte (2013)</translation>
     </message>
     <message>
         <source>The new portfolio replaced the study&apos;s. Positions before: %1; now: %2.</source>
@@ -5544,7 +5496,7 @@
     </message>
     <message>
         <source>Off the actual by</source>
-        <translation>Distância do ocorrido</translation>
+        <translation>Distância do realizado</translation>
     </message>
     <message>
         <source>Root mean square against what really happened by the end of the holding period</source>
@@ -5625,16 +5577,12 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Chance, nesta direção</translation>
     </message>
     <message>
-        <source>Chance of a larger |ξ|</source>
-        <translation>Chance de |ξ| maior</translation>
+        <source>Chance of a larger move</source>
+        <translation>Chance de ser superado</translation>
     </message>
     <message>
         <source>Simulated data</source>
         <translation>Dados simulados</translation>
-    </message>
-    <message>
-        <source>A pension of R$ 100 a year is discounted on the two IPCA curves that Duarte (2013) published for June 2012. Their rates differ, and year by year the difference adds up. Any carrying amount between the ends of the two lines is a surplus under one curve and a deficit under the other. Shorten the pension, and that gap narrows.</source>
-        <translation>Uma renda de R$ 100 por ano é descontada nas duas curvas de IPCA que Duarte (2013) publicou para junho de 2012. As taxas diferem, e a diferença se acumula ano a ano. Qualquer valor contábil entre as pontas das duas linhas é superávit em uma curva e déficit na outra. Encurte a renda, e essa distância diminui.</translation>
     </message>
     <message>
         <source>Surplus of the total</source>
@@ -5666,11 +5614,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>its solver failed, so it is not the best fit.</source>
-        <translation>o otimizador falhou, e este não é o melhor ajuste.</translation>
+        <translation>a busca falhou, e este não é o melhor ajuste.</translation>
     </message>
     <message>
         <source>Between %1 and %2 years the nominal forward rate falls below the real one (%3), by up to %4 points. Together the two curves imply falling prices there.</source>
-        <translation>Entre %1 e %2 anos, a taxa a termo nominal fica abaixo da real (%3), em até %4 pontos. Juntas, as duas curvas implicam deflação nesse trecho.</translation>
+        <translation>Entre %1 e %2 anos, a taxa a termo nominal fica abaixo da real (%3), em até %4 p.p. Juntas, as duas curvas implicam deflação nesse trecho.</translation>
     </message>
     <message>
         <source>the mean last liquid rate of %1 months</source>
@@ -5686,7 +5634,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Past %1 years an anchor holds the curve: the market&apos;s forward rate of %2% fades to %3%, %4.</source>
-        <translation>Após %1 anos, uma âncora segura a curva: a taxa a termo do mercado, de %2%, converge para %3%, %4.</translation>
+        <translation>Após %1 anos, a curva segue uma âncora: a taxa a termo do mercado, de %2%, converge para %3%, %4.</translation>
     </message>
     <message>
         <source>Past %1 years the curve tends to the UFR of %2%.</source>
@@ -5698,15 +5646,15 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Past %1 years the previous curve holds this one, which tends to %2%.</source>
-        <translation>Após %1 anos, a curva anterior segura esta, que tende a %2%.</translation>
+        <translation>Após %1 anos, esta curva se apoia na anterior e tende a %2%.</translation>
     </message>
     <message>
         <source>The bonds hold the curve to %1 years. Past them the formula alone takes it to %2%.</source>
-        <translation>Os títulos seguram a curva até %1 anos. Depois, só a fórmula a leva a %2%.</translation>
+        <translation>Os títulos sustentam a curva até %1 anos. Depois, só a fórmula a leva a %2%.</translation>
     </message>
     <message>
         <source>Past %1 years nothing holds the curve: the formula alone takes it to %2%.</source>
-        <translation>Após %1 anos, nada segura a curva: só a fórmula a leva a %2%.</translation>
+        <translation>Após %1 anos, nada sustenta a curva: só a fórmula a leva a %2%.</translation>
     </message>
     <message>
         <source>These quotes are vertices of a published curve, so its own coefficients are used, at every term. Their compounding: %1.</source>
@@ -5754,7 +5702,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>At the chosen weight, β0 is over 5 points from the last liquid rate on some dates.</source>
-        <translation>Com o peso escolhido, β0 fica a mais de 5 pontos da última taxa líquida em algumas datas.</translation>
+        <translation>Com o peso escolhido, β0 fica a mais de 5 p.p. da última taxa líquida em algumas datas.</translation>
     </message>
     <message>
         <source>Anchor, %</source>
@@ -5762,7 +5710,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The solver failed, so this is not the best fit.</source>
-        <translation>O otimizador falhou, e este não é o melhor ajuste.</translation>
+        <translation>A busca falhou, e este não é o melhor ajuste.</translation>
     </message>
     <message>
         <source>A quote was dropped, being far from its neighbours. Check it.</source>
@@ -5770,7 +5718,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Vasicek follows the history, and misses this date&apos;s quotes by over 50 bp.</source>
-        <translation>O Vasicek segue o histórico, e erra as cotações desta data em mais de 50 pb.</translation>
+        <translation>O Vasicek segue o histórico e se afasta das cotações desta data em mais de 50 pb.</translation>
     </message>
     <message>
         <source>Flat-forward up to, years</source>
@@ -5782,7 +5730,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>What holds the long end</source>
-        <translation>O que segura a ponta longa</translation>
+        <translation>O que sustenta a ponta longa</translation>
     </message>
     <message>
         <source>Set apart</source>
@@ -5826,7 +5774,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>it could not be drawn</source>
-        <translation>não foi possível desenhá-lo</translation>
+        <translation>não foi possível gerá-lo</translation>
     </message>
     <message>
         <source>Click the map to preview a minimum. A pinned one becomes this date&apos;s curve, and SUSEP&apos;s chain follows from it.</source>
@@ -5878,7 +5826,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Sets the whole method. The anchored one needs only the quotes. SUSEP&apos;s of 2022 needs last month&apos;s curve. Franklin&apos;s and ANBIMA&apos;s hold neither end of the curve.</source>
-        <translation>Define todo o método. O ancorado só precisa das cotações. O da Susep de 2022 precisa da curva do mês anterior. O de Franklin e o da ANBIMA não seguram nenhuma das pontas da curva.</translation>
+        <translation>Define todo o método. O ancorado só precisa das cotações. O da Susep de 2022 precisa da curva do mês anterior. O de Franklin e o da ANBIMA deixam livres as duas pontas da curva.</translation>
     </message>
     <message>
         <source>SUSEP 2022, from the official curve</source>
@@ -5898,7 +5846,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>A quote that stands over a point above both its neighbours, or below both.</source>
-        <translation>Uma cotação que fica mais de um ponto acima das duas vizinhas, ou abaixo das duas.</translation>
+        <translation>Uma cotação que fica mais de 1 p.p. acima das duas vizinhas, ou abaixo das duas.</translation>
     </message>
     <message>
         <source>Months averaged</source>
@@ -5934,11 +5882,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>%1 is set apart on %2: it misses the quotes by up to %3 bp, so its estimate is shown but cannot reverse the verdict.</source>
-        <translation>%1 fica à parte em %2: erra as cotações em até %3 pb, por isso sua estimativa é mostrada, mas não inverte o resultado.</translation>
+        <translation>%1 fica à parte em %2: afasta-se das cotações em até %3 pb, por isso sua estimativa é mostrada, mas não inverte o resultado.</translation>
     </message>
     <message>
         <source>It misses the quotes by up to %1 bp, so it is no curve to discount with.</source>
-        <translation>Erra as cotações em até %1 pb, e por isso não serve para descontar.</translation>
+        <translation>Afasta-se das cotações em até %1 pb, e por isso não serve para descontar.</translation>
     </message>
     <message>
         <source>Long-end anchor</source>
@@ -5998,11 +5946,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>it misses one of its quotes by %1 bp. Check them.</source>
-        <translation>erra uma das cotações em %1 pb. Confira-as.</translation>
+        <translation>o ajuste fica a %1 pb de uma das cotações. Confira-as.</translation>
     </message>
     <message>
-        <source>its nominal forward rate is negative at %1 years.</source>
-        <translation>a taxa a termo nominal é negativa em %1 anos.</translation>
+        <source>its nominal forward rate is negative at %1 {year|years}.</source>
+        <translation>a taxa a termo nominal é negativa no prazo de %1 {ano|anos}.</translation>
     </message>
     <message>
         <source>its anchor has only %1 of the %2 months that it averages. Loading the earlier month ends would move the long end.</source>
@@ -6048,11 +5996,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>No realistic table or improvement is set, so mortality is the contracts&apos; own and the PIC holds nothing for longer lives.</source>
-        <translation>Não há tábua realista nem melhoria definidas, portanto a mortalidade é a dos contratos e a PIC nada reserva para a longevidade.</translation>
+        <translation>Não foi definida tábua realista nem improvement, portanto a mortalidade é a dos contratos e a PIC nada reserva para a longevidade.</translation>
     </message>
     <message>
         <source>%1 could not be drawn, and is as it was. %2</source>
-        <translation>Não foi possível desenhar %1, que ficou como estava. %2</translation>
+        <translation>Não foi possível gerar %1, que ficou como estava. %2</translation>
     </message>
     <message>
         <source>%1 That reverses the verdict. %2</source>
@@ -6112,7 +6060,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Too few points: every quote was dropped (%1).</source>
-        <translation>Pontos insuficientes: todas as cotações foram descartadas (%1).</translation>
+        <translation>Poucos vértices: todas as cotações foram descartadas (%1).</translation>
     </message>
     <message>
         <source>Base date of the rows</source>
@@ -6160,7 +6108,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>A title gives the amounts a multiple, but “%1” is headed as reais.</source>
-        <translation>Um título dá um múltiplo aos valores, mas o cabeçalho de “%1” indica reais.</translation>
+        <translation>Um título indica valores em milhares ou milhões, mas o cabeçalho de “%1” indica reais.</translation>
     </message>
     <message>
         <source>“%1” has a unit and “%2” has none, so it may have the same one or be in reais.</source>
@@ -6371,8 +6319,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Os recursos garantidores da linha %1, R$ %2, foram tomados como valor contábil.</translation>
     </message>
     <message>
-        <source>“%1” is the total of others in %2 places, but not in %3. The parts were used.</source>
-        <translation>“%1” é o total de outras em %2 posições, mas não em %3. Foram usadas as parcelas.</translation>
+        <source>“%1” is the total of others in %2 {place|places}, but not in %3. The parts were used.</source>
+        <translation>“%1” é o total de outras em %2 {caso|casos}, mas não em %3. Foram usadas as parcelas.</translation>
     </message>
     <message>
         <source>“%1” equals the sum of others, and was read as a flow beside them.</source>
@@ -6436,7 +6384,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Left out as</source>
-        <translation>Motivo de ficar de fora</translation>
+        <translation>Motivo da exclusão</translation>
     </message>
     <message>
         <source>Base date</source>
@@ -6628,11 +6576,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>It is our fit of the market&apos;s quotes of %1, by the model “%2”. The last point used is at %3 years, and the fit misses the points by %4 bp, as a root mean square. %5</source>
-        <translation>É o nosso ajuste às cotações de mercado de %1, pelo modelo “%2”. O último ponto usado está em %3 anos, e o erro do ajuste é de %4 pb, em raiz do erro quadrático médio. %5</translation>
+        <translation>É o nosso ajuste às cotações de mercado de %1, pelo modelo “%2”. O último vértice usado está em %3 anos, e a raiz do erro quadrático médio do ajuste é de %4 pb. %5</translation>
     </message>
     <message>
         <source>%1 Points excluded or kept by hand: %2.</source>
-        <translation>%1 Pontos excluídos ou mantidos manualmente: %2.</translation>
+        <translation>%1 Vértices excluídos ou mantidos manualmente: %2.</translation>
     </message>
     <message>
         <source>It is the Svensson curve of the coefficients that were entered as official for %1.</source>
@@ -6736,7 +6684,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The term of a dated flow is its business days from the base date over 252; on the dollar&apos;s curve, its calendar days over 360.</source>
-        <translation>O prazo de um fluxo datado são os dias úteis desde a data-base, divididos por 252; na curva do dólar, os dias corridos, divididos por 360.</translation>
+        <translation>O prazo de um fluxo datado é o número de dias úteis desde a data-base, dividido por 252; na curva do dólar, o de dias corridos, dividido por 360.</translation>
     </message>
     <message>
         <source>Terms count from the base date, and a month is a twelfth of a year.</source>
@@ -6752,7 +6700,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>No improvement of mortality is assumed.</source>
-        <translation>Não se supõe melhoria da mortalidade.</translation>
+        <translation>Não se considera improvement da mortalidade.</translation>
     </message>
     <message>
         <source>Mortality is assumed to fall by %1% a year.</source>
@@ -6812,7 +6760,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The provisions are insufficient by R$ %1, which no surplus offsets, in: %2.</source>
-        <translation>As provisões são insuficientes em R$ %1, sem superávit que os compense, em: %2.</translation>
+        <translation>As provisões são insuficientes em R$ %1, sem superávit que compense esse valor, em: %2.</translation>
     </message>
     <message>
         <source>A gain of R$ %1 on bonds held to maturity is set against that.</source>
@@ -6880,7 +6828,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Interest is what the earlier curve expected the estimate to earn. Payments are the net flows that were expected in the period. Indexation is the rise of each index, on the flows that remain. Revised flows are all other changes in them, valued on the earlier curve. The curve&apos;s effect is the move from the rates that the earlier curve expected for this date to the actual ones.</source>
-        <translation>Os juros são o que a curva anterior esperava que a estimativa rendesse. Os pagamentos são os fluxos líquidos esperados no período. A indexação é a variação de cada índice sobre os fluxos restantes. A revisão dos fluxos são todas as outras mudanças neles, avaliadas pela curva anterior. O efeito da curva é a passagem das taxas que a curva anterior esperava para esta data às taxas efetivas.</translation>
+        <translation>Os juros são o rendimento da estimativa previsto pela curva anterior. Os pagamentos são os fluxos líquidos esperados no período. A indexação é a variação de cada índice sobre os fluxos restantes. A revisão dos fluxos reúne todas as outras mudanças neles, avaliadas pela curva anterior. O efeito da curva é a passagem das taxas que a curva anterior previa para esta data às taxas observadas.</translation>
     </message>
     <message>
         <source>The indices varied as follows: %1.</source>
@@ -6888,7 +6836,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The PCC is worked out again after each step, so its parts depend on their order.</source>
-        <translation>A PCC é recalculada após cada passo, e por isso suas parcelas dependem da ordem.</translation>
+        <translation>A PCC é recalculada após cada etapa, e por isso suas parcelas dependem da ordem.</translation>
     </message>
     <message>
         <source>If all rates fall by one basis point, the current estimate changes by R$ %1.</source>
@@ -6924,7 +6872,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The estimate is of one set of expected flows: it has no risk margin, and no time value of guarantees or options. This report claims no compliance with any regulation or accounting standard; that judgement is the actuary&apos;s.</source>
-        <translation>A estimativa é de um único conjunto de fluxos esperados: não tem margem de risco nem valor no tempo de garantias ou opções. Este relatório não declara conformidade com nenhuma regulação ou norma contábil; esse julgamento cabe ao atuário.</translation>
+        <translation>A estimativa é de um único conjunto de fluxos esperados: não inclui margem de risco nem o valor temporal de garantias ou opções. Este relatório não declara conformidade com nenhuma regulação ou norma contábil; esse julgamento cabe ao atuário.</translation>
     </message>
     <message>
         <source>There is no comparison with the last closing. %1</source>
@@ -7168,11 +7116,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The current estimate went from R$ %1 on %2 to R$ %3 on %4. The largest step is “%5”, which took R$ %6 off it.</source>
-        <translation>A estimativa corrente passou de R$ %1 em %2 para R$ %3 em %4. O maior passo é “%5”, que a reduziu em R$ %6.</translation>
+        <translation>A estimativa corrente passou de R$ %1 em %2 para R$ %3 em %4. O maior efeito é o de “%5”, que a reduziu em R$ %6.</translation>
     </message>
     <message>
         <source>The current estimate went from R$ %1 on %2 to R$ %3 on %4. The largest step is “%5”, which added R$ %6 to it.</source>
-        <translation>A estimativa corrente passou de R$ %1 em %2 para R$ %3 em %4. O maior passo é “%5”, que a aumentou em R$ %6.</translation>
+        <translation>A estimativa corrente passou de R$ %1 em %2 para R$ %3 em %4. O maior efeito é o de “%5”, que a aumentou em R$ %6.</translation>
     </message>
     <message>
         <source>%1 The PCC went from R$ %2 to R$ %3.</source>
@@ -7208,7 +7156,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Say why the closing is reopened.</source>
-        <translation>Informe por que o fechamento é reaberto.</translation>
+        <translation>Informe o motivo da reabertura do fechamento.</translation>
     </message>
     <message>
         <source>Increase</source>
@@ -7260,7 +7208,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The move from the rates that the earlier curve expected to the actual ones</source>
-        <translation>A passagem das taxas que a curva anterior esperava às taxas efetivas</translation>
+        <translation>A passagem das taxas que a curva anterior previa às taxas observadas</translation>
     </message>
     <message>
         <source>Comparing the closings</source>
@@ -7292,7 +7240,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Type or paste the coefficients that were published for the month of %1, as fractions. SUSEP&apos;s compound continuously, and ANBIMA&apos;s yearly.</source>
-        <translation>Digite ou cole os coeficientes publicados para o mês de %1, como frações. Os da SUSEP têm capitalização contínua, e os da ANBIMA, anual.</translation>
+        <translation>Digite ou cole os coeficientes publicados para o mês de %1, como frações. Os da Susep têm capitalização contínua, e os da ANBIMA, anual.</translation>
     </message>
     <message>
         <source>Use this curve</source>
@@ -7307,8 +7255,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>A data-base, e seis e doze meses antes. Os fluxos e os valores contábeis ficam como estão hoje.</translation>
     </message>
     <message>
-        <source>Each seed runs the genetic algorithm on the base date, and under SUSEP&apos;s method on the whole chain up to it.</source>
-        <translation>Cada semente roda o algoritmo genético na data-base e, no método da SUSEP, em toda a cadeia até ela.</translation>
+        <source>Each run repeats the genetic algorithm with other random numbers on the base date, and under SUSEP&apos;s method on the whole chain up to it.</source>
+        <translation>Cada repetição executa o algoritmo genético com outros números aleatórios na data-base e, no método da Susep, em toda a cadeia até ela.</translation>
     </message>
     <message>
         <source>The most likely scenario, by the factors of the curve below, that brings the total&apos;s surplus to zero.</source>
@@ -7416,7 +7364,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The closing of %1 will follow the study&apos;s quotes and settings again, so its figures may change. The study records the day, the reason and the figures that are given up.</source>
-        <translation>O fechamento de %1 voltará a seguir as cotações e as configurações do estudo, e seus valores podem mudar. O estudo registra o dia, o motivo e os valores abandonados.</translation>
+        <translation>O fechamento de %1 voltará a seguir as cotações e as configurações do estudo, e seus valores podem mudar. O estudo registra o dia, o motivo e os valores anteriores.</translation>
     </message>
     <message>
         <source>Reopen it</source>
@@ -7492,7 +7440,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>A later file or a typed amount has replaced part of these files, whose totals are of the whole: %1.</source>
-        <translation>Um arquivo posterior ou um valor digitado substituiu parte destes arquivos, cujos totais são do todo: %1.</translation>
+        <translation>Um arquivo posterior ou um valor digitado substituiu parte destes arquivos, cujos totais se referem ao arquivo inteiro: %1.</translation>
     </message>
     <message>
         <source>%1 has the base date %2, and %3 has %4. Open the files of one closing at a time.</source>
@@ -7652,7 +7600,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The funds of a PGBL, a VGBL or a contract at 0% were taken to earn their assets&apos; return, with no guarantee. A column “guaranteed” can say otherwise.</source>
-        <translation>Os fundos de um PGBL, de um VGBL ou de um contrato a 0% foram tratados como rendendo o retorno dos ativos, sem garantia. Uma coluna “Garantido” pode dizer o contrário.</translation>
+        <translation>Considerou-se que os saldos de PGBL, de VGBL ou de contrato a 0% rendem o retorno dos ativos, sem garantia. Uma coluna “Garantido” pode indicar o contrário.</translation>
     </message>
     <message>
         <source>“%1” can be of a month or of a year. Give it the role %2 or %3.</source>
@@ -7672,7 +7620,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Flows that were projected elsewhere only feel the shocks of rates, and of the expenses that they show apart.</source>
-        <translation>Os fluxos projetados fora daqui só sentem os choques de juros e os das despesas que mostram em separado.</translation>
+        <translation>Os fluxos projetados em outro sistema só recebem os choques de juros e, se trouxerem as despesas em separado, os de despesas.</translation>
     </message>
     <message>
         <source>Disability must be from 0 to 100% a year.</source>
@@ -7776,7 +7724,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>There is no valuation date, so the thirteenth payment was placed as from a 31 December.</source>
-        <translation>Não há data-base, e por isso o décimo terceiro foi posicionado como a partir de um 31 de dezembro.</translation>
+        <translation>Não há data-base, e por isso o décimo terceiro foi posicionado como se ela fosse 31 de dezembro.</translation>
     </message>
     <message>
         <source>The assumptions of “%1” were not used: no participants have that group.</source>
@@ -7784,11 +7732,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The PMBaC is negative where future contributions are worth more than the defined benefit, first on line %1 of %2. It is counted as it is, which assumes that they are all paid.</source>
-        <translation>A PMBaC é negativa onde as contribuições futuras valem mais que o benefício definido, primeiro na linha %1 de %2. Ela é contada como está, o que supõe que todas sejam pagas.</translation>
+        <translation>A PMBaC é negativa quando as contribuições futuras valem mais que o benefício definido; o primeiro caso está na linha %1 de %2. Ela foi mantida negativa, o que supõe que todas sejam pagas.</translation>
     </message>
     <message>
         <source>With no curve and no assumed return, funds such as those of “%1” earn the contract&apos;s rate. Discounted at any other rate, their flows are not worth what they should be.</source>
-        <translation>Sem curva e sem rentabilidade informada, fundos como os de “%1” rendem a taxa do contrato. Descontados a qualquer outra taxa, os seus fluxos não valem o que deveriam.</translation>
+        <translation>Sem curva e sem retorno informado, saldos como os de “%1” rendem a taxa do contrato. Descontados a qualquer outra taxa, os seus fluxos não valem o que deveriam.</translation>
     </message>
     <message>
         <source>Line %1 of %2 has no participant.</source>
@@ -7800,7 +7748,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Guaranteed rates are valued on one path, that of the curve&apos;s forward rates, without their time value. %1</source>
-        <translation>As taxas garantidas são avaliadas em uma só trajetória, a das taxas a termo da curva, sem o seu valor no tempo. %1</translation>
+        <translation>As taxas garantidas são avaliadas em uma só trajetória, a das taxas a termo da curva, sem o valor temporal da garantia. %1</translation>
     </message>
     <message>
         <source>None bites on it before retirement.</source>
@@ -7832,11 +7780,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Funds that earn the curve&apos;s rates are projected again under each shift. The carrying amounts are held as they are.</source>
-        <translation>Os fundos que rendem as taxas da curva são projetados de novo sob cada deslocamento. Os valores contábeis ficam como estão.</translation>
+        <translation>Os saldos que rendem as taxas da curva são projetados de novo sob cada deslocamento. Os valores contábeis ficam como estão.</translation>
     </message>
     <message>
         <source>Each shock below moves one assumption alone, down and up. Rates move in basis points or by a percentage of themselves, and improvement in percentage points a year. Any other moves by a percentage of itself.</source>
-        <translation>Cada choque abaixo move uma só premissa, para baixo e para cima. Os juros se movem em pontos-base ou em proporção de si mesmos, e o improvement em pontos percentuais ao ano. As demais se movem em proporção de si mesmas.</translation>
+        <translation>Cada choque abaixo altera uma só premissa, para baixo e para cima. Os juros variam em pontos-base ou em percentual do próprio valor, e o improvement, em pontos percentuais ao ano. As demais variam em percentual do próprio valor.</translation>
     </message>
     <message>
         <source>The participants&apos; flows are projected with no new entrants.</source>
@@ -7880,15 +7828,15 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Its probabilities are taken at %1%.</source>
-        <translation>As suas probabilidades são tomadas a %1%.</translation>
+        <translation>Usam-se %1% das suas probabilidades.</translation>
     </message>
     <message>
         <source>Deaths are spread evenly over each year of age.</source>
-        <translation>Os óbitos se distribuem por igual ao longo de cada ano de idade.</translation>
+        <translation>Os óbitos se distribuem uniformemente ao longo de cada ano de idade.</translation>
     </message>
     <message>
         <source>Each year %1% of the funds are surrendered.</source>
-        <translation>A cada ano, %1% dos fundos são resgatados.</translation>
+        <translation>A cada ano, %1% dos saldos são resgatados.</translation>
     </message>
     <message>
         <source>Surrenders follow the schedule below.</source>
@@ -7896,23 +7844,23 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Those who stay take out %1% of their funds a year.</source>
-        <translation>Os que ficam retiram %1% dos seus fundos por ano.</translation>
+        <translation>Os que permanecem resgatam %1% dos seus saldos por ano.</translation>
     </message>
     <message>
         <source>Each year %1% become disabled, and take their funds.</source>
-        <translation>A cada ano, %1% entram em invalidez e levam os seus fundos.</translation>
+        <translation>A cada ano, %1% entram em invalidez e recebem os seus saldos.</translation>
     </message>
     <message>
         <source>Those who become disabled, by the schedule below, take their funds.</source>
-        <translation>Os que entram em invalidez, segundo a tabela abaixo, levam os seus fundos.</translation>
+        <translation>Os que entram em invalidez, segundo a tabela abaixo, recebem os seus saldos.</translation>
     </message>
     <message>
         <source>Unless a participant&apos;s contract says otherwise, %1% of the fund becomes an annuity at retirement.</source>
-        <translation>Salvo disposição do contrato do participante, %1% do fundo se converte em renda na aposentadoria.</translation>
+        <translation>Salvo disposição do contrato do participante, %1% do saldo se converte em renda na aposentadoria.</translation>
     </message>
     <message>
         <source>Unless a participant&apos;s contract says otherwise, the share of the fund that becomes an annuity follows the schedule below.</source>
-        <translation>Salvo disposição do contrato do participante, a parte do fundo que se converte em renda segue a tabela abaixo.</translation>
+        <translation>Salvo disposição do contrato do participante, a parte do saldo que se converte em renda segue a tabela abaixo.</translation>
     </message>
     <message>
         <source>Any rest is paid in equal instalments. Their term in years is %1.</source>
@@ -7924,7 +7872,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Only money that changes hands is a flow.</source>
-        <translation>Só é fluxo o dinheiro que muda de mãos.</translation>
+        <translation>Só contam como fluxos as entradas e saídas de caixa.</translation>
     </message>
     <message>
         <source>As in Duarte (2013), the financial surplus also counts as an inflow, and the financial deficit as an outflow.</source>
@@ -7960,7 +7908,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The contract&apos;s price of 1 a payment, at retirement</source>
-        <translation>Preço contratual de 1 por pagamento, na aposentadoria</translation>
+        <translation>Valor da renda unitária pelo contrato, na aposentadoria</translation>
     </message>
     <message>
         <source>Line %1, of “%2”</source>
@@ -7976,11 +7924,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Alive</source>
-        <translation>Vivo</translation>
+        <translation>Sobrevivência</translation>
     </message>
     <message>
         <source>Expected fund</source>
-        <translation>Fundo esperado</translation>
+        <translation>Saldo esperado</translation>
     </message>
     <message>
         <source>Across the dates</source>
@@ -8012,7 +7960,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>If an assumption moves</source>
-        <translation>Se uma premissa muda</translation>
+        <translation>Se uma premissa mudar</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -8040,11 +7988,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>If it falls</source>
-        <translation>Se cai</translation>
+        <translation>Se cair</translation>
     </message>
     <message>
         <source>If it rises</source>
-        <translation>Se sobe</translation>
+        <translation>Se subir</translation>
     </message>
     <message>
         <source>Write each age or year, a colon and its percentage, with semicolons between: 30: 8; 50: 4</source>
@@ -8064,7 +8012,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Cash counts only money that changes hands. Duarte&apos;s list also counts the financial surplus and deficit.</source>
-        <translation>O regime de caixa só conta o dinheiro que muda de mãos. A lista de Duarte conta também o excedente e o déficit financeiros.</translation>
+        <translation>O regime de caixa só conta as entradas e saídas de dinheiro. A lista de Duarte conta também o excedente e o déficit financeiros.</translation>
     </message>
     <message>
         <source>Improvement runs from it. If it is empty, from the base date.</source>
@@ -8076,15 +8024,15 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Unless you assume one, the assets earn the forward rates of the discount curve</source>
-        <translation>Se você não informar uma, os ativos rendem as taxas a termo da curva de desconto</translation>
+        <translation>Se você não informar um retorno, os ativos rendem as taxas a termo da curva de desconto</translation>
     </message>
     <message>
         <source>Of their funds, taken out each year by those who stay</source>
-        <translation>Dos seus fundos, retirados a cada ano pelos que ficam</translation>
+        <translation>Parte do saldo resgatada a cada ano pelos que permanecem</translation>
     </message>
     <message>
         <source>Who leave with their funds, each year</source>
-        <translation>Que saem com os seus fundos, a cada ano</translation>
+        <translation>Participantes que saem com os seus saldos, a cada ano</translation>
     </message>
     <message>
         <source>Schedule: %1</source>
@@ -8128,7 +8076,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Each moves alone, down and up. A percentage is of the assumption itself: 10% on surrenders of 5% gives 4.5% and 5.5%. The carrying amounts stay as they are.</source>
-        <translation>Cada uma se move sozinha, para baixo e para cima. O percentual é da própria premissa: 10% sobre resgates de 5% dá 4,5% e 5,5%. Os valores contábeis ficam como estão.</translation>
+        <translation>Cada premissa varia isoladamente, para baixo e para cima. O percentual é da própria premissa: 10% sobre resgates de 5% dá 4,5% e 5,5%. Os valores contábeis ficam como estão.</translation>
     </message>
     <message>
         <source>Worst shock</source>
@@ -8136,11 +8084,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>It adds</source>
-        <translation>Ele acrescenta</translation>
+        <translation>Acréscimo</translation>
     </message>
     <message>
         <source>PCC under it</source>
-        <translation>PCC sob ele</translation>
+        <translation>PCC com o choque</translation>
     </message>
     <message>
         <source>Use cash accounting</source>
@@ -8184,7 +8132,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>A single contribution was taken as paid already, first on line %1.</source>
-        <translation>Uma contribuição única foi tratada como já paga, primeiro na linha %1.</translation>
+        <translation>Contribuições únicas foram tratadas como já pagas; a primeira está na linha %1.</translation>
     </message>
     <message>
         <source>A fund beside a benefit in payment is not used, since the provision is worked out from the benefit. The first is on line %1.</source>
@@ -8196,7 +8144,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The term of a benefit in payment was counted from the day that it began, first on line %1. If it is what is left, say so in its heading.</source>
-        <translation>O prazo de um benefício concedido foi contado desde o dia em que ele começou, primeiro na linha %1. Se for o prazo restante, diga isso no cabeçalho.</translation>
+        <translation>O prazo de um benefício concedido foi contado desde o seu início; o primeiro caso está na linha %1. Se for o prazo restante, diga isso no cabeçalho.</translation>
     </message>
     <message>
         <source>Some benefits have a term, but their form is “for life” or is not given. They were valued for life.</source>
@@ -8208,7 +8156,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Some participants in accumulation are a year or more past their retirement, first on line %1 of %2. They retire at once.</source>
-        <translation>Alguns participantes em acumulação passaram da aposentadoria há um ano ou mais, o primeiro na linha %1 de %2. Eles se aposentam de imediato.</translation>
+        <translation>Alguns participantes em acumulação passaram da data de aposentadoria há um ano ou mais, o primeiro na linha %1 de %2. Eles se aposentam de imediato.</translation>
     </message>
     <message>
         <source>Cells such as “%1” were taken as no flow, first on line %2.</source>
@@ -8216,11 +8164,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The reverse stress comes from the history of %1, and is applied as it is to %2.</source>
-        <translation>O estresse reverso vem do histórico de %1 e é aplicado tal qual a %2.</translation>
+        <translation>O estresse reverso vem do histórico da curva %1 e é aplicado sem mudança à curva %2.</translation>
     </message>
     <message>
         <source>The positions on %1 are left out. %2</source>
-        <translation>As posições em %1 ficam de fora. %2</translation>
+        <translation>As posições da curva %1 ficam de fora. %2</translation>
     </message>
     <message>
         <source>The liabilities are left out. %1</source>
@@ -8240,7 +8188,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The risk of %1 is left out. %2</source>
-        <translation>O risco de %1 fica de fora. %2</translation>
+        <translation>O risco da curva %1 fica de fora. %2</translation>
     </message>
     <message>
         <source>The dates that the curves share are about %1 business days apart, so the holding period is %2 and not %3. Load daily quotes of every curve for another.</source>
@@ -8420,7 +8368,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>At %1 over %2, the surplus has a VaR of R$ %3 and an expected shortfall of R$ %4.</source>
-        <translation>A %1 em %2, o superávit tem VaR de R$ %3 e perda esperada na cauda de R$ %4.</translation>
+        <translation>Com confiança de %1 e horizonte de %2, o superávit tem VaR de R$ %3 e perda esperada na cauda de R$ %4.</translation>
     </message>
     <message>
         <source>Neither test rejects it at 5%.</source>
@@ -8432,7 +8380,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>That is too few: it overstates the risk.</source>
-        <translation>São exceções de menos: ele superestima o risco.</translation>
+        <translation>São poucas exceções: ele superestima o risco.</translation>
     </message>
     <message>
         <source>Their number is right, but they come in clusters.</source>
@@ -8440,11 +8388,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>So few periods can say little either way.</source>
-        <translation>Tão poucos períodos dizem pouco, a favor ou contra.</translation>
+        <translation>Com tão poucos períodos, o teste é pouco conclusivo.</translation>
     </message>
     <message>
-        <source>“%1” was exceeded in %2 of %3 periods from %4 to %5, where %6 are expected. %7</source>
-        <translation>O VaR “%1” foi excedido em %2 de %3 períodos, de %4 a %5, contra %6 esperados. %7</translation>
+        <source>“%1” was exceeded in %2 of %3 {period|periods} from %4 to %5, where %6 are expected. %7</source>
+        <translation>O VaR “%1” foi excedido em %2 de %3 {período|períodos}, de %4 a %5, contra %6 esperados. %7</translation>
     </message>
     <message>
         <source>Larger real moves</source>
@@ -8460,7 +8408,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Larger moves</source>
-        <translation>Maiores</translation>
+        <translation>Movimentos maiores</translation>
     </message>
     <message>
         <source>the liabilities</source>
@@ -8487,12 +8435,12 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Não é possível usar %1 no hedge: %2.</translation>
     </message>
     <message>
-        <source>The history holds too few moves of %1 business days: %2.</source>
-        <translation>O histórico tem poucos movimentos de %1 dias úteis: %2.</translation>
+        <source>The history holds too few moves of %1 business {day|days}: %2.</source>
+        <translation>O histórico tem poucos movimentos de %1 {dia útil|dias úteis}: %2.</translation>
     </message>
     <message>
-        <source>There are only %1 separate moves of %2 business days to draw on, and %3 are expected beyond the VaR. So it is a rough figure, and its expected shortfall more so.</source>
-        <translation>Há apenas %1 movimentos distintos de %2 dias úteis, dos quais se esperam %3 além do VaR. Por isso ele é impreciso, e a perda esperada na cauda, mais ainda.</translation>
+        <source>The history has only %1 separate {move|moves} of %2 business {day|days} to draw on, and %3 are expected beyond the VaR. So it is a rough figure, and its expected shortfall more so.</source>
+        <translation>Há apenas %1 {movimento distinto|movimentos distintos} de %2 {dia útil|dias úteis}, e esperam-se %3 além do VaR. Por isso ele é impreciso, e a perda esperada na cauda, mais ainda.</translation>
     </message>
     <message>
         <source>No period can be tested. Each needs %1 moves before it, and the history has %2 in all.</source>
@@ -8516,11 +8464,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The face of %1 is given as R$ %2, and the day&apos;s prices make it R$ %3. Leave a face empty to take theirs.</source>
-        <translation>A face de %1 foi informada como R$ %2, e os preços do dia dão R$ %3. Deixe a face vazia para usar a deles.</translation>
+        <translation>O valor de face de %1 foi informado como R$ %2, mas os preços do dia implicam R$ %3. Deixe-o em branco para usar este último.</translation>
     </message>
     <message>
         <source>Positions left out for want of their updated nominal value (VNA): %1. Give it as the face, or load ANBIMA&apos;s prices of that day.</source>
-        <translation>Posições deixadas de fora por falta do valor nominal atualizado (VNA): %1. Informe-o como face, ou carregue os preços da ANBIMA desse dia.</translation>
+        <translation>Posições deixadas de fora por falta do valor nominal atualizado (VNA): %1. Informe-o como valor de face, ou carregue os preços da ANBIMA desse dia.</translation>
     </message>
     <message>
         <source>Bonds that have no quote of their own that day, and were priced on the curve: %1.</source>
@@ -8560,7 +8508,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>List the stressed curves at from 1 to 500 vertices.</source>
-        <translation>Liste as curvas estressadas em 1 a 500 vértices.</translation>
+        <translation>Informe de 1 a 500 vértices para listar as curvas estressadas.</translation>
     </message>
     <message>
         <source>Up to 100 instruments can be hedged with.</source>
@@ -8600,7 +8548,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>A replay is what happened, and has no mirror.</source>
-        <translation>Uma repetição é o que aconteceu, e não tem espelho.</translation>
+        <translation>Uma repetição reproduz o que aconteceu, e não pode ser espelhada.</translation>
     </message>
     <message>
         <source>Where several curves have handles, each handle needs its curve.</source>
@@ -8608,31 +8556,31 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The history is too short for another shape than “%1”.</source>
-        <translation>O histórico é curto demais para outra forma que não “%1”.</translation>
+        <translation>O histórico é curto demais para qualquer forma além de “%1”.</translation>
     </message>
     <message>
-        <source>Several handles at %1 days differ, so their mean is taken.</source>
-        <translation>Há alças diferentes em %1 dias, e vale a média delas.</translation>
+        <source>Several handles at %1 {day|days} differ, so their mean is taken.</source>
+        <translation>Há alças diferentes em %1 {dia|dias}, e vale a média delas.</translation>
     </message>
     <message>
         <source>%2 shares too little history with %1 to follow it, so it takes the same shock.</source>
-        <translation>%2 tem pouco histórico em comum com %1 para segui-la, e por isso recebe o mesmo choque.</translation>
+        <translation>A curva %2 tem pouco histórico em comum com a curva %1 para segui-la, e por isso recebe o mesmo choque.</translation>
     </message>
     <message>
         <source>%1 has no quotes on %2, so it stays still in this replay.</source>
-        <translation>%1 não tem cotações em %2, e por isso fica parada nesta repetição.</translation>
+        <translation>A curva %1 não tem cotações em %2, e por isso fica parada nesta repetição.</translation>
     </message>
     <message>
         <source>A replay needs the history.</source>
         <translation>Uma repetição precisa do histórico.</translation>
     </message>
     <message>
-        <source>Away from the handles the shock reaches %1 bp, at %2 business days.</source>
-        <translation>Longe das alças o choque chega a %1 pb, em %2 dias úteis.</translation>
+        <source>Away from the handles the shock reaches %1 bp, at %2 business {day|days}.</source>
+        <translation>Longe das alças, o choque chega a %1 pb, em %2 {dia útil|dias úteis}.</translation>
     </message>
     <message>
         <source>Stress: the liabilities keep their own way past it</source>
-        <translation>Estresse: os passivos mantêm a sua própria regra após ele</translation>
+        <translation>Estresse: os passivos têm regra própria após o último vértice</translation>
     </message>
     <message>
         <source>VaR: method</source>
@@ -8672,7 +8620,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Taking the book through history</source>
-        <translation>Passando a carteira pelo histórico</translation>
+        <translation>Aplicando o histórico à carteira</translation>
     </message>
     <message>
         <source>The book keeps its terms and present values. Each VaR uses only what was known before its period.</source>
@@ -8719,8 +8667,8 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Descasamento de DV01</translation>
     </message>
     <message>
-        <source>Larger, in history</source>
-        <translation>Maior, no histórico</translation>
+        <source>How often, in history</source>
+        <translation>Frequência no histórico</translation>
     </message>
     <message>
         <source>The history has no moves of this holding period.</source>
@@ -8731,16 +8679,16 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Nunca</translation>
     </message>
     <message>
-        <source>%1 of %2 real moves had a larger |ξ|. The table Larger moves says when.</source>
-        <translation>%1 de %2 movimentos reais tiveram |ξ| maior. A tabela Maiores diz quando.</translation>
+        <source>Of %2 real moves, in any direction, %1 {was|were} larger than this shock. The table Larger moves says when.</source>
+        <translation>De %2 movimentos reais, em qualquer direção, %1 {superou|superaram} este choque. A tabela Movimentos maiores diz quando.</translation>
     </message>
     <message>
         <source>Shape in use</source>
         <translation>Forma em uso</translation>
     </message>
     <message>
-        <source>Larger, by the model</source>
-        <translation>Maior, pelo modelo</translation>
+        <source>How often, by the model</source>
+        <translation>Frequência no modelo</translation>
     </message>
     <message>
         <source>The test&apos;s deficit</source>
@@ -8764,7 +8712,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Add a handle on this curve</source>
-        <translation>Pôr uma alça nesta curva</translation>
+        <translation>Incluir uma alça nesta curva</translation>
     </message>
     <message>
         <source>Type over a cell to change it. An instrument is a ticker such as DI1F27 or DAPK35, LTN, NTN-F, NTN-B, NTN-C, LFT, cash or flow. A positive quantity gains when rates fall.</source>
@@ -8775,8 +8723,8 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Só das posições que esta curva avalia. A aba Balanço tem todas.</translation>
     </message>
     <message>
-        <source>Normal VaR, 99%, %1 days</source>
-        <translation>VaR normal, 99%, %1 dias</translation>
+        <source>Normal VaR, 99%, %1 {day|days}</source>
+        <translation>VaR normal, 99%, %1 {dia|dias}</translation>
     </message>
     <message>
         <source>Stressing the balance sheet</source>
@@ -8788,7 +8736,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Add the replay</source>
-        <translation>Adicionar a repetição</translation>
+        <translation>Incluir a repetição</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -8796,7 +8744,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>At business days</source>
-        <translation>Nos dias úteis</translation>
+        <translation>Vértices, dias úteis</translation>
     </message>
     <message>
         <source>Export the curves…</source>
@@ -8856,7 +8804,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>Replay a worst period</source>
-        <translation>Repetir um pior período</translation>
+        <translation>Repetir um dos piores</translation>
     </message>
     <message>
         <source>The one selected in the table Worst periods, or else the worst</source>
@@ -8900,7 +8848,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>%1 has no quotes on %2, so its positions are valued on %3.</source>
-        <translation>%1 não tem cotações em %2, e por isso suas posições são avaliadas em %3.</translation>
+        <translation>A curva %1 não tem cotações em %2, e por isso suas posições são avaliadas em %3.</translation>
     </message>
     <message>
         <source>“%1” is not the month of the row&apos;s ticker</source>
@@ -8967,8 +8915,8 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Variação do superávit de %1</translation>
     </message>
     <message>
-        <source>At %1 days the shock goes beyond every real move of its holding period, the furthest of which was %2 bp.</source>
-        <translation>Em %1 dias, o choque vai além de todo movimento real do seu horizonte; o maior foi de %2 pb.</translation>
+        <source>At %1 {day|days} the shock goes beyond every real move of its holding period, the furthest of which was %2 bp.</source>
+        <translation>No vértice de %1 {dia|dias}, o choque supera todos os movimentos reais do mesmo horizonte; o maior foi de %2 pb.</translation>
     </message>
     <message>
         <source>Shock over one business day</source>
@@ -8977,6 +8925,1246 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Confidence · business days</source>
         <translation>Confiança · dias úteis</translation>
+    </message>
+    <message>
+        <source>Simulated sample</source>
+        <translation>Exemplo simulado</translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation>Novo estudo</translation>
+    </message>
+    <message>
+        <source>The curve %1 has no quotes on %2. The nearest date is %3.</source>
+        <translation>A curva %1 não tem cotações em %2. A data mais próxima é %3.</translation>
+    </message>
+    <message>
+        <source>The period chosen in History for the curve %1 leaves out %2. The nearest date is %3.</source>
+        <translation>O período escolhido em Histórico para a curva %1 não inclui %2. A data mais próxima é %3.</translation>
+    </message>
+    <message>
+        <source>The round of the search that the map shows</source>
+        <translation>A rodada da busca que o mapa mostra</translation>
+    </message>
+    <message>
+        <source>The long-run rate of the curve that this run ends in</source>
+        <translation>A taxa de longo prazo da curva em que esta execução termina</translation>
+    </message>
+    <message>
+        <source>The long-run rate of the best curve that there is</source>
+        <translation>A taxa de longo prazo da melhor curva que existe</translation>
+    </message>
+    <message>
+        <source>Curves that no small change improves. A search can stop at any of them.</source>
+        <translation>Curvas que nenhuma pequena mudança melhora. Uma busca pode parar em qualquer delas.</translation>
+    </message>
+    <message>
+        <source>The long-run rate of the curve that the study uses on this date</source>
+        <translation>A taxa de longo prazo da curva que o estudo usa nesta data</translation>
+    </message>
+    <message>
+        <source>The long-run rate of the minimum that is chosen on the map</source>
+        <translation>A taxa de longo prazo do mínimo escolhido no mapa</translation>
+    </message>
+    <message>
+        <source>The spot rate that discounts a payment due in 50 years</source>
+        <translation>A taxa à vista que desconta um pagamento devido em 50 anos</translation>
+    </message>
+    <message>
+        <source>How many times SUSEP&apos;s genetic algorithm was run, each time with other random numbers</source>
+        <translation>Quantas vezes o algoritmo genético da Susep foi executado, cada vez com outros números aleatórios</translation>
+    </message>
+    <message>
+        <source>The standard deviation of β0 over the calibration period, under that weight</source>
+        <translation>O desvio-padrão de β0 no período de calibragem, com esse peso</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the last liquid rate over the calibration period</source>
+        <translation>O desvio-padrão da última taxa líquida no período de calibragem</translation>
+    </message>
+    <message>
+        <source>The stability weight of the study&apos;s own curves</source>
+        <translation>O peso de estabilidade das curvas do estudo</translation>
+    </message>
+    <message>
+        <source>Model and search</source>
+        <translation>Modelo e busca</translation>
+    </message>
+    <message>
+        <source>The day&apos;s quotes that the curve is fitted to. The table says why any other was dropped.</source>
+        <translation>As cotações do dia às quais a curva é ajustada. A tabela diz por que as demais foram descartadas.</translation>
+    </message>
+    <message>
+        <source>Long run, β0</source>
+        <translation>Longo prazo, β0</translation>
+    </message>
+    <message>
+        <source>The rates loaded for this curve, over all its dates</source>
+        <translation>As taxas carregadas para esta curva, em todas as suas datas</translation>
+    </message>
+    <message>
+        <source>The days that have quotes of this curve</source>
+        <translation>Os dias que têm cotações desta curva</translation>
+    </message>
+    <message>
+        <source>The earliest day with quotes of this curve</source>
+        <translation>O primeiro dia com cotações desta curva</translation>
+    </message>
+    <message>
+        <source>The latest day with quotes of this curve</source>
+        <translation>O último dia com cotações desta curva</translation>
+    </message>
+    <message>
+        <source>Stretches of missing days, or of missing months in monthly data</source>
+        <translation>Trechos de dias que faltam, ou de meses, se os dados são mensais</translation>
+    </message>
+    <message>
+        <source>Quotes that a rule, or you, left out of the fits</source>
+        <translation>Cotações que uma regra, ou você, deixou fora dos ajustes</translation>
+    </message>
+    <message>
+        <source>The share of the variance that the three factors explain together</source>
+        <translation>A parcela da variância que os três fatores explicam juntos</translation>
+    </message>
+    <message>
+        <source>Its four parts</source>
+        <translation>As quatro parcelas</translation>
+    </message>
+    <message>
+        <source>Their sum misses the quotes by %1</source>
+        <translation>A soma erra as cotações em %1</translation>
+    </message>
+    <message>
+        <source>The 50-year rate is %1 with the anchor, and %2 without it</source>
+        <translation>A taxa de 50 anos é %1 com a âncora, e %2 sem ela</translation>
+    </message>
+    <message>
+        <source>Without the anchor</source>
+        <translation>Sem a âncora</translation>
+    </message>
+    <message>
+        <source>Svensson&apos;s parameters</source>
+        <translation>Os parâmetros de Svensson</translation>
+    </message>
+    <message>
+        <source>Svensson&apos;s curve is a sum of four parts. β0 is where it ends, and β0 + β1 is where it starts. β2 and β3 each add a hump, and the decays λ1 and λ2 say where: near 1.8 ÷ λ years.</source>
+        <translation>A curva de Svensson é a soma de quatro parcelas. Ela termina em β0 e começa em β0 + β1. β2 e β3 acrescentam uma corcova cada um, e os decaimentos λ1 e λ2 dizem onde: perto de 1,8 ÷ λ anos.</translation>
+    </message>
+    <message>
+        <source>τ is the term in years. g(x) = (1 − exp(−x)) ÷ x falls from 1 to 0, and h(x) = g(x) − exp(−x) is a hump.</source>
+        <translation>τ é o prazo em anos. g(x) = (1 − exp(−x)) ÷ x cai de 1 a 0, e h(x) = g(x) − exp(−x) é uma corcova.</translation>
+    </message>
+    <message>
+        <source>Fit the quotes by hand: first the two ends, with β0 and β1, and then the humps. Can you miss them by less than 15 bp?</source>
+        <translation>Ajuste as cotações à mão: primeiro as duas pontas, com β0 e β1, e depois as corcovas. Você consegue errar menos de 15 pb?</translation>
+    </message>
+    <message>
+        <source>Why can two curves fit the quotes equally well, and have very different values of β0?</source>
+        <translation>Por que duas curvas podem ajustar as cotações igualmente bem e ter valores de β0 muito diferentes?</translation>
+    </message>
+    <message>
+        <source>With a small λ2, its hump lies past the last quote. There a larger β3 makes up for a smaller β0, and no quote tells them apart.</source>
+        <translation>Com λ2 pequeno, a corcova dele fica além da última cotação. Ali, um β3 maior compensa um β0 menor, e nenhuma cotação os distingue.</translation>
+    </message>
+    <message>
+        <source>The long end</source>
+        <translation>A ponta longa</translation>
+    </message>
+    <message>
+        <source>The quotes stop at about ten years, and pensions run for sixty. Past the last quote every rate is an assumption. Left alone, the formula makes one by accident; an anchor states it.</source>
+        <translation>As cotações param perto de dez anos, e as aposentadorias duram sessenta. Após a última cotação, toda taxa é uma premissa. Sozinha, a fórmula adota uma por acaso; a âncora a declara.</translation>
+    </message>
+    <message>
+        <source>h years past the last liquid point T, the anchor&apos;s forward rate has faded from the market&apos;s f(T) towards the long-run level A, at the speed a.</source>
+        <translation>h anos após o último ponto líquido T, a taxa a termo da âncora já se afastou da do mercado, f(T), rumo ao nível de longo prazo A, à velocidade a.</translation>
+    </message>
+    <message>
+        <source>Use fewer years of quotes, one at a time, and see which curve jumps. Then move the long-run level: the quoted part hardly stirs.</source>
+        <translation>Use menos anos de cotações, um por vez, e veja qual curva salta. Depois, mude o nível de longo prazo: o trecho cotado quase não se mexe.</translation>
+    </message>
+    <message>
+        <source>At a speed of 0.1, how long does the forward rate take to go halfway to its level?</source>
+        <translation>À velocidade de 0,1, quanto tempo a taxa a termo leva para percorrer metade do caminho até o seu nível?</translation>
+    </message>
+    <message>
+        <source>ln 2 ÷ 0.1, or about seven years. The spot rate is an average of forwards, so it takes far longer.</source>
+        <translation>ln 2 ÷ 0,1, ou cerca de sete anos. A taxa à vista é uma média das taxas a termo, e por isso demora muito mais.</translation>
+    </message>
+    <message>
+        <source>Long-run level, %</source>
+        <translation>Nível de longo prazo, %</translation>
+    </message>
+    <message>
+        <source>Years of quotes</source>
+        <translation>Anos de cotações</translation>
+    </message>
+    <message>
+        <source>The stability weight</source>
+        <translation>O peso de estabilidade</translation>
+    </message>
+    <message>
+        <source>Very different values of β0 fit the quotes almost equally well. So it leaps from month to month, and takes long liabilities with it. SUSEP&apos;s weight charges the fit for leaving last month&apos;s long end.</source>
+        <translation>Valores muito diferentes de β0 ajustam as cotações quase igualmente bem. Por isso ele salta de um mês para outro, e leva junto os passivos longos. O peso da Susep penaliza o ajuste que se afasta da ponta longa do mês anterior.</translation>
+    </message>
+    <message>
+        <source>Objective = (1 − w) × misfit + w × change of the long end</source>
+        <translation>Objetivo = (1 − w) × erro de ajuste + w × mudança da ponta longa</translation>
+    </message>
+    <message>
+        <source>The misfit is against today&apos;s quotes, and the change is against last month&apos;s curve. Both are squared. w is the weight.</source>
+        <translation>O erro é medido contra as cotações de hoje, e a mudança, contra a curva do mês anterior, ambos ao quadrado. w é o peso.</translation>
+    </message>
+    <message>
+        <source>Raise the weight until β0 swings less than the last liquid rate. That is SUSEP&apos;s criterion.</source>
+        <translation>Aumente o peso até β0 oscilar menos que a última taxa líquida. Esse é o critério da Susep.</translation>
+    </message>
+    <message>
+        <source>If weight steadies β0, why not use a great deal of it?</source>
+        <translation>Se o peso estabiliza β0, por que não usar um peso bem alto?</translation>
+    </message>
+    <message>
+        <source>The curve would fit today&apos;s quotes worse, and its long end would stay wherever the first month put it.</source>
+        <translation>A curva ajustaria pior as cotações de hoje, e a ponta longa ficaria presa onde o primeiro mês a deixou.</translation>
+    </message>
+    <message>
+        <source>The genetic search</source>
+        <translation>A busca genética</translation>
+    </message>
+    <message>
+        <source>Each white speck is a curve, placed by its two decays; the brighter the ground, the better the fit. The best breed, so the crowd gathers in a valley. It ends as a cross, because most mutants change only one of the two decays.</source>
+        <translation>Cada ponto branco é uma curva, situada pelos seus dois decaimentos; quanto mais claro o terreno, melhor o ajuste. As melhores se cruzam, e a multidão se junta num vale. Ela termina em forma de cruz, pois a maioria dos mutantes muda só um dos dois decaimentos.</translation>
+    </message>
+    <message>
+        <source>child = θ × father + (1 − θ) × mother + mutation</source>
+        <translation>filho = θ × pai + (1 − θ) × mãe + mutação</translation>
+    </message>
+    <message>
+        <source>The parents are drawn from the best of their generation, and θ is a random share. Now and then, noise is added to a parameter.</source>
+        <translation>Os pais são sorteados entre os melhores da sua geração, e θ é uma fração aleatória. De vez em quando, soma-se um ruído a um parâmetro.</translation>
+    </message>
+    <message>
+        <source>Move through the generations, and see whether the crowd reaches the red ring. Then try another month, or another draw.</source>
+        <translation>Percorra as gerações e veja se a multidão chega ao anel vermelho. Depois, tente outro mês ou outro sorteio.</translation>
+    </message>
+    <message>
+        <source>Once the crowd is in the wrong valley, why do the arms of the cross not find the right one?</source>
+        <translation>Com a multidão no vale errado, por que os braços da cruz não encontram o vale certo?</translation>
+    </message>
+    <message>
+        <source>Another valley needs other betas too. A mutant that reaches it keeps the old ones, so it fits badly and leaves no children.</source>
+        <translation>Outro vale exige também outros betas. O mutante que chega lá conserva os antigos, ajusta mal e não deixa filhos.</translation>
+    </message>
+    <message>
+        <source>Draw</source>
+        <translation>Sorteio</translation>
+    </message>
+    <message>
+        <source>Idea</source>
+        <translation>Ideia</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pergunta</translation>
+    </message>
+    <message>
+        <source>Show the answer</source>
+        <translation>Ver a resposta</translation>
+    </message>
+    <message>
+        <source>Hide the answer</source>
+        <translation>Ocultar a resposta</translation>
+    </message>
+    <message>
+        <source>The two curves</source>
+        <translation>As duas curvas</translation>
+    </message>
+    <message>
+        <source>From R$ %1 to R$ %2 in a year</source>
+        <translation>De R$ %1 para R$ %2 em um ano</translation>
+    </message>
+    <message>
+        <source>The test&apos;s verdict</source>
+        <translation>O resultado do TAP</translation>
+    </message>
+    <message>
+        <source>A pension of R$ 100 a year is discounted on the two IPCA curves that Duarte (2013) published for June 2012. Their rates differ, and year by year the difference adds up.</source>
+        <translation>Uma aposentadoria de R$ 100 por ano é descontada pelas duas curvas de IPCA que Duarte (2013) publicou para junho de 2012. As taxas diferem, e ano a ano a diferença se acumula.</translation>
+    </message>
+    <message>
+        <source>surplus = carrying amount − Σ flow ÷ (1 + r(t))&lt;sup&gt;t&lt;/sup&gt;</source>
+        <translation>superávit = valor contábil − Σ fluxo ÷ (1 + r(t))&lt;sup&gt;t&lt;/sup&gt;</translation>
+    </message>
+    <message>
+        <source>The sum is the current estimate, and r(t) is the curve&apos;s rate for t years. A negative surplus calls for a complementary provision, the PCC.</source>
+        <translation>A soma é a estimativa corrente, e r(t) é a taxa da curva para t anos. Um resultado negativo pede uma provisão complementar de cobertura, a PCC.</translation>
+    </message>
+    <message>
+        <source>Find the carrying amounts for which the two curves disagree on the verdict. Then shorten the pension, and see that range narrow.</source>
+        <translation>Ache os valores contábeis para os quais as duas curvas dão resultados opostos. Depois, encurte a aposentadoria e veja essa faixa se estreitar.</translation>
+    </message>
+    <message>
+        <source>Which gives the larger current estimate: the higher curve, or the lower?</source>
+        <translation>Qual curva dá a maior estimativa corrente: a mais alta ou a mais baixa?</translation>
+    </message>
+    <message>
+        <source>The lower. Money that earns less must be set aside in a larger amount to pay the same pension.</source>
+        <translation>A mais baixa. Se o dinheiro rende menos, é preciso reservar mais para pagar a mesma aposentadoria.</translation>
+    </message>
+    <message>
+        <source>An indexed pension of R$ 100 a year for 30 years was valued at a real rate of 5%. A year later the estimate is another. Each bar is one cause of the change, and together they explain all of it.</source>
+        <translation>Uma aposentadoria indexada de R$ 100 por ano, por 30 anos, foi avaliada à taxa real de 5%. Um ano depois, a estimativa é outra. Cada barra é uma causa da mudança, e juntas elas a explicam por inteiro.</translation>
+    </message>
+    <message>
+        <source>closing = opening + interest − payments + indexation + revision + curve</source>
+        <translation>final = inicial + juros − pagamentos + indexação + revisão + curva</translation>
+    </message>
+    <message>
+        <source>Interest and payments were expected a year ago. The revision is valued at the old rate, and the change of rate comes last.</source>
+        <translation>Os juros e os pagamentos já eram esperados há um ano. A revisão é avaliada à taxa antiga, e a mudança de taxa vem por último.</translation>
+    </message>
+    <message>
+        <source>Put the new rate back at 5%, and the other two at zero. Then find the revision that weighs as much as one point less of rate.</source>
+        <translation>Volte a nova taxa para 5% e zere os outros dois controles. Depois, ache a revisão que pesa tanto quanto um ponto a menos de taxa.</translation>
+    </message>
+    <message>
+        <source>With no surprise at all, R$ 100 is paid. Why does the estimate fall by only R$ 23?</source>
+        <translation>Sem surpresa alguma, pagam-se R$ 100. Por que a estimativa cai só R$ 23?</translation>
+    </message>
+    <message>
+        <source>Every payment that is left is a year nearer. That adds 5% of R$ 1,537, or R$ 77, of interest.</source>
+        <translation>Todos os pagamentos restantes ficaram um ano mais próximos. Isso acrescenta juros de 5% sobre R$ 1.537, ou R$ 77.</translation>
+    </message>
+    <message>
+        <source>New real rate, %</source>
+        <translation>Nova taxa real, %</translation>
+    </message>
+    <message>
+        <source>Inflation, %</source>
+        <translation>Inflação, %</translation>
+    </message>
+    <message>
+        <source>Revision of the flows, %</source>
+        <translation>Revisão dos fluxos, %</translation>
+    </message>
+    <message>
+        <source>The PU is %1, and 1 bp more takes R$ %2 off it</source>
+        <translation>O PU é %1, e 1 pb a mais tira dele R$ %2</translation>
+    </message>
+    <message>
+        <source>Business days to expiry</source>
+        <translation>Dias úteis até o vencimento</translation>
+    </message>
+    <message>
+        <source>PU, points</source>
+        <translation>PU, pontos</translation>
+    </message>
+    <message>
+        <source>At this rate</source>
+        <translation>A esta taxa</translation>
+    </message>
+    <message>
+        <source>At one point more</source>
+        <translation>Com um ponto a mais</translation>
+    </message>
+    <message>
+        <source>This contract</source>
+        <translation>Este contrato</translation>
+    </message>
+    <message>
+        <source>Payments, in today&apos;s money</source>
+        <translation>Pagamentos, em moeda de hoje</translation>
+    </message>
+    <message>
+        <source>Payment</source>
+        <translation>Pagamento</translation>
+    </message>
+    <message>
+        <source>The price is R$ %1, or %2% of the VNA</source>
+        <translation>O preço é R$ %1, ou %2% do VNA</translation>
+    </message>
+    <message>
+        <source>The price moves %1%. A modified duration of %2 says %3%, and with convexity %4%</source>
+        <translation>O preço varia %1%. A duração modificada de %2 prevê %3%; com a convexidade, %4%</translation>
+    </message>
+    <message>
+        <source>Change in the yield, bp</source>
+        <translation>Variação da taxa, pb</translation>
+    </message>
+    <message>
+        <source>Change in the price, %</source>
+        <translation>Variação do preço, %</translation>
+    </message>
+    <message>
+        <source>True price</source>
+        <translation>Preço verdadeiro</translation>
+    </message>
+    <message>
+        <source>By duration</source>
+        <translation>Pela duração</translation>
+    </message>
+    <message>
+        <source>With convexity</source>
+        <translation>Com a convexidade</translation>
+    </message>
+    <message>
+        <source>Year of maturity</source>
+        <translation>Ano do vencimento</translation>
+    </message>
+    <message>
+        <source>The spot rate is what money earns from today until a term. The forward rate is what it earns at that moment, so the spot is the average of the forwards before it.</source>
+        <translation>A taxa à vista é o que o dinheiro rende de hoje até um prazo. A taxa a termo é o que ele rende naquele instante, e por isso a taxa à vista é a média das taxas a termo anteriores.</translation>
+    </message>
+    <message>
+        <source>Investing until T2 must pay the same as investing until T1, and then at the forward rate f. The chart has f for terms an instant apart.</source>
+        <translation>Aplicar até T2 deve render o mesmo que aplicar até T1 e, depois, à taxa a termo f. O gráfico traz f para prazos separados por um instante.</translation>
+    </message>
+    <message>
+        <source>Set the hump to zero and put the short rate above the long one. The curve inverts, and the forward passes below the spot.</source>
+        <translation>Zere a corcova e ponha a taxa curta acima da longa. A curva se inverte, e a taxa a termo passa para baixo da taxa à vista.</translation>
+    </message>
+    <message>
+        <source>Why do the two lines cross exactly at the top of the hump?</source>
+        <translation>Por que as duas linhas se cruzam exatamente no topo da corcova?</translation>
+    </message>
+    <message>
+        <source>An average rises while each new value is above it, and falls once they are below it. So it peaks where the two are equal.</source>
+        <translation>Uma média sobe enquanto cada novo valor está acima dela, e cai quando eles ficam abaixo. Logo, o máximo ocorre onde os dois são iguais.</translation>
+    </message>
+    <message>
+        <source>Pricing a DI1</source>
+        <translation>O preço de um DI1</translation>
+    </message>
+    <message>
+        <source>A DI1 future is worth 100,000 points at expiry. It trades by its rate, and its price, the PU, is those points discounted at that rate. Each contract so gives one point of the curve.</source>
+        <translation>Um futuro de DI1 vale 100.000 pontos no vencimento. Ele é negociado em taxa, e o seu preço, o PU, são esses pontos descontados a essa taxa. Assim, cada contrato dá um vértice da curva.</translation>
+    </message>
+    <message>
+        <source>PU = 100,000 ÷ (1 + r)&lt;sup&gt;n ÷ 252&lt;/sup&gt;</source>
+        <translation>PU = 100.000 ÷ (1 + r)&lt;sup&gt;n ÷ 252&lt;/sup&gt;</translation>
+    </message>
+    <message>
+        <source>r is the annual rate, and n is the number of business days to expiry. One point is worth R$ 1.</source>
+        <translation>r é a taxa anual, e n é o número de dias úteis até o vencimento. Um ponto vale R$ 1.</translation>
+    </message>
+    <message>
+        <source>Go from 252 business days to 1260, and watch what one basis point is worth. Then raise the rate.</source>
+        <translation>Passe de 252 dias úteis para 1260 e observe quanto vale um ponto-base. Depois, suba a taxa.</translation>
+    </message>
+    <message>
+        <source>At 10% a year, what is the PU with 504 business days to go?</source>
+        <translation>A 10% ao ano, qual é o PU a 504 dias úteis do vencimento?</translation>
+    </message>
+    <message>
+        <source>That is two years: 100,000 ÷ 1.1² = 82,644.63.</source>
+        <translation>São dois anos: 100.000 ÷ 1,1² = 82.644,63.</translation>
+    </message>
+    <message>
+        <source>Pricing an NTN-B</source>
+        <translation>O preço de uma NTN-B</translation>
+    </message>
+    <message>
+        <source>An NTN-B pays 6% a year in half-yearly coupons, on a face value, the VNA, that follows the IPCA. Its rate is therefore a real one. This one is bought on 30 September 2021.</source>
+        <translation>A NTN-B paga 6% ao ano em cupons semestrais, sobre um valor nominal atualizado pelo IPCA, o VNA. A sua taxa é, portanto, real. Esta é comprada em 30 de setembro de 2021.</translation>
+    </message>
+    <message>
+        <source>Price = VNA × [ Σ c ÷ (1 + y)&lt;sup&gt;n ÷ 252&lt;/sup&gt; + 1 ÷ (1 + y)&lt;sup&gt;N ÷ 252&lt;/sup&gt; ]</source>
+        <translation>Preço = VNA × [ Σ c ÷ (1 + y)&lt;sup&gt;n ÷ 252&lt;/sup&gt; + 1 ÷ (1 + y)&lt;sup&gt;N ÷ 252&lt;/sup&gt; ]</translation>
+    </message>
+    <message>
+        <source>y is the real yield. Each coupon c is √1.06 − 1, or 2.956%, and is n business days away. The maturity is N away.</source>
+        <translation>y é a taxa real. Cada cupom c vale √1,06 − 1, ou 2,956%, e está a n dias úteis. O vencimento está a N.</translation>
+    </message>
+    <message>
+        <source>Find the yield at which the price equals the VNA. Then lengthen the bond, and see how little of its price the principal is.</source>
+        <translation>Ache a taxa em que o preço iguala o VNA. Depois, alongue o título e veja como o principal passa a pesar pouco no preço.</translation>
+    </message>
+    <message>
+        <source>At a yield of 6%, the coupon&apos;s own, why is the price above the VNA?</source>
+        <translation>À taxa de 6%, a do próprio cupom, por que o preço fica acima do VNA?</translation>
+    </message>
+    <message>
+        <source>The price includes the interest that has accrued since the last coupon. The buyer will receive the whole of the next one.</source>
+        <translation>O preço inclui os juros corridos desde o último cupom, pois o comprador receberá o próximo por inteiro.</translation>
+    </message>
+    <message>
+        <source>Real yield, %</source>
+        <translation>Taxa real, %</translation>
+    </message>
+    <message>
+        <source>Duration and convexity</source>
+        <translation>Duração e convexidade</translation>
+    </message>
+    <message>
+        <source>A bond&apos;s price falls as its yield rises, along a curve. Duration is the slope of that curve, and convexity is its bend. This bond is an NTN-B at 6%.</source>
+        <translation>O preço de um título cai quando a taxa sobe, ao longo de uma curva. A duração é a inclinação dessa curva, e a convexidade, a sua curvatura. Este título é uma NTN-B a 6%.</translation>
+    </message>
+    <message>
+        <source>D, the modified duration, is the mean term of the payments, weighted by present value, over 1 + y. C is the convexity.</source>
+        <translation>D, a duração modificada, é o prazo médio dos pagamentos, ponderado pelo valor presente e dividido por 1 + y. C é a convexidade.</translation>
+    </message>
+    <message>
+        <source>Compare a move of 10 bp with one of 300, and then the bond of 2024 with that of 2060. See when duration alone is enough.</source>
+        <translation>Compare um choque de 10 pb com um de 300, e depois o título de 2024 com o de 2060. Veja quando a duração basta.</translation>
+    </message>
+    <message>
+        <source>Assets and liabilities have the same value and duration, and the liabilities are more convex. What does a large move do?</source>
+        <translation>Ativos e passivos têm o mesmo valor e a mesma duração, e os passivos são mais convexos. O que um choque grande provoca?</translation>
+    </message>
+    <message>
+        <source>A loss, in either direction. The liabilities rise more than the assets when rates fall, and fall less when rates rise.</source>
+        <translation>Uma perda, em qualquer direção. Os passivos sobem mais que os ativos quando as taxas caem, e caem menos quando elas sobem.</translation>
+    </message>
+    <message>
+        <source>Move, bp</source>
+        <translation>Choque, pb</translation>
+    </message>
+    <message>
+        <source>The three factors</source>
+        <translation>Os três fatores</translation>
+    </message>
+    <message>
+        <source>Their sum, over a month&apos;s likely moves</source>
+        <translation>A soma, sobre os movimentos prováveis de um mês</translation>
+    </message>
+    <message>
+        <source>%1 deviations. Chance of a larger move: %2</source>
+        <translation>%1 desvios. Chance de um movimento maior: %2</translation>
+    </message>
+    <message>
+        <source>A five-year LTN moves by %1%</source>
+        <translation>Uma LTN de cinco anos varia %1%</translation>
+    </message>
+    <message>
+        <source>Exceedances: %1 expected, %2 of the filtered VaR and %3 of the plain one</source>
+        <translation>Exceções: %1 esperadas, %2 do VaR filtrado e %3 do simples</translation>
+    </message>
+    <message>
+        <source>The long rates along that path</source>
+        <translation>As taxas longas nessa trajetória</translation>
+    </message>
+    <message>
+        <source>Short rate</source>
+        <translation>Taxa curta</translation>
+    </message>
+    <message>
+        <source>Nearly every move of a curve is a mix of three: all rates together, long against short, and the middle against the ends. Principal components find them in a history. These three are invented.</source>
+        <translation>Quase todo movimento de uma curva é uma mistura de três: todas as taxas juntas, longas contra curtas, e o meio contra as pontas. Os componentes principais os encontram num histórico. Estes três são inventados.</translation>
+    </message>
+    <message>
+        <source>move(T) = a × level(T) + b × slope(T) + c × curvature(T)</source>
+        <translation>movimento(T) = a × nível(T) + b × inclinação(T) + c × curvatura(T)</translation>
+    </message>
+    <message>
+        <source>Each shape is one standard deviation of its factor over a month. a, b and c are the sliders, and are uncorrelated.</source>
+        <translation>Cada forma é um desvio-padrão do seu fator em um mês. a, b e c são os controles, e não têm correlação entre si.</translation>
+    </message>
+    <message>
+        <source>Set two factors to zero, to see the third alone. Then build a move that raises the short rates and leaves the long ones still.</source>
+        <translation>Zere dois fatores para ver o terceiro sozinho. Depois, monte um movimento que suba as taxas curtas e deixe as longas paradas.</translation>
+    </message>
+    <message>
+        <source>A book has no DV01 in total. Is it safe from these moves?</source>
+        <translation>Uma carteira tem DV01 total igual a zero. Ela está protegida desses movimentos?</translation>
+    </message>
+    <message>
+        <source>Only from the level, and roughly. If its assets and liabilities lie at different terms, slope and curvature still move it.</source>
+        <translation>Só do nível, e aproximadamente. Se os ativos e os passivos estão em prazos diferentes, a inclinação e a curvatura ainda a afetam.</translation>
+    </message>
+    <message>
+        <source>From factors to a scenario</source>
+        <translation>Dos fatores ao cenário</translation>
+    </message>
+    <message>
+        <source>Three numbers and a horizon give a shock at every term. Added to today&apos;s curve it reprices any bond, and the model also says how rare it is. In Stress, dragging handles finds these numbers for you.</source>
+        <translation>Três números e um horizonte dão um choque em todos os prazos. Somado à curva de hoje, ele reprecifica qualquer título, e o modelo ainda diz quão raro ele é. Em Estresse, arrastar as alças encontra esses números por você.</translation>
+    </message>
+    <message>
+        <source>shock(T) = h μ(T) + √h × Σ σ&lt;sub&gt;j&lt;/sub&gt;(T) ξ&lt;sub&gt;j&lt;/sub&gt;</source>
+        <translation>choque(T) = h μ(T) + √h × Σ σ&lt;sub&gt;j&lt;/sub&gt;(T) ξ&lt;sub&gt;j&lt;/sub&gt;</translation>
+    </message>
+    <message>
+        <source>h is the horizon in years, σ is each factor&apos;s volatility and ξ is its slider. μ is the small drift that rules out arbitrage in the HJM model.</source>
+        <translation>h é o horizonte em anos, σ é a volatilidade de cada fator, e ξ, o seu controle. μ é a pequena tendência que, no modelo HJM, elimina a arbitragem.</translation>
+    </message>
+    <message>
+        <source>Find a scenario that costs the LTN 5%, and then the likeliest one that does.</source>
+        <translation>Ache um cenário em que a LTN perca 5%, e depois o mais provável deles.</translation>
+    </message>
+    <message>
+        <source>The horizon becomes four times as long, and the sliders stay. What happens to the shock and to its chance?</source>
+        <translation>O horizonte fica quatro vezes maior, e os controles não mudam. O que acontece com o choque e com a sua chance?</translation>
+    </message>
+    <message>
+        <source>The shock about doubles, since it grows with the root of time. Its chance stays, since it is as many deviations as before.</source>
+        <translation>O choque praticamente dobra, pois cresce com a raiz do tempo. A chance não muda, pois ele tem os mesmos desvios de antes.</translation>
+    </message>
+    <message>
+        <source>VaR and its backtest</source>
+        <translation>O VaR e o seu backtest</translation>
+    </message>
+    <message>
+        <source>A 99% VaR is a loss that should be exceeded on one day in a hundred. A backtest counts those days. Here R$ 1 million in a five-year bond goes through simulated years with two crises.</source>
+        <translation>O VaR de 99% é a perda que deve ser superada em um dia a cada cem. O backtest conta esses dias. Aqui, R$ 1 milhão em um título de cinco anos atravessa anos simulados, com duas crises.</translation>
+    </message>
+    <message>
+        <source>filtered move = past move × volatility today ÷ volatility then</source>
+        <translation>movimento filtrado = movimento passado × volatilidade de hoje ÷ volatilidade da época</translation>
+    </message>
+    <message>
+        <source>The plain VaR is a quantile of the losses under the last 500 daily moves. The filtered one first scales each move to today&apos;s volatility.</source>
+        <translation>O VaR simples é um quantil das perdas sob os últimos 500 movimentos diários. O filtrado ajusta antes cada movimento à volatilidade de hoje.</translation>
+    </message>
+    <message>
+        <source>Set the crises to 1, so that there are none, and then to 5. See which line rises in time, and which stays high long after.</source>
+        <translation>Ponha as crises em 1, para que não haja nenhuma, e depois em 5. Veja qual linha sobe a tempo, e qual continua alta muito depois.</translation>
+    </message>
+    <message>
+        <source>A VaR has just the expected number of exceedances, all in one month. Is it a good one?</source>
+        <translation>Um VaR tem exatamente o número esperado de exceções, todas no mesmo mês. Ele é bom?</translation>
+    </message>
+    <message>
+        <source>No. It was too low in the crisis and too high otherwise. Kupiec&apos;s test only counts exceedances; Christoffersen&apos;s finds them bunched.</source>
+        <translation>Não. Ele foi baixo demais na crise e alto demais fora dela. O teste de Kupiec só conta as exceções; o de Christoffersen percebe que vieram agrupadas.</translation>
+    </message>
+    <message>
+        <source>Crises, × usual volatility</source>
+        <translation>Crises, × a volatilidade usual</translation>
+    </message>
+    <message>
+        <source>Vasicek&apos;s model</source>
+        <translation>O modelo de Vasicek</translation>
+    </message>
+    <message>
+        <source>In Vasicek&apos;s model the short rate is shaken at random and pulled back to its mean, here 6%. A long rate is close to the average short rate that is expected until its term, so it moves much less.</source>
+        <translation>No modelo de Vasicek, a taxa curta sofre choques aleatórios e é puxada de volta à sua média, aqui de 6%. Uma taxa longa fica perto da média das taxas curtas esperadas até o seu prazo, e por isso oscila bem menos.</translation>
+    </message>
+    <message>
+        <source>r is the short rate, b its mean, a the pull and σ the volatility. dW is the random shake.</source>
+        <translation>r é a taxa curta; b, a sua média; a, a força de reversão; e σ, a volatilidade. dW é o choque aleatório.</translation>
+    </message>
+    <message>
+        <source>Raise the pull and move the starting rate: the 30-year rate hardly notices. Then take the pull away, and the paths wander off.</source>
+        <translation>Aumente a reversão e mude a taxa inicial: a taxa de 30 anos mal percebe. Depois, tire a reversão, e as trajetórias se dispersam.</translation>
+    </message>
+    <message>
+        <source>Why does a pension&apos;s value under this model hardly follow the market?</source>
+        <translation>Por que, neste modelo, o valor de uma aposentadoria quase não acompanha o mercado?</translation>
+    </message>
+    <message>
+        <source>Its long rates stay near the mean, which comes from history. Today&apos;s market only enters through the short rate, which is soon forgotten.</source>
+        <translation>As taxas longas ficam perto da média, que vem do histórico. O mercado de hoje só entra pela taxa curta, que logo é esquecida.</translation>
+    </message>
+    <message>
+        <source>The current estimate at the earlier closing</source>
+        <translation>A estimativa corrente no fechamento anterior</translation>
+    </message>
+    <message>
+        <source>The current estimate at this closing</source>
+        <translation>A estimativa corrente neste fechamento</translation>
+    </message>
+    <message>
+        <source>The contracts whose flows are projected</source>
+        <translation>Os contratos cujos fluxos são projetados</translation>
+    </message>
+    <message>
+        <source>The lowest current estimate among the models</source>
+        <translation>A menor estimativa corrente entre os modelos</translation>
+    </message>
+    <message>
+        <source>The highest current estimate among the models</source>
+        <translation>A maior estimativa corrente entre os modelos</translation>
+    </message>
+    <message>
+        <source>The cases in which one model finds a surplus and another a deficit</source>
+        <translation>Os casos em que um modelo aponta superávit e outro, déficit</translation>
+    </message>
+    <message>
+        <source>The largest difference, on any date, between the estimates with and without the stability weight</source>
+        <translation>A maior diferença, em qualquer data, entre as estimativas com e sem o peso de estabilidade</translation>
+    </message>
+    <message>
+        <source>The lowest current estimate of all the runs</source>
+        <translation>A menor estimativa corrente entre as repetições</translation>
+    </message>
+    <message>
+        <source>Half of the runs give a lower current estimate</source>
+        <translation>Metade das repetições dá uma estimativa corrente menor</translation>
+    </message>
+    <message>
+        <source>The highest current estimate of all the runs</source>
+        <translation>A maior estimativa corrente entre as repetições</translation>
+    </message>
+    <message>
+        <source>The move of all rates alike that brings the surplus to zero</source>
+        <translation>O movimento, igual em todas as taxas, que zera o superávit</translation>
+    </message>
+    <message>
+        <source>The assumption whose shock raises the current estimate most</source>
+        <translation>A premissa cujo choque mais eleva a estimativa corrente</translation>
+    </message>
+    <message>
+        <source>What that shock adds to the current estimate</source>
+        <translation>Quanto esse choque acrescenta à estimativa corrente</translation>
+    </message>
+    <message>
+        <source>The complementary provision that would be due under that shock</source>
+        <translation>A provisão complementar de cobertura que seria devida com esse choque</translation>
+    </message>
+    <message>
+        <source>The mean term of the flows, weighted by their present values</source>
+        <translation>O prazo médio dos fluxos, ponderado pelos seus valores presentes</translation>
+    </message>
+    <message>
+        <source>The yearly inflation at which fixed-rate and indexed bonds of this term pay the same</source>
+        <translation>A inflação anual com a qual títulos prefixados e indexados deste prazo rendem o mesmo</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Estimate the month&apos;s curves</source>
+        <translation>Estimar as curvas do mês</translation>
+    </message>
+    <message>
+        <source>From B3&apos;s or ANBIMA&apos;s files to the curves and their report</source>
+        <translation>Dos arquivos da B3 ou da ANBIMA às ETTJ e ao relatório</translation>
+    </message>
+    <message>
+        <source>Check the fit</source>
+        <translation>Confira o ajuste</translation>
+    </message>
+    <message>
+        <source>Compare the curve with the day&apos;s quotes, and exclude any that is wrong.</source>
+        <translation>Compare a curva com as cotações do dia, e exclua alguma que esteja errada.</translation>
+    </message>
+    <message>
+        <source>See the curve</source>
+        <translation>Ver a curva</translation>
+    </message>
+    <message>
+        <source>Check the long end</source>
+        <translation>Confira a ponta longa</translation>
+    </message>
+    <message>
+        <source>See whether the long rates moved more than the market did.</source>
+        <translation>Veja se as taxas longas oscilaram mais que o mercado.</translation>
+    </message>
+    <message>
+        <source>See the history</source>
+        <translation>Ver o histórico</translation>
+    </message>
+    <message>
+        <source>Write the report</source>
+        <translation>Gere o relatório</translation>
+    </message>
+    <message>
+        <source>That of %1 has been written.</source>
+        <translation>O de %1 já foi gerado.</translation>
+    </message>
+    <message>
+        <source>A PDF, a workbook, or the table of rates up to 120 years.</source>
+        <translation>Um PDF, uma planilha ou a tabela de taxas até 120 anos.</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Relatório…</translation>
+    </message>
+    <message>
+        <source>Close the adequacy test</source>
+        <translation>Fechar o teste de adequação</translation>
+    </message>
+    <message>
+        <source>From your flows to the verdict, the PCC and the report to sign</source>
+        <translation>Dos seus fluxos ao resultado do TAP, à PCC e ao relatório para assinar</translation>
+    </message>
+    <message>
+        <source>Read the verdict, and close</source>
+        <translation>Leia o resultado e encerre</translation>
+    </message>
+    <message>
+        <source>The closing of %1 is closed.</source>
+        <translation>O fechamento de %1 está encerrado.</translation>
+    </message>
+    <message>
+        <source>Check the base date and the warnings. Closing, at the top of that page, freezes the figures.</source>
+        <translation>Confira a data-base e os avisos. Encerrar, no topo daquela página, congela os valores.</translation>
+    </message>
+    <message>
+        <source>See the test</source>
+        <translation>Ver o teste</translation>
+    </message>
+    <message>
+        <source>Write the report to sign</source>
+        <translation>Gere o relatório para assinar</translation>
+    </message>
+    <message>
+        <source>It has been written, and the study keeps its figures.</source>
+        <translation>Ele já foi gerado, e o estudo guarda os seus valores.</translation>
+    </message>
+    <message>
+        <source>A PDF, and a workbook with live formulas. Until you close, it is a draft.</source>
+        <translation>Um PDF e uma planilha com fórmulas vivas. Antes de encerrar, sai como minuta.</translation>
+    </message>
+    <message>
+        <source>Stress a book</source>
+        <translation>Estressar uma carteira</translation>
+    </message>
+    <message>
+        <source>Scenarios by hand, the VaR and its backtest</source>
+        <translation>Cenários à mão, o VaR e o seu backtest</translation>
+    </message>
+    <message>
+        <source>Load the positions</source>
+        <translation>Carregue as posições</translation>
+    </message>
+    <message>
+        <source>The portfolio has %1 {position|positions}.</source>
+        <translation>A carteira tem %1 {posição|posições}.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet with the columns Instrument, Maturity and Quantity. You can also type them in Stress › Portfolio.</source>
+        <translation>Uma planilha com as colunas Instrumento, Vencimento e Quantidade. Você também pode digitá-las em Estresse › Carteira.</translation>
+    </message>
+    <message>
+        <source>See the portfolio</source>
+        <translation>Ver a carteira</translation>
+    </message>
+    <message>
+        <source>Shape a scenario</source>
+        <translation>Monte um cenário</translation>
+    </message>
+    <message>
+        <source>Drag the curve, or take Basel&apos;s shocks and the worst moves of history.</source>
+        <translation>Arraste a curva, ou use os choques de Basileia e os piores movimentos do histórico.</translation>
+    </message>
+    <message>
+        <source>Open the editor</source>
+        <translation>Abrir o editor</translation>
+    </message>
+    <message>
+        <source>Measure the VaR</source>
+        <translation>Meça o VaR</translation>
+    </message>
+    <message>
+        <source>Of the portfolio, less the liabilities if the study has any.</source>
+        <translation>Da carteira, menos os passivos, se o estudo os tiver.</translation>
+    </message>
+    <message>
+        <source>See the VaR</source>
+        <translation>Ver o VaR</translation>
+    </message>
+    <message>
+        <source>Backtest it</source>
+        <translation>Faça o backtest</translation>
+    </message>
+    <message>
+        <source>Count how often this book would have lost more than its VaR.</source>
+        <translation>Conte quantas vezes esta carteira teria perdido mais que o seu VaR.</translation>
+    </message>
+    <message>
+        <source>See the backtest</source>
+        <translation>Ver o backtest</translation>
+    </message>
+    <message>
+        <source>A PDF or a workbook, with the scenarios and the risk figures.</source>
+        <translation>Um PDF ou uma planilha, com os cenários e as medidas de risco.</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>Dar uma aula</translation>
+    </message>
+    <message>
+        <source>Lessons with live charts, and slides of any page</source>
+        <translation>Lições com gráficos vivos, e slides de qualquer página</translation>
+    </message>
+    <message>
+        <source>Collect your slides</source>
+        <translation>Reúna os seus slides</translation>
+    </message>
+    <message>
+        <source>The study has %1 {slide|slides}. Ctrl+B adds any view, with its sliders.</source>
+        <translation>O estudo tem %1 {slide|slides}. Ctrl+B inclui qualquer tela, com os seus controles.</translation>
+    </message>
+    <message>
+        <source>The lessons need no data. Set one up, or any other page, and press Ctrl+B to keep it as a slide.</source>
+        <translation>As lições dispensam dados. Prepare uma delas, ou qualquer outra página, e tecle Ctrl+B para guardá-la como slide.</translation>
+    </message>
+    <message>
+        <source>See the lessons</source>
+        <translation>Ver as lições</translation>
+    </message>
+    <message>
+        <source>Put them in order</source>
+        <translation>Ponha-os em ordem</translation>
+    </message>
+    <message>
+        <source>Give each a title and notes, move it or remove it.</source>
+        <translation>Dê a cada um título e notas, mude-o de lugar ou remova-o.</translation>
+    </message>
+    <message>
+        <source>Slides…</source>
+        <translation>Slides…</translation>
+    </message>
+    <message>
+        <source>Present</source>
+        <translation>Apresente</translation>
+    </message>
+    <message>
+        <source>F5 fills the screen. The arrows go through the slides, N shows the notes, and Esc comes back.</source>
+        <translation>F5 ocupa a tela inteira. As setas percorrem os slides, N mostra as notas, e Esc volta.</translation>
+    </message>
+    <message>
+        <source>Start the slides</source>
+        <translation>Iniciar os slides</translation>
+    </message>
+    <message>
+        <source>Hand them out</source>
+        <translation>Distribua-os</translation>
+    </message>
+    <message>
+        <source>A PDF with a page for each slide.</source>
+        <translation>Um PDF com uma página por slide.</translation>
+    </message>
+    <message>
+        <source>Export as PDF…</source>
+        <translation>Exportar em PDF…</translation>
+    </message>
+    <message>
+        <source>%1 up to %2</source>
+        <translation>%1 até %2</translation>
+    </message>
+    <message>
+        <source>Load the quotes</source>
+        <translation>Carregue as cotações</translation>
+    </message>
+    <message>
+        <source>B3&apos;s or ANBIMA&apos;s files as they are published, or your own spreadsheet with a date, a term and a rate in each row.</source>
+        <translation>Os arquivos da B3 ou da ANBIMA, tal como são publicados, ou uma planilha sua com data, prazo e taxa em cada linha.</translation>
+    </message>
+    <message>
+        <source>%1: %2 month {end|ends}.</source>
+        <translation>%1: %2 {fim|fins} de mês.</translation>
+    </message>
+    <message>
+        <source>The long end rests on the month ends of the last three years.</source>
+        <translation>A ponta longa se apoia nos fins de mês dos últimos três anos.</translation>
+    </message>
+    <message>
+        <source>%1 The long end averages %2, so the others would move it. You can go on without them.</source>
+        <translation>%1 A ponta longa usa a média de %2, e os demais a alterariam. É possível seguir sem eles.</translation>
+    </message>
+    <message>
+        <source>Load the earlier months</source>
+        <translation>Carregue os meses anteriores</translation>
+    </message>
+    <message>
+        <source>See the data</source>
+        <translation>Ver os dados</translation>
+    </message>
+    <message>
+        <source>Some years of daily quotes of each curve that the book depends on.</source>
+        <translation>Alguns anos de cotações diárias de cada curva de que a carteira depende.</translation>
+    </message>
+    <message>
+        <source>%1: %2 {date|dates}, from %3 to %4. A VaR needs at least a year of daily quotes.</source>
+        <translation>%1: %2 {data|datas}, de %3 a %4. Um VaR pede ao menos um ano de cotações diárias.</translation>
+    </message>
+    <message>
+        <source>%1: %2 dates, from %3 to %4.</source>
+        <translation>%1: %2 datas, de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>The positions need quotes that the study lacks: %1.</source>
+        <translation>As posições precisam de cotações que o estudo não tem: %1.</translation>
+    </message>
+    <message>
+        <source>Load a history of quotes</source>
+        <translation>Carregue um histórico de cotações</translation>
+    </message>
+    <message>
+        <source>%1 {group|groups} of flows</source>
+        <translation>%1 {grupo|grupos} de fluxos</translation>
+    </message>
+    <message>
+        <source>%1 {participant|participants}</source>
+        <translation>%1 {participante|participantes}</translation>
+    </message>
+    <message>
+        <source>base date %1</source>
+        <translation>data-base %1</translation>
+    </message>
+    <message>
+        <source>Load the flows or the participants</source>
+        <translation>Carregue os fluxos ou os participantes</translation>
+    </message>
+    <message>
+        <source>Your own spreadsheet, with columns such as Group, Index, Year and Amount. Ctrl+V takes cells copied from Excel.</source>
+        <translation>A sua própria planilha, com colunas como Grupo, Indexador, Ano e Valor. Ctrl+V aceita células copiadas do Excel.</translation>
+    </message>
+    <message>
+        <source>Quotes or official coefficients of the base date, for each index of the flows.</source>
+        <translation>Cotações ou coeficientes oficiais da data-base, para cada indexador dos fluxos.</translation>
+    </message>
+    <message>
+        <source>Missing on the base date: %1. Open its quotes or its official coefficients.</source>
+        <translation>Falta na data-base: %1. Abra as cotações ou os coeficientes oficiais.</translation>
+    </message>
+    <message>
+        <source>The study has all that the flows need: %1.</source>
+        <translation>O estudo tem tudo de que os fluxos precisam: %1.</translation>
+    </message>
+    <message>
+        <source>Load the discount curves</source>
+        <translation>Carregue as curvas de desconto</translation>
+    </message>
+    <message>
+        <source>The provisions in the books, by group. Type them in the test&apos;s table, or open a spreadsheet of them.</source>
+        <translation>As provisões contabilizadas, por grupo. Digite-as na tabela do teste, ou abra uma planilha com elas.</translation>
+    </message>
+    <message>
+        <source>Type or import them for: %1.</source>
+        <translation>Digite-os ou importe-os para: %1.</translation>
+    </message>
+    <message>
+        <source>The participants&apos; provisions are computed, unless you give those of the books.</source>
+        <translation>As provisões dos participantes são calculadas, salvo se você informar as contabilizadas.</translation>
+    </message>
+    <message>
+        <source>Every group has one.</source>
+        <translation>Todos os grupos têm o seu.</translation>
+    </message>
+    <message>
+        <source>Give the carrying amounts</source>
+        <translation>Informe os valores contábeis</translation>
+    </message>
+    <message>
+        <source>Enter the amounts</source>
+        <translation>Informar os valores</translation>
+    </message>
+    <message>
+        <source>Save the study</source>
+        <translation>Salve o estudo</translation>
+    </message>
+    <message>
+        <source>It is saved, and will open when you come back.</source>
+        <translation>Ele está salvo, e abrirá quando você voltar.</translation>
+    </message>
+    <message>
+        <source>One file keeps the data, the settings and the slides.</source>
+        <translation>Um só arquivo guarda os dados, as configurações e os slides.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvar</translation>
+    </message>
+    <message>
+        <source>Recent studies</source>
+        <translation>Estudos recentes</translation>
+    </message>
+    <message>
+        <source>What do you want to do?</source>
+        <translation>O que você quer fazer?</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudo</translation>
+    </message>
+    <message>
+        <source>Open a study or files…</source>
+        <translation>Abrir um estudo ou arquivos…</translation>
+    </message>
+    <message>
+        <source>Tutorials and manual (F1)</source>
+        <translation>Tutoriais e manual (F1)</translation>
+    </message>
+    <message>
+        <source>The portfolio at market value, without the futures&apos; notional</source>
+        <translation>A carteira a valor de mercado, sem o nocional dos futuros</translation>
+    </message>
+    <message>
+        <source>The current estimate of the current closing</source>
+        <translation>A estimativa corrente do fechamento atual</translation>
+    </message>
+    <message>
+        <source>Assets less liabilities</source>
+        <translation>Ativos menos passivos</translation>
+    </message>
+    <message>
+        <source>What the surplus gains when all rates fall by 1 bp</source>
+        <translation>Quanto o superávit ganha quando todas as taxas caem 1 pb</translation>
+    </message>
+    <message>
+        <source>How the shock is drawn through the handles</source>
+        <translation>Como o choque é traçado pelas alças</translation>
+    </message>
+    <message>
+        <source>What the portfolio gains under this scenario, on all its curves</source>
+        <translation>Quanto a carteira ganha neste cenário, em todas as suas curvas</translation>
+    </message>
+    <message>
+        <source>What this scenario adds to the current estimate</source>
+        <translation>Quanto este cenário acrescenta à estimativa corrente</translation>
+    </message>
+    <message>
+        <source>The change in assets less the change in liabilities</source>
+        <translation>A variação dos ativos menos a dos passivos</translation>
+    </message>
+    <message>
+        <source>The loss that is exceeded in 1% of the moves that the three factors simulate</source>
+        <translation>A perda superada em 1% dos movimentos simulados pelos três fatores</translation>
+    </message>
+    <message>
+        <source>The mean of the worst 2.5% of those losses</source>
+        <translation>A média das 2,5% piores dessas perdas</translation>
+    </message>
+    <message>
+        <source>The present value of the positions on the curve at the top</source>
+        <translation>O valor presente das posições da curva escolhida no topo</translation>
+    </message>
+    <message>
+        <source>What those positions gain under this scenario</source>
+        <translation>Quanto essas posições ganham neste cenário</translation>
+    </message>
+    <message>
+        <source>The loss of surplus that is only exceeded as often as the confidence allows</source>
+        <translation>A perda de superávit que só é superada com a frequência que a confiança admite</translation>
+    </message>
+    <message>
+        <source>The mean of the losses from the VaR on</source>
+        <translation>A média das perdas do VaR em diante</translation>
+    </message>
+    <message>
+        <source>The share of moves whose loss stays within the VaR, and how long each move lasts</source>
+        <translation>A proporção de movimentos cuja perda fica dentro do VaR, e a duração de cada movimento</translation>
+    </message>
+    <message>
+        <source>Pick a date</source>
+        <translation>Escolher no calendário</translation>
+    </message>
+    <message>
+        <source>Type any day that has quotes, or a month for its last one.</source>
+        <translation>Digite qualquer dia com cotações, ou um mês, para ir ao último dia dele.</translation>
+    </message>
+    <message>
+        <source>There are no quotes on %1, so these are of %2, the last day before it.</source>
+        <translation>Não há cotações em %1, e por isso estas são de %2, o último dia anterior.</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>Vértice&apos;s manual</source>
+        <translation>Manual do Vértice</translation>
+    </message>
+    <message>
+        <source>Find in this page</source>
+        <translation>Localizar nesta página</translation>
+    </message>
+    <message>
+        <source>Undone: %1. Ctrl+Y does it again.</source>
+        <translation>Desfeito: %1. Ctrl+Y refaz.</translation>
+    </message>
+    <message>
+        <source>Done again: %1.</source>
+        <translation>Refeito: %1.</translation>
+    </message>
+    <message>
+        <source>%1 › %2</source>
+        <translation>%1 › %2</translation>
+    </message>
+    <message>
+        <source>Title and notes…</source>
+        <translation>Título e notas…</translation>
+    </message>
+    <message>
+        <source>Update a slide</source>
+        <translation>Atualizar um slide</translation>
+    </message>
+    <message>
+        <source>Slide %1 now has this view.</source>
+        <translation>O slide %1 agora tem esta tela.</translation>
+    </message>
+    <message>
+        <source>Export the slides</source>
+        <translation>Exportar os slides</translation>
+    </message>
+    <message>
+        <source>Each slide becomes a page of a PDF, with its sliders as it keeps them.</source>
+        <translation>Cada slide vira uma página de um PDF, com os controles como ele os guardou.</translation>
+    </message>
+    <message>
+        <source>Print the notes under each slide</source>
+        <translation>Imprimir as notas sob cada slide</translation>
+    </message>
+    <message>
+        <source>Slides</source>
+        <translation>Slides</translation>
+    </message>
+    <message>
+        <source>The settings of slide %1</source>
+        <translation>Configurações do slide %1</translation>
+    </message>
+    <message>
+        <source>The slides left the stability weight of %1 at %2. It was %3, and the study&apos;s results follow it.</source>
+        <translation>Os slides deixaram o peso de estabilidade de %1 em %2. Ele era %3, e os resultados do estudo dependem dele.</translation>
+    </message>
+    <message>
+        <source>Put it back</source>
+        <translation>Restaurar o peso</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>While you present, N shows and hides them.</source>
+        <translation>Durante a apresentação, N as mostra e as oculta.</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>Go to it</source>
+        <translation>Ir para ele</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Concluir</translation>
+    </message>
+    <message>
+        <source>A slide&apos;s title and notes</source>
+        <translation>Título e notas do slide</translation>
+    </message>
+    <message>
+        <source>Move a slide</source>
+        <translation>Mover um slide</translation>
+    </message>
+    <message>
+        <source>The study has no slides. Ctrl+B adds the view on screen as one.</source>
+        <translation>O estudo não tem slides. Ctrl+B inclui a tela atual como um.</translation>
+    </message>
+    <message>
+        <source>Previous tab</source>
+        <translation>Aba anterior</translation>
+    </message>
+    <message>
+        <source>Next tab</source>
+        <translation>Próxima aba</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>Abas</translation>
     </message>
 </context>
 <context>
@@ -9193,14 +10381,6 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
         <translation>Abrir arquivos</translation>
     </message>
     <message>
-        <source>Simulated sample</source>
-        <translation>Exemplo simulado</translation>
-    </message>
-    <message>
-        <source>New study</source>
-        <translation>Novo estudo</translation>
-    </message>
-    <message>
         <source>business days / 252</source>
         <translation>dias úteis / 252</translation>
     </message>
@@ -9242,7 +10422,7 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     </message>
     <message>
         <source>&amp;Verify the reported results</source>
-        <translation>&amp;Verificar os resultados relatados</translation>
+        <translation>&amp;Verificar os resultados do relatório</translation>
     </message>
     <message>
         <source>&amp;Present</source>
@@ -9261,10 +10441,6 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
         <translation>&amp;Incluir esta tela como slide</translation>
     </message>
     <message>
-        <source>&amp;Remove this slide</source>
-        <translation>&amp;Remover este slide</translation>
-    </message>
-    <message>
         <source>&amp;Slides</source>
         <translation>&amp;Slides</translation>
     </message>
@@ -9275,6 +10451,26 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>&amp;Closing&apos;s report…</source>
         <translation>Relatório do fec&amp;hamento…</translation>
+    </message>
+    <message>
+        <source>&amp;Help on this page</source>
+        <translation>&amp;Ajuda desta página</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorials and manual</source>
+        <translation>&amp;Tutoriais e manual</translation>
+    </message>
+    <message>
+        <source>&amp;Update this slide</source>
+        <translation>A&amp;tualizar este slide</translation>
+    </message>
+    <message>
+        <source>&amp;Order, titles and notes…</source>
+        <translation>&amp;Ordem, títulos e notas…</translation>
+    </message>
+    <message>
+        <source>&amp;Export the slides as PDF…</source>
+        <translation>&amp;Exportar os slides em PDF…</translation>
     </message>
 </context>
 <context>
@@ -9387,7 +10583,7 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     </message>
     <message>
         <source>Save as Excel workbook…</source>
-        <translation>Salvar como pasta do Excel…</translation>
+        <translation>Salvar como planilha do Excel…</translation>
     </message>
     <message>
         <source>Tables</source>
@@ -9402,15 +10598,11 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     </message>
     <message>
         <source>These quotes were simulated to look like the market. They are not B3&apos;s.</source>
-        <translation>Estas cotações foram simuladas para parecer com o mercado. Não são da B3.</translation>
+        <translation>Estas cotações foram simuladas para se parecerem com as do mercado. Não são da B3.</translation>
     </message>
     <message>
         <source>Curve</source>
         <translation>Curva</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>Data</translation>
     </message>
 </context>
 </TS>

@@ -60,3 +60,5 @@ vertice_layer(shell
     USES vertice::pages
     HIDES Qt6::Concurrent
     PRECOMPILED widget_headers)
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(vertice_shell manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

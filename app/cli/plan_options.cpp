@@ -252,7 +252,7 @@ void PlanOptions::applyEditsTo(Study& study, CurveId curve, std::optional<Date> 
             return quote.term.inDays(conventionOf(curve).dayCount) == edit.days;
         };
         require(std::ranges::any_of(quotes, isMeant),
-                Text::tr("There is no quote of %1 days on %2.").arg(edit.days).arg(edit.date));
+                Text::tr("There is no quote of %1 {day|days} on %2.").arg(edit.days).arg(edit.date));
         for (const Quote& quote : quotes | std::views::filter(isMeant))
             plan.edits[edit.date].points[quote.point()] = edit.override;
     }

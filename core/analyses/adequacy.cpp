@@ -19,7 +19,7 @@ std::vector<CurveSet> duarteCurves(const Streams& flows) {
     const std::vector<OfficialCurve> published = curvesFromThePapers();
     for (const auto& [id, stream] : flows) {
         require(!vasicekByDuarte(id).empty(),
-                Text::tr("The dissertation has curves for IPCA and IGP-M only, and some flows need %1.")
+                Text::tr("Duarte (2013) has curves for IPCA and IGP-M only, and some flows need %1.")
                     .arg(nameOf(id)));
         for (const auto& [date, vasicek] : vasicekByDuarte(id)) {
             add(id, date, 0, std::ranges::find(published, std::pair{id, date}, &OfficialCurve::key)->asCurve());

@@ -2,11 +2,22 @@
 
 #include "core/base/overloaded.h"
 
+#include <cmath>
 #include <fmt/core.h>
 #include <mutex>
 #include <set>
 
 namespace vertice {
+namespace {
+
+bool isOne(const Text::Value& value) {
+    if (const auto* number = std::get_if<Text::Decimal>(&value))
+        return number->decimals == 0 && std::round(number->value) == 1;
+    const auto* words = std::get_if<std::string>(&value);
+    return words != nullptr && *words == "1";
+}
+
+} // namespace
 
 Text Text::tr(const char* pattern) {
     Text text;
@@ -77,11 +88,18 @@ std::string Text::in(const Wording& wording) const {
     // One pass, so that a "%2" inside a user's file name is never taken for a placeholder.
     const std::string pattern = wording.sentence(pattern_);
     std::string result;
+    bool singular = false;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');
+        const std::size_t end = pattern[i] == '{' ? pattern.find('}', i) : std::string::npos;
+        const std::size_t bar = end == std::string::npos ? end : pattern.find('|', i);
         if (pattern[i] == '%' && index < values_.size()) {
             result += std::visit(write, values_[index]);
+            singular = isOne(values_[index]);
             ++i;
+        } else if (bar < end) {
+            result += singular ? pattern.substr(i + 1, bar - i - 1) : pattern.substr(bar + 1, end - bar - 1);
+            i = end;
         } else {
             result += pattern[i];
         }

@@ -19,7 +19,8 @@ struct Wording {
 };
 
 /// A sentence kept as its English pattern and its values, so that the core needs no translator and the
-/// window can show it in any language. `Text::tr("%1 has no quotes").arg(date)`.
+/// window can show it in any language. `Text::tr("%1 has no quotes").arg(date)`. In "%1 {day|days}", the
+/// value before the braces chooses between the singular and the plural.
 class Text {
 public:
     struct Decimal {

@@ -6,8 +6,9 @@
 namespace vertice {
 
 void requireDistinctTerms(const Points& points, std::size_t fewest) {
-    require(points.size() >= fewest,
-            Text::tr("Too few points: there are %1, and this model needs %2.").arg(points.size()).arg(fewest));
+    require(
+        points.size() >= fewest,
+        Text::tr("Too few points: the curve has %1, and this model needs %2.").arg(points.size()).arg(fewest));
     Term before;
     for (const Point& point : points) {
         if (point.term == before && before > Term{})

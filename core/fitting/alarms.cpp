@@ -29,7 +29,7 @@ Warnings alarmsAbout(const Estimate& estimate) {
     if (estimate.problem.curve == CurveId::Pre)
         if (const std::optional<Term> from = firstNegativeForward(*estimate.curve))
             alarms.push_back(
-                Text::tr("its nominal forward rate is negative at %1 years.").arg(from->inYears(), 0));
+                Text::tr("its nominal forward rate is negative at %1 {year|years}.").arg(from->inYears(), 0));
     if (estimate.isAdrift())
         alarms.push_back(Text::tr("it tends to %1%, far from its last liquid rate of %2%.")
                              .arg(estimate.beta0().percent(), 2)

@@ -126,11 +126,11 @@ Table editsTable(const Study& study, std::span<const CurveId> curves) {
     for (const CurveId curve : curves) {
         for (const auto& [date, edits] : study.plan(curve).edits) {
             for (const auto& [point, override] : edits.points)
-                rows.push_back(
-                    {curve, date,
-                     (override == Override::Exclude ? Text::tr("The point at %1 days was excluded by hand.")
-                                                    : Text::tr("The point at %1 days was kept by hand."))
-                         .arg(point.term.inDays(conventionOf(curve).dayCount))});
+                rows.push_back({curve, date,
+                                (override == Override::Exclude
+                                     ? Text::tr("The point at %1 {day|days} was excluded by hand.")
+                                     : Text::tr("The point at %1 {day|days} was kept by hand."))
+                                    .arg(point.term.inDays(conventionOf(curve).dayCount))});
             if (edits.previous != PreviousCurve::Chained)
                 rows.push_back(
                     {curve, date,

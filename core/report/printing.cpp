@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/files/files.h"
 #include "core/report/report_file.h"
+#include "core/study/file/study_file.h"
 #include <QCoreApplication>
 #include <QProcess>
 #include <QProcessEnvironment>
@@ -10,9 +11,11 @@
 #include <QTemporaryDir>
 
 namespace vertice {
+namespace {
 
-void printReport(const Report& report, Language language, const std::filesystem::path& pdf,
-                 const Monitor& monitor) {
+/// `options` end in the one that takes the PDF's name.
+void print(const std::string& input, const QStringList& options, Language language,
+           const std::filesystem::path& pdf, const Monitor& monitor) {
     QString program = QStandardPaths::findExecutable("vertice", {QCoreApplication::applicationDirPath()});
     program = program.isEmpty() ? QStandardPaths::findExecutable("vertice") : program;
     if (program.isEmpty())
@@ -21,7 +24,7 @@ void printReport(const Report& report, Language language, const std::filesystem:
     if (!folder.isValid())
         throw cannotWrite(pdf, Text::tr("the temporary folder cannot be used"));
     try {
-        writeAtomically(toPath(folder.filePath("report")), serialise(report));
+        writeAtomically(toPath(folder.filePath("input")), input);
     } catch (const Error&) {
         throw cannotWrite(pdf, Text::tr("the temporary folder may be full"));
     }
@@ -31,8 +34,9 @@ void printReport(const Report& report, Language language, const std::filesystem:
     for (const char* ofTheScreen : {"QT_QPA_PLATFORM", "QT_SCALE_FACTOR", "QT_FONT_DPI"})
         environment.remove(ofTheScreen);
     printer.setProcessEnvironment(environment);
-    printer.start(program, {"--pdf", folder.filePath("report.pdf"), "--language",
-                            QString::fromStdString(codeOf(language)), folder.filePath("report")});
+    printer.start(program,
+                  options + QStringList{folder.filePath("output.pdf"), "--language",
+                                        QString::fromStdString(codeOf(language)), folder.filePath("input")});
     while (printer.state() != QProcess::NotRunning && !printer.waitForFinished(50)) {
         if (monitor.cancelled && monitor.cancelled()) {
             printer.kill();
@@ -45,7 +49,20 @@ void printReport(const Report& report, Language language, const std::filesystem:
         throw Error(Text::tr("%1 could not be drawn, and is as it was. %2")
                         .arg(fromPath(pdf).toStdString())
                         .arg(printer.readAllStandardError().trimmed().toStdString()));
-    writeAtomically(pdf, readFile(toPath(folder.filePath("report.pdf"))));
+    writeAtomically(pdf, readFile(toPath(folder.filePath("output.pdf"))));
+}
+
+} // namespace
+
+void printSlides(const Study& study, Language language, bool withNotes, const std::filesystem::path& pdf,
+                 const Monitor& monitor) {
+    print(serialise(study), withNotes ? QStringList{"--with-notes", "--slides"} : QStringList{"--slides"},
+          language, pdf, monitor);
+}
+
+void printReport(const Report& report, Language language, const std::filesystem::path& pdf,
+                 const Monitor& monitor) {
+    print(serialise(report), {"--pdf"}, language, pdf, monitor);
 }
 
 void printReport(const Study& study, Language language, const std::filesystem::path& pdf,

@@ -14,5 +14,8 @@ void printReport(const Report& report, Language language, const std::filesystem:
 /// Computes the study's report first.
 void printReport(const Study& study, Language language, const std::filesystem::path& pdf,
                  const Monitor& monitor = {});
+/// The study's slides, a page each, in the same way.
+void printSlides(const Study& study, Language language, bool withNotes, const std::filesystem::path& pdf,
+                 const Monitor& monitor = {});
 
 } // namespace vertice

@@ -76,9 +76,9 @@ Results describeSpread(const Spread& spread, CurveId curve, LongRate rate) {
             return std::nullopt;
         return rate == LongRate::Beta0 ? found->beta0 : found->llr;
     };
-    return {{TableOf{"spread", Text::tr("%1 over the seeds").arg(nameOf(rate)), spread.fan(rate)}
+    return {{TableOf{"spread", Text::tr("%1 over the runs").arg(nameOf(rate)), spread.fan(rate)}
                  .add("date", Text::tr("Date"), &FanSlice::date)
-                 .add("seeds", Text::tr("Seeds"), &FanSlice::seeds)
+                 .add("seeds", Text::tr("Repeated runs"), &FanSlice::seeds)
                  .add("min_pct", Text::tr("Lowest, %"), &FanSlice::lowest)
                  .add("p25_pct", Text::tr("1st quartile, %"), &FanSlice::lowerQuartile)
                  .add("median_pct", Text::tr("Median, %"), &FanSlice::median)
@@ -87,7 +87,7 @@ Results describeSpread(const Spread& spread, CurveId curve, LongRate rate) {
                  .add("global_pct", Text::tr("Global search, %"), &FanSlice::global)
                  .add("susep_pct", Text::tr("SUSEP, %"), published)
                  .done(),
-             pathsTable("chains", Text::tr("Series by seed"), spread.chains, {"seed", Text::tr("Seed")},
+             pathsTable("chains", Text::tr("Series by run"), spread.chains, {"seed", Text::tr("Seed")},
                         &SeedChain::seed)}};
 }
 

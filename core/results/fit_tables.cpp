@@ -244,11 +244,10 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
            [&](E e) { return e->problem.selection.volumesMissing && !e->problem.takesOfficial(method); });
     warnIf(Text::tr("A local minimum is pinned, so the solver was not used."),
            [](E e) { return e->fit && e->problem.pin; });
-    warnIf(Text::tr("A lower minimum was passed over, because its short or long rate is exactly zero."),
-           [](E e) {
-               return e->fit && !e->problem.pin && !e->fit->minima.empty() &&
-                      e->fit->minima.front().coefficients != e->fit->coefficients;
-           });
+    warnIf(Text::tr("A closer fit was set aside, because its short or long rate is exactly zero."), [](E e) {
+        return e->fit && !e->problem.pin && !e->fit->minima.empty() &&
+               e->fit->minima.front().coefficients != e->fit->coefficients;
+    });
     // With both ends held, a bound only settles which of many equal curves is written down. `solver` lists it.
     warnIf(Text::tr("A coefficient rests on its bound."), [&](E e) {
         const bool isHeld = e->anchorLevel() && method.flatToFirstPoint;

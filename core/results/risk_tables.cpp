@@ -91,7 +91,7 @@ Results describeEstimateHistory(const EstimateHistory& history) {
 
 Results describeSeedEstimates(const SeedEstimates& estimates) {
     using Row = std::pair<std::uint64_t, Money>;
-    return {{TableOf{"seeds", Text::tr("The estimate by seed"),
+    return {{TableOf{"seeds", Text::tr("The estimate by run"),
                      std::vector<Row>{estimates.bySeed.begin(), estimates.bySeed.end()}}
                  .add("seed", Text::tr("Seed"), &Row::first)
                  .add("current_estimate", Text::tr("Current estimate, R$"), &Row::second, {0})
@@ -122,7 +122,7 @@ Results describeScenarioRisk(const ScenarioRisk& risk) {
              .add("surplus", Text::tr("Surplus, R$"), [](R r) { return r.settlement.total.surplus(); }, {0})
              .add("verdict", Text::tr("Verdict"), [](R r) { return verdictCell(r.settlement); })
              .add("pcc", Text::tr("PCC, R$"), [](R r) { return r.settlement.pcc; }, {0})
-             .add("distance", Text::verbatim("|ξ|"), [](R r) { return r.shock.distance(); })
+             .add("distance", Text::tr("Size, in deviations"), [](R r) { return r.shock.distance(); })
              .add("holding_days", Text::tr("Holding"), [](R r) { return r.shock.scenario().holdingDays; })
              .add("parallel_shift_bp", Text::tr("Parallel shift, bp"),
                   [total = risk.test.total](R r) { return shiftThatGives(r.settlement.total.estimate, total); },

@@ -68,15 +68,14 @@ Table scenariosTable(std::vector<StressTest> tests) {
                                                                            : std::nullopt;
              },
              {0})
-        .add("distance", Text::verbatim("|ξ|"), [](T t) { return t.shock.distance(); })
-        .add("probability", Text::tr("Chance of a larger |ξ|"), [](T t) { return t.shock.probability(); },
-             {1, true})
+        .add("distance", Text::tr("Size, in deviations"), [](T t) { return t.shock.distance(); })
+        .add("probability", Text::tr("Chance of a larger move"), [](T t) { return t.shock.probability(); }, {4})
         .add(
             "miss_bp", Text::tr("Miss, bp"),
             [](T t) { return t.backtest ? std::optional{t.backtest->missBasisPoints(t.shock)} : std::nullopt; },
             {1});
     for (std::size_t j = 0; j < factorCount; ++j)
-        table.add("xi" + std::to_string(j + 1), Text::verbatim("ξ" + std::to_string(j + 1)),
+        table.add("xi" + std::to_string(j + 1), nameOf(static_cast<Factor>(j)),
                   [j](T t) { return t.shock.xi()[j]; });
     for (std::size_t j = 0; j < factorCount; ++j)
         table.add("share" + std::to_string(j + 1), nameOf(static_cast<Factor>(j)),
@@ -158,7 +157,7 @@ Table largerMovesTable(const StressTest& test) {
     return TableOf{"larger_moves", Text::tr("Larger moves"), std::move(moves)}
         .add("from", Text::tr("From"), &RealMove::from)
         .add("to", Text::tr("To"), &RealMove::to)
-        .add("distance", Text::verbatim("|ξ|"), &RealMove::distance)
+        .add("distance", Text::tr("Size, in deviations"), &RealMove::distance)
         .asDetail()
         .done();
 }

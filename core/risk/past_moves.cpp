@@ -36,7 +36,7 @@ PastMoves PastMoves::of(JointHistory history, int holdingDays, std::size_t first
     PastMoves past{std::move(history), steps};
     past.plain = runsOf(past.history, past.history.changes, steps);
     require(past.plain.size() >= fewestChanges,
-            Text::tr("The history holds too few moves of %1 business days: %2.")
+            Text::tr("The history holds too few moves of %1 business {day|days}: %2.")
                 .arg(past.holdingDays())
                 .arg(past.plain.size()));
     past.deviations = deviationsOf(past.history.changes, firstChanges);

@@ -215,8 +215,8 @@ ValueAtRisk valueAtRiskOf(const BalanceSheet& sheet, const PastMoves& past, cons
     if (const double inTail = static_cast<double>(apart) * (1 - options.confidence); inTail < 5)
         risk.warnings.push_back(
             Text::tr(
-                "There are only %1 separate moves of %2 business days to draw on, and %3 are expected beyond "
-                "the VaR. So it is a rough figure, and its expected shortfall more so.")
+                "The history has only %1 separate {move|moves} of %2 business {day|days} to draw on, and %3 "
+                "are expected beyond the VaR. So it is a rough figure, and its expected shortfall more so.")
                 .arg(apart)
                 .arg(past.holdingDays())
                 .arg(inTail, 1));

@@ -78,17 +78,19 @@ void reportExtrapolation(RateHistory& history) {
 }
 
 void requireEnough(std::size_t changes) {
-    require(changes >= fewestChanges,
-            Text::tr("The history is too short: it has %1 changes from date to date, and the factors need %2.")
-                .arg(changes)
-                .arg(fewestChanges));
+    require(
+        changes >= fewestChanges,
+        Text::tr(
+            "The history is too short: it has %1 {change|changes} from date to date, and the factors need %2.")
+            .arg(changes)
+            .arg(fewestChanges));
 }
 
 } // namespace
 
 const Choices<VertexSet>& choicesOf(VertexSet) {
     static const Choices<VertexSet> all{{VertexSet::Own, "own", Text::tr("The curve's own")},
-                                        {VertexSet::Traded, "traded", Text::tr("The thesis's ten")},
+                                        {VertexSet::Traded, "traded", Text::tr("DI1's usual ten")},
                                         {VertexSet::All, "all", Text::tr("All 97")},
                                         {VertexSet::MostTraded, "volume", Text::tr("Most traded here")},
                                         {VertexSet::Typed, "typed", Text::tr("Typed")}};

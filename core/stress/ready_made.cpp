@@ -44,7 +44,7 @@ std::vector<Move> movesOver(const Panel& rates, const HjmModel& model, int holdi
 
 const Choices<Collection>& choicesOf(Collection) {
     static const Choices<Collection> all{
-        {Collection::Thesis, "thesis", Text::tr("The thesis's")},
+        {Collection::Thesis, "thesis", Text::tr("The exchange's, and two crises")},
         {Collection::Basel, "basel", Text::tr("Basel's six")},
         {Collection::WorstMoves, "worst", Text::tr("The worst moves in this history")}};
     return all;
@@ -78,7 +78,7 @@ std::vector<ReadyMade> worstMoves(const FactorAnalysis& factors, int holdingDays
     const HjmModel model = factors.model(Tail::Formula);
     const std::vector<Move> moves = movesOver(factors.history.rates, model, holdingDays);
     require(!moves.empty(),
-            Text::tr("No two dates of this history are %1 business days apart.").arg(holdingDays));
+            Text::tr("No two dates of this history are %1 business {day|days} apart.").arg(holdingDays));
 
     std::vector<ReadyMade> worst;
     for (const auto& factor : choicesOf(Factor{})) {

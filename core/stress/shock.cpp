@@ -125,17 +125,18 @@ Warnings Shock::warnings() const {
         all.push_back(
             Text::tr("The model cannot tell these handles apart. Move them further from each other."));
     if (const Anchor worst = std::ranges::max(anchors, {}, miss); miss(worst) >= 0.05)
-        all.push_back(Text::tr("Three factors cannot meet every handle: the one at %1 days is missed by %2 bp.")
-                          .arg(worst.days)
-                          .arg(miss(worst), 1));
+        all.push_back(
+            Text::tr("Three factors cannot meet every handle: the one at %1 {day|days} is missed by %2 bp.")
+                .arg(worst.days)
+                .arg(miss(worst), 1));
     const auto size = [](const Anchor& anchor) { return std::abs(anchor.basisPoints); };
     if (const std::optional<Anchor> between = overshootOf(*this))
-        all.push_back(Text::tr("The shock overshoots between the handles, to %1 bp at %2 business days.")
+        all.push_back(Text::tr("The shock overshoots between the handles, to %1 bp at %2 business {day|days}.")
                           .arg(between->basisPoints, 0)
                           .arg(between->days));
     else if (const Anchor beyond = peak();
              size(beyond) > std::max(1.95 * size(std::ranges::max(anchors, {}, size)), 0.5))
-        all.push_back(Text::tr("Away from the handles the shock reaches %1 bp, at %2 business days.")
+        all.push_back(Text::tr("Away from the handles the shock reaches %1 bp, at %2 business {day|days}.")
                           .arg(beyond.basisPoints, 0)
                           .arg(beyond.days));
     for (const Anchor& anchor : anchors)

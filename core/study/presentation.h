@@ -2,6 +2,7 @@
 
 #include "core/base/shared.h"
 #include "core/market/curve_id.h"
+#include "core/stress/scenario.h"
 #include "core/time/date.h"
 
 #include <map>
@@ -64,6 +65,14 @@ struct Slide {
     std::string scenario;
     std::vector<int> views; ///< the button that is down in each row above the charts; the first if not listed
     std::string tabName;
+
+    std::string title;
+    std::string notes;
+    /// The sliders that only change what is shown, such as a lesson's, by their names.
+    std::map<std::string, double> dials;
+    // These two are settings of the study, which showing the slide puts back.
+    std::optional<double> weight;
+    std::optional<Scenario> shaped; ///< `scenario` as it then was
 
     /// With the name that its tab has, in place of a number.
     [[nodiscard]] Slide withNamedTab() const;

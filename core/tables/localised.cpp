@@ -25,6 +25,19 @@ std::string translated(const char* english) {
     return (found != english ? found : QCoreApplication::translate("Text", english)).toStdString();
 }
 
+/// "4.330 × 10⁻⁷", or a plain number where that is as short.
+QString withPowerOfTen(double value, int decimals) {
+    const QStringList parts = QString::number(value, 'e', decimals).split('e');
+    const int power = parts.back().toInt();
+    if (parts.size() < 2 || std::abs(power) <= 3)
+        return QLocale{}.toString(value, 'f', std::max(decimals - power, 0));
+    QString written =
+        QLocale{}.toString(parts.front().toDouble(), 'f', decimals) + (power < 0 ? " × 10⁻" : " × 10");
+    for (const QChar digit : QString::number(std::abs(power)))
+        written += QString{"⁰¹²³⁴⁵⁶⁷⁸⁹"}.at(digit.digitValue());
+    return written;
+}
+
 } // namespace
 
 const Choices<Language>& choicesOf(Language) {
@@ -69,8 +82,10 @@ QString localised(Date date) {
 }
 
 QString localised(double value, Digits digits) {
-    const bool roundsToZero = !digits.scientific && std::abs(value) < 0.5 * std::pow(10.0, -digits.decimals);
-    return QLocale{}.toString(roundsToZero ? 0.0 : value, digits.scientific ? 'e' : 'f', digits.decimals);
+    if (digits.scientific)
+        return withPowerOfTen(value, digits.decimals);
+    const bool roundsToZero = std::abs(value) < 0.5 * std::pow(10.0, -digits.decimals);
+    return QLocale{}.toString(roundsToZero ? 0.0 : value, 'f', digits.decimals);
 }
 
 QString localised(const Cell& cell, Digits digits) {

@@ -18,7 +18,6 @@ table {{ border-collapse: collapse }} td, th {{ border: 1px solid #dde3eb; paddi
 {body}
 </html>
 """
-IN_PORTUGUESE = {"README.pt-BR", "guia", "glossario"}
 
 
 def anchor(heading, separator):
@@ -30,7 +29,7 @@ def write_page(source, target):
     text = source.read_text(encoding="utf-8")
     body = markdown.markdown(text, extensions=["extra", "toc"], extension_configs={"toc": {"slugify": anchor}})
     body = re.sub(r'(href="[^":]+)\.md\b', r"\1.html", body).replace('href="LICENSE"', 'href="../LICENSE.txt"')
-    language = "pt-BR" if source.stem in IN_PORTUGUESE else "en"
+    language = "pt-BR" if source.stem == "README.pt-BR" or source.parent.name == "pt" else "en"
     target.write_text(PAGE.format(language=language, title=text.splitlines()[0].lstrip("# "), body=body), encoding="utf-8")
 
 

@@ -42,7 +42,7 @@ void wander(Workbench& bench) {
         const QComboBox& curves = bench.find<QComboBox>("Curve");
         bench.choose("Curve", curves.itemText(static_cast<int>(below(5))));
         if (const std::size_t dates = bench.document().dates().size(); dates > 0)
-            bench.choose("Date", localised(bench.document().dates()[below(dates)]));
+            bench.type("Date", localised(bench.document().dates()[below(dates)]));
         bench.click(std::array{"Data", "History", "Models", "Stress", "Liabilities"}.at(below(5)));
         bench.press(Qt::Key_Left);
     }

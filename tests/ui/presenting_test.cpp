@@ -66,7 +66,10 @@ TEST_CASE("Every dial of every lesson moves its chart, at both ends of its range
                 std::vector<double> values;
                 std::ranges::transform(lesson.dials, std::back_inserter(values), &ui::Lesson::Dial::start);
                 values[turned] = value;
-                return toCsv(lesson.chart(values).table());
+                std::string drawn;
+                for (const ui::Chart& chart : lesson.charts(values))
+                    drawn += toCsv(chart.table());
+                return drawn;
             };
             CAPTURE(lesson.tab.english(), turned);
             CHECK((drawnAt(lesson.dials[turned].range.min) != drawnAt(lesson.dials[turned].range.max)));
@@ -74,13 +77,13 @@ TEST_CASE("Every dial of every lesson moves its chart, at both ends of its range
     }
 }
 
-TEST_CASE("The lessons need no data, and the last shows the verdict reversed") {
+TEST_CASE("The lessons need no data, and one shows the verdict reversed") {
     Workbench bench;
     bench.press(Qt::Key_N, Qt::ControlModifier);
     bench.click("Learn");
-    bench.click("The weight");
+    bench.choose("Tabs", "7. The stability weight");
     CHECK_THAT(bench.shownText(), Contains("Simulated data"));
-    bench.click("The verdict");
+    bench.choose("Tabs", "13. The test's verdict");
     CHECK_THAT(bench.shownText(), !Contains("Simulated data"));
     CHECK_THAT(bench.shownText(), Contains("Svensson: Deficit. Vasicek: Surplus."));
     bench.type("Years of pension", "5");

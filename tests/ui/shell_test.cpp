@@ -1,7 +1,9 @@
 #include "tests/ui/workbench.h"
 #include "ui/pages/pages.h"
+#include "ui/widgets/figures.h"
 #include "ui/widgets/overflow.h"
 
+#include <QLabel>
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QDialog>
@@ -96,15 +98,30 @@ TEST_CASE("The language and the theme change at once, and the page and the histo
     CHECK(bench.method().weight == 0.07);
 }
 
-TEST_CASE("Every page fits a window of 1366 by 700 in Portuguese") {
+TEST_CASE("In Portuguese at 1024 by 700 no tab scrolls or clips a label, and every figure explains itself", "[heavy]") {
     Workbench bench{{.language = Language::Portuguese}};
-    for (const ui::PageEntry& page : ui::allPages()) {
-        bench.window().showPage(page.id);
-        bench.settle();
-        const QSize least = bench.find<ui::Overflow>().widget()->minimumSizeHint();
-        const int bars = bench.window().height() - bench.find<ui::Overflow>().height();
-        CHECK(least.width() <= 1366);
-        CHECK(least.height() + bars <= 700);
+    bench.document().edit({}, [](Study& study) { study.calibration() = {{0.1, 0.1}, 1, 1}; });
+    bench.window().resize(1024, 700);
+    for (const bool presenting : {false, true}) {
+        bench.window().dress(presenting);
+        for (const auto& [page, tab] : bench.everyTab()) {
+            bench.window().showTab(page, tab);
+            bench.settle();
+            CAPTURE(presenting, page, tab);
+            const auto& room = bench.find<ui::Overflow>();
+            CHECK(bench.window().width() == 1024);
+            CHECK(room.widget()->width() <= room.width());
+            CHECK(room.widget()->height() <= room.height());
+            for (const QLabel* label : room.findChildren<QLabel*>()) {
+                if (!label->isVisible() || label->text().isEmpty())
+                    continue;
+                CAPTURE(label->text().toStdString());
+                CHECK((label->wordWrap() ? label->heightForWidth(label->width()) <= label->height()
+                                         : label->sizeHint().width() <= label->width()));
+                if (dynamic_cast<const ui::Figures*>(label->parentWidget()) != nullptr)
+                    CHECK_FALSE(label->toolTip().isEmpty());
+            }
+        }
     }
 }
 

@@ -4,6 +4,8 @@
 
 #include "tests/support/command_line.h"
 #include "ui/document/application.h"
+#include "ui/pages/common/tabbed_page.h"
+#include "ui/shell/page_stack.h"
 #include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
@@ -68,6 +70,28 @@ const Estimate& Workbench::estimate() {
     return *found;
 }
 
+std::vector<std::pair<std::string_view, std::string_view>> Workbench::everyTab() {
+    std::vector<std::pair<std::string_view, std::string_view>> all;
+    for (const ui::PageEntry& page : ui::allPages()) {
+        const auto* tabbed = dynamic_cast<const ui::TabbedPage*>(&window_->pages().page(page.id));
+        for (const std::string_view tab : tabbed != nullptr ? tabbed->tabs() : std::vector<std::string_view>(1))
+            all.emplace_back(page.id, tab);
+    }
+    return all;
+}
+
+void Workbench::unfoldTo(const QString& name) {
+    QList<QWidget*> named = window_->findChildren<QWidget*>();
+    named.removeIf([&name](const QWidget* widget) { return widget->accessibleName() != name; });
+    if (name.isEmpty() || std::ranges::any_of(named, &QWidget::isVisible))
+        return;
+    for (const QWidget* control : named)
+        for (QWidget* around = control->parentWidget(); around != nullptr; around = around->parentWidget())
+            if (const auto* section = dynamic_cast<ui::Section*>(around);
+                section != nullptr && section->isVisible() && !section->state().toBool())
+                QTest::mouseClick(section->findChild<QAbstractButton*>(), Qt::LeftButton);
+}
+
 QAbstractButton& Workbench::button(const QString& text) {
     for (QAbstractButton* candidate : window_->findChildren<QAbstractButton*>())
         if (candidate->isVisible() && candidate->text() == text)
@@ -113,6 +137,7 @@ void Workbench::choose(const QString& listName, const QString& item) {
 }
 
 void Workbench::type(const QString& fieldName, const QString& text) {
+    unfoldTo(fieldName);
     for (QWidget* field : window_->findChildren<QWidget*>()) {
         if (field->isVisible() && field->accessibleName() == fieldName &&
             (field->inherits("QAbstractSpinBox") || field->inherits("QLineEdit"))) {

@@ -27,6 +27,7 @@ public:
     /// The visible widget of this type with this accessible name. Fails the test if there is none.
     template <class Widget>
     Widget& find(const QString& name = {}) {
+        unfoldTo(name);
         for (QWidget* child : window_->findChildren<QWidget*>())
             if (auto* found = dynamic_cast<Widget*>(child);
                 found && child->isVisible() && (name.isEmpty() || child->accessibleName() == name))
@@ -53,7 +54,13 @@ public:
     std::string figure(const std::string& caption);
     const ui::Trace& trace(const QString& chart, const std::string& name);
 
+    /// Each page with each of its tabs, or with an empty name if it has none.
+    std::vector<std::pair<std::string_view, std::string_view>> everyTab();
+
 private:
+    /// Clicks the heading of the folded section that has a setting of this name, unless one is in view.
+    void unfoldTo(const QString& name);
+
     std::unique_ptr<ui::MainWindow> window_;
 };
 

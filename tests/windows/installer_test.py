@@ -92,7 +92,7 @@ def setUpModule():
 class Installer(unittest.TestCase):
     def test_1_it_installs_silently_for_the_user_alone(self):
         run("wine", SETUP, "/S")
-        for name in ("vertice.exe", "vertice-cli.exe", "manual/docs/guia.html", "licences/qt6-base.txt"):
+        for name in ("vertice.exe", "vertice-cli.exe", "manual/docs/pt/tutorial-atuario.html", "licences/qt6-base.txt"):
             self.assertTrue(installed(name).is_file(), name)
         links = {link.name for link in user_folder().rglob("Start Menu/Programs/Vértice/*")}
         self.assertEqual(links, {"Vértice.lnk", "Manual.lnk"})

@@ -30,6 +30,7 @@ ChartCard::ChartCard(const QString& name, Kind kind)
     setAccessibleName(name);
     title_->setFont(scaledFont(1.05, QFont::Medium));
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title_->setWordWrap(true);
     QToolButton* more = iconButton("more", Text::tr("Copy or save the chart"));
 
     auto* top = new QHBoxLayout;
@@ -101,7 +102,9 @@ void ChartCard::paintOn(QPaintDevice& device, bool vectors) const {
     painter.fillRect(rect(), theme().card);
     painter.setFont(title_->font());
     painter.setPen(theme().text);
-    painter.drawText(QRect{title_->pos(), QSize{width(), title_->height()}}, Qt::AlignVCenter,
+    painter.drawText(QRect{title_->pos(), QSize{width() - title_->x(), title_->height()}},
+                     Qt::AlignVCenter |
+                         (title_->height() < 2 * title_->fontMetrics().height() ? 0 : int{Qt::TextWordWrap}),
                      localised(chart_.shownTitle()));
     painter.translate(legend_->pos());
     legend_->paintOn(painter);

@@ -8,8 +8,12 @@
 
 namespace vertice::ui {
 
+double markScale() {
+    return theme().presenting ? 2 : 1;
+}
+
 QPen penOf(const Trace& trace) {
-    const double weight = theme().presenting ? 2 : 1;
+    const double weight = markScale();
     const QColor colour = theme().ink(trace.ink);
     switch (trace.mark) {
     case Mark::Dashed:
@@ -77,7 +81,7 @@ public:
         } else {
             if (look_.ink == Ink::White)
                 painter.setPen(theme().muted);
-            const double radius = look_.mark == Mark::Target ? 5.5 : 3.4;
+            const double radius = look_.mark == Mark::Target ? 5.5 : 3.4 * markScale();
             painter.drawEllipse(centre, radius, radius);
         }
         painter.setFont(font());
@@ -129,6 +133,17 @@ void Legend::setTraces(const std::vector<Trace>& traces) {
         });
     }
     arrange();
+}
+
+QVariant Legend::state() const {
+    return QVariantList{QStringList{hidden_.values()}, QStringList{seen_.values()}};
+}
+
+void Legend::restore(const QVariant& state) {
+    const QStringList hidden = state.toList().value(0).toStringList();
+    const QStringList seen = state.toList().value(1).toStringList();
+    hidden_ = {hidden.begin(), hidden.end()};
+    seen_ = {seen.begin(), seen.end()};
 }
 
 void Legend::paintOn(QPainter& painter) const {

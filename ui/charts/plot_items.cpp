@@ -75,7 +75,7 @@ QSharedPointer<QCPAxisTicker> tickerFor(Axis::Scale scale) {
     return QSharedPointer<RoundTicker>::create();
 }
 
-QCPScatterStyle scatterOf(const Trace& trace) {
+QCPScatterStyle usualScatterOf(const Trace& trace) {
     const QColor colour = theme().ink(trace.ink);
     const bool crowded = trace.x.size() > 60;
     switch (trace.mark) {
@@ -100,6 +100,19 @@ QCPScatterStyle scatterOf(const Trace& trace) {
     default:
         return {};
     }
+}
+
+QCPScatterStyle scatterOf(const Trace& trace) {
+    QCPScatterStyle style = usualScatterOf(trace);
+    if (style.isNone())
+        return style;
+    // The large ones are seen from afar already, and would hide their neighbours.
+    style.setSize(style.size() + (markScale() - 1) * std::min(style.size(), 7.0));
+    if (QPen pen = style.pen(); trace.mark == Mark::Rings || trace.mark == Mark::Crosses) {
+        pen.setWidthF(pen.widthF() * markScale());
+        style.setPen(pen);
+    }
+    return style;
 }
 
 QCPGraph* addGraph(QCustomPlot& plot, const std::vector<double>& x, const std::vector<double>& y) {
@@ -248,7 +261,7 @@ void styleAxis(QCPAxis& axis, const Axis& description) {
     axis.setScaleType(description.scale == Axis::Scale::Logarithmic ? QCPAxis::stLogarithmic
                                                                     : QCPAxis::stLinear);
     axis.setTicker(tickerFor(description.scale));
-    axis.setNumberFormat(description.digits.scientific ? "e" : "g");
+    axis.setNumberFormat(description.digits.scientific ? "ebc" : "g");
     axis.setNumberPrecision(description.digits.scientific ? 0 : 6);
     axis.setLabelFont(scaledFont(0.95));
     axis.setTickLabelFont(scaledFont(0.95));

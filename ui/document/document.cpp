@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/files/files.h"
 #include "core/study/file/study_file.h"
 #include "core/study/valuation.h"
 #include <QDateTime>
@@ -28,11 +29,12 @@ void keepBaseDate(Study& study) {
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const Text& description, Study before, Study after)
-        : QUndoCommand(localised(description)), document_(document), curve_(document.curve_),
-          before_(std::move(before)), after_(std::move(after)) {}
+        : QUndoCommand(localised(description)), description_(description), document_(document),
+          curve_(document.curve_), before_(std::move(before)), after_(std::move(after)) {}
 
     void undo() override { show(before_); }
     void redo() override { show(after_); }
+    [[nodiscard]] const Text& description() const { return description_; }
 
 private:
     void show(const Study& study) {
@@ -41,6 +43,7 @@ private:
         document_.adopt(study);
     }
 
+    Text description_;
     Document& document_;
     CurveId curve_;
     Study before_;
@@ -67,7 +70,7 @@ void Document::reset(Study study, std::filesystem::path file) {
     curve_ =
         present.empty() || std::ranges::count(present, opening.curve) > 0 ? opening.curve : present.front();
     dates_.clear();
-    date_ = openedOn_ = opening.date;
+    date_ = singledOut_ = opening.date;
     history_.clear();
     series_.clear();
     follow();
@@ -88,8 +91,19 @@ void Document::save(const std::filesystem::path& file) {
     Q_EMIT changed();
 }
 
+QString Document::name() const {
+    if (!file_.empty())
+        return fromPath(file_.filename());
+    return localised(study_.isSimulated() ? Text::tr("Simulated sample") : Text::tr("New study"));
+}
+
 bool Document::isChangedOnDisk() const {
     return stampOf(file_) && stampOf(file_) != stamp_;
+}
+
+Text Document::descriptionOf(int step) const {
+    const auto* found = dynamic_cast<const Step*>(history_.command(step));
+    return found != nullptr ? found->description() : Text{};
 }
 
 void Document::edit(const Text& description, const std::function<void(Study&)>& change) {
@@ -159,6 +173,34 @@ void Document::selectDate(Date date) {
         Q_EMIT changed();
 }
 
+std::vector<Date> Document::quotedDays() const {
+    const std::vector<Date> days = study_.quotesFor(curve_).dates(curve_, Frequency::Daily, plan().period);
+    return days.empty() ? dates_ : days;
+}
+
+void Document::goToDate(Date date) {
+    const std::vector<Date> days = quotedDays();
+    require(!days.empty(), Text::tr("No quotes for this curve"));
+    const auto after = std::ranges::upper_bound(days, date);
+    const bool isQuoted = after != days.begin() && date - after[-1] <= longestClosure;
+    const Date nearest =
+        std::ranges::min(days, {}, [date](Date known) { return std::chrono::abs(known - date); });
+    require(
+        isQuoted,
+        (plan().period.contains(date)
+             ? Text::tr("The curve %1 has no quotes on %2. The nearest date is %3.")
+             : Text::tr("The period chosen in History for the curve %1 leaves out %2. The nearest date is %3."))
+            .arg(nameOf(curve_))
+            .arg(date)
+            .arg(nearest));
+    if (std::ranges::binary_search(dates_, after[-1])) {
+        selectDate(after[-1]);
+    } else {
+        date_ = singledOut_ = after[-1];
+        follow();
+    }
+}
+
 void Document::stepDate(int steps) {
     if (!date_)
         return;
@@ -190,10 +232,10 @@ void Document::follow() {
     {
         const QSignalBlocker untilAllIsSet{this};
         dates_ = plan().dates(study_.market());
-        // A command may have saved the study on a day in mid-month, and its numbers are that day's.
-        if (openedOn_ && !std::ranges::binary_search(dates_, *openedOn_) &&
-            plan().period.contains(*openedOn_) && !study_.quotesFor(curve_).on(curve_, *openedOn_).empty())
-            aside = *dates_.insert(std::ranges::upper_bound(dates_, *openedOn_), *openedOn_);
+        // A day in mid-month is fitted on its own, so that it moves none of the series' dates.
+        if (singledOut_ && !std::ranges::binary_search(dates_, *singledOut_) &&
+            plan().period.contains(*singledOut_) && !study_.quotesFor(curve_).on(curve_, *singledOut_).empty())
+            aside = *dates_.insert(std::ranges::upper_bound(dates_, *singledOut_), *singledOut_);
         selectDate(date_.value_or(dates_.empty() ? Date{} : dates_.back()));
     }
     series_.request([study = study_, curve = curve_, aside,

@@ -2,6 +2,7 @@
 
 #include "core/analyses/curves.h"
 #include "ui/document/job.h"
+#include "ui/document/view_memory.h"
 #include "ui/widgets/settings_panel.h"
 
 #include <QUndoStack>
@@ -10,7 +11,7 @@ namespace vertice::ui {
 
 /// The selected curve through time, with its tables.
 struct SeriesResult : HistoryAnalysis {
-    Series aside; ///< the day that the study opened on, if it is none of the series' own
+    Series aside; ///< the day that was singled out, if it is none of the series' own
 };
 
 /// The open study, its undo history, the curve and date that every page shows, and that curve's series.
@@ -31,11 +32,16 @@ public:
     /// Throws Error, and then nothing has changed.
     void save(const std::filesystem::path& file);
     [[nodiscard]] const std::filesystem::path& file() const { return file_; }
+    /// Its file's, or what stands for that.
+    [[nodiscard]] QString name() const;
     /// Whether the file is no longer as it was when it was opened or saved.
     [[nodiscard]] bool isChangedOnDisk() const;
     void distrustFile() { stamp_.reset(); }
     [[nodiscard]] bool isModified() const { return !history_.isClean(); }
     [[nodiscard]] QUndoStack& history() { return history_; }
+
+    /// Of the step at this place in the history.
+    [[nodiscard]] Text descriptionOf(int step) const;
 
     /// One undo step. An edit that would leave the study invalid, or change a closed closing, is refused, with
     /// the reason.
@@ -65,7 +71,7 @@ public:
     void selectClosing(Date baseDate);
 
     [[nodiscard]] CurveId curve() const { return curve_; }
-    /// Those of the selected curve's plan, and the day that the study opened on if it has quotes.
+    /// Those of the selected curve's plan, and one more that was singled out if it has quotes.
     [[nodiscard]] const std::vector<Date>& dates() const { return dates_; }
     /// One of `dates`, unless there are none.
     [[nodiscard]] std::optional<Date> date() const { return date_; }
@@ -73,8 +79,15 @@ public:
     /// Or the nearest that there is.
     void selectDate(Date date);
     void stepDate(int steps);
+    /// Any day with quotes, also one that is not among `dates`. If the market was shut, the last day before it.
+    /// Throws InputError, with the nearest date, if there is none.
+    void goToDate(Date date);
+    /// Those that `goToDate` takes.
+    [[nodiscard]] std::vector<Date> quotedDays() const;
 
     [[nodiscard]] JobBoard& jobs() { return jobs_; }
+    [[nodiscard]] ViewMemory& memory() { return memory_; }
+    [[nodiscard]] const ViewMemory& memory() const { return memory_; }
     [[nodiscard]] const Computed<SeriesResult>& series() const { return series_; }
     /// The newest series that has reached the selected date; null if none has.
     [[nodiscard]] const Series* seriesAtDate() const;
@@ -102,8 +115,9 @@ private:
     CurveId curve_ = CurveId::Pre;
     std::vector<Date> dates_;
     std::optional<Date> date_;
-    std::optional<Date> openedOn_;
+    std::optional<Date> singledOut_; ///< the day that the study opened on, or that was last asked for
     JobBoard jobs_;
+    ViewMemory memory_;
     Computed<SeriesResult> series_;
 };
 

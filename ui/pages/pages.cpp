@@ -8,6 +8,7 @@
 #include "ui/pages/learn/learn_page.h"
 #include "ui/pages/liabilities/liabilities_page.h"
 #include "ui/pages/models/models_page.h"
+#include "ui/pages/start/start_page.h"
 #include "ui/pages/stress/stress_page.h"
 
 namespace vertice::ui {
@@ -22,6 +23,7 @@ QWidget* make(Document& document, const Shell& shell) {
 
 const std::vector<PageEntry>& allPages() {
     static const std::vector<PageEntry> pages{
+        {"start", Text::tr("Start"), makeStartPage},
         {"data", Text::tr("Data"), make<DataPage>},
         {"curve", Text::tr("Curve"), make<CurvePage>},
         {"history", Text::tr("History"), make<HistoryPage>},
@@ -33,6 +35,10 @@ const std::vector<PageEntry>& allPages() {
         {"learn", Text::tr("Learn"), makeLearnPage},
     };
     return pages;
+}
+
+bool showsMarket(std::string_view page) {
+    return page != "start" && page != "liabilities" && page != "learn";
 }
 
 } // namespace vertice::ui

@@ -13,4 +13,7 @@ struct PageEntry {
 /// In the order of the rail.
 const std::vector<PageEntry>& allPages();
 
+/// Whether the curve and the date at the top have any say in it.
+bool showsMarket(std::string_view page);
+
 } // namespace vertice::ui

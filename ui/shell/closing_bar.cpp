@@ -61,6 +61,8 @@ ClosingBar::ClosingBar(Document& document)
     row->setSpacing(4);
     for (QWidget* control : std::initializer_list<QWidget*>{list_, redate_, seal_, report_, start, more})
         row->addWidget(control);
+    for (QWidget* control : std::initializer_list<QWidget*>{redate_, seal_, report_, start, more})
+        control->setHidden(theme().presenting);
 
     connect(list_, &QComboBox::activated, this, [this](int index) {
         if (const std::optional<Date> date =

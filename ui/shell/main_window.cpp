@@ -1,9 +1,9 @@
 #include "ui/shell/main_window.h"
 
-#include "core/files/files.h"
 #include "core/study/sample/sample.h"
-#include "ui/pages/pages.h"
+#include "ui/shell/help/manual_window.h"
 #include "ui/shell/job_status.h"
+#include "ui/shell/page_stack.h"
 #include "ui/shell/top_bar.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/overflow.h"
@@ -20,7 +20,6 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QStackedWidget>
 #include <QStatusBar>
 #include <QToolButton>
 
@@ -70,6 +69,7 @@ MainWindow::MainWindow(Preferences preferences)
     connect(&document_.history(), &QUndoStack::indexChanged, this, [this] {
         notice_->clear();
         followDocument();
+        showSlideCaptions();
     });
 }
 
@@ -89,18 +89,34 @@ void MainWindow::build() {
     statusBar()->addWidget(conventions_);
     statusBar()->addPermanentWidget(new JobStatus(document_.jobs()));
 
-    pages_ = new QStackedWidget;
-    built_.clear();
+    pages_ = new PageStack(document_, shell());
+    slideTitle_ = plainLabel();
+    slideTitle_->setFont(scaledFont(1.3, QFont::Medium));
+    slideNotes_ = plainLabel({}, "accent");
+    stage_ = new QWidget;
+    auto* staged = new QVBoxLayout(stage_);
+    staged->setContentsMargins({});
+    staged->setSpacing(0);
+    staged->addWidget(slideTitle_);
+    staged->addWidget(slideNotes_);
+    staged->addWidget(pages_, 1);
+    for (QLabel* label : {slideTitle_, slideNotes_}) {
+        label->setWordWrap(true);
+        label->setContentsMargins(16, 6, 16, 0);
+        label->hide();
+    }
     notice_ = new Notice(true);
     notice_->setStyleSheet("#notice { border-radius: 0; }");
 
     auto* column = new QVBoxLayout;
     topBar_ = new TopBar(document_, buildMenus());
-    connect(&topBar_->closingBar(), &ClosingBar::reportWanted, this,
-            [this] { reporter_.askOfClosing(preferences_.language); });
+    connect(&topBar_->closingBar(), &ClosingBar::reportWanted, this, [this] { run(Command::ClosingReport); });
+    connect(&topBar_->dateField(), &DateField::moved, this, [this](const Text& remark) {
+        remark.empty() ? notice_->clear() : notice_->say(Notice::Tone::Information, {remark});
+    });
     column->addWidget(topBar_);
     column->addWidget(notice_);
-    column->addWidget(pages_, 1);
+    column->addWidget(stage_, 1);
     auto* body = new QWidget;
     auto* row = new QHBoxLayout(body);
     row->setContentsMargins({});
@@ -121,12 +137,12 @@ QWidget* MainWindow::buildRail() {
     rail_ = new QButtonGroup(rail);
     auto* column = new QVBoxLayout(rail);
     column->setContentsMargins(6, 8, 6, 8);
-    column->setSpacing(4);
+    column->setSpacing(2);
 
     auto* mark = new QLabel;
     mark->setPixmap(windowIcon().pixmap(30, 30));
     column->addWidget(mark, 0, Qt::AlignHCenter);
-    column->addSpacing(8);
+    column->addSpacing(4);
     for (const PageEntry& entry : allPages()) {
         auto* button = new QToolButton;
         button->setText(localised(entry.title));
@@ -144,32 +160,75 @@ QWidget* MainWindow::buildRail() {
     column->addStretch();
     connect(rail_, &QButtonGroup::idToggled, pages_, [this](int index, bool down) {
         if (down)
-            raisePage(allPages()[static_cast<std::size_t>(index)]);
+            raisePage(allPages()[static_cast<std::size_t>(index)].id);
     });
     return rail;
 }
 
-void MainWindow::raisePage(const PageEntry& entry) {
-    const Shell shell{[this] { chooseFiles(); },
-                      [this] { openSample(); },
-                      [this](std::string_view id) { showPage(id); },
-                      [this] { paste(); },
-                      [this](std::string_view id, std::string_view tab) { showTab(id, tab); },
-                      [this] { opener_.download(); }};
-    QWidget*& page = built_[entry.id];
-    if (page == nullptr)
-        pages_->addWidget(page = entry.make(document_, shell));
-    pages_->setCurrentWidget(page);
-    topBar_->showClosing(entry.id == "liabilities");
-    conventions_->setHidden(entry.id == "liabilities"); // they are those of a curve that is not in view
+Shell MainWindow::shell() {
+    return {.chooseFiles = [this] { chooseFiles(); },
+            .openSample = [this] { openSample(); },
+            .showPage = [this](std::string_view id) { showPage(id); },
+            .paste = [this] { paste(); },
+            .showTab = [this](std::string_view id, std::string_view tab) { showTab(id, tab); },
+            .download = [this] { opener_.download(); },
+            .openFile = [this](const QString& file) { opener_.open({file}); },
+            .recentStudies = StudySaver::recentFiles,
+            .run = [this](Command command) { run(command); }};
+}
+
+void MainWindow::run(Command command) {
+    switch (command) {
+    case Command::NewStudy:
+        if (saver_.mayDiscard())
+            document_.reset({});
+        break;
+    case Command::Save:
+        saver_.save(false);
+        break;
+    case Command::Report:
+        reporter_.ask(preferences_.language);
+        break;
+    case Command::ClosingReport:
+        reporter_.askOfClosing(preferences_.language);
+        break;
+    case Command::EditSlides:
+        editSlides();
+        break;
+    case Command::ExportSlides:
+        exportSlides();
+        break;
+    case Command::Present:
+        QTimer::singleShot(0, this, [this] { present(true); }); // which replaces the button that asked
+        break;
+    case Command::Manual:
+        showManual(manualHome(preferences_.language));
+        break;
+    }
+}
+
+void MainWindow::showManual(const QUrl& topic) {
+    if (!manual_)
+        manual_ = new ManualWindow(this, preferences_.language);
+    manual_->showTopic(topic);
+}
+
+void MainWindow::raisePage(std::string_view id) {
+    pages_->setCurrentWidget(&pages_->page(id));
+    topBar_->suit(id);
+    conventions_->setVisible(showsMarket(id));
+    showSlideCaptions();
 }
 
 void MainWindow::rebuild() {
-    const Slide view = currentView();
+    const std::string_view page = currentPage();
+    pages_->remember();
+    delete manual_.data();
     delete takeCentralWidget(); // or every widget would be styled again just before it goes
     preferences_.apply(presenting_);
     build();
-    showView(view);
+    showPage(page);
+    pages_->setFocus();
 }
 
 void MainWindow::showPage(std::string_view id) {
@@ -182,6 +241,7 @@ void MainWindow::showTab(std::string_view id, std::string_view tab) {
     showPage(id);
     if (auto* tabbed = dynamic_cast<TabbedPage*>(pages_->currentWidget()))
         tabbed->showTab(tab);
+    showSlideCaptions();
 }
 
 std::string_view MainWindow::currentPage() const {
@@ -205,9 +265,7 @@ void MainWindow::paste() {
 }
 
 void MainWindow::followDocument() {
-    const QString unsaved = document_.study().isSimulated() ? tr("Simulated sample") : tr("New study");
-    setWindowTitle((document_.file().empty() ? unsaved : fromPath(document_.file().filename())) +
-                   "[*] – Vértice");
+    setWindowTitle(document_.name() + "[*] – Vértice");
     setWindowModified(document_.isModified());
 
     const Convention convention = document_.plan().method.convention(document_.curve());

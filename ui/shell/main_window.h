@@ -8,11 +8,13 @@
 #include <QMainWindow>
 
 class QButtonGroup;
-class QStackedWidget;
 
 namespace vertice::ui {
 
-struct PageEntry;
+enum class Command;
+class ManualWindow;
+class PageStack;
+struct Shell;
 class TopBar;
 
 class MainWindow : public QMainWindow {
@@ -35,6 +37,13 @@ public:
 
     /// Full screen, in large type and without the side panels.
     void present(bool wanted);
+    /// The same look, at the size that the window has.
+    void dress(bool forStage);
+    /// The nearest that there is.
+    void showSlide(int index);
+    /// The page, under the slide's title.
+    [[nodiscard]] QWidget& stage() const { return *stage_; }
+    [[nodiscard]] PageStack& pages() const { return *pages_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -47,26 +56,35 @@ private:
     void build();
     void rebuild();
     QWidget* buildRail();
-    /// A page is built when it is first shown.
-    void raisePage(const PageEntry& entry);
+    Shell shell();
+    void raisePage(std::string_view id);
     /// Returns the actions that the top bar repeats.
     QList<QAction*> buildMenus();
     QList<QAction*> buildFileMenu();
     void buildViewMenu();
-    QAction* buildPresentMenu();
+    QList<QAction*> buildEditMenu();
+    QList<QAction*> buildPresentMenu();
+    QAction* buildHelpMenu();
     template <Choosable Enum>
     void addPreferenceMenu(QMenu& parent, const QString& title, Enum Preferences::*preference);
 
     void chooseFiles(bool review = false);
     void paste();
-    [[nodiscard]] Slide currentView() const;
-    void addSlide();
-    void removeSlide();
-    /// Its page, its tab and the choices above its charts.
-    void showView(const Slide& view);
-    void showSlide(int index);
-    void showSlideNumber();
+    void run(Command command);
+    void showManual(const QUrl& topic);
     void followDocument();
+
+    [[nodiscard]] Slide currentView() const;
+    Text describe(const Slide& slide);
+    /// The last that was shown or added, while its page and tab are still on screen; else null.
+    [[nodiscard]] const Slide* shownSlide() const;
+    void addSlide();
+    void updateSlide();
+    void editSlides();
+    void exportSlides();
+    /// A slide's weight is the study's own, so a change of it must not pass unseen.
+    void reportSlideSettings();
+    void showSlideCaptions();
 
     Preferences preferences_;
     Document document_;
@@ -75,8 +93,13 @@ private:
     Reporter reporter_;
     bool presenting_ = false;
     int slide_ = -1;
-    QStackedWidget* pages_ = nullptr;
-    std::map<std::string_view, QWidget*> built_;
+    bool showsNotes_ = false;
+    std::map<CurveId, double> weightsBeforeSlides_;
+    QPointer<ManualWindow> manual_;
+    PageStack* pages_ = nullptr;
+    QWidget* stage_ = nullptr;
+    QLabel* slideTitle_ = nullptr;
+    QLabel* slideNotes_ = nullptr;
     TopBar* topBar_ = nullptr;
     QButtonGroup* rail_ = nullptr;
     Notice* notice_ = nullptr;

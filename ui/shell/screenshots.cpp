@@ -1,7 +1,8 @@
 #include "ui/shell/screenshots.h"
 
 #include "core/files/files.h"
-#include "ui/pages/pages.h"
+#include "ui/pages/common/tabbed_page.h"
+#include "ui/shell/page_stack.h"
 
 #include <QBuffer>
 #include <QDir>
@@ -19,16 +20,26 @@ void waitForResults(MainWindow& window) {
     }
 }
 
-void saveScreenshots(MainWindow& window, const QString& folder) {
+void saveScreenshots(MainWindow& window, const QString& folder, bool everyTab) {
     QDir{}.mkpath(folder);
-    for (const PageEntry& page : allPages()) {
-        window.showPage(page.id);
+    const auto save = [&](const std::string& name) {
         waitForResults(window);
         QBuffer png;
-        const std::filesystem::path file = toPath(folder) / (std::string(page.id) + ".png");
+        const std::filesystem::path file = toPath(folder) / (name + ".png");
         if (!window.grab().save(&png, "PNG"))
             throw cannotWrite(file, Text::tr("it could not be drawn"));
         writeAtomically(file, png.data().toStdString());
+    };
+    for (const PageEntry& page : allPages()) {
+        window.showPage(page.id);
+        save(std::string{page.id});
+        const auto* tabbed = dynamic_cast<const TabbedPage*>(window.pages().currentWidget());
+        if (!everyTab || tabbed == nullptr)
+            continue;
+        for (const std::string_view tab : std::span{tabbed->tabs()}.subspan(1)) {
+            window.showTab(page.id, tab);
+            save(std::string{page.id} + '-' + std::string{tab});
+        }
     }
 }
 

@@ -8,6 +8,6 @@ namespace vertice::ui {
 void waitForResults(MainWindow& window);
 
 /// Saves each page as `<folder>/<page>.png`. Throws Error.
-void saveScreenshots(MainWindow& window, const QString& folder);
+void saveScreenshots(MainWindow& window, const QString& folder, bool everyTab = false);
 
 } // namespace vertice::ui

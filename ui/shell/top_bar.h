@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/shell/closing_bar.h"
+#include "ui/shell/date_field.h"
 
 #include <QFrame>
 
@@ -14,8 +15,9 @@ public:
     TopBar(Document& document, const QList<QAction*>& actions);
 
     void setCaption(const Text& caption);
-    /// In place of the curve and the date, which no closing depends on.
-    void showClosing(bool wanted);
+    /// Only the controls that this page depends on.
+    void suit(std::string_view page);
+    [[nodiscard]] DateField& dateField() const { return *date_; }
     [[nodiscard]] ClosingBar& closingBar() const { return *closing_; }
 
 private:
@@ -25,12 +27,11 @@ private:
     ClosingBar* closing_;
     QWidget* market_;
     QComboBox* curve_;
-    QComboBox* date_;
-    QToolButton* earlier_;
-    QToolButton* later_;
+    DateField* date_;
     QLabel* simulated_;
     QLabel* caption_;
-    std::vector<Date> listed_;
+    QLabel* study_;
+    std::string_view page_;
 };
 
 } // namespace vertice::ui

@@ -7,6 +7,25 @@
 #include <QStyle>
 
 namespace vertice::ui {
+namespace {
+
+bool claimsUndoKey(const QEvent& event) {
+    const auto* key = dynamic_cast<const QKeyEvent*>(&event);
+    return key != nullptr && event.type() == QEvent::ShortcutOverride &&
+           key->modifiers().testFlag(Qt::ControlModifier) &&
+           (key->key() == Qt::Key_Z || key->key() == Qt::Key_Y);
+}
+
+} // namespace
+
+bool TextField::event(QEvent* event) {
+    return (claimsUndoKey(*event) && !isModified()) || QLineEdit::event(event);
+}
+
+bool NumberField::event(QEvent* event) {
+    const auto isTyping = [this] { return text() != textFromValue(value()) && text() != specialValueText(); };
+    return (claimsUndoKey(*event) && !isTyping()) || QDoubleSpinBox::event(event);
+}
 
 NumberField::NumberField(const Text& name, const NumberRange& range,
                          std::function<void(const double&)> changed) {

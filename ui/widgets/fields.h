@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
+#include <QLineEdit>
 #include <QSlider>
 #include <QWheelEvent>
 
@@ -24,6 +25,13 @@ protected:
     }
 };
 
+/// Undo and Redo are its own only while it holds unfinished typing. After that they are the study's, as in a
+/// `NumberField`.
+class TextField : public QLineEdit {
+protected:
+    bool event(QEvent* event) override;
+};
+
 /// Takes a point or a comma as the decimal mark, and reports a value when it is complete.
 class NumberField : public Steady<QDoubleSpinBox> {
 public:
@@ -31,6 +39,7 @@ public:
     void showValue(double number);
 
 protected:
+    bool event(QEvent* event) override;
     QValidator::State validate(QString& text, int& position) const override;
 };
 

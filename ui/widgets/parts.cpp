@@ -20,6 +20,12 @@ QLabel* plainLabel(const QString& text, const char* role) {
     return label;
 }
 
+QString wrapping(const Text& explanation) {
+    return explanation.empty()
+               ? ""
+               : "<p>" + localised(explanation).toHtmlEscaped() + "</p>"; // only rich text wraps
+}
+
 QLabel* captionLabel() {
     QLabel* label = plainLabel({}, "muted");
     label->setWordWrap(true);
@@ -213,36 +219,6 @@ void Placeholder::say(const Text& heading, const Text& explanation, std::vector<
     }
 }
 
-Figures::Figures() {
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(16, 8, 16, 8);
-    grid->setVerticalSpacing(0);
-    grid->setHorizontalSpacing(16);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-}
-
-void Figures::setFigures(const std::vector<Figure>& figures) {
-    auto* grid = qobject_cast<QGridLayout*>(layout());
-    while (labels_.size() < figures.size()) {
-        const auto column = static_cast<int>(labels_.size());
-        const auto& [caption, value] = labels_.emplace_back(plainLabel({}, "muted"), plainLabel());
-        caption->setFont(scaledFont(0.92));
-        value->setFont(scaledFont(1.45, QFont::Medium));
-        grid->addWidget(caption, 0, column);
-        grid->addWidget(value, 1, column);
-    }
-    for (std::size_t i = 0; i < labels_.size(); ++i) {
-        const Figure figure = i < figures.size() ? figures[i] : Figure{};
-        const auto& [caption, value] = labels_[i];
-        caption->setText(localised(figure.caption));
-        value->setText(localised(figure.value));
-        caption->setToolTip(
-            figure.explanation.empty() ? "" : "<p>" + localised(figure.explanation).toHtmlEscaped() + "</p>");
-        value->setToolTip(caption->toolTip());
-        grid->setColumnStretch(static_cast<int>(i), i < figures.size() ? 1 : 0);
-    }
-}
-
 Text numberText(double value, int decimals) {
     return Text::tr("%1").arg(value, decimals);
 }
@@ -288,7 +264,7 @@ Text shortMoneyText(Money amount) {
     if (size >= 1e6) {
         const double count = size / (size >= 1e9 ? 1e9 : 1e6);
         text = (size >= 1e9 ? Text::tr("R$ %1 bn") : Text::tr("R$ %1 m"))
-                   .arg(count, std::max(3 - static_cast<int>(std::log10(count)), 0));
+                   .arg(count, std::clamp(3 - static_cast<int>(std::log10(count)), 0, 2));
     }
     return amount.inReais() <= -0.5 ? Text::tr("−%1").arg(text) : text;
 }

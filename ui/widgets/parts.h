@@ -4,6 +4,7 @@
 
 #include "core/tables/localised.h"
 #include "core/time/term.h"
+#include "ui/widgets/restorable.h"
 
 #include <QFrame>
 #include <QTimer>
@@ -17,6 +18,9 @@ namespace vertice::ui {
 
 /// Never reads its text as markup, so a name from a user's file stays a name. `role` picks a style.
 QLabel* plainLabel(const QString& text = {}, const char* role = nullptr);
+
+/// As a tool tip that wraps; empty for an empty text.
+QString wrapping(const Text& explanation);
 
 /// A quiet sentence above a chart.
 QLabel* captionLabel();
@@ -56,11 +60,13 @@ private:
 };
 
 /// A row of buttons of which one is down.
-class Segmented : public QFrame {
+class Segmented : public QFrame, public Restorable {
 public:
     Segmented(const std::vector<Text>& labels, std::function<void()> changed);
     [[nodiscard]] int current() const;
     void setCurrent(int index);
+    [[nodiscard]] QVariant state() const override { return current(); }
+    void restore(const QVariant& state) override { setCurrent(state.toInt()); }
 
 private:
     QButtonGroup* buttons_;
@@ -116,22 +122,6 @@ private:
     std::vector<Remedy> remedies_;
 };
 
-/// The headline numbers of a page.
-class Figures : public Card {
-public:
-    struct Figure {
-        Text caption;
-        Text value;
-        Text explanation;
-    };
-
-    Figures();
-    void setFigures(const std::vector<Figure>& figures);
-
-private:
-    std::vector<std::pair<QLabel*, QLabel*>> labels_;
-};
-
 Text numberText(double value, int decimals);
 /// A dash, for a figure that cannot be given.
 Text absentText();
@@ -152,7 +142,8 @@ struct MoneyUnit {
     [[nodiscard]] double of(Money amount) const { return amount / size; }
 };
 
-/// To the real below a million, and above it to four digits.
+/// To the real below a million, and above it to four digits. Three decimals would read as thousands,
+/// so there are at most two.
 Text shortMoneyText(Money amount);
 
 } // namespace vertice::ui

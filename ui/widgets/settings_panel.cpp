@@ -55,7 +55,7 @@ std::vector<Month> monthsSpanning(std::vector<Date> dates, const std::optional<D
 } // namespace
 
 Setting& Setting::explained(const Text& explanation) {
-    setToolTip("<p>" + localised(explanation).toHtmlEscaped() + "</p>"); // only rich text wraps
+    setToolTip(wrapping(explanation));
     return *this;
 }
 
@@ -91,14 +91,13 @@ void Setting::sync() {
         update();
 }
 
-Section::Section(const Text& title, bool open) : body_(new QWidget) {
-    auto* heading = new QToolButton;
-    heading->setProperty("role", "section");
-    heading->setText(localised(title));
-    heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    heading->setIconSize({14, 14});
-    heading->setCheckable(true);
-    heading->setChecked(open);
+Section::Section(const Text& title, bool open) : heading_(new QToolButton), body_(new QWidget) {
+    heading_->setProperty("role", "section");
+    heading_->setText(localised(title));
+    heading_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    heading_->setIconSize({14, 14});
+    heading_->setCheckable(true);
+    heading_->setChecked(open);
 
     auto* settings = new QVBoxLayout(body_);
     settings->setContentsMargins(0, 2, 0, 8);
@@ -106,15 +105,23 @@ Section::Section(const Text& title, bool open) : body_(new QWidget) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
-    column->addWidget(heading);
+    column->addWidget(heading_);
     column->addWidget(body_);
 
-    const auto unfold = [this, heading](bool shown) {
-        heading->setIcon(icon(shown ? "down" : "right"));
+    const auto unfold = [this](bool shown) {
+        heading_->setIcon(icon(shown ? "down" : "right"));
         body_->setVisible(shown);
     };
-    connect(heading, &QToolButton::toggled, this, unfold);
+    connect(heading_, &QToolButton::toggled, this, unfold);
     unfold(open);
+}
+
+QVariant Section::state() const {
+    return heading_->isChecked();
+}
+
+void Section::restore(const QVariant& state) {
+    heading_->setChecked(state.toBool());
 }
 
 Setting& Section::add(QLayout* content, std::function<void()> sync) {
@@ -157,7 +164,7 @@ Setting& Section::check(const Text& label, Binding<bool> value) {
 }
 
 Setting& Section::text(const Text& label, const Binding<QString>& value, int widthInLetters) {
-    auto* field = new QLineEdit;
+    auto* field = new TextField;
     field->setAccessibleName(localised(label));
     connect(field, &QLineEdit::editingFinished, this, [field, value] {
         if (!field->isModified())
@@ -240,7 +247,7 @@ Setting& Section::coefficients(const Binding<Coefficients>& value) {
     std::vector<QLineEdit*> fields;
     for (const auto& parameter : choicesOf(Parameter{})) {
         const std::size_t index = fields.size();
-        QLineEdit* field = fields.emplace_back(new QLineEdit);
+        QLineEdit* field = fields.emplace_back(new TextField);
         field->setAccessibleName(localised(parameter.name));
         field->setAlignment(Qt::AlignRight);
         const auto place = static_cast<int>(index);
@@ -320,14 +327,14 @@ SettingsPanel::SettingsPanel(bool asStrip) {
     auto* stage = new QWidget;
     stage->setObjectName("settingsBody");
     stage->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    strip_ = new QHBoxLayout(stage);
+    strip_ = new QGridLayout(stage);
     strip_->setContentsMargins(24, 6, 24, 6);
-    strip_->setSpacing(28);
+    strip_->setHorizontalSpacing(28);
+    strip_->setVerticalSpacing(4);
     body->setParent(stage);
     body->hide();
     setWidget(stage);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFixedHeight(3 * fontMetrics().height() + 8);
 }
 
 Section& SettingsPanel::section(const Text& title, bool open) {
@@ -352,13 +359,46 @@ void SettingsPanel::sync() {
                 if (auto* caption = qobject_cast<QLabel*>(row->itemAt(0)->widget()))
                     caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
             setting->setMaximumWidth(40 * fontMetrics().height());
-            strip_->addWidget(setting, 1);
+            strip_->addWidget(setting, 0, static_cast<int>(staged_.size()));
+            staged_.push_back(setting);
             setting->show();
         }
         setting->sync();
     }
     if (strip_ != nullptr)
-        setHidden(strip_->isEmpty());
+        arrangeStrip();
+}
+
+void SettingsPanel::resizeEvent(QResizeEvent* event) {
+    QScrollArea::resizeEvent(event);
+    if (strip_ != nullptr)
+        arrangeStrip();
+}
+
+void SettingsPanel::arrangeStrip() {
+    std::vector<Setting*> shown;
+    std::ranges::copy_if(staged_, std::back_inserter(shown), std::not_fn(&Setting::isHidden));
+    setHidden(shown.empty());
+    if (shown.empty())
+        return;
+    int widest = 0;
+    for (const Setting* setting : shown)
+        widest = std::max(widest, setting->sizeHint().width() + strip_->horizontalSpacing());
+    const auto count = static_cast<int>(shown.size());
+    const int mostColumns = std::max((width() - 24) / widest, 1);
+    const int rows = (count + mostColumns - 1) / mostColumns;
+    const int columns = (count + rows - 1) / rows;
+    for (int column = 0; column < strip_->columnCount(); ++column)
+        strip_->setColumnStretch(column, column < columns ? 1 : 0);
+    for (int place = 0; Setting * setting : shown) {
+        if (const QLayoutItem* there = strip_->itemAtPosition(place / columns, place % columns);
+            there == nullptr || there->widget() != setting) {
+            strip_->removeWidget(setting);
+            strip_->addWidget(setting, place / columns, place % columns);
+        }
+        ++place;
+    }
+    setFixedHeight(rows * (3 * fontMetrics().height() - 6) + 14);
 }
 
 } // namespace vertice::ui

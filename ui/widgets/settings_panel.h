@@ -10,7 +10,7 @@
 
 #include <QScrollArea>
 
-class QBoxLayout;
+class QGridLayout;
 class QMenu;
 class QVBoxLayout;
 
@@ -47,9 +47,12 @@ private:
 };
 
 /// Settings under a heading that folds.
-class Section : public Setting {
+class Section : public Setting, public Restorable {
 public:
     Section(const Text& title, bool open);
+
+    [[nodiscard]] QVariant state() const override;
+    void restore(const QVariant& state) override;
 
     template <Choosable Enum>
     Setting& choice(const Text& label, const Binding<Enum>& value) {
@@ -104,21 +107,28 @@ private:
     Setting& spin(const Text& label, const NumberRange& range, const Binding<double>& value);
     Setting& add(QLayout* content, std::function<void()> sync);
 
+    QToolButton* heading_;
     QWidget* body_;
 };
 
 class SettingsPanel : public QScrollArea {
 public:
-    /// As a strip it only shows the settings that are on stage, side by side.
+    /// As a strip it only shows the settings that are on stage, side by side, in as few rows as they need.
     explicit SettingsPanel(bool asStrip = false);
 
     /// Rare settings go in a section that starts folded.
     Section& section(const Text& title, bool open = true);
     void sync();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void arrangeStrip();
+
     QVBoxLayout* column_;
-    QBoxLayout* strip_ = nullptr;
+    QGridLayout* strip_ = nullptr;
+    std::vector<Setting*> staged_;
 };
 
 } // namespace vertice::ui

@@ -75,7 +75,7 @@ void TableCard::addMenu(QToolButton* button) {
 }
 
 void TableCard::setTables(std::vector<Table> tables) {
-    const std::string shown = currentTable().name;
+    const std::string shown = state().toString().toStdString();
     const auto tabOf = [](const Table& table) { return std::pair{table.name, table.title.english()}; };
     const bool sameTabs = std::ranges::equal(tables, tables_, {}, tabOf, tabOf);
     tables_ = std::move(tables);
@@ -89,6 +89,10 @@ void TableCard::setTables(std::vector<Table> tables) {
         tabs_->updateGeometry(); // which a hidden tab bar does not do by itself
     }
     showCurrentTab();
+}
+
+QVariant TableCard::state() const {
+    return QString::fromStdString(tables_.empty() ? awaited_ : currentTable().name);
 }
 
 void TableCard::showTable(std::string_view name) {

@@ -9,7 +9,7 @@ class QTableView;
 namespace vertice::ui {
 
 /// Result tables under tabs. Each copies into a spreadsheet as numbers, and saves as CSV or a workbook.
-class TableCard : public Card {
+class TableCard : public Card, public Restorable {
     Q_OBJECT
 
 public:
@@ -22,6 +22,8 @@ public:
     [[nodiscard]] const Table& currentTable() const { return model_.table(); }
     [[nodiscard]] std::optional<std::size_t> currentRow() const;
     void selectRow(std::size_t row);
+    [[nodiscard]] QVariant state() const override;
+    void restore(const QVariant& state) override { awaited_ = state.toString().toStdString(); }
 
 Q_SIGNALS:
     /// By a double click or Enter.
@@ -39,6 +41,7 @@ private:
     void copySelection() const;
 
     std::vector<Table> tables_;
+    std::string awaited_; ///< the table to show once there are any
     TableModel model_;
     QTabBar* tabs_;
     QTableView* view_;

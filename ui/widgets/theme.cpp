@@ -23,7 +23,7 @@ QColor colourNamed(const QString& name, Scheme scheme) {
         {"accentFill", {0x0B6CB0, 0x1573B8}},  {"accentSoft", {0xE1EEF9, 0x1F3A52}},
         {"warning", {0x7D4E00, 0xF2C063}},     {"warningSoft", {0xFDF0D5, 0x3A3019}},
         {"errorSoft", {0xFBE0DB, 0x4A2321}},   {"rail", {0x14263B, 0x090D12}},
-        {"railText", {0xB4C4D6, 0xA4B4C6}}};
+        {"done", {0x00875F, 0x1B8F6D}},        {"railText", {0xB4C4D6, 0xA4B4C6}}};
     const auto& [light, dark] = lightAndDark.at(name);
     return {scheme == Scheme::Light ? light : dark};
 }

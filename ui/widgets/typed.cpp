@@ -37,7 +37,15 @@ std::vector<int> Typed::integers() const {
     return all;
 }
 
+std::optional<Month> Typed::month() const {
+    const std::optional<WrittenDate> written = parseDate(words(), DateOrder::DayFirst);
+    return written && written->monthOnly ? std::optional{monthOf(written->date)} : std::nullopt;
+}
+
 Date Typed::date() const {
+    if (const QDate bare = QDate::fromString(text_, "ddMMyyyy");
+        QLocale{}.language() == QLocale::Portuguese && bare.year() >= 1900 && bare.year() < 2200)
+        return fromQDate(bare);
     const std::optional<WrittenDate> written = parseDate(words(), DateOrder::DayFirst);
     // English has two orders of day and month, so there a date must read the same in both.
     const std::optional<WrittenDate> other = parseDate(words(), DateOrder::MonthFirst);

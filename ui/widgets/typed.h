@@ -18,6 +18,8 @@ public:
     /// Between commas, semicolons or spaces.
     [[nodiscard]] std::vector<int> integers() const;
     [[nodiscard]] Date date() const;
+    /// Nothing unless it is a month without a day.
+    [[nodiscard]] std::optional<Month> month() const;
 
     /// By its code or its name.
     template <Choosable Enum>

@@ -22,7 +22,7 @@ std::vector<FanSlice> Spread::fan(LongRate rate) const {
 }
 
 void validateSeedCount(int seeds) {
-    require(seeds >= 1 && seeds <= 10'000, Text::tr("The number of seeds must be from 1 to 10000."));
+    require(seeds >= 1 && seeds <= 10'000, Text::tr("The number of runs must be from 1 to 10000."));
 }
 
 Spread spreadOverSeeds(const Market& market, const SeriesPlan& plan, int seeds, const Watch<Spread>& watch) {

@@ -14,7 +14,7 @@ std::vector<double> monthlyDecays(const Box& box, Parameter decay, Term longest,
     if (given && low < high) {
         const double lambda = decayForHumpAt(Term::months(*given));
         require(low <= lambda && lambda <= high,
-                Text::tr("A hump at %1 months needs λ = %2, which is outside the limits of the decays.")
+                Text::tr("A hump at %1 {month|months} needs λ = %2, which is outside the limits of the decays.")
                     .arg(*given)
                     .arg(lambda, 2));
         return {lambda};

@@ -70,12 +70,11 @@ std::vector<double> polished(const std::vector<double>& found, const SmoothProbl
 } // namespace
 
 MonthlyMoments momentsOf(std::span<const Points> monthEnds) {
-    require(
-        monthEnds.size() >= shortestHistory,
-        Text::tr(
-            "The history is too short for Vasicek: it has %1 month ends and needs %2, or a table of moments.")
-            .arg(monthEnds.size())
-            .arg(shortestHistory));
+    require(monthEnds.size() >= shortestHistory,
+            Text::tr("The history is too short for Vasicek: it has %1 month {end|ends} and needs %2, or a "
+                     "table of moments.")
+                .arg(monthEnds.size())
+                .arg(shortestHistory));
     std::vector<FlatForwardCurve> curves;
     for (const Points& points : monthEnds)
         curves.emplace_back(points);

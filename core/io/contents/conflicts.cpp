@@ -48,7 +48,7 @@ void settleConflicts(MarketData& data, const Text& what, bool mayReplace) {
                 conflicts.push_back(describe(entries[i - 1], entries[i]));
     };
     compare(data.quotes, canCoexist, [](const Quote& earlier, const Quote& quote) {
-        return Text::tr("%1, %2, %3 business days: %4% here, %5% loaded")
+        return Text::tr("%1, %2, %3 business {day|days}: %4% here, %5% loaded")
             .arg(nameOf(quote.curve))
             .arg(quote.date)
             .arg(quote.businessDays())
@@ -64,7 +64,7 @@ void settleConflicts(MarketData& data, const Text& what, bool mayReplace) {
         return Text::tr("%1, %2: other coefficients").arg(nameOf(one.curve)).arg(one.date);
     });
     compare(data.moments, std::equal_to{}, [](const Moment&, const Moment& one) {
-        return Text::tr("%1, %2 months: other moments").arg(nameOf(one.curve)).arg(one.months, 0);
+        return Text::tr("%1, %2 {month|months}: other moments").arg(nameOf(one.curve)).arg(one.months, 0);
     });
     if (count > 0 && !mayReplace)
         throw Doubt(Topic::Conflicts,

@@ -171,7 +171,8 @@ private:
         total.omission = agreement.differing == 0 ? Omission::Total : Omission::WrongTotal;
         if (agreement.differing > 0)
             warnings_.push_back(
-                Text::tr("“%1” is the total of others in %2 places, but not in %3. The parts were used.")
+                Text::tr(
+                    "“%1” is the total of others in %2 {place|places}, but not in %3. The parts were used.")
                     .arg(total.name)
                     .arg(agreement.agreeing)
                     .arg(agreement.differing));

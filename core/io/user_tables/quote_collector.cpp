@@ -122,7 +122,8 @@ std::vector<Quote> QuoteCollector::finish() {
         } else if (quote.percent != last.percent && !agree(quote, last)) {
             reader_.reject(
                 line, column,
-                Text::tr("two rates for one term: %1% here and %2% on line %3, for %4 business days on %5")
+                Text::tr(
+                    "two rates for one term: %1% here and %2% on line %3, for %4 business {day|days} on %5")
                     .arg(quote.percent, 4)
                     .arg(last.percent, 4)
                     .arg(firstLine)

@@ -4,7 +4,7 @@ namespace vertice {
 namespace {
 
 Text horizonText(int days) {
-    return days == 1 ? Text::tr("one business day") : Text::tr("%1 business days").arg(days);
+    return days == 1 ? Text::tr("one business day") : Text::tr("%1 business {day|days}").arg(days);
 }
 
 } // namespace
@@ -119,7 +119,7 @@ Text conclusionOf(const VarBacktest& test) {
         verdict = Text::tr("Their number is right, but they come in clusters.");
     else if (chosen.expected < 5)
         verdict = Text::tr("So few periods can say little either way.");
-    return Text::tr("“%1” was exceeded in %2 of %3 periods from %4 to %5, where %6 are expected. %7")
+    return Text::tr("“%1” was exceeded in %2 of %3 {period|periods} from %4 to %5, where %6 are expected. %7")
         .arg(nameOf(chosen.method))
         .arg(chosen.exceedances)
         .arg(chosen.observations)

@@ -156,7 +156,7 @@ CurveShock ScenarioModel::throughHandles(CurveId curve, const Scenario& scenario
             });
         missed != handles.end())
         shock.warnings.push_back(
-            Text::tr("Several handles at %1 days differ, so their mean is taken.").arg(missed->days));
+            Text::tr("Several handles at %1 {day|days} differ, so their mean is taken.").arg(missed->days));
     return shock;
 }
 

@@ -92,7 +92,7 @@ Text nameOfSetting(std::string_view path) {
         {"liabilities.curves", Text::tr("Discount on")},
         {"liabilities.tail", Text::tr("Liabilities: shock past the last vertex")},
         {"liabilities.reverse_holding_days", Text::tr("Reverse stress: holding, business days")},
-        {"liabilities.compares_published", Text::tr("Compare on the dissertation's curves")}};
+        {"liabilities.compares_published", Text::tr("Compare on the curves of Duarte (2013)")}};
     const auto found = names.find(path);
     return found == names.end() ? Text{} : found->second;
 }

@@ -479,7 +479,8 @@ template <>
 inline constexpr auto members<Slide> = std::tuple{
     Member{"page", &Slide::page},        Member{"tab", &Slide::tab},           Member{"curve", &Slide::curve},
     Member{"date", &Slide::date},        Member{"scenario", &Slide::scenario}, Member{"views", &Slide::views},
-    Member{"tab_name", &Slide::tabName},
+    Member{"tab_name", &Slide::tabName}, Member{"title", &Slide::title},       Member{"notes", &Slide::notes},
+    Member{"dials", &Slide::dials},      Member{"weight", &Slide::weight},     Member{"shaped", &Slide::shaped},
 };
 
 template <>

@@ -166,6 +166,13 @@ void simulateBonds(const PublishedMonth& month, std::vector<Quote>& quotes) {
     }
 }
 
+std::vector<Slide> sampleSlides() {
+    std::vector<Slide> slides;
+    for (const char* page : {"curve", "history", "calibration", "models", "stress", "liabilities"})
+        slides.push_back({.page = page});
+    return slides;
+}
+
 /// A closed one, and an open one on the last date of the quotes.
 void addClosings(Study& study) {
     constexpr double inventedIndexationPercent = 8;
@@ -201,8 +208,7 @@ Study sampleStudy() {
     study.add({{.official = curvesFromThePapers()}, "published-curves"});
     study.stress() = sampleStress();
     addClosings(study);
-    for (const char* page : {"curve", "history", "calibration", "models", "stress", "liabilities"})
-        study.presentation().slides.push_back({.page = page});
+    study.presentation().slides = sampleSlides();
     return study;
 }
 
@@ -213,6 +219,9 @@ Study withoutSample(const Study& sample) {
         study.stress().portfolio = sample.stress().portfolio;
     if (sample.stress().scenarios.all != given.scenarios.all)
         study.stress().scenarios = sample.stress().scenarios;
+    study.presentation().slides = sample.presentation().slides;
+    for (const Slide& unchanged : sampleSlides())
+        std::erase(study.presentation().slides, unchanged);
     study.closings() = sample.closings();
     study.attachments() = sample.attachments();
     study.setReceipts(sample.receipts());

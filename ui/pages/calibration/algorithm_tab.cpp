@@ -52,12 +52,14 @@ std::vector<Figures::Figure> runFigures(const Run& run, std::size_t generation) 
         return Text::tr("%1 ×").arg(objective / std::max(lowest.objective, 1e-16), 2);
     };
     const Text explanation = Text::tr("The objective as a multiple of the lowest possible");
-    return {
-        {Text::tr("Generation"), Text::tr("%1 of %2").arg(generation).arg(run.recording.generations.size())},
-        {Text::tr("Best so far"), timesLowest(run.recording.generations[generation - 1].best), explanation},
-        {Text::tr("After quasi-Newton"), timesLowest(fit.summary.objective.total()), explanation},
-        {Text::tr("β0 found"), percentText(beta0Of(fit.coefficients, convention).percent())},
-        {Text::tr("β0 at the lowest"), percentText(beta0Of(lowest.coefficients, convention).percent())}};
+    return {{Text::tr("Generation"), Text::tr("%1 of %2").arg(generation).arg(run.recording.generations.size()),
+             Text::tr("The round of the search that the map shows")},
+            {Text::tr("Best so far"), timesLowest(run.recording.generations[generation - 1].best), explanation},
+            {Text::tr("After quasi-Newton"), timesLowest(fit.summary.objective.total()), explanation},
+            {Text::tr("β0 found"), percentText(beta0Of(fit.coefficients, convention).percent()),
+             Text::tr("The long-run rate of the curve that this run ends in")},
+            {Text::tr("β0 at the lowest"), percentText(beta0Of(lowest.coefficients, convention).percent()),
+             Text::tr("The long-run rate of the best curve that there is")}};
 }
 
 } // namespace
@@ -90,15 +92,15 @@ void AlgorithmTab::addPlayer(Section& section) {
     connect(&player_, &QTimer::timeout, this, [this] {
         // The first generations, where most happens, play slowly.
         if (generation() >= 25 || ++frames_ % 4 == 0)
-            generation_ = generation() + 1 + generation() / 100;
-        if (generation_ >= generations())
+            generation_ += 1 + std::floor(generation_ / 100);
+        if (generation() == generations())
             player_.stop();
         showGeneration();
         settings().sync();
     });
 
     const auto seek = [this](double generation) {
-        generation_ = static_cast<std::size_t>(generation);
+        generation_ = generation;
         showGeneration();
         settings().sync();
     };
@@ -115,7 +117,7 @@ void AlgorithmTab::addPlayer(Section& section) {
 }
 
 void AlgorithmTab::addComparison(Section& section) {
-    const Text seeds = Text::tr("Seeds for each date");
+    const Text seeds = Text::tr("Runs for each date");
     section.number(seeds, {1, 10'000},
                    document().bindStudy(
                        seeds, [](auto& study) -> auto& { return study.calibration().tuningSeeds; }));
@@ -123,7 +125,7 @@ void AlgorithmTab::addComparison(Section& section) {
         .button(Text::tr("Compare settings"),
                 [this] {
                     tuning_.follow();
-                    tuning_.resume();
+                    tuning_.job().resume();
                     refreshIfShown();
                 })
         .enabledWhen([this] { return document().date().has_value(); })
@@ -155,7 +157,7 @@ void AlgorithmTab::play() {
     if (player_.isActive()) {
         player_.stop();
     } else {
-        generation_ = generation() == generations() ? 1 : generation();
+        generation_ = generation() == generations() ? 1 : static_cast<double>(generation());
         player_.start();
     }
     settings().sync();
@@ -173,7 +175,7 @@ void AlgorithmTab::refresh() {
     const std::shared_ptr<const Run> run = run_.newest();
     if (!run || run_.state() == Job::State::Failed) {
         player_.stop();
-        showWaitingFor(run_);
+        showWaitingFor(run_.job());
         return;
     }
     background_ = landscapeChart(Text::tr("The population on %1").arg(run->landscape->problem.date),
@@ -214,7 +216,7 @@ void AlgorithmTab::showGeneration() {
     Chart convergence = convergenceChart(*run);
     convergence.zones.push_back({{static_cast<double>(generation()), static_cast<double>(generation())}, {}});
     convergence.clicked = [this](double x, double) {
-        generation_ = static_cast<std::size_t>(std::max(1.0, std::round(x)));
+        generation_ = std::max(1.0, std::round(x));
         refreshIfShown();
     };
     present(*convergence_, std::move(convergence));

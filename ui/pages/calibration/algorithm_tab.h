@@ -26,12 +26,14 @@ private:
     void play();
     [[nodiscard]] std::size_t generations() const;
     /// From 1.
-    [[nodiscard]] std::size_t generation() const { return std::min(generation_, generations()); }
+    [[nodiscard]] std::size_t generation() const {
+        return static_cast<std::size_t>(std::clamp(generation_, 1.0, static_cast<double>(generations())));
+    }
     [[nodiscard]] const SettingScore* recommended() const;
 
     Analysis<Run> run_;
     Analysis<Tuning> tuning_;
-    std::size_t generation_ = 1;
+    double& generation_ = document().memory().dial("calibration/algorithm/generation", 1);
     int frames_ = 0;
     std::size_t tableCount_ = 0;
     QTimer player_;

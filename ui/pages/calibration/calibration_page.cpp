@@ -10,7 +10,7 @@ namespace vertice::ui {
 
 QWidget* makeCalibrationPage(Document& document, const Shell& shell) {
     return new TabbedPage({{"weight", Text::tr("Weight sweep"), new WeightTab(document, shell)},
-                           {"seeds", Text::tr("Seed spread"), new SeedsTab(document, shell)},
+                           {"seeds", Text::tr("Spread of the runs"), new SeedsTab(document, shell)},
                            {"map", Text::tr("Map of the objective"), new MapTab(document, shell)},
                            {"algorithm", Text::tr("The algorithm"), new AlgorithmTab(document, shell)}});
 }

@@ -43,6 +43,7 @@ MapTab::MapTab(Document& document, Shell shell)
         return document.plan().editsOn(document.date().value_or(Date{})).pin.has_value();
     });
     addMethodSettings(settings().section(Text::tr("Method")), document);
+    addModelSection(settings(), document);
     addLimitSettings(settings().section(Text::tr("Limits"), false), document);
 
     connect(tables_, &TableCard::rowClicked, this, [this](const Table&, std::size_t row) { preview(row); });
@@ -66,7 +67,7 @@ void MapTab::refresh() {
     previewed_.reset();
     const std::shared_ptr<const Landscape> landscape = landscape_.newest();
     if (!landscape || landscape_.state() == Job::State::Failed) {
-        showWaitingFor(landscape_);
+        showWaitingFor(landscape_.job());
         return;
     }
     const Date date = landscape->problem.date;
@@ -110,14 +111,20 @@ void MapTab::showCurves(const Landscape& landscape, const Minimum& previewed, co
     present(*curves_, std::move(chart));
 
     figures_->setFigures(
-        {{Text::tr("Local minima"), numberText(static_cast<double>(landscape.minima.size()), 0)},
+        {{Text::tr("Local minima"), numberText(static_cast<double>(landscape.minima.size()), 0),
+          Text::tr("Curves that no small change improves. A search can stop at any of them.")},
          {landscape.problem.pin ? Text::tr("β0 in use, pinned") : Text::tr("β0 in use"),
-          inUse != nullptr ? percentText(inUse->beta0().percent()) : absentText()},
-         {Text::tr("β0 previewed"), percentText(preview.beta0().percent())},
-         {Text::tr("50-year rate"), percentText(preview.spot(end).percent())},
-         {Text::tr("Fit error"), basisPointsText(preview.rmseBasisPoints())},
+          inUse != nullptr ? percentText(inUse->beta0().percent()) : absentText(),
+          Text::tr("The long-run rate of the curve that the study uses on this date")},
+         {Text::tr("β0 previewed"), percentText(preview.beta0().percent()),
+          Text::tr("The long-run rate of the minimum that is chosen on the map")},
+         {Text::tr("50-year rate"), percentText(preview.spot(end).percent()),
+          Text::tr("The spot rate that discounts a payment due in 50 years")},
+         {Text::tr("Fit error"), basisPointsText(preview.rmseBasisPoints()),
+          Text::tr("The root mean square of market less fit, over the points kept")},
          {Text::tr("Objective, × lowest"),
-          numberText(previewed.objective / std::max(landscape.minima.front().objective, 1e-300), 2)}});
+          numberText(previewed.objective / std::max(landscape.minima.front().objective, 1e-300), 2),
+          Text::tr("The objective as a multiple of the lowest possible")}});
 }
 
 } // namespace vertice::ui

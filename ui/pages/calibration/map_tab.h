@@ -18,7 +18,9 @@ private:
     void pin(std::optional<Decays> decays);
 
     Analysis<Landscape> landscape_;
-    std::optional<std::pair<Date, Decays>> chosen_; ///< by its place, which outlasts a change of settings
+    /// By its place, which outlasts a change of settings.
+    std::optional<std::pair<Date, Decays>>& chosen_ =
+        document().memory().value<std::optional<std::pair<Date, Decays>>>("minimum");
     std::optional<Decays> previewed_;
     Figures* figures_;
     ChartCard* map_;

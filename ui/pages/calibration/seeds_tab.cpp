@@ -22,11 +22,13 @@ Inputs spreadInputs(const Document& document) {
 
 /// How far apart the seeds end on the date, for each rate.
 std::vector<Figures::Figure> spreadFigures(const Spread& spread, Date date) {
-    std::vector<Figures::Figure> figures{{Text::tr("Seeds on %1").arg(date), absentText()}};
+    std::vector<Figures::Figure> figures{
+        {Text::tr("Runs on %1").arg(date), absentText(),
+         Text::tr("How many times SUSEP's genetic algorithm was run, each time with other random numbers")}};
     for (const LongRate rate : fannedRates) {
         const std::vector<FanSlice> fan = spread.fan(rate);
         const auto slice = std::ranges::find(fan, date, &FanSlice::date);
-        figures.push_back({nameOf(rate), absentText(), Text::tr("The lowest and the highest over the seeds")});
+        figures.push_back({nameOf(rate), absentText(), Text::tr("The lowest and the highest over the runs")});
         if (slice != fan.end()) {
             figures.front().value = numberText(static_cast<double>(slice->seeds), 0);
             figures.back().value = Text::tr("%1 to %2%").arg(slice->lowest, 2).arg(slice->highest, 2);
@@ -36,9 +38,9 @@ std::vector<Figures::Figure> spreadFigures(const Spread& spread, Date date) {
 }
 
 Chart fanChart(const Spread& spread, const SeriesPlan& plan, LongRate rate) {
-    Chart chart = chartThroughTime(Text::tr("%1 over the seeds").arg(nameOf(rate)), plan, spread.global.dates);
+    Chart chart = chartThroughTime(Text::tr("%1 over the runs").arg(nameOf(rate)), plan, spread.global.dates);
     chart.zones.clear();
-    Trace all{Text::tr("All seeds"), Mark::Band};
+    Trace all{Text::tr("All runs"), Mark::Band};
     Trace middle{Text::tr("Middle half"), Mark::InnerBand};
     Trace median{Text::tr("Median"), Mark::Line};
     for (const FanSlice& slice : spread.fan(rate)) {
@@ -51,7 +53,7 @@ Chart fanChart(const Spread& spread, const SeriesPlan& plan, LongRate rate) {
     chart.traces = {all, middle};
     for (const SeedChain& chain : spread.chains | std::views::take(100))
         chart.traces.push_back(
-            throughTime({.name = Text::tr("Each seed"), .mark = Mark::Hair}, chain.paths, rate));
+            throughTime({.name = Text::tr("Each run"), .mark = Mark::Hair}, chain.paths, rate));
     chart.traces.push_back(median);
     chart.traces.push_back(throughTime({nameOf(Solver::Global), Mark::Line, Ink::Red}, spread.global, rate));
     if (rate == LongRate::Beta0)
@@ -71,7 +73,7 @@ std::vector<Text> fannedNames() {
 SeedsTab::SeedsTab(Document& document, Shell shell)
     : Page(document, std::move(shell)),
       spread_(
-          document, *this, Text::tr("Running the seeds"), [&document] { return spreadInputs(document); },
+          document, *this, Text::tr("Repeating the fit"), [&document] { return spreadInputs(document); },
           [](const Inputs& in, const Watch<Spread>& watch) {
               return spreadOf(in.study, in.onAllDates(), watch);
           }),
@@ -82,14 +84,14 @@ SeedsTab::SeedsTab(Document& document, Shell shell)
     content().addWidget(split(Qt::Vertical, chart_, tables_, 68), 1);
     refreshOn(spread_);
 
-    Section& seeds = settings().section(Text::tr("Seeds"));
-    const Text count = Text::tr("Number of seeds");
+    Section& seeds = settings().section(Text::tr("Repeated runs"));
+    const Text count = Text::tr("Number of runs");
     seeds.number(count, {1, 10'000, 8},
                  document.bindStudy(
                      count, [](auto& study) -> auto& { return study.calibration().spreadSeeds; }));
     addSeedSetting(seeds, document, Text::tr("First seed"));
     addWeightSetting(seeds, document);
-    addGeneticSettings(settings().section(Text::tr("Genetic algorithm")), document);
+    addGeneticSettings(settings().section(Text::tr("Genetic algorithm"), false), document);
     addPeriodSettings(settings().section(Text::tr("Period")), document);
 }
 

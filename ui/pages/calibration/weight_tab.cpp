@@ -23,12 +23,16 @@ std::vector<Figures::Figure> sweepFigures(const Sweep& sweep, double inUse) {
     const Text verdict = trial.after.holds() ? Text::tr("Still holds") : Text::tr("Fails");
     return {{Text::tr("Smallest that suffices"), chosen != nullptr ? numberText(trial.weight, 3) : absentText(),
              criterionText()},
-            {Text::tr("β0's deviation there"), pointsText(trial.calibration.beta0)},
-            {Text::tr("Deviation of the LLR"), pointsText(sweep.trials.front().calibration.llr)},
+            {Text::tr("β0's deviation there"), pointsText(trial.calibration.beta0),
+             Text::tr("The standard deviation of β0 over the calibration period, under that weight")},
+            {Text::tr("Deviation of the LLR"), pointsText(sweep.trials.front().calibration.llr),
+             Text::tr("The standard deviation of the last liquid rate over the calibration period")},
             {Text::tr("Fit error there"),
-             chosen != nullptr ? basisPointsText(trial.rmseBasisPoints) : absentText()},
+             chosen != nullptr ? basisPointsText(trial.rmseBasisPoints) : absentText(),
+             Text::tr("The root mean square of market less fit, over the points kept")},
             {Text::tr("There, after calibration"), trial.after.llr ? verdict : absentText(), criterionText()},
-            {Text::tr("Weight in use"), numberText(inUse, 3)}};
+            {Text::tr("Weight in use"), numberText(inUse, 3),
+             Text::tr("The stability weight of the study's own curves")}};
 }
 
 std::vector<Trace> deviationTraces(const Sweep& sweep) {
@@ -86,6 +90,7 @@ WeightTab::WeightTab(Document& document, Shell shell)
                      highest, [](auto& study) -> auto& { return study.calibration().sweep.maxWeight; }));
     addCalibrationPeriod(settings().section(Text::tr("Calibration period")), document);
     addPeriodSettings(settings().section(Text::tr("Period"), false), document);
+    addModelSection(settings(), document);
 
     connect(tables_, &TableCard::rowActivated, this, [this](const Table& table, std::size_t row) {
         adopt(std::get<double>(table.at("weight").cell(row)));
@@ -129,7 +134,7 @@ void WeightTab::refresh() {
     sweep_.follow();
     const std::shared_ptr<const Sweep> sweep = sweep_.newest();
     if (!sweep || sweep->trials.empty() || sweep_.state() == Job::State::Failed) {
-        showWaitingFor(sweep_);
+        showWaitingFor(sweep_.job());
         return;
     }
     const Results results = describeSweep(*sweep);

@@ -22,14 +22,14 @@ int stepAfter(int weeks) {
 
 Text describe(const JudgedQuote& judged, bool clickable) {
     const Quote& quote = judged.quote;
-    Text text = Text::tr("%1, %2 business days\n%3% a year")
+    Text text = Text::tr("%1, %2 business {day|days}\n%3% a year")
                     .arg(quote.maturity)
                     .arg(quote.businessDays())
                     .arg(quote.percent, 3);
     if (quote.isBond())
         text = Text::tr("%1, %2").arg(nameOf(quote.instrument)).arg(text);
     if (quote.contracts)
-        text = Text::tr("%1, %2 contracts").arg(text).arg(static_cast<double>(*quote.contracts), 0);
+        text = Text::tr("%1, %2 {contract|contracts}").arg(text).arg(static_cast<double>(*quote.contracts), 0);
     if (judged.verdict != Verdict::Kept)
         text = Text::tr("%1\n%2").arg(text).arg(nameOf(judged.verdict));
     if (clickable)

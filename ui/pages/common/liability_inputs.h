@@ -4,6 +4,7 @@
 #include "core/liabilities/adequacy.h"
 #include "ui/charts/chart.h"
 #include "ui/document/analysis.h"
+#include "ui/widgets/figures.h"
 
 namespace vertice::ui {
 

@@ -14,8 +14,7 @@ constexpr int cardSpacing = 8;
 
 Page::Page(Document& document, Shell shell)
     : document_(document), shell_(std::move(shell)), stack_(new QStackedWidget), content_(new QVBoxLayout),
-      middle_(new QVBoxLayout), placeholder_(new Placeholder),
-      settings_(new SettingsPanel(theme().presenting)) {
+      top_(new QHBoxLayout), placeholder_(new Placeholder), settings_(new SettingsPanel(theme().presenting)) {
     auto* body = new QWidget;
     body->setLayout(content_);
     content_->setContentsMargins({});
@@ -23,24 +22,26 @@ Page::Page(Document& document, Shell shell)
     stack_->addWidget(body);
     stack_->addWidget(placeholder_);
 
-    middle_->setSpacing(cardSpacing);
-    middle_->setContentsMargins(10, 10, 10, 10);
-    middle_->addWidget(stack_);
+    auto* middle = new QVBoxLayout;
+    middle->setSpacing(cardSpacing);
+    middle->setContentsMargins(10, 10, 10, 10);
+    middle->addLayout(top_);
+    middle->addWidget(stack_, 1);
     auto* row = new QBoxLayout(theme().presenting ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight, this);
     row->setContentsMargins({});
     row->setSpacing(0);
-    row->addLayout(middle_, 1);
+    row->addLayout(middle, 1);
     row->addWidget(settings_);
 
     connect(&document, &Document::changed, this, &Page::refreshIfShown);
 }
 
 void Page::putOnTop(QWidget* widget) {
-    middle_->insertWidget(0, widget);
+    top_->insertWidget(0, widget, 1);
 }
 
-void Page::refreshOn(const Job& job) const {
-    connect(&job, &Job::changed, this, &Page::refreshIfShown);
+void Page::putBesideTabs(QWidget* widget) {
+    top_->addWidget(widget, 0, Qt::AlignVCenter);
 }
 
 void Page::showEvent(QShowEvent* event) {

@@ -2,12 +2,17 @@
 
 #include "ui/charts/chart_card.h"
 #include "ui/document/analysis.h"
+#include "ui/widgets/figures.h"
 #include "ui/widgets/table_card.h"
 
+class QHBoxLayout;
 class QStackedWidget;
 class QVBoxLayout;
 
 namespace vertice::ui {
+
+/// Those of the menus that a page offers too.
+enum class Command { NewStudy, Save, Report, ClosingReport, EditSlides, ExportSlides, Present, Manual };
 
 /// What a page may ask of the window.
 struct Shell {
@@ -18,6 +23,9 @@ struct Shell {
     std::function<void()> paste;
     std::function<void(std::string_view id, std::string_view tab)> showTab;
     std::function<void()> download;
+    std::function<void(const QString& file)> openFile;
+    std::function<QStringList()> recentStudies;
+    std::function<void(Command)> run;
 };
 
 /// Results in the middle and settings at the right. A page is a function of the document: `refresh` runs
@@ -39,8 +47,12 @@ protected:
 
     void showEvent(QShowEvent* event) override;
     void refreshIfShown();
-    void refreshOn(const Job& job) const;
+    template <class T>
+    void refreshOn(const Analysis<T>& analysis) const {
+        connect(&analysis.job(), &Job::changed, this, &Page::refreshIfShown);
+    }
 
+    void putBesideTabs(QWidget* widget);
     void showContent();
     void showPlaceholder(const Text& heading, const Text& explanation = {}, std::vector<Remedy> remedies = {});
     /// Says that `job` is running, or offers to resume it, or gives its failure.
@@ -52,7 +64,7 @@ protected:
         analysis.follow();
         if (analysis.newest() && analysis.state() != Job::State::Failed)
             return analysis.newest();
-        showWaitingFor(analysis);
+        showWaitingFor(analysis.job());
         return nullptr;
     }
 
@@ -75,7 +87,7 @@ private:
     Shell shell_;
     QStackedWidget* stack_;
     QVBoxLayout* content_;
-    QVBoxLayout* middle_;
+    QHBoxLayout* top_;
     Placeholder* placeholder_;
     SettingsPanel* settings_;
     bool refreshing_ = false;

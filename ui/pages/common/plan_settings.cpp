@@ -66,6 +66,11 @@ void addPresetSettings(Section& section, Document& document) {
 
 void addMethodSettings(Section& section, Document& document) {
     addPresetSettings(section, document);
+    addWeightSetting(section, document);
+}
+
+void addModelSection(SettingsPanel& panel, Document& document) {
+    Section& section = panel.section(Text::tr("Model and search"), false);
     const auto solvedBy = [&document](std::vector<Solver> solvers) {
         return [&document, any = std::move(solvers)] {
             return hasDecays(document.plan().method.model) &&
@@ -98,7 +103,6 @@ void addMethodSettings(Section& section, Document& document) {
                         document.bind(
                             second, [](auto& plan) -> auto& { return plan.method.secondHump; }))
         .shownWhen(solvedBy({Solver::FixedDecays, Solver::Marquardt}));
-    addWeightSetting(section, document);
     addUfrSettings(section, document);
 }
 

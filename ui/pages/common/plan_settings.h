@@ -7,6 +7,8 @@
 namespace vertice::ui {
 
 void addMethodSettings(Section& section, Document& document);
+/// The model, its solver and the UFR, folded away.
+void addModelSection(SettingsPanel& panel, Document& document);
 void addWeightSetting(Section& section, Document& document);
 Setting& addSeedSetting(Section& section, Document& document, const Text& label);
 /// With `always`, Smith-Wilson's α is offered whatever the plan's model.

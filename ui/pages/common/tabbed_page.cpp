@@ -3,13 +3,12 @@
 namespace vertice::ui {
 
 TabbedPage::TabbedPage(const std::vector<Tab>& tabs) {
-    std::vector<Text> titles;
     for (const auto& [name, title, page] : tabs) {
         names_.push_back(name);
-        titles.push_back(title);
+        titles_.push_back(title);
         addWidget(page);
     }
-    buttons_ = new Segmented(titles, [this, tabs] {
+    buttons_ = new TabRow(titles_, [this, tabs] {
         QWidget* focused = buttons_->focusWidget();
         Page* page = tabs[static_cast<std::size_t>(buttons_->current())].page;
         page->putOnTop(buttons_);
@@ -17,6 +16,11 @@ TabbedPage::TabbedPage(const std::vector<Tab>& tabs) {
         (focused != nullptr ? focused : page)->setFocus();
     });
     tabs.front().page->putOnTop(buttons_);
+}
+
+Text TabbedPage::titleOf(std::string_view name) const {
+    const auto found = std::ranges::find(names_, name);
+    return found == names_.end() ? Text{} : titles_[static_cast<std::size_t>(found - names_.begin())];
 }
 
 void TabbedPage::showTab(std::string_view name) {

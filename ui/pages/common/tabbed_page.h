@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/pages/common/page.h"
+#include "ui/widgets/tab_row.h"
 
 #include <QStackedWidget>
 
@@ -23,10 +24,13 @@ public:
         return names_[static_cast<std::size_t>(currentIndex())];
     }
     [[nodiscard]] const std::vector<std::string_view>& tabs() const { return names_; }
+    /// Empty if no tab has this name.
+    [[nodiscard]] Text titleOf(std::string_view name) const;
 
 private:
     std::vector<std::string_view> names_;
-    Segmented* buttons_;
+    std::vector<Text> titles_;
+    TabRow* buttons_;
 };
 
 } // namespace vertice::ui

@@ -15,17 +15,19 @@ namespace {
 
 std::vector<Figures::Figure> figuresOf(const Estimate& estimate) {
     const Selection& selection = estimate.problem.selection;
-    return {{estimate.fit ? Text::verbatim("β0") : Text::tr("Limit"), percentText(estimate.beta0().percent()),
-             Text::tr("The rate at an infinite term")},
-            {Text::tr("Last liquid rate"), percentText(estimate.lastLiquid().percent),
-             Text::tr("LLR: the rate of the longest point kept")},
-            {Text::tr("Last liquid point"), yearsText(estimate.lastLiquid().term),
-             Text::tr("LLP: the term of the longest point kept")},
-            {Text::tr("50-year rate"), percentText(estimate.spot(Term::years(50)).percent())},
-            {Text::tr("Fit error"), basisPointsText(estimate.rmseBasisPoints()),
-             Text::tr("The root mean square of market less fit, over the points kept")},
-            {Text::tr("Points kept"),
-             Text::tr("%1 of %2").arg(selection.keptCount()).arg(selection.quotes.size())}};
+    return {
+        {Text::tr("Points kept"), Text::tr("%1 of %2").arg(selection.keptCount()).arg(selection.quotes.size()),
+         Text::tr("The day's quotes that the curve is fitted to. The table says why any other was dropped.")},
+        {Text::tr("Fit error"), basisPointsText(estimate.rmseBasisPoints()),
+         Text::tr("The root mean square of market less fit, over the points kept")},
+        {Text::tr("Last liquid point"), yearsText(estimate.lastLiquid().term),
+         Text::tr("LLP: the term of the longest point kept")},
+        {Text::tr("Last liquid rate"), percentText(estimate.lastLiquid().percent),
+         Text::tr("LLR: the rate of the longest point kept")},
+        {Text::tr("50-year rate"), percentText(estimate.spot(Term::years(50)).percent()),
+         Text::tr("The spot rate that discounts a payment due in 50 years")},
+        {estimate.fit ? Text::tr("Long run, β0") : Text::tr("Limit"), percentText(estimate.beta0().percent()),
+         Text::tr("The rate at an infinite term")}};
 }
 
 } // namespace
@@ -47,8 +49,6 @@ CurvePage::CurvePage(Document& document, Shell shell)
     addMethodSettings(settings().section(Text::tr("Method")), document);
     addPreviousCurveSettings(settings().section(Text::tr("Previous curve")));
 
-    addAnchorSettings(settings().section(Text::tr("Long-end anchor"), false), document);
-
     Section& points = settings().section(Text::tr("This date's points"));
     points.note(
         [] { return Text::tr("Click a point, or press Enter on its row, to exclude it or bring it back."); });
@@ -61,6 +61,8 @@ CurvePage::CurvePage(Document& document, Shell shell)
 
     addOfficialEntry(settings().section(Text::tr("Official curve"), false), document);
     addPointSettings(settings().section(Text::tr("Point selection"), false), document);
+    addAnchorSettings(settings().section(Text::tr("Long-end anchor"), false), document);
+    addModelSection(settings(), document);
     addGeneticSettings(settings().section(Text::tr("Genetic algorithm"), false), document);
     addLimitSettings(settings().section(Text::tr("Limits"), false), document);
 

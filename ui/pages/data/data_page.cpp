@@ -139,12 +139,18 @@ void DataPage::showLoaded() {
 
     const std::vector<Date> days =
         book.of(curve).empty() ? document().dates() : book.dates(curve, Frequency::Daily);
-    figures_->setFigures({{Text::tr("Quotes"), countText(book.of(curve).size())},
-                          {Text::tr("Dates"), countText(days.size())},
-                          {Text::tr("First date"), Text::tr("%1").arg(days.front())},
-                          {Text::tr("Last date"), Text::tr("%1").arg(days.back())},
-                          {Text::tr("Gaps"), countText(gapsIn(book, curve).size())},
-                          {Text::tr("Dropped points"), countText(dropped)}});
+    figures_->setFigures(
+        {{Text::tr("Quotes"), countText(book.of(curve).size()),
+          Text::tr("The rates loaded for this curve, over all its dates")},
+         {Text::tr("Dates"), countText(days.size()), Text::tr("The days that have quotes of this curve")},
+         {Text::tr("First date"), Text::tr("%1").arg(days.front()),
+          Text::tr("The earliest day with quotes of this curve")},
+         {Text::tr("Last date"), Text::tr("%1").arg(days.back()),
+          Text::tr("The latest day with quotes of this curve")},
+         {Text::tr("Gaps"), countText(gapsIn(book, curve).size()),
+          Text::tr("Stretches of missing days, or of missing months in monthly data")},
+         {Text::tr("Dropped points"), countText(dropped),
+          Text::tr("Quotes that a rule, or you, left out of the fits")}});
 }
 
 } // namespace vertice::ui

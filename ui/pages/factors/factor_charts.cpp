@@ -78,7 +78,7 @@ Chart lagChart(const Panel& changes, std::size_t column) {
     Chart chart{Text::tr("Does a change foretell the next?"),
                 {.title = Text::tr("Change, bp"), .digits = {1}},
                 {.title = Text::tr("The next change, bp"), .digits = {1}}};
-    chart.traces.push_back({Text::tr("At %1 business days").arg(changes.vertices[column]),
+    chart.traces.push_back({Text::tr("At %1 business {day|days}").arg(changes.vertices[column]),
                             Mark::Specks,
                             Ink::Blue,
                             {all.begin(), all.end() - 1},

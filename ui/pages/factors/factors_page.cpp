@@ -35,8 +35,8 @@ protected:
                 {name,
                  percentText(factors.components.shares[static_cast<std::size_t>(factor)] * percentPerUnit),
                  Text::tr("Its share of the variance")});
-        figures.push_back(
-            {Text::tr("All three"), percentText(factors.components.explained() * percentPerUnit)});
+        figures.push_back({Text::tr("All three"), percentText(factors.components.explained() * percentPerUnit),
+                           Text::tr("The share of the variance that the three factors explain together")});
         figures.push_back({Text::tr("Changes"), numberText(static_cast<double>(changes.dates.size()), 0),
                            Text::tr("From %1 to %2").arg(changes.dates.front()).arg(changes.dates.back())});
         figures_->setFigures(figures);
@@ -131,7 +131,7 @@ public:
           lag_(new ChartCard("lag")) {
         layOut(split(Qt::Horizontal, halves_, lag_, 56));
         const auto choose = [this](int index) {
-            column_ = static_cast<std::size_t>(index);
+            column_ = index;
             refreshIfShown();
         };
         Section& section = settings().section(Text::tr("Invariance"));
@@ -152,10 +152,11 @@ private:
         const Panel& changes = factors->history.changes;
         vertices_.clear();
         for (const int days : changes.vertices)
-            vertices_.push_back(Text::tr("%1 business days").arg(days));
-        column_ = std::min(column_, vertices_.size() - 1);
-        present(*halves_, halvesChart(changes, column_));
-        present(*lag_, lagChart(changes, column_));
+            vertices_.push_back(Text::tr("%1 business {day|days}").arg(days));
+        column_ = std::clamp(column_, 0.0, static_cast<double>(vertices_.size() - 1));
+        const auto column = static_cast<std::size_t>(column_);
+        present(*halves_, halvesChart(changes, column));
+        present(*lag_, lagChart(changes, column));
         const FactorTables tables = tablesOfFactors(*factors);
         showResults(*factors, {{tables.invariance}, tables.warnings});
     }
@@ -163,7 +164,7 @@ private:
     ChartCard* halves_;
     ChartCard* lag_;
     std::vector<Text> vertices_;
-    std::size_t column_ = 3;
+    double& column_ = document().memory().dial("factors/invariance/vertex", 3);
 };
 
 } // namespace

@@ -52,9 +52,10 @@ HistoryPage::HistoryPage(Document& document, Shell shell)
     content().addWidget(split(Qt::Vertical, charts_, tables_, 64), 1);
 
     addMethodSettings(settings().section(Text::tr("Method")), document);
-    addAnchorSettings(settings().section(Text::tr("Long-end anchor"), false), document);
     addPeriodSettings(settings().section(Text::tr("Period")), document);
-    addCalibrationPeriod(settings().section(Text::tr("Calibration period")), document);
+    addCalibrationPeriod(settings().section(Text::tr("Calibration period"), false), document);
+    addAnchorSettings(settings().section(Text::tr("Long-end anchor"), false), document);
+    addModelSection(settings(), document);
 
     const auto open = [this](const Table& table, std::size_t row) {
         if (const Column* dates = table.column("date"))

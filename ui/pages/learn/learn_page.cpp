@@ -1,7 +1,7 @@
 #include "ui/pages/learn/learn_page.h"
 
 #include "ui/pages/common/tabbed_page.h"
-#include "ui/pages/learn/lesson.h"
+#include "ui/pages/learn/lesson_card.h"
 #include <QBoxLayout>
 #include <QLabel>
 
@@ -11,28 +11,20 @@ namespace {
 class LessonTab final : public Page {
 public:
     LessonTab(Document& document, Shell shell, Lesson lesson)
-        : Page(document, std::move(shell)), lesson_(std::move(lesson)), chart_(new ChartCard("lesson")),
+        : Page(document, std::move(shell)), lesson_(std::move(lesson)),
+          words_(new LessonCard(lesson_, dial("answer", 0))), cards_{new ChartCard("lesson"),
+                                                                     new ChartCard("beside")},
           simulated_(plainLabel(localised(Text::tr("Simulated data")), "badge")) {
-        chart_->addControl(simulated_);
-        QLabel* title = plainLabel(localised(lesson_.title));
-        QLabel* words = plainLabel(localised(lesson_.words));
-        title->setFont(scaledFont(1.45, QFont::Medium));
-        words->setFont(scaledFont(theme().presenting ? 1 : 1.12));
-        words->setWordWrap(true);
-        auto* card = new Card;
-        auto* column = new QVBoxLayout(card);
-        column->setContentsMargins(16, 12, 16, 14);
-        column->addWidget(title);
-        column->addWidget(words);
-        content().addWidget(card);
-        content().addWidget(chart_, 1);
+        content().addWidget(words_);
+        content().addWidget(split(Qt::Horizontal, cards_[0], cards_[1], 50), 1);
+        putBesideTabs(simulated_);
 
-        startOver();
         Section& dials = settings().section(Text::tr("Try it"));
         for (std::size_t i = 0; i < lesson_.dials.size(); ++i)
             addDial(dials, i);
         dials.button(Text::tr("Start over"), [this] {
-            startOver();
+            for (std::size_t i = 0; i < lesson_.dials.size(); ++i)
+                valueOf(i) = lesson_.dials[i].start;
             refreshIfShown();
         });
     }
@@ -40,35 +32,47 @@ public:
 private:
     [[nodiscard]] bool needsData() const override { return false; }
 
+    double& dial(const std::string& name, double start) {
+        return document().memory().dial("learn/" + std::string{lesson_.name} + '/' + name, start);
+    }
+
+    /// Within its range, whatever a slide says.
+    double& valueOf(std::size_t i) {
+        const auto& [label, range, start] = lesson_.dials[i];
+        double& value = dial(std::to_string(i + 1), start);
+        return value = std::clamp(value, range.min, range.max);
+    }
+
     void addDial(Section& section, std::size_t i) {
-        const Lesson::Dial& dial = lesson_.dials[i];
+        const auto& [label, range, start] = lesson_.dials[i];
         const auto turn = [this, i](double value) {
-            values_[i] = value;
+            valueOf(i) = value;
             refreshIfShown();
         };
-        section
-            .slider(dial.label, dial.range, {dial.range.min, dial.range.max},
-                    {[this, i] { return values_[i]; }, turn})
+        section.slider(label, range, {range.min, range.max}, {[this, i] { return valueOf(i); }, turn})
             .onStage();
     }
 
-    void startOver() {
-        values_.resize(lesson_.dials.size());
-        std::ranges::transform(lesson_.dials, values_.begin(), &Lesson::Dial::start);
-    }
-
     void refresh() override {
-        if (std::exchange(drawn_, values_) != values_)
-            chart_->setChart(lesson_.chart(values_));
-        // With the sample open, the top bar says so already.
-        simulated_->setVisible(chart_->chart().simulated && !document().study().isSimulated());
+        std::vector<double> values(lesson_.dials.size());
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = valueOf(i);
+        if (values != drawn_) {
+            const std::vector<Chart> charts = lesson_.charts(values);
+            for (std::size_t i = 0; i < charts.size(); ++i)
+                cards_.at(i)->setChart(charts[i]);
+            cards_[1]->setVisible(charts.size() > 1);
+            simulated_->setVisible(std::ranges::any_of(charts, &Chart::simulated));
+            drawn_ = values;
+        }
+        words_->showStep();
         showContent();
     }
 
     Lesson lesson_;
-    ChartCard* chart_;
+    LessonCard* words_;
+    std::array<ChartCard*, 2> cards_;
     QLabel* simulated_;
-    std::vector<double> values_;
     std::vector<double> drawn_;
 };
 

@@ -4,8 +4,8 @@
 
 namespace vertice::ui {
 
-/// A few sentences over a live chart. It works on the sample, whatever study is open, and changes nothing in
-/// it.
+/// Four steps over live charts: the idea, its formula, a thing to try, and a question. It works on the sample
+/// or on invented figures, whatever study is open, and changes nothing in it.
 struct Lesson {
     struct Dial {
         Text label;
@@ -17,12 +17,23 @@ struct Lesson {
     std::string_view name; ///< by which a slide finds it
     Text tab;
     Text title;
-    Text words;
+    Text idea;
+    Text formula; ///< it may have <sub> and <sup>
+    Text symbols; ///< what the formula says
+    Text exercise;
+    Text question;
+    Text answer;
     std::vector<Dial> dials;
-    std::function<Chart(Values dials)> chart;
+    std::function<std::vector<Chart>(Values dials)> charts; ///< one, or two side by side
 };
 
-/// In the order in which they build on each other.
+/// Each list is in the order in which its lessons build on each other.
+std::vector<Lesson> pricingLessons();
+std::vector<Lesson> fittingLessons();
+std::vector<Lesson> riskLessons();
+std::vector<Lesson> liabilityLessons();
 std::vector<Lesson> allLessons();
+
+const Study& lessonSample();
 
 } // namespace vertice::ui

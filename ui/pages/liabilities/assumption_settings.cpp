@@ -273,7 +273,7 @@ private:
     SettingsPanel& panel_;
     Document& document_;
     std::function<std::vector<std::string>()> groups_;
-    std::string chosen_;
+    std::string& chosen_ = document_.memory().value<std::string>("group of the assumptions");
 };
 
 } // namespace

@@ -12,7 +12,7 @@ QWidget* makeLiabilitiesPage(Document& document, const Shell& shell) {
                            {"shocks", Text::tr("Sensitivities"), makeShocksTab(document, shell)},
                            {"models", Text::tr("Models"), makeModelRiskTab(document, shell)},
                            {"history", Text::tr("Through time"), makeEstimateHistoryTab(document, shell)},
-                           {"seeds", Text::tr("Seeds"), makeSeedEstimatesTab(document, shell)},
+                           {"seeds", Text::tr("Repeated runs"), makeSeedEstimatesTab(document, shell)},
                            {"scenarios", Text::tr("Scenarios"), makeScenarioRiskTab(document, shell)}});
 }
 

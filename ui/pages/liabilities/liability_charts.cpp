@@ -146,7 +146,7 @@ Chart estimateHistoryChart(const EstimateHistory& history) {
 
 Chart seedEstimatesChart(const SeedEstimates& estimates) {
     const MoneyUnit unit = MoneyUnit::fitting(estimates.global);
-    Chart chart{Text::tr("The same flows and quotes, under each seed"),
+    Chart chart{Text::tr("The same flows and quotes, in each run of the fit"),
                 {.title = Text::tr("Seed"), .digits = {0}},
                 moneyAxis(unit)};
     Trace dots{Text::tr("Genetic algorithm"), Mark::Dots, Ink::Blue};

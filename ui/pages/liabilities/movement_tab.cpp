@@ -14,14 +14,16 @@ struct Compared {
 
 std::vector<Figures::Figure> movementFigures(const MovementAnalysis& moved) {
     const GroupMovement& total = moved.movement.total;
-    return {{Text::tr("Estimate on %1").arg(moved.from), shortMoneyText(total.opening)},
+    return {{Text::tr("Estimate on %1").arg(moved.from), shortMoneyText(total.opening),
+             Text::tr("The current estimate at the earlier closing")},
             {Text::tr("Expected change"), shortMoneyText(total.interest + total.payments + total.indexation),
              Text::tr("Interest, payments and indexation")},
             {nameOf(MovementStep::Flows), shortMoneyText(total.flows),
              Text::tr("All other changes in the flows, valued on the earlier curve")},
             {nameOf(MovementStep::Curve), shortMoneyText(total.curve.whole),
              Text::tr("The move from the rates that the earlier curve expected to the actual ones")},
-            {Text::tr("Estimate on %1").arg(moved.to), shortMoneyText(total.closing)}};
+            {Text::tr("Estimate on %1").arg(moved.to), shortMoneyText(total.closing),
+             Text::tr("The current estimate at this closing")}};
 }
 
 class MovementTab final : public LiabilityTab {
@@ -165,7 +167,7 @@ private:
                     std::move(results), compared_.isStale());
     }
 
-    std::optional<Date> from_;
+    std::optional<Date>& from_ = document().memory().value<std::optional<Date>>("movement from");
     Analysis<Compared> compared_;
     Banner* explanation_;
 };

@@ -41,8 +41,9 @@ std::vector<Figures::Figure> provisionFigures(const Projection& projection) {
         for (const auto& [account, amount] : group.provisions)
             sums[account] += amount;
     }
-    std::vector<Figures::Figure> figures{
-        {Text::tr("Participants"), numberText(static_cast<double>(participants), 0)}};
+    std::vector<Figures::Figure> figures{{Text::tr("Participants"),
+                                          numberText(static_cast<double>(participants), 0),
+                                          Text::tr("The contracts whose flows are projected")}};
     for (const auto& [account, explanation] :
          {std::pair{Account::Pmbac, Text::tr("For benefits to be granted")},
           std::pair{Account::Pmbc, Text::tr("For benefits in payment")},
@@ -182,7 +183,8 @@ private:
 
     Analysis<Projection> projection_;
     Analysis<Results> participant_;
-    std::optional<std::size_t> opened_; ///< its place in the roster
+    /// Its place in the roster.
+    std::optional<std::size_t>& opened_ = document().memory().value<std::optional<std::size_t>>("participant");
     std::vector<std::string> groups_;
 };
 

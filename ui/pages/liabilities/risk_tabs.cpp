@@ -31,7 +31,7 @@ public:
               }) {
         refreshOn(risk_);
         Section& curves = settings().section(Text::tr("Curves"));
-        const Text published = Text::tr("Those of the dissertation");
+        const Text published = Text::tr("Those of Duarte (2013)");
         curves.check(published, bindOption(published, &LiabilityOptions::comparesPublished));
         curves.note([this] {
             return options().comparesPublished
@@ -51,17 +51,20 @@ private:
         if (!risk)
             return;
         const GroupDispersion& last = risk->rows.back();
-        showResults({{Text::tr("Lowest on %1").arg(last.date), shortMoneyText(last.lowest())},
-                     {Text::tr("Highest"), shortMoneyText(last.highest())},
-                     {Text::tr("Range"), shortMoneyText(last.range())},
+        showResults({{Text::tr("Lowest on %1").arg(last.date), shortMoneyText(last.lowest()),
+                      Text::tr("The lowest current estimate among the models")},
+                     {Text::tr("Highest"), shortMoneyText(last.highest()),
+                      Text::tr("The highest current estimate among the models")},
+                     {Text::tr("Range"), shortMoneyText(last.range()), Text::tr("The highest less the lowest")},
                      {Text::tr("Variation coefficient"),
                       std::isfinite(last.variation()) ? percentText(last.variation() * percentPerUnit, 1)
                                                       : absentText(),
-                      Text::tr("The range over the mean, as the papers define it")},
+                      Text::tr("The range over the mean, as in Duarte (2013)")},
                      {Text::tr("Verdicts reversed"),
                       Text::tr("%1 of %2")
                           .arg(std::ranges::count_if(risk->rows, &Dispersion::reversesVerdict))
-                          .arg(risk->rows.size())}},
+                          .arg(risk->rows.size()),
+                      Text::tr("The cases in which one model finds a surplus and another a deficit")}},
                     dispersionChart(*risk), describeModelRisk(*risk), risk_.isStale());
     }
 
@@ -98,7 +101,9 @@ private:
         const Text how = Text::tr("The median size of the monthly changes");
         showResults({{Text::tr("Monthly swing, with the weight"), swing(&DatedEstimate::weighted), how},
                      {Text::tr("Without the weight"), swing(&DatedEstimate::unweighted), how},
-                     {Text::tr("Widest gap between them"), shortMoneyText(history->widestGap())}},
+                     {Text::tr("Widest gap between them"), shortMoneyText(history->widestGap()),
+                      Text::tr("The largest difference, on any date, between the estimates with and without "
+                               "the stability weight")}},
                     estimateHistoryChart(*history), describeEstimateHistory(*history), history_.isStale());
     }
 
@@ -110,19 +115,19 @@ public:
     SeedEstimatesTab(Document& document, Shell shell)
         : LiabilityTab(document, std::move(shell), "seedEstimates", 64),
           estimates_(
-              document, *this, Text::tr("Running the seeds"), [&document] { return estimateInputs(document); },
+              document, *this, Text::tr("Repeating the fit"), [&document] { return estimateInputs(document); },
               [](const Inputs& in, const Watch<SeedEstimates>& watch) {
                   return seedEstimatesOf(in.study, in.date, watch);
               }) {
         refreshOn(estimates_);
-        Section& seeds = settings().section(Text::tr("Seeds"));
-        const Text count = Text::tr("Number of seeds");
+        Section& seeds = settings().section(Text::tr("Repeated runs"));
+        const Text count = Text::tr("Number of runs");
         seeds.number(count, {1, 10'000, 8},
                      document.bindStudy(
                          count, [](auto& study) -> auto& { return study.calibration().spreadSeeds; }));
         seeds.note([] {
-            return Text::tr("Each seed runs the genetic algorithm on the base date, and under SUSEP's "
-                            "method on the whole chain up to it.");
+            return Text::tr("Each run repeats the genetic algorithm with other random numbers on the base "
+                            "date, and under SUSEP's method on the whole chain up to it.");
         });
         addWeights(settings().section(Text::tr("Stability weight")));
     }
@@ -132,13 +137,19 @@ private:
         const std::shared_ptr<const SeedEstimates> estimates = await(estimates_);
         if (!estimates)
             return;
-        showResults({{Text::tr("Seeds"), numberText(static_cast<double>(estimates->bySeed.size()), 0)},
-                     {Text::tr("Lowest"), shortMoneyText(estimates->quantile(0))},
-                     {Text::tr("Median"), shortMoneyText(estimates->quantile(0.5))},
-                     {Text::tr("Highest"), shortMoneyText(estimates->quantile(1))},
-                     {Text::tr("Left to luck"), shortMoneyText(estimates->quantile(1) - estimates->quantile(0)),
-                      Text::tr("The highest less the lowest")}},
-                    seedEstimatesChart(*estimates), describeSeedEstimates(*estimates), estimates_.isStale());
+        showResults(
+            {{Text::tr("Repeated runs"), numberText(static_cast<double>(estimates->bySeed.size()), 0),
+              Text::tr(
+                  "How many times SUSEP's genetic algorithm was run, each time with other random numbers")},
+             {Text::tr("Lowest"), shortMoneyText(estimates->quantile(0)),
+              Text::tr("The lowest current estimate of all the runs")},
+             {Text::tr("Median"), shortMoneyText(estimates->quantile(0.5)),
+              Text::tr("Half of the runs give a lower current estimate")},
+             {Text::tr("Highest"), shortMoneyText(estimates->quantile(1)),
+              Text::tr("The highest current estimate of all the runs")},
+             {Text::tr("Left to luck"), shortMoneyText(estimates->quantile(1) - estimates->quantile(0)),
+              Text::tr("The highest less the lowest")}},
+            seedEstimatesChart(*estimates), describeSeedEstimates(*estimates), estimates_.isStale());
     }
 
     Analysis<SeedEstimates> estimates_;

@@ -72,8 +72,9 @@ private:
         const std::optional<StressedAdequacy>& reverse = risk->reverse;
         showResults(
             {totalFigure(risk->test.settlement()),
-             {Text::tr("Parallel shift to zero"), shift ? basisPointsText(*shift) : absentText()},
-             {Text::tr("Reverse stress, |ξ|"),
+             {Text::tr("Parallel shift to zero"), shift ? basisPointsText(*shift) : absentText(),
+              Text::tr("The move of all rates alike that brings the surplus to zero")},
+             {Text::tr("Reverse stress, deviations"),
               reverse ? numberText(reverse->shock.distance(), 2) : absentText(),
               Text::tr("In standard deviations of the three factors together")},
              {Text::tr("Chance of crossing zero"),

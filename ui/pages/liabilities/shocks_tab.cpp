@@ -52,15 +52,19 @@ private:
         if (!shocks)
             return;
         std::vector<Figures::Figure> figures{
-            {Text::tr("Current estimate"), shortMoneyText(shocks->base.total.estimate)}};
+            {Text::tr("Current estimate"), shortMoneyText(shocks->base.total.estimate),
+             Text::tr("The flows, each discounted on the curve of its index")}};
         if (!shocks->tests.empty()) {
             const ShockedTest worst = std::ranges::max(
                 shocks->tests, {}, [](const ShockedTest& one) { return one.settlement.total.estimate; });
-            figures.push_back({Text::tr("Worst shock"), nameOf(worst.shocked)});
+            figures.push_back({Text::tr("Worst shock"), nameOf(worst.shocked),
+                               Text::tr("The assumption whose shock raises the current estimate most")});
             figures.push_back({Text::tr("It adds"),
-                               shortMoneyText(worst.settlement.total.estimate - shocks->base.total.estimate)});
+                               shortMoneyText(worst.settlement.total.estimate - shocks->base.total.estimate),
+                               Text::tr("What that shock adds to the current estimate")});
             figures.push_back({Text::tr("PCC under it"),
-                               worst.settlement.pcc ? shortMoneyText(*worst.settlement.pcc) : absentText()});
+                               worst.settlement.pcc ? shortMoneyText(*worst.settlement.pcc) : absentText(),
+                               Text::tr("The complementary provision that would be due under that shock")});
         }
         Results results = describeAssumptionShocks(*shocks);
         Chart tornado = tornadoOf(results.tables.front());

@@ -30,7 +30,8 @@ std::vector<Figures::Figure> testFigures(const Adequacy& test) {
             {Text::verbatim("PCC"), money(test.settlement().pcc),
              Text::tr("The deficits that are not offset, less the gain on bonds held to maturity")},
             {Text::tr("Duration"),
-             sensitivity.duration ? yearsText(Term::years(*sensitivity.duration)) : absentText()},
+             sensitivity.duration ? yearsText(Term::years(*sensitivity.duration)) : absentText(),
+             Text::tr("The mean term of the flows, weighted by their present values")},
             {Text::tr("Extrapolated"),
              sensitivity.extrapolatedShare ? percentText(*sensitivity.extrapolatedShare * percentPerUnit, 0)
                                            : absentText(),

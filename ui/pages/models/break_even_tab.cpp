@@ -47,7 +47,9 @@ private:
         std::vector<Figures::Figure> figures;
         for (const int years : {2, 5, 10, 30})
             figures.push_back(
-                {Text::tr("%1 years").arg(years), percentText(both.at(Term::years(years)).percent())});
+                {Text::tr("%1 years").arg(years), percentText(both.at(Term::years(years)).percent()),
+                 Text::tr(
+                     "The yearly inflation at which fixed-rate and indexed bonds of this term pay the same")});
         showOverlay(std::move(chart), analysis->results, figures, curves_.isStale());
     }
 

@@ -14,6 +14,7 @@ public:
             dates.check(months == 1 ? Text::tr("The month before") : Text::tr("%1 months before").arg(months),
                         memberOf(back, months));
         addMethodSettings(settings().section(Text::tr("Method")), document);
+        addModelSection(settings(), document);
     }
 
 private:

@@ -16,7 +16,7 @@ public:
         official.button(Text::tr("Open files…"), this->shell().chooseFiles);
         addOfficialEntry(official, document);
         settings()
-            .section(Text::tr("From the papers"))
+            .section(Text::tr("From Duarte (2013)"))
             .check(Text::tr("Duarte's Vasicek curves"), {[this] { return withVasicek_; },
                                                          [this](bool shown) {
                                                              withVasicek_ = shown;
@@ -58,7 +58,7 @@ private:
 
     [[nodiscard]] bool usesQuotes() const override { return false; }
 
-    bool withVasicek_ = false;
+    bool& withVasicek_ = document().memory().value<bool>("with Vasicek");
 };
 
 } // namespace

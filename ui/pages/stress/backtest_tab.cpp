@@ -1,34 +1,10 @@
 #include "ui/pages/stress/sheet_tab.h"
+#include "ui/pages/stress/stress_charts.h"
 
 #include <QBoxLayout>
 
 namespace vertice::ui {
 namespace {
-
-Chart lossesChart(const VarBacktest& test) {
-    const VarMethod chosen = test.methods.front().method;
-    const MoneyUnit unit = MoneyUnit::fitting(test.periods.back().valueAtRisk(chosen));
-    Chart chart{Text::tr("Losses against the VaR"),
-                dateAxis(),
-                {.title = Text::tr("Loss, %1").arg(unit.name), .digits = {1}}};
-    Trace losses{.name = Text::tr("Loss"),
-                 .mark = test.periods.size() > 500 ? Mark::Specks : Mark::Dots,
-                 .ink = Ink::Sky,
-                 .size = 3};
-    Trace exceedances{Text::tr("Exceedances"), Mark::Dots, Ink::Red};
-    for (const TestedPeriod& period : test.periods)
-        (period.exceeds(chosen) ? exceedances : losses).add(axisValue(period.end), unit.of(period.loss));
-    chart.traces.push_back(std::move(losses));
-    for (const MethodCoverage& one : test.methods) {
-        const Ink ink = std::array{Ink::Blue, Ink::Orange, Ink::Green}.at(static_cast<std::size_t>(one.method));
-        Trace& line = chart.traces.emplace_back(
-            Trace{nameOf(one.method), one.method == chosen ? Mark::Line : Mark::Thin, ink});
-        for (const TestedPeriod& period : test.periods)
-            line.add(axisValue(period.end), unit.of(period.valueAtRisk(one.method)));
-    }
-    chart.traces.push_back(std::move(exceedances));
-    return chart;
-}
 
 class BacktestTab final : public SheetTab {
 public:

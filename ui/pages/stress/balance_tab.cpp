@@ -121,10 +121,14 @@ private:
         if (!balance)
             return;
         figures_->setFigures(
-            {sheetFigure(Text::tr("Assets on %1").arg(balance->date), balance->value.assets, balance->leftOut),
-             sheetFigure(Text::tr("Liabilities"), balance->value.liabilities, balance->leftOut),
-             sheetFigure(Text::tr("Surplus"), balance->value.surplus(), balance->leftOut),
-             sheetFigure(Text::tr("Gap in DV01"), balance->gaps.dv01().surplus(), balance->leftOut)});
+            {sheetFigure(Text::tr("Assets on %1").arg(balance->date), balance->value.assets, balance->leftOut,
+                         Text::tr("The portfolio at market value, without the futures' notional")),
+             sheetFigure(Text::tr("Liabilities"), balance->value.liabilities, balance->leftOut,
+                         Text::tr("The current estimate of the current closing")),
+             sheetFigure(Text::tr("Surplus"), balance->value.surplus(), balance->leftOut,
+                         Text::tr("Assets less liabilities")),
+             sheetFigure(Text::tr("Gap in DV01"), balance->gaps.dv01().surplus(), balance->leftOut,
+                         Text::tr("What the surplus gains when all rates fall by 1 bp"))});
         notice_->say(Notice::Tone::Warning, balance->results.warnings);
         const CurveId curve = curveToDraw(balance->gaps, document().curve());
         present(*keyRates_, keyRatesChart(balance->gaps, curve));

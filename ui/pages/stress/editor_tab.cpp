@@ -11,11 +11,12 @@ namespace vertice::ui {
 namespace {
 
 Figures::Figure precedentFigure(const std::optional<Precedent>& precedent) {
-    const Text caption = Text::tr("Larger, in history");
+    const Text caption = Text::tr("How often, in history");
     if (!precedent)
         return {caption, absentText(), Text::tr("The history has no moves of this holding period.")};
     return {caption, precedent->larger == 0 ? Text::tr("Never") : oddsText(precedent->share()),
-            Text::tr("%1 of %2 real moves had a larger |ξ|. The table Larger moves says when.")
+            Text::tr("Of %2 real moves, in any direction, %1 {was|were} larger than this shock. The table "
+                     "Larger moves says when.")
                 .arg(precedent->larger)
                 .arg(precedent->moves)};
 }
@@ -24,11 +25,12 @@ std::vector<Figures::Figure> editorFigures(const StressTest& test) {
     const Shock& shock = test.shock;
     const PerFactor<double> shares = shock.shares();
     std::vector<Figures::Figure> figures{
-        {Text::tr("Shape in use"), shock.shape().name},
-        {Text::tr("Size, |ξ|"), numberText(shock.distance(), 2),
+        {Text::tr("Shape in use"), shock.shape().name, Text::tr("How the shock is drawn through the handles")},
+        {Text::tr("Size, in deviations"), numberText(shock.distance(), 2),
          Text::tr("In standard deviations of this curve's three factors together")},
-        {Text::tr("Larger, by the model"), oddsText(shock.probability()),
-         Text::tr("Under the model's normal distribution. Real markets have fatter tails.")},
+        {Text::tr("How often, by the model"), oddsText(shock.probability()),
+         Text::tr("The share of moves, in any direction, that are larger than this shock under the model's "
+                  "normal distribution. Real markets have fatter tails.")},
         precedentFigure(test.precedent),
         {Text::tr("Level · slope · curvature"),
          Text::tr("%1 · %2 · %3%")
@@ -83,7 +85,7 @@ public:
         addShapeChoices(top);
         addDateSettings(top);
         addShapeSettings();
-        addFactorSliders(settings().section(Text::tr("Factors, ξ")));
+        addFactorSliders(settings().section(Text::tr("Factors, in deviations")));
         addModelSection();
     }
 
@@ -170,7 +172,8 @@ private:
         if (sheet_.state() != Job::State::Idle || !sheet) {
             if (sheet_.state() == Job::State::Failed)
                 warnings.push_back(sheet_.failure());
-            return {{Text::tr("Change in the surplus"), absentText(), sheet_.failure()}};
+            return {{Text::tr("Change in the surplus"), absentText(),
+                     sheet_.state() == Job::State::Failed ? sheet_.failure() : sheet_.job().activity()}};
         }
         const StressedSheet stressed = stressSheet(document().study(), *sheet, *model(), scenario());
         if (!sheet->leftOut.empty())
@@ -182,10 +185,13 @@ private:
                                                     : Text::tr("%1: %2").arg(nameOf(curve)).arg(warning));
 
         const Sides& change = stressed.change;
-        std::vector figures{sheetFigure(Text::tr("Change in assets"), change.assets, sheet->leftOut),
-                            sheetFigure(Text::tr("Change in liabilities"), change.liabilities, sheet->leftOut),
-                            sheetFigure(Text::tr("Change in the surplus of %1").arg(sheet->date),
-                                        change.surplus(), sheet->leftOut)};
+        std::vector figures{
+            sheetFigure(Text::tr("Change in assets"), change.assets, sheet->leftOut,
+                        Text::tr("What the portfolio gains under this scenario, on all its curves")),
+            sheetFigure(Text::tr("Change in liabilities"), change.liabilities, sheet->leftOut,
+                        Text::tr("What this scenario adds to the current estimate")),
+            sheetFigure(Text::tr("Change in the surplus of %1").arg(sheet->date), change.surplus(),
+                        sheet->leftOut, Text::tr("The change in assets less the change in liabilities"))};
         if (sheet->liabilities && sheet->liabilities->settlement().deficit)
             figures.push_back(
                 testFigure(*sheet->liabilities, model()->onEach(sheet->curves(), scenario(),
@@ -215,11 +221,10 @@ private:
         Warnings warnings = test.warnings();
         std::vector<Figures::Figure> effects = sheetFigures(warnings);
         if (const std::optional<Anchor> record = test.precedent.value_or(Precedent{}).brokenRecord)
-            warnings.push_back(
-                Text::tr("At %1 days the shock goes beyond every real move of its holding period, "
-                         "the furthest of which was %2 bp.")
-                    .arg(record->days)
-                    .arg(record->basisPoints, 0));
+            warnings.push_back(Text::tr("At %1 {day|days} the shock goes beyond every real move of its holding "
+                                        "period, the furthest of which was %2 bp.")
+                                   .arg(record->days)
+                                   .arg(record->basisPoints, 0));
         if (test.backtest)
             effects.push_back(
                 {Text::tr("Off the actual by"), basisPointsText(test.backtest->missBasisPoints(test.shock)),

@@ -36,7 +36,7 @@ private:
 
     Document& document_;
     std::function<void()> selectionChanged_;
-    std::size_t selected_ = 0;
+    std::size_t& selected_ = document_.memory().value<std::size_t>("handle");
 };
 
 } // namespace vertice::ui

@@ -45,7 +45,7 @@ Chart gainsChart(const Simulation& simulation) {
     for (double& gain : gains.values)
         gain = unit.of(Money::reais(gain));
     const Landmark loss{Text::tr("VaR, 99%"), -unit.of(simulation.riskAt(0.99).valueAtRisk)};
-    return histogramChart(Text::tr("Monte Carlo over %1 business days").arg(simulation.holdingDays),
+    return histogramChart(Text::tr("Monte Carlo over %1 business {day|days}").arg(simulation.holdingDays),
                           Text::tr("Gain, %1").arg(unit.name), {&gains, 1},
                           {.mostEachSide = 12, .covered = 0.999}, {&loss, 1});
 }
@@ -81,7 +81,7 @@ public:
         Section& shown = settings().section(Text::tr("Scenario"));
         addScenarioChoice(shown);
         addHoldingSetting(shown);
-        Section& draws = settings().section(Text::tr("Monte Carlo"));
+        Section& draws = settings().section(Text::tr("Monte Carlo"), false);
         draws.number(
             Text::tr("Paths"), {100, 5e6, 10'000},
             document.bindStudy(
@@ -127,20 +127,25 @@ private:
                 ? Text::tr("Only of the positions that this curve values. Balance sheet has them all.")
                 : Text{};
         std::vector<Table> tables{portfolioTable(valuation)};
+        const Text ofVar =
+            Text::tr("The loss that is exceeded in 1% of the moves that the three factors simulate");
+        const Text ofShortfall = Text::tr("The mean of the worst 2.5% of those losses");
         std::vector<Figures::Figure> figures{
-            sheetFigure(Text::tr("Value on %1").arg(test.base.date), valuation.value, leftOut),
-            sheetFigure(Text::tr("Gain in the scenario"), valuation.gain, leftOut),
-            {Text::tr("Normal VaR, 99%, %1 days").arg(scenario().holdingDays), absentText()},
-            {Text::tr("Expected shortfall, 97.5%"), absentText()}};
+            sheetFigure(Text::tr("Value on %1").arg(test.base.date), valuation.value, leftOut,
+                        Text::tr("The present value of the positions on the curve at the top")),
+            sheetFigure(Text::tr("Gain in the scenario"), valuation.gain, leftOut,
+                        Text::tr("What those positions gain under this scenario")),
+            {Text::tr("Normal VaR, 99%, %1 {day|days}").arg(scenario().holdingDays), absentText(), ofVar},
+            {Text::tr("Expected shortfall, 97.5%"), absentText(), ofShortfall}};
         simulation_.follow();
         const std::shared_ptr<const StressAnalysis> analysis =
             valuation.flows.empty() ? nullptr : simulation_.newest();
         if (analysis && analysis->simulation) {
             const std::optional<Simulation>& simulation = analysis->simulation;
-            figures[2] = sheetFigure(Text::tr("Normal VaR, 99%, %1 days").arg(scenario().holdingDays),
-                                     simulation->riskAt(0.99).valueAtRisk, leftOut);
+            figures[2] = sheetFigure(Text::tr("Normal VaR, 99%, %1 {day|days}").arg(scenario().holdingDays),
+                                     simulation->riskAt(0.99).valueAtRisk, leftOut, ofVar);
             figures[3] = sheetFigure(Text::tr("Expected shortfall, 97.5%"),
-                                     simulation->riskAt(0.975).expectedShortfall, leftOut);
+                                     simulation->riskAt(0.975).expectedShortfall, leftOut, ofShortfall);
             tables.push_back(analysis->risk.value());
             present(*chart_, gainsChart(*simulation));
             chart_->setStale(simulation_.isStale());

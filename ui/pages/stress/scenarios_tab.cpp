@@ -175,7 +175,7 @@ private:
     static constexpr std::ptrdiff_t mostDrawn = 40;
 
     Analysis<Results> onSheet_;
-    Period replay_; ///< as it is being typed
+    Period& replay_ = document().memory().value<Period>("replay"); ///< as it is being typed
     Notice* notice_;
     ChartCard* chart_;
     TableCard* tables_;

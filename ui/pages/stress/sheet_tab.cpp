@@ -54,8 +54,11 @@ void SheetTab::addVarSettings() {
     section.number(window, {12, 1e5, 252}, bindRisk(window, &RiskOptions::window));
 }
 
-Figures::Figure sheetFigure(const Text& caption, Money amount, const Text& leftOut) {
-    return {leftOut.empty() ? caption : Text::tr("%1 (in part)").arg(caption), shortMoneyText(amount), leftOut};
+Figures::Figure sheetFigure(const Text& caption, Money amount, const Text& leftOut, const Text& explanation) {
+    if (leftOut.empty())
+        return {caption, shortMoneyText(amount), explanation};
+    return {Text::tr("%1 (in part)").arg(caption), shortMoneyText(amount),
+            Text::tr("%1. %2").arg(explanation).arg(leftOut)};
 }
 
 } // namespace vertice::ui

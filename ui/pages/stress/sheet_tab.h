@@ -37,8 +37,8 @@ private:
     void refresh() final;
 };
 
-/// With what the totals leave out as its explanation, and a mark on its caption.
-Figures::Figure sheetFigure(const Text& caption, Money amount, const Text& leftOut);
+/// If the totals leave something out, its caption is marked and its explanation says what.
+Figures::Figure sheetFigure(const Text& caption, Money amount, const Text& leftOut, const Text& explanation);
 
 Page* makeBalanceTab(Document& document, const Shell& shell);
 Page* makeVarTab(Document& document, const Shell& shell);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/risk/var_backtest.h"
 #include "core/stress/stress_test.h"
 #include "ui/charts/chart.h"
 
@@ -16,5 +17,8 @@ Chart curvesChart(const StressTest& test, CurveId curve, int reach);
 
 /// The shock over the model's bands, with each factor's part and what really happened.
 Chart shockChart(const StressTest& test, int reach);
+
+/// Each period's loss, against the VaR of each method.
+Chart lossesChart(const VarBacktest& test);
 
 } // namespace vertice::ui

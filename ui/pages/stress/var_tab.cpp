@@ -75,14 +75,19 @@ private:
         const ValueAtRisk& risk = analysis->risk;
         const ScopeRisk& chosen = risk.scopes.front();
         std::vector figures{
-            sheetFigure(Text::tr("VaR on %1").arg(analysis->date), chosen.alone.valueAtRisk, analysis->leftOut),
-            sheetFigure(Text::tr("Expected shortfall"), chosen.alone.expectedShortfall, analysis->leftOut)};
+            sheetFigure(
+                Text::tr("VaR on %1").arg(analysis->date), chosen.alone.valueAtRisk, analysis->leftOut,
+                Text::tr("The loss of surplus that is only exceeded as often as the confidence allows")),
+            sheetFigure(Text::tr("Expected shortfall"), chosen.alone.expectedShortfall, analysis->leftOut,
+                        Text::tr("The mean of the losses from the VaR on"))};
         for (const VarMethod other : methodsFrom(chosen.method))
             if (other != chosen.method)
                 figures.push_back({nameOf(other), shortMoneyText(risk.by(other).alone.valueAtRisk),
                                    Text::tr("The VaR by this method")});
-        figures.push_back({Text::tr("Confidence · business days"),
-                           Text::tr("%1 · %2").arg(confidenceText(risk.confidence)).arg(risk.holdingDays)});
+        figures.push_back(
+            {Text::tr("Confidence · business days"),
+             Text::tr("%1 · %2").arg(confidenceText(risk.confidence)).arg(risk.holdingDays),
+             Text::tr("The share of moves whose loss stays within the VaR, and how long each move lasts")});
         figures_->setFigures(figures);
         notice_->say(Notice::Tone::Warning, analysis->results.warnings);
         present(*chart_, simulatedGainsChart(risk));

@@ -79,7 +79,6 @@ ImportDialog::ImportDialog(JobBoard& jobs, std::string name, std::shared_ptr<con
 
     auto* buttons = new QDialogButtonBox;
     import_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
-    import_->setDefault(true);
     buttons->addButton(tr("Cancel"), QDialogButtonBox::RejectRole);
     auto* foot = new QHBoxLayout;
     foot->addWidget(remember_, 1);
@@ -96,6 +95,7 @@ ImportDialog::ImportDialog(JobBoard& jobs, std::string name, std::shared_ptr<con
     row->setSpacing(0);
     row->addLayout(column, 1);
     row->addWidget(settings_);
+    import_->setDefault(true); // only now does it know its dialog
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

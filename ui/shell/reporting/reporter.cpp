@@ -107,6 +107,14 @@ void Reporter::write(const ReportOptions& options, ReportDialog::Output output, 
     });
 }
 
+void Reporter::writeSlides(bool withNotes, Language language, const std::filesystem::path& path) {
+    job_.start([this, study = document_.bookmarked(), withNotes, language,
+                path](const Job::Context& context) -> Job::Delivery {
+        printSlides(study, language, withNotes, path, context.monitor);
+        return [this, path] { Q_EMIT done(Text::tr("%1 was written.").arg(fromPath(path).toStdString())); };
+    });
+}
+
 void Reporter::verify() {
     if (job_.state() == Job::State::Running) {
         Q_EMIT failed(Text::tr("A report is still being written."));

@@ -18,6 +18,7 @@ public:
     void askOfClosing(Language language);
     void write(const ReportOptions& options, ReportDialog::Output output, Language language,
                const std::filesystem::path& path);
+    void writeSlides(bool withNotes, Language language, const std::filesystem::path& path);
     void verify();
 
 Q_SIGNALS:
