@@ -9267,10 +9267,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>A esta taxa</translation>
     </message>
     <message>
-        <source>At one point more</source>
-        <translation>Com um ponto a mais</translation>
-    </message>
-    <message>
         <source>This contract</source>
         <translation>Este contrato</translation>
     </message>
@@ -10165,6 +10161,10 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Tabs</source>
         <translation>Abas</translation>
+    </message>
+    <message>
+        <source>At 100 bp more</source>
+        <translation>Com 100 pb a mais</translation>
     </message>
 </context>
 <context>

@@ -156,8 +156,8 @@ TEST_CASE("The window saves its pages without a display, and refuses a bad file"
     CHECK(runProgram("vertice", {"--screenshots", scratch.path("out"), "--language", "pt_BR", "--theme", "dark",
                                  "--size", "1366x768"})
               .status == 0);
-    for (const char* page :
-         {"out/start.png", "out/data.png", "out/curve.png", "out/history.png", "out/calibration.png", "out/models.png"})
+    for (const char* page : {"out/start.png", "out/data.png", "out/curve.png", "out/history.png",
+                             "out/calibration.png", "out/models.png"})
         CHECK(readFile(scratch.path(page)).substr(16, 8) ==
               std::string("\0\0\x05\x56\0\0\x03\0", 8)); // 1366 by 768
 

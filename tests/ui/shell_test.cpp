@@ -3,10 +3,10 @@
 #include "ui/widgets/figures.h"
 #include "ui/widgets/overflow.h"
 
-#include <QLabel>
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QDialog>
+#include <QLabel>
 #include <QTableView>
 
 namespace vertice::test {
@@ -98,7 +98,8 @@ TEST_CASE("The language and the theme change at once, and the page and the histo
     CHECK(bench.method().weight == 0.07);
 }
 
-TEST_CASE("In Portuguese at 1024 by 700 no tab scrolls or clips a label, and every figure explains itself", "[heavy]") {
+TEST_CASE("In Portuguese at 1024 by 700 no tab scrolls or clips a label, and every figure explains itself",
+          "[heavy]") {
     Workbench bench{{.language = Language::Portuguese}};
     bench.document().edit({}, [](Study& study) { study.calibration() = {{0.1, 0.1}, 1, 1}; });
     bench.window().resize(1024, 700);

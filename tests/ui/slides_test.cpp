@@ -101,7 +101,8 @@ TEST_CASE("A slide's weight is put back in sight, and its scenario never replace
     const ScenarioList edited = bench.document().study().stress().scenarios;
 
     bench.press(Qt::Key_F5);
-    for (const Qt::Key key : {Qt::Key_PageUp, Qt::Key_PageDown, Qt::Key_PageUp, Qt::Key_PageDown, Qt::Key_Escape})
+    for (const Qt::Key key :
+         {Qt::Key_PageUp, Qt::Key_PageDown, Qt::Key_PageUp, Qt::Key_PageDown, Qt::Key_Escape})
         bench.press(key);
     const ScenarioList& now = bench.document().study().stress().scenarios;
     CHECK(now.current().anchors == kept.anchors);
@@ -152,7 +153,8 @@ TEST_CASE("The slides become a PDF, each page with its own sliders, title and no
     const QList<QByteArray> pages = reader.readAllStandardOutput().split('\f');
     REQUIRE(pages.size() == 3); // each page ends in a form feed
     CHECK_THAT(pages[0].toStdString(), Contains("90.909,09") && !Contains("Dois anos"));
-    CHECK_THAT(pages[1].toStdString(), Contains("82.644,63") && Contains("Dois anos") && Contains("Perguntar antes"));
+    CHECK_THAT(pages[1].toStdString(),
+               Contains("82.644,63") && Contains("Dois anos") && Contains("Perguntar antes"));
 }
 
 } // namespace vertice::test

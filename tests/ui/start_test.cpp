@@ -27,7 +27,8 @@ std::pair<QStringList, QList<QUrl>> anchorsAndLinksOf(const QUrl& page) {
             anchors << ui::fragmentOf(block.text());
     QList<QUrl> links;
     for (const QTextFormat& format : document.allFormats())
-        if (const QUrl link{format.isImageFormat() ? format.toImageFormat().name() : format.toCharFormat().anchorHref()};
+        if (const QUrl link{format.isImageFormat() ? format.toImageFormat().name()
+                                                   : format.toCharFormat().anchorHref()};
             !link.isEmpty() && link.isRelative() && page.resolved(link).path().startsWith("/docs/"))
             links << page.resolved(link);
     return {anchors, links};
@@ -35,7 +36,8 @@ std::pair<QStringList, QList<QUrl>> anchorsAndLinksOf(const QUrl& page) {
 
 bool isInManual(const QUrl& address) {
     return QFile::exists(':' + address.path()) &&
-           (!address.hasFragment() || anchorsAndLinksOf(address).first.contains(address.fragment(QUrl::FullyDecoded)));
+           (!address.hasFragment() ||
+            anchorsAndLinksOf(address).first.contains(address.fragment(QUrl::FullyDecoded)));
 }
 
 } // namespace
@@ -48,7 +50,9 @@ TEST_CASE("Start says what the adequacy test lacks, one step after another, and 
     bench.click(" Close the adequacy test");
     CHECK_FALSE(bench.button("See the test").isEnabled());
 
-    bench.window().opener().openUnattended({QString::fromStdString(scratch.write("flows.csv", "group,index,year,amount\nVida,nominal,1,110\n"))}, {});
+    bench.window().opener().openUnattended(
+        {QString::fromStdString(scratch.write("flows.csv", "group,index,year,amount\nVida,nominal,1,110\n"))},
+        {});
     bench.settle();
     bench.document().edit({}, [](Study& study) { study.closings().setBaseDate(day("2024-12-31")); });
     CHECK_THAT(bench.shownText(), Contains("1 group of flows; base date 2024-12-31") &&

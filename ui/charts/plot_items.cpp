@@ -65,6 +65,11 @@ protected:
                     ticks << factor * std::pow(10.0, power);
         return ticks;
     }
+
+    QString getTickLabel(double tick, const QLocale& locale, QChar format, int precision) override {
+        return format == 'e' ? localised(tick, {precision, true})
+                             : QCPAxisTicker::getTickLabel(tick, locale, format, precision);
+    }
 };
 
 QSharedPointer<QCPAxisTicker> tickerFor(Axis::Scale scale) {
@@ -261,7 +266,7 @@ void styleAxis(QCPAxis& axis, const Axis& description) {
     axis.setScaleType(description.scale == Axis::Scale::Logarithmic ? QCPAxis::stLogarithmic
                                                                     : QCPAxis::stLinear);
     axis.setTicker(tickerFor(description.scale));
-    axis.setNumberFormat(description.digits.scientific ? "ebc" : "g");
+    axis.setNumberFormat(description.digits.scientific ? "e" : "g");
     axis.setNumberPrecision(description.digits.scientific ? 0 : 6);
     axis.setLabelFont(scaledFont(0.95));
     axis.setTickLabelFont(scaledFont(0.95));

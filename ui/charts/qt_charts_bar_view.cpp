@@ -63,10 +63,10 @@ public:
             set->setBorderColor(theme().card);
             series_->append(set);
         }
-        QStringList categories;
+        names_.clear();
         for (const Text& category : shown.categories)
-            categories << localised(category).toHtmlEscaped();
-        across_->setCategories(categories);
+            names_ << localised(category);
+        nameBars();
         across_->setTitleText(localised(shown.x.title).toHtmlEscaped());
         up_->setTitleText(localised(shown.y.title).toHtmlEscaped());
         viewport()->update();
@@ -110,7 +110,27 @@ protected:
 
     void leaveEvent(QEvent* /*event*/) override { readout_.show({}, {}); }
 
+    void resizeEvent(QResizeEvent* event) override {
+        QChartView::resizeEvent(event);
+        nameBars();
+    }
+
 private:
+    /// Where the names would collide, only every few are shown, counted from the middle.
+    void nameBars() {
+        const QFontMetrics metrics{across_->labelsFont()};
+        int widest = 0;
+        for (const QString& name : names_)
+            widest = std::max(widest, metrics.horizontalAdvance(name + ' '));
+        const qsizetype every = 1 + widest * names_.size() / std::max(width() - 4 * metrics.height(), 1);
+        QStringList shown;
+        for (qsizetype i = 0; i < names_.size(); ++i) // the axis wants its names distinct, blank ones too
+            shown << ((i - names_.size() / 2) % every == 0 ? names_[i].toHtmlEscaped()
+                                                           : QString(i + 1, QChar{0x200B}));
+        if (shown != across_->categories())
+            across_->setCategories(shown);
+    }
+
     void showRange(bool zoomed) {
         up_->setTickInterval(bars_.tickStep());
         up_->setRange(bars_.range().low, bars_.range().high);
@@ -123,6 +143,7 @@ private:
     QBarCategoryAxis* across_;
     QValueAxis* up_;
     Bars bars_;
+    QStringList names_;
 };
 
 } // namespace

@@ -9,8 +9,10 @@ namespace vertice::test {
 
 TEST_CASE("A value that looks like a placeholder is not replaced") {
     CHECK(Text::tr("%1 and %2, 5%").arg("a%2.csv").arg(1.25, 1).english() == "a%2.csv and 1.2, 5%");
-    CHECK(Text::tr("%1 {day|days}, %2 {row|rows}, {file}").arg(1).arg(11).english() == "1 day, 11 rows, {file}");
-    CHECK(Text::tr("%1 {year|years}, %2 {year|years}").arg(1.2, 0).arg(1.0, 2).english() == "1 year, 1.00 years");
+    CHECK(Text::tr("%1 {day|days}, %2 {row|rows}, {file}").arg(1).arg(11).english() ==
+          "1 day, 11 rows, {file}");
+    CHECK(Text::tr("%1 {year|years}, %2 {year|years}").arg(1.2, 0).arg(1.0, 2).english() ==
+          "1 year, 1.00 years");
     CHECK(Text::tr("%2 %1").arg(day("2020-01-31")).arg(Text::tr("on")).english() == "on 2020-01-31");
 }
 

@@ -27,7 +27,8 @@ TEST_CASE("Duration leaves an error of the second order, and convexity one of th
         return bond.priceAfter(shift) - (bond.*approximation)(shift);
     };
     CHECK(missOf(&ExampleBond::byDuration, 0.002) / missOf(&ExampleBond::byDuration, 0.001) == within(4, 0.1));
-    CHECK(missOf(&ExampleBond::byConvexity, 0.002) / missOf(&ExampleBond::byConvexity, 0.001) == within(8, 0.2));
+    CHECK(missOf(&ExampleBond::byConvexity, 0.002) / missOf(&ExampleBond::byConvexity, 0.001) ==
+          within(8, 0.2));
 }
 
 TEST_CASE("The lessons' pension moves as the annuity formula says") {
@@ -43,15 +44,22 @@ TEST_CASE("The lessons' pension moves as the annuity formula says") {
 
 TEST_CASE("In the lessons' crises the plain VaR is exceeded more often than the filtered one") {
     const VarBacktest test = exampleBacktest(4, {.window = 500});
-    const auto of = [&test](VarMethod method) { return *std::ranges::find(test.methods, method, &MethodCoverage::method); };
+    const auto of = [&test](VarMethod method) {
+        return *std::ranges::find(test.methods, method, &MethodCoverage::method);
+    };
     CHECK(of(VarMethod::Historical).exceedances > of(VarMethod::Filtered).exceedances);
     CHECK(of(VarMethod::Historical).worst250 > of(VarMethod::Filtered).worst250);
 }
 
 TEST_CASE("A teacher's slides are saved whole, and stay when real data replace the sample") {
     Study study = sampleStudy();
-    const Slide own{.page = "learn", .tabName = "di1", .title = "Preço", .notes = "Perguntar\nantes",
-                    .dials = {{"learn/di1/1", 12.5}}, .weight = 0.2, .shaped = Scenario::through("B", {{252, 50}}, 5)};
+    const Slide own{.page = "learn",
+                    .tabName = "di1",
+                    .title = "Preço",
+                    .notes = "Perguntar\nantes",
+                    .dials = {{"learn/di1/1", 12.5}},
+                    .weight = 0.2,
+                    .shaped = Scenario::through("B", {{252, 50}}, 5)};
     study.presentation().slides.push_back(own);
     CHECK(parseStudy("aula", serialise(study)).presentation().slides.back() == own);
     CHECK(withoutSample(study).presentation().slides == std::vector{own});

@@ -35,7 +35,7 @@ std::vector<Chart> di1Charts(Lesson::Values v) {
                 {.title = Text::tr("Business days to expiry"), .digits = {0}},
                 {.title = Text::tr("PU, points"), .range = Interval{10'000, 104'000}},
                 {{Text::tr("At this rate"), Mark::Line, Ink::Blue},
-                 {Text::tr("At one point more"), Mark::Dashed, Ink::Grey},
+                 {Text::tr("At 100 bp more"), Mark::Dashed, Ink::Grey},
                  {.name = Text::tr("This contract"),
                   .mark = Mark::Dots,
                   .ink = Ink::Red,
