@@ -95,6 +95,8 @@ int runWindow(const QCommandLineParser& arguments) {
         options.curve = CurveId::Pre;
 
     MainWindow window{preferences};
+    if (unattended)
+        window.saver().leaveNoTrace();
     if (unattended || arguments.isSet("size"))
         window.resize(sizeOf(arguments));
     else

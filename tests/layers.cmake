@@ -8,7 +8,7 @@ set(top_down
     ui/report
     ui/pages ui/pages/start ui/pages/learn ui/pages/liabilities ui/pages/stress ui/pages/factors ui/pages/models
     ui/pages/calibration ui/pages/history ui/pages/curve ui/pages/data ui/pages/common
-    ui/document ui/charts ui/widgets
+    ui/document ui/charts ui/widgets/tables ui/widgets
     core/report core/analyses core/results core/results/projection core/results/risk
     core/study/opening core/study/sample core/study/file core/study
     core/io/download core/io core/io/publishers core/io/user_tables core/io/participants core/io/money

@@ -4235,10 +4235,6 @@
         <translation>Prazo médio, anos</translation>
     </message>
     <message>
-        <source>Range over mean, %</source>
-        <translation>Amplitude sobre a média, %</translation>
-    </message>
-    <message>
         <source>Today&apos;s flows on each month&apos;s curve</source>
         <translation>Os fluxos de hoje na curva de cada mês</translation>
     </message>
@@ -9079,10 +9075,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>h anos após o último ponto líquido T, a taxa a termo da âncora já se afastou da do mercado, f(T), rumo ao nível de longo prazo A, à velocidade a.</translation>
     </message>
     <message>
-        <source>Use fewer years of quotes, one at a time, and see which curve jumps. Then move the long-run level: the quoted part hardly stirs.</source>
-        <translation>Use menos anos de cotações, um por vez, e veja qual curva salta. Depois, mude o nível de longo prazo: o trecho cotado quase não se mexe.</translation>
-    </message>
-    <message>
         <source>At a speed of 0.1, how long does the forward rate take to go halfway to its level?</source>
         <translation>À velocidade de 0,1, quanto tempo a taxa a termo leva para percorrer metade do caminho até o seu nível?</translation>
     </message>
@@ -10166,6 +10158,10 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <source>At 100 bp more</source>
         <translation>Com 100 pb a mais</translation>
     </message>
+    <message>
+        <source>Change the years of quotes, one at a time, and see which curve jumps. Then move the long-run level: the quoted part hardly stirs.</source>
+        <translation>Mude os anos de cotações, um por vez, e veja qual curva salta. Depois, mude o nível de longo prazo: o trecho cotado quase não se mexe.</translation>
+    </message>
 </context>
 <context>
     <name>vertice::ui::ChartCard</name>
@@ -10603,6 +10599,10 @@ Software livre sob a GNU GPL, versão 3 ou posterior. Não é um produto da Suse
     <message>
         <source>Curve</source>
         <translation>Curva</translation>
+    </message>
+    <message>
+        <source>More actions</source>
+        <translation>Mais ações</translation>
     </message>
 </context>
 </TS>

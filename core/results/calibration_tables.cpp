@@ -87,7 +87,7 @@ Results describeSpread(const Spread& spread, CurveId curve, LongRate rate) {
                  .add("global_pct", Text::tr("Global search, %"), &FanSlice::global)
                  .add("susep_pct", Text::tr("SUSEP, %"), published)
                  .done(),
-             pathsTable("chains", Text::tr("Series by run"), spread.chains, {"seed", Text::tr("Seed")},
+             pathsTable("chains", Text::tr("Series by run"), spread.chains, {"seed", Text::tr("Draw")},
                         &SeedChain::seed)}};
 }
 

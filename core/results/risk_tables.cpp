@@ -93,7 +93,7 @@ Results describeSeedEstimates(const SeedEstimates& estimates) {
     using Row = std::pair<std::uint64_t, Money>;
     return {{TableOf{"seeds", Text::tr("The estimate by run"),
                      std::vector<Row>{estimates.bySeed.begin(), estimates.bySeed.end()}}
-                 .add("seed", Text::tr("Seed"), &Row::first)
+                 .add("seed", Text::tr("Draw"), &Row::first)
                  .add("current_estimate", Text::tr("Current estimate, R$"), &Row::second, {0})
                  .add("over_global", Text::tr("Less the global search's, R$"),
                       [global = estimates.global](const Row& row) { return row.second - global; }, {0})

@@ -60,7 +60,7 @@ TEST_CASE("Bad calibration options exit with status 2") {
         GENERATE(table<std::string, std::string, std::string, std::string>(
             {{"sweep", "--step", "0", "step"},
              {"sweep", "--max-weight", "2", "highest weight"},
-             {"spread", "--seeds", "0", "number of seeds"},
+             {"spread", "--seeds", "0", "number of runs"},
              {"tune", "--etas", "1.5", "η"},
              {"series", "--pin", "2020-03-31:-1:2", "positive"},
              {"series", "--pin", "2020-03-29:1:2", "no quotes on 2020-03-29"}}));

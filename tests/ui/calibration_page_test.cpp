@@ -37,7 +37,7 @@ TEST_CASE("Hovering a weight shows its series, and a click adopts it") {
 
 TEST_CASE("The fan holds every seed, with the global search and SUSEP's series over it", "[heavy]") {
     Workbench bench;
-    openCalibration(bench, "Seed spread");
+    openCalibration(bench, "Spread of the runs");
     const ui::Trace band = bench.trace("fan", "All seeds");
     const double first = bench.trace("fan", "Each seed").y.back();
     CHECK((band.y.back() <= first && first <= band.upper.back() && band.y.back() < band.upper.back()));
@@ -51,7 +51,7 @@ TEST_CASE("A long spread shows what it has so far, and Cancel keeps it") {
     Workbench bench;
     openCalibration(bench, "Weight sweep");
     bench.document().edit({}, [](Study& study) { study.calibration().spreadSeeds = 10'000; });
-    QTest::mouseClick(&bench.button("Seed spread"), Qt::LeftButton);
+    QTest::mouseClick(&bench.button("Spread of the runs"), Qt::LeftButton);
     REQUIRE(QTest::qWaitFor(
         [&] {
             return bench.shownText().find("β0 over the seeds") != std::string::npos &&
@@ -111,7 +111,7 @@ TEST_CASE("Settings are compared when asked, and the recommended one can be adop
     Workbench bench;
     openCalibration(bench, "The algorithm");
     CHECK_FALSE(bench.button("Adopt the recommended one").isEnabled());
-    bench.type("Seeds for each date", "1");
+    bench.type("Runs for each date", "1");
     bench.click("Compare settings");
     const Table table = bench.find<ui::TableCard>().currentTable();
     REQUIRE(table.name == "tune");

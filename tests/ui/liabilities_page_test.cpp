@@ -53,7 +53,7 @@ TEST_CASE("The provisions follow the assumptions, and the models can reverse the
     bench.type("Real return, % a year", "9");
     CHECK(bench.figure("PIC") == "R$ 0");
     bench.find<ui::TabbedPage>().showTab("models");
-    bench.click("Those of the dissertation");
+    bench.click("Those of Duarte (2013)");
     CHECK_THAT(bench.shownText(), Contains("On 2012-06-29 the choice of model reverses the verdict"));
 }
 
@@ -61,9 +61,9 @@ TEST_CASE("The reverse stress opens in the editor with one click, where the surp
     Workbench bench;
     bench.click("Liabilities");
     bench.click("Scenarios");
-    const std::string size = bench.figure("Reverse stress, |ξ|");
+    const std::string size = bench.figure("Reverse stress, deviations");
     bench.click("Open in the editor");
-    CHECK(bench.figure("Size, |ξ|") == size);
+    CHECK(bench.figure("Size, in deviations") == size);
     CHECK(bench.figure("The test's surplus") == "R$ 0");
 
     const Anchor last = bench.document().study().stress().scenarios.current().anchors.back();

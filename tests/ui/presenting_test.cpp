@@ -53,9 +53,10 @@ TEST_CASE("A slide keeps what its chart showed, and the arrows leave it though a
     const double weight = bench.method().weight;
     bench.press(Qt::Key_Left);
     CHECK(bench.window().currentPage() != "curve");
+    CHECK(bench.method().weight == weight);
     bench.press(Qt::Key_Right);
     CHECK(bench.button("Forward").isChecked());
-    CHECK(bench.method().weight == weight);
+    CHECK(bench.method().weight == 0.07); // the slide's own
 }
 
 TEST_CASE("Every dial of every lesson moves its chart, at both ends of its range", "[heavy]") {

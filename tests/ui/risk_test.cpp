@@ -81,7 +81,7 @@ TEST_CASE("A date typed over another is taken whole, and one that is no date cha
     bench.type("Repetir de", "05/03/2020");
     bench.type("Repetir até", "12/3/2020");
     bench.type("Repetir até", "31/02/2020");
-    bench.click("Adicionar a repetição");
+    bench.click("Incluir a repetição");
     CHECK(scenarioShown(bench).replay == Period{day("2020-03-05"), day("2020-03-12")});
 }
 

@@ -5,6 +5,7 @@
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProcess>
+#include <QSettings>
 
 namespace vertice::test {
 namespace {
@@ -146,6 +147,11 @@ TEST_CASE("The slides become a PDF, each page with its own sliders, title and no
     });
     bench.window().reporter().writeSlides(true, Language::Portuguese, scratch.path("aula.pdf"));
     bench.settle();
+
+    // The program that draws them opens a temporary copy, which must not become the user's last study.
+    const QSettings ofPrinter{qEnvironmentVariable("XDG_CONFIG_HOME") + "/vertice/vertice.conf",
+                              QSettings::IniFormat};
+    CHECK_FALSE(ofPrinter.contains("recent"));
 
     QProcess reader;
     reader.start("pdftotext", {QString::fromStdString(scratch.path("aula.pdf")), "-"});

@@ -75,7 +75,7 @@ TEST_CASE("The factors move the same scenario from the other side") {
     bench.type("Level", "3");
     bench.type("Slope", "0");
     bench.type("Curvature", "-4");
-    CHECK(bench.figure("Size, |ξ|") == "5.00");
+    CHECK(bench.figure("Size, in deviations") == "5.00");
     CHECK(currentScenario(bench).anchors[1].days == 336);
 }
 

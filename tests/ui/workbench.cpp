@@ -27,7 +27,8 @@ void startApplication() {
     static std::array<char*, 1> arguments{name.data()};
     static int count = 1;
     ui::drawWithoutScreen();
-    qputenv("XDG_DATA_HOME", settings.path().toLocal8Bit());
+    for (const char* folder : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"})
+        qputenv(folder, settings.path().toLocal8Bit());
     qputenv("PATH",
             (programPath("") + QDir::listSeparator()).toLocal8Bit() + qgetenv("PATH")); // which prints the PDFs
     QSettings::setDefaultFormat(QSettings::IniFormat);                                  // and not the registry

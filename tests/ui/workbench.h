@@ -3,7 +3,7 @@
 #include "tests/support/support.h"
 #include "ui/charts/chart_card.h"
 #include "ui/shell/main_window.h"
-#include "ui/widgets/table_card.h"
+#include "ui/widgets/tables/table_card.h"
 
 #include <QTest>
 

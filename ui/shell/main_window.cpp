@@ -238,9 +238,10 @@ void MainWindow::showPage(std::string_view id) {
 }
 
 void MainWindow::showTab(std::string_view id, std::string_view tab) {
-    showPage(id);
-    if (auto* tabbed = dynamic_cast<TabbedPage*>(pages_->currentWidget()))
+    // The tab comes first, or the one that it replaces would start its work.
+    if (auto* tabbed = dynamic_cast<TabbedPage*>(&pages_->page(id)))
         tabbed->showTab(tab);
+    showPage(id);
     showSlideCaptions();
 }
 

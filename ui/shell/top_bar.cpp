@@ -1,11 +1,12 @@
 #include "ui/shell/top_bar.h"
 
 #include "ui/pages/pages.h"
-#include "ui/widgets/theme.h"
+#include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QToolBar>
 #include <QToolButton>
 
 namespace vertice::ui {
@@ -44,11 +45,13 @@ TopBar::TopBar(Document& document, const QList<QAction*>& actions)
     row->addStretch();
     row->addWidget(caption_);
     row->addSpacing(12);
-    for (QAction* action : actions) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        row->addWidget(button);
-    }
+    auto* tools = new QToolBar; // which moves into a menu what a narrow window has no room for
+    tools->setIconSize({20, 20});
+    tools->addActions(actions);
+    auto* rest = tools->findChild<QToolButton*>("qt_toolbar_ext_button");
+    rest->setIcon(icon("more"));
+    rest->setAccessibleName(tr("More actions"));
+    row->addWidget(tools);
     for (QToolButton* button : findChildren<QToolButton*>())
         button->setIconSize({20, 20});
 

@@ -89,9 +89,10 @@ SeedsTab::SeedsTab(Document& document, Shell shell)
     seeds.number(count, {1, 10'000, 8},
                  document.bindStudy(
                      count, [](auto& study) -> auto& { return study.calibration().spreadSeeds; }));
-    addSeedSetting(seeds, document, Text::tr("First seed"));
     addWeightSetting(seeds, document);
-    addGeneticSettings(settings().section(Text::tr("Genetic algorithm"), false), document);
+    Section& genetic = settings().section(Text::tr("Genetic algorithm"), false);
+    addSeedSetting(genetic, document, Text::tr("First seed"));
+    addGeneticSettings(genetic, document);
     addPeriodSettings(settings().section(Text::tr("Period")), document);
 }
 

@@ -3,7 +3,7 @@
 #include "ui/charts/chart_card.h"
 #include "ui/document/analysis.h"
 #include "ui/widgets/figures.h"
-#include "ui/widgets/table_card.h"
+#include "ui/widgets/tables/table_card.h"
 
 class QHBoxLayout;
 class QStackedWidget;

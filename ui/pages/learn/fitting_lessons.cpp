@@ -155,7 +155,7 @@ std::vector<Lesson> fittingLessons() {
              .formula = Text::verbatim("f(T + h) = A + (f(T) − A) × e<sup>−a h</sup>"),
              .symbols = Text::tr("h years past the last liquid point T, the anchor's forward rate has faded "
                                  "from the market's f(T) towards the long-run level A, at the speed a."),
-             .exercise = Text::tr("Use fewer years of quotes, one at a time, and see which curve jumps. Then "
+             .exercise = Text::tr("Change the years of quotes, one at a time, and see which curve jumps. Then "
                                   "move the long-run level: the quoted part hardly stirs."),
              .question =
                  Text::tr("At a speed of 0.1, how long does the forward rate take to go halfway to its level?"),
@@ -163,7 +163,7 @@ std::vector<Lesson> fittingLessons() {
                                 "it takes far longer."),
              .dials = {{Text::tr("Long-run level, %"), {5, 14, 0.1, 1}, 9},
                        {Text::tr("Speed, a year"), {0.02, 0.5, 0.01, 2}, 0.1},
-                       {Text::tr("Years of quotes"), {3, 11}, 11}},
+                       {Text::tr("Years of quotes"), {3, 11}, 10}},
              .charts = longEndCharts},
             {.name = "weight",
              .tab = Text::tr("The stability weight"),

@@ -141,7 +141,9 @@ private:
                 Text::tr("Open or paste a table with the columns year (or month, or date) and amount, and if "
                          "you wish group "
                          "and index. Flows projected from participants are under Participants."),
-                {{Text::tr("Paste"), shell().paste}, {Text::tr("Add a flow"), [this] { addFlow(); }}});
+                {{Text::tr("Open files…"), shell().chooseFiles},
+                 {Text::tr("Paste"), shell().paste},
+                 {Text::tr("Add a flow"), [this] { addFlow(); }}});
             return;
         }
         // The table stays when a flow cannot be placed, because this is where it is corrected.

@@ -101,7 +101,7 @@ Chart discountedChart(const Adequacy& test) {
 Chart dispersionChart(const ModelRisk& risk) {
     Chart chart{Text::tr("How much the model matters, by the length of the liability"),
                 {Text::tr("Mean term, years")},
-                {.title = Text::tr("Range over mean, %"), .digits = {1}}};
+                {.title = Text::tr("Variation, %"), .digits = {1}}};
     std::vector<GroupDispersion> rows = risk.rows;
     std::erase_if(rows, [](const GroupDispersion& row) {
         return row.isTotal || !row.meanTerm || !std::isfinite(row.variation());
@@ -147,7 +147,7 @@ Chart estimateHistoryChart(const EstimateHistory& history) {
 Chart seedEstimatesChart(const SeedEstimates& estimates) {
     const MoneyUnit unit = MoneyUnit::fitting(estimates.global);
     Chart chart{Text::tr("The same flows and quotes, in each run of the fit"),
-                {.title = Text::tr("Seed"), .digits = {0}},
+                {.title = Text::tr("Draw"), .digits = {0}},
                 moneyAxis(unit)};
     Trace dots{Text::tr("Genetic algorithm"), Mark::Dots, Ink::Blue};
     for (const auto& [seed, amount] : estimates.bySeed)

@@ -50,6 +50,8 @@ private:
         }
 
         Chart chart = chartTitled(Text::tr("%1, as published").arg(nameOf(document().curve())));
+        if (curves.size() == 1) // it gets no legend to name it
+            chart.title = Text::tr("%1: %2").arg(chart.title).arg(curves.front().label.name);
         for (std::size_t look = 0; look < curves.size(); ++look)
             addCurve(chart, curves[look], look);
         showOverlay(std::move(chart),

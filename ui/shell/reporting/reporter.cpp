@@ -6,7 +6,7 @@
 #include "core/tables/table_writers.h"
 #include "core/tables/workbook.h"
 #include "ui/widgets/saving.h"
-#include "ui/widgets/table_card.h"
+#include "ui/widgets/tables/table_card.h"
 #include <QBoxLayout>
 
 namespace vertice::ui {

@@ -28,6 +28,8 @@ public:
     /// Opens it as unsaved work, and removes its copy once there is a sound one of our own. Throws InputError.
     void restore(const Orphan& orphan);
     static void discard(const Orphan& orphan);
+    /// No copy is made from here on.
+    void stop() { pause_.disconnect(this); }
 
 Q_SIGNALS:
     void failed(const vertice::Text& reason);

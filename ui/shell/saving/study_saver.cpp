@@ -89,6 +89,11 @@ bool StudySaver::offerRecovery() {
     }
 }
 
+void StudySaver::leaveNoTrace() {
+    document_.disconnect(this);
+    recovery_.stop();
+}
+
 QStringList StudySaver::recentFiles() {
     return QSettings{}.value("recent").toStringList();
 }

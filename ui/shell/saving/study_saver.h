@@ -17,6 +17,8 @@ public:
     bool mayDiscard();
     /// Offers the unsaved work of a program that did not end cleanly, if there is any. True if it was taken.
     bool offerRecovery();
+    /// For a run that only writes a file: its study is never listed as recent, nor kept for recovery.
+    void leaveNoTrace();
 
     [[nodiscard]] static QStringList recentFiles();
     [[nodiscard]] Recovery& recovery() { return recovery_; }

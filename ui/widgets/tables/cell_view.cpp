@@ -1,4 +1,4 @@
-#include "ui/widgets/cell_view.h"
+#include "ui/widgets/tables/cell_view.h"
 
 #include "ui/widgets/theme.h"
 

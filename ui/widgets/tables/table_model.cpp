@@ -1,4 +1,4 @@
-#include "ui/widgets/table_model.h"
+#include "ui/widgets/tables/table_model.h"
 
 #include "core/tables/localised.h"
 

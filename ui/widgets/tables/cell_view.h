@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/table_model.h"
+#include "ui/widgets/tables/table_model.h"
 
 #include <QTableView>
 

@@ -1,10 +1,10 @@
-#include "ui/widgets/table_card.h"
+#include "ui/widgets/tables/table_card.h"
 
 #include "core/files/files.h"
 #include "core/tables/table_writers.h"
 #include "core/tables/workbook.h"
-#include "ui/widgets/cell_view.h"
 #include "ui/widgets/saving.h"
+#include "ui/widgets/tables/cell_view.h"
 
 #include <QApplication>
 #include <QBoxLayout>

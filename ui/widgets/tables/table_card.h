@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/widgets/parts.h"
-#include "ui/widgets/table_model.h"
+#include "ui/widgets/tables/table_model.h"
 
 class QTabBar;
 class QTableView;
