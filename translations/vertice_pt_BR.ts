@@ -768,7 +768,7 @@
     </message>
     <message>
         <source>A coefficient rests on its bound.</source>
-        <translation>Um coeficiente está no seu limite.</translation>
+        <translation>Um coeficiente parou no limite da busca; a tabela Método de busca diz qual. Confira a ponta longa.</translation>
     </message>
     <message>
         <source>The solver reached its iteration limit.</source>
@@ -2658,7 +2658,7 @@
     </message>
     <message>
         <source>The exchange&apos;s, and two crises</source>
-        <translation>Os da bolsa e duas crises</translation>
+        <translation>Os da B3 (2013) e duas crises</translation>
     </message>
     <message>
         <source>Basel&apos;s six</source>
@@ -3378,7 +3378,7 @@
     </message>
     <message>
         <source>“%1” is not a date such as %2.</source>
-        <translation>“%1” não é uma data como %2.</translation>
+        <translation>“%1” não é uma data válida. Escreva-a como %2.</translation>
     </message>
     <message>
         <source>“%1” is not DAYS:BP, such as 252:50.</source>
@@ -3481,10 +3481,6 @@
         <translation>“%1” não é sim nem não</translation>
     </message>
     <message>
-        <source>No header row was found. A table of quotes needs columns such as date, business_days and rate_pct, and one of flows needs year and amount.</source>
-        <translation>Não foi encontrada a linha de cabeçalho. Uma tabela de cotações precisa de colunas como data, dias úteis e taxa (%), e uma de fluxos, de ano e valor.</translation>
-    </message>
-    <message>
         <source>The XML is damaged or cut short at line %1.</source>
         <translation>O XML está danificado ou truncado na linha %1.</translation>
     </message>
@@ -3554,7 +3550,7 @@
     </message>
     <message>
         <source>it is used because there are no quotes on %1.</source>
-        <translation>ela foi usada porque não há cotações em %1.</translation>
+        <translation>é a última antes de %1, dia em que não há cotações.</translation>
     </message>
     <message>
         <source>The curve %1 has no discount factor at %2 years.</source>
@@ -4403,10 +4399,6 @@
         <translation>Amplitude</translation>
     </message>
     <message>
-        <source>Variation coefficient</source>
-        <translation>Coeficiente de variação</translation>
-    </message>
-    <message>
         <source>The range over the mean, as in Duarte (2013)</source>
         <translation>A amplitude dividida pela média, como em Duarte (2013)</translation>
     </message>
@@ -4501,10 +4493,6 @@
     <message>
         <source>Discount on</source>
         <translation>Descontar por</translation>
-    </message>
-    <message>
-        <source>Type them in the table, whole or in their parts, or import them. Groups with the same offset set offset each other.</source>
-        <translation>Digite-os na tabela, pelo total ou por provisão, ou importe-os. Grupos do mesmo conjunto se compensam.</translation>
     </message>
     <message>
         <source>All groups offset each other</source>
@@ -4765,10 +4753,6 @@
     <message>
         <source>These are retail rates, half-way between buying and selling. Only LTN, NTN-F, NTN-B and NTN-C were read.</source>
         <translation>São taxas de varejo, na média entre compra e venda. Só LTN, NTN-F, NTN-B e NTN-C foram lidas.</translation>
-    </message>
-    <message>
-        <source>Several sheets hold a table: %1.</source>
-        <translation>Várias abas têm uma tabela: %1.</translation>
     </message>
     <message>
         <source>There is no sheet “%1”.</source>
@@ -5045,10 +5029,6 @@
     <message>
         <source>Spot and forward rates</source>
         <translation>Taxas à vista e a termo</translation>
-    </message>
-    <message>
-        <source>β0 swings by %1 points, and the last liquid rate by %2</source>
-        <translation>β0 oscila %1 pontos, e a última taxa líquida, %2</translation>
     </message>
     <message>
         <source>This run ends at %1 times the lowest objective</source>
@@ -5573,10 +5553,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Chance, nesta direção</translation>
     </message>
     <message>
-        <source>Chance of a larger move</source>
-        <translation>Chance de ser superado</translation>
-    </message>
-    <message>
         <source>Simulated data</source>
         <translation>Dados simulados</translation>
     </message>
@@ -5646,11 +5622,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>The bonds hold the curve to %1 years. Past them the formula alone takes it to %2%.</source>
-        <translation>Os títulos sustentam a curva até %1 anos. Depois, só a fórmula a leva a %2%.</translation>
+        <translation>Os títulos sustentam a curva até %1 anos. Além desse prazo, ela é extrapolada pela própria fórmula, e tende a %2%.</translation>
     </message>
     <message>
         <source>Past %1 years nothing holds the curve: the formula alone takes it to %2%.</source>
-        <translation>Após %1 anos, nada sustenta a curva: só a fórmula a leva a %2%.</translation>
+        <translation>Após %1 anos, nada sustenta a curva: ela é extrapolada pela própria fórmula, e tende a %2%.</translation>
     </message>
     <message>
         <source>These quotes are vertices of a published curve, so its own coefficients are used, at every term. Their compounding: %1.</source>
@@ -5875,10 +5851,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>The history&apos;s moments, and not the quotes to %1 years, set the curve&apos;s limit of %2%.</source>
         <translation>Os momentos do histórico, e não as cotações até %1 anos, definem o limite da curva, de %2%.</translation>
-    </message>
-    <message>
-        <source>%1 is set apart on %2: it misses the quotes by up to %3 bp, so its estimate is shown but cannot reverse the verdict.</source>
-        <translation>%1 fica à parte em %2: afasta-se das cotações em até %3 pb, por isso sua estimativa é mostrada, mas não inverte o resultado.</translation>
     </message>
     <message>
         <source>It misses the quotes by up to %1 bp, so it is no curve to discount with.</source>
@@ -6184,7 +6156,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>a sum or a difference of others, which agrees</source>
-        <translation>soma ou diferença de outras, que confere</translation>
+        <translation>total já conferido com as parcelas</translation>
     </message>
     <message>
         <source>a total that does not agree</source>
@@ -6232,7 +6204,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Lines left out (%1): %2.</source>
-        <translation>Linhas deixadas de fora (%1): %2.</translation>
+        <translation>Linhas deixadas de fora (%1): nº %2.</translation>
     </message>
     <message>
         <source>SUSEP has not published it under this name, or not yet.</source>
@@ -8227,10 +8199,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Repetir até</translation>
     </message>
     <message>
-        <source>“%1” is not DI1, DAP, a ticker of those, LTN, NTN-F, NTN-B, NTN-C, LFT, cash or flow</source>
-        <translation>“%1” não é DI1, DAP, um código de negociação desses, LTN, NTN-F, NTN-B, NTN-C, LFT, caixa nem fluxo</translation>
-    </message>
-    <message>
         <source>give the curve of every handle of a scenario, or of none</source>
         <translation>informe a curva de todas as alças de um cenário, ou de nenhuma</translation>
     </message>
@@ -8363,10 +8331,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Perda, R$</translation>
     </message>
     <message>
-        <source>At %1 over %2, the surplus has a VaR of R$ %3 and an expected shortfall of R$ %4.</source>
-        <translation>Com confiança de %1 e horizonte de %2, o superávit tem VaR de R$ %3 e perda esperada na cauda de R$ %4.</translation>
-    </message>
-    <message>
         <source>Neither test rejects it at 5%.</source>
         <translation>Nenhum dos testes o rejeita a 5%.</translation>
     </message>
@@ -8397,10 +8361,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Real moves</source>
         <translation>Movimentos reais</translation>
-    </message>
-    <message>
-        <source>In the total, R$</source>
-        <translation>No total, R$</translation>
     </message>
     <message>
         <source>Larger moves</source>
@@ -8463,10 +8423,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>O valor de face de %1 foi informado como R$ %2, mas os preços do dia implicam R$ %3. Deixe-o em branco para usar este último.</translation>
     </message>
     <message>
-        <source>Positions left out for want of their updated nominal value (VNA): %1. Give it as the face, or load ANBIMA&apos;s prices of that day.</source>
-        <translation>Posições deixadas de fora por falta do valor nominal atualizado (VNA): %1. Informe-o como valor de face, ou carregue os preços da ANBIMA desse dia.</translation>
-    </message>
-    <message>
         <source>Bonds that have no quote of their own that day, and were priced on the curve: %1.</source>
         <translation>Títulos sem cotação própria nesse dia, precificados pela curva: %1.</translation>
     </message>
@@ -8527,16 +8483,12 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Repetição</translation>
     </message>
     <message>
-        <source>Following by history</source>
-        <translation>Segue o histórico</translation>
-    </message>
-    <message>
         <source>Staying still</source>
         <translation>Fica parada</translation>
     </message>
     <message>
         <source>Taking the same shock</source>
-        <translation>Recebe o mesmo choque</translation>
+        <translation>Mesmo choque</translation>
     </message>
     <message>
         <source>A replay must end after it starts.</source>
@@ -8663,28 +8615,12 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Descasamento de DV01</translation>
     </message>
     <message>
-        <source>How often, in history</source>
-        <translation>Frequência no histórico</translation>
-    </message>
-    <message>
         <source>The history has no moves of this holding period.</source>
         <translation>O histórico não tem movimentos deste horizonte.</translation>
     </message>
     <message>
-        <source>Never</source>
-        <translation>Nunca</translation>
-    </message>
-    <message>
-        <source>Of %2 real moves, in any direction, %1 {was|were} larger than this shock. The table Larger moves says when.</source>
-        <translation>De %2 movimentos reais, em qualquer direção, %1 {superou|superaram} este choque. A tabela Movimentos maiores diz quando.</translation>
-    </message>
-    <message>
         <source>Shape in use</source>
         <translation>Forma em uso</translation>
-    </message>
-    <message>
-        <source>How often, by the model</source>
-        <translation>Frequência no modelo</translation>
     </message>
     <message>
         <source>The test&apos;s deficit</source>
@@ -8891,10 +8827,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Os ganhos e o VaR deste capítulo são só das posições que esta curva avalia. O risco do balanço traz todas.</translation>
     </message>
     <message>
-        <source>Times that the history skips up to four days, and the move counts as one day&apos;s: %1. The first follows %2.</source>
-        <translation>Vezes em que o histórico pula até quatro dias, e o movimento conta como o de um dia: %1. A primeira vem após %2.</translation>
-    </message>
-    <message>
         <source>Such as DI1F27, NTN-B 2035-05-15. If there are none, the quoted bonds nearest to the key terms are taken, or else January&apos;s DI1. The table Hedge has the quantities that best close the gap in DV01; a positive one buys the price, which in a future sells the rate.</source>
         <translation>Por exemplo, DI1F27, NTN-B 15/05/2035. Sem nenhum, usam-se os títulos cotados mais próximos dos prazos-chave ou, na falta deles, os DI1 de janeiro. A tabela Hedge traz as quantidades que melhor fecham o descasamento de DV01; quantidade positiva é compra em PU, o que num futuro é venda em taxa.</translation>
     </message>
@@ -8909,10 +8841,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Change in the surplus of %1</source>
         <translation>Variação do superávit de %1</translation>
-    </message>
-    <message>
-        <source>At %1 {day|days} the shock goes beyond every real move of its holding period, the furthest of which was %2 bp.</source>
-        <translation>No vértice de %1 {dia|dias}, o choque supera todos os movimentos reais do mesmo horizonte; o maior foi de %2 pb.</translation>
     </message>
     <message>
         <source>Shock over one business day</source>
@@ -9068,11 +8996,11 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>The quotes stop at about ten years, and pensions run for sixty. Past the last quote every rate is an assumption. Left alone, the formula makes one by accident; an anchor states it.</source>
-        <translation>As cotações param perto de dez anos, e as aposentadorias duram sessenta. Após a última cotação, toda taxa é uma premissa. Sozinha, a fórmula adota uma por acaso; a âncora a declara.</translation>
+        <translation>As cotações param perto de dez anos, e as aposentadorias duram sessenta. Após a última cotação, toda taxa é uma premissa. Sem âncora, essa premissa sai do ajuste por acaso; com ela, você a escolhe.</translation>
     </message>
     <message>
         <source>h years past the last liquid point T, the anchor&apos;s forward rate has faded from the market&apos;s f(T) towards the long-run level A, at the speed a.</source>
-        <translation>h anos após o último ponto líquido T, a taxa a termo da âncora já se afastou da do mercado, f(T), rumo ao nível de longo prazo A, à velocidade a.</translation>
+        <translation>h anos após o último ponto líquido T, a taxa a termo da âncora já saiu de f(T), a taxa do mercado, rumo ao nível de longo prazo A, à velocidade a.</translation>
     </message>
     <message>
         <source>At a speed of 0.1, how long does the forward rate take to go halfway to its level?</source>
@@ -9105,10 +9033,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>The misfit is against today&apos;s quotes, and the change is against last month&apos;s curve. Both are squared. w is the weight.</source>
         <translation>O erro é medido contra as cotações de hoje, e a mudança, contra a curva do mês anterior, ambos ao quadrado. w é o peso.</translation>
-    </message>
-    <message>
-        <source>Raise the weight until β0 swings less than the last liquid rate. That is SUSEP&apos;s criterion.</source>
-        <translation>Aumente o peso até β0 oscilar menos que a última taxa líquida. Esse é o critério da Susep.</translation>
     </message>
     <message>
         <source>If weight steadies β0, why not use a great deal of it?</source>
@@ -9295,10 +9219,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Pela duração</translation>
     </message>
     <message>
-        <source>With convexity</source>
-        <translation>Com a convexidade</translation>
-    </message>
-    <message>
         <source>Year of maturity</source>
         <translation>Ano do vencimento</translation>
     </message>
@@ -9313,10 +9233,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Set the hump to zero and put the short rate above the long one. The curve inverts, and the forward passes below the spot.</source>
         <translation>Zere a corcova e ponha a taxa curta acima da longa. A curva se inverte, e a taxa a termo passa para baixo da taxa à vista.</translation>
-    </message>
-    <message>
-        <source>Why do the two lines cross exactly at the top of the hump?</source>
-        <translation>Por que as duas linhas se cruzam exatamente no topo da corcova?</translation>
     </message>
     <message>
         <source>An average rises while each new value is above it, and falls once they are below it. So it peaks where the two are equal.</source>
@@ -9356,7 +9272,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>An NTN-B pays 6% a year in half-yearly coupons, on a face value, the VNA, that follows the IPCA. Its rate is therefore a real one. This one is bought on 30 September 2021.</source>
-        <translation>A NTN-B paga 6% ao ano em cupons semestrais, sobre um valor nominal atualizado pelo IPCA, o VNA. A sua taxa é, portanto, real. Esta é comprada em 30 de setembro de 2021.</translation>
+        <translation>A NTN-B paga 6% ao ano em cupons semestrais, sobre um valor nominal atualizado pelo IPCA, o VNA. A sua taxa é, portanto, real. Este título é comprado em 30 de setembro de 2021.</translation>
     </message>
     <message>
         <source>Price = VNA × [ Σ c ÷ (1 + y)&lt;sup&gt;n ÷ 252&lt;/sup&gt; + 1 ÷ (1 + y)&lt;sup&gt;N ÷ 252&lt;/sup&gt; ]</source>
@@ -9387,10 +9303,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Duração e convexidade</translation>
     </message>
     <message>
-        <source>A bond&apos;s price falls as its yield rises, along a curve. Duration is the slope of that curve, and convexity is its bend. This bond is an NTN-B at 6%.</source>
-        <translation>O preço de um título cai quando a taxa sobe, ao longo de uma curva. A duração é a inclinação dessa curva, e a convexidade, a sua curvatura. Este título é uma NTN-B a 6%.</translation>
-    </message>
-    <message>
         <source>D, the modified duration, is the mean term of the payments, weighted by present value, over 1 + y. C is the convexity.</source>
         <translation>D, a duração modificada, é o prazo médio dos pagamentos, ponderado pelo valor presente e dividido por 1 + y. C é a convexidade.</translation>
     </message>
@@ -9417,10 +9329,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Their sum, over a month&apos;s likely moves</source>
         <translation>A soma, sobre os movimentos prováveis de um mês</translation>
-    </message>
-    <message>
-        <source>%1 deviations. Chance of a larger move: %2</source>
-        <translation>%1 desvios. Chance de um movimento maior: %2</translation>
     </message>
     <message>
         <source>A five-year LTN moves by %1%</source>
@@ -9496,7 +9404,7 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     </message>
     <message>
         <source>A 99% VaR is a loss that should be exceeded on one day in a hundred. A backtest counts those days. Here R$ 1 million in a five-year bond goes through simulated years with two crises.</source>
-        <translation>O VaR de 99% é a perda que deve ser superada em um dia a cada cem. O backtest conta esses dias. Aqui, R$ 1 milhão em um título de cinco anos atravessa anos simulados, com duas crises.</translation>
+        <translation>O VaR de 99% é a perda que, em média, só é superada em um dia a cada cem. O backtest conta esses dias. Aqui, R$ 1 milhão em um título de cinco anos atravessa anos simulados, com duas crises.</translation>
     </message>
     <message>
         <source>filtered move = past move × volatility today ÷ volatility then</source>
@@ -9673,10 +9581,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Read the verdict, and close</source>
         <translation>Leia o resultado e encerre</translation>
-    </message>
-    <message>
-        <source>The closing of %1 is closed.</source>
-        <translation>O fechamento de %1 está encerrado.</translation>
     </message>
     <message>
         <source>Check the base date and the warnings. Closing, at the top of that page, freezes the figures.</source>
@@ -9857,14 +9761,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Some years of daily quotes of each curve that the book depends on.</source>
         <translation>Alguns anos de cotações diárias de cada curva de que a carteira depende.</translation>
-    </message>
-    <message>
-        <source>%1: %2 {date|dates}, from %3 to %4. A VaR needs at least a year of daily quotes.</source>
-        <translation>%1: %2 {data|datas}, de %3 a %4. Um VaR pede ao menos um ano de cotações diárias.</translation>
-    </message>
-    <message>
-        <source>%1: %2 dates, from %3 to %4.</source>
-        <translation>%1: %2 datas, de %3 a %4.</translation>
     </message>
     <message>
         <source>The positions need quotes that the study lacks: %1.</source>
@@ -10161,6 +10057,250 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Change the years of quotes, one at a time, and see which curve jumps. Then move the long-run level: the quoted part hardly stirs.</source>
         <translation>Mude os anos de cotações, um por vez, e veja qual curva salta. Depois, mude o nível de longo prazo: o trecho cotado quase não se mexe.</translation>
+    </message>
+    <message>
+        <source>%1 The revised flows include %2 {group that came or went|groups that came or went}.</source>
+        <translation>%1 A revisão dos fluxos inclui %2 {grupo que entrou ou saiu|grupos que entraram ou saíram}.</translation>
+    </message>
+    <message>
+        <source>Side, futures in rate</source>
+        <translation>C/V, futuros em taxa</translation>
+    </message>
+    <message>
+        <source>Side, futures in PU</source>
+        <translation>C/V, futuros em PU</translation>
+    </message>
+    <message>
+        <source>“%1” is neither bought nor sold</source>
+        <translation>“%1” não é compra nem venda</translation>
+    </message>
+    <message>
+        <source>“%1” does not say whether futures are bought and sold in rate, as at B3, or in PU. Give that column the role “%2” or “%3”.</source>
+        <translation>“%1” não diz se os futuros são comprados e vendidos em taxa, como na B3, ou em PU. Dê a essa coluna o papel “%2” ou “%3”.</translation>
+    </message>
+    <message>
+        <source>“%1” contradicts the negative quantity</source>
+        <translation>“%1” contradiz a quantidade negativa</translation>
+    </message>
+    <message>
+        <source>“%1” is no known instrument: use LTN, NTN-F, NTN-B, NTN-C, LFT, DI1, DAP, a ticker such as DI1F27, cash or flow</source>
+        <translation>“%1” é um instrumento desconhecido: use LTN, NTN-F, NTN-B, NTN-C, LFT, DI1, DAP, um código como DI1F27, caixa ou fluxo</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the year of the row&apos;s maturity</source>
+        <translation>“%1” não é do ano do vencimento da linha</translation>
+    </message>
+    <message>
+        <source>No header row was found. A table of quotes needs columns such as date, business_days and rate_pct; one of flows needs year and amount; and one of carrying amounts needs group and amount.</source>
+        <translation>Não foi encontrada a linha de cabeçalho. Uma tabela de cotações precisa de colunas como Data, Dias úteis e Taxa (%); uma de fluxos, de Ano e Valor; e uma de valores contábeis, de Grupo e Valor.</translation>
+    </message>
+    <message>
+        <source>Several sheets hold a table: %1. Choose one of them, or all.</source>
+        <translation>Várias abas têm uma tabela: %1. Escolha uma delas, ou todas.</translation>
+    </message>
+    <message>
+        <source>%1 is set apart on %2: it misses the quotes by up to %3 bp, so its estimate is shown but is not counted when verdicts are compared.</source>
+        <translation>%1 fica à parte em %2: afasta-se das cotações em até %3 pb. Sua estimativa é mostrada, mas não entra na contagem dos resultados invertidos.</translation>
+    </message>
+    <message>
+        <source>The term of a dated flow is its business days from the base date over 252.</source>
+        <translation>O prazo de um fluxo datado é o número de dias úteis desde a data-base, dividido por 252.</translation>
+    </message>
+    <message>
+        <source>Each shock below moves one assumption alone, down and up, in basis points or by a percentage of itself.</source>
+        <translation>Cada choque abaixo altera uma só premissa, para baixo e para cima, em pontos-base ou em percentual do próprio valor.</translation>
+    </message>
+    <message>
+        <source>The worst of the scenarios is “%1”, with a result of R$ %2 on all the curves.</source>
+        <translation>O pior dos cenários é “%1”, com resultado de R$ %2 no conjunto das curvas.</translation>
+    </message>
+    <message>
+        <source>%1 on %2: %3</source>
+        <translation>%1 em %2: %3</translation>
+    </message>
+    <message>
+        <source>Some scenarios here start from a date of their own, and value the portfolio on it. The risk of the balance sheet applies them all to %1.</source>
+        <translation>Alguns cenários deste capítulo partem de uma data própria, e avaliam a carteira nela. O risco do balanço aplica todos a %1.</translation>
+    </message>
+    <message>
+        <source>Clustered</source>
+        <translation>Agrupadas</translation>
+    </message>
+    <message>
+        <source>Too many</source>
+        <translation>Exceções demais</translation>
+    </message>
+    <message>
+        <source>Too few</source>
+        <translation>Poucas exceções</translation>
+    </message>
+    <message>
+        <source>At %1 over %2, the surplus has a VaR of R$ %3 and an expected shortfall of R$ %4, by the method “%5”.</source>
+        <translation>Com confiança de %1 e horizonte de %2, o superávit tem VaR de R$ %3 e perda esperada na cauda de R$ %4, pelo método “%5”.</translation>
+    </message>
+    <message>
+        <source>At %1 over %2, the portfolio has a VaR of R$ %3 and an expected shortfall of R$ %4, by the method “%5”.</source>
+        <translation>Com confiança de %1 e horizonte de %2, a carteira tem VaR de R$ %3 e perda esperada na cauda de R$ %4, pelo método “%5”.</translation>
+    </message>
+    <message>
+        <source>Off the actual, bp</source>
+        <translation>Distância do realizado, pb</translation>
+    </message>
+    <message>
+        <source>%1, share</source>
+        <translation>%1, parcela</translation>
+    </message>
+    <message>
+        <source>Market value, R$</source>
+        <translation>Valor de mercado, R$</translation>
+    </message>
+    <message>
+        <source>The history has %1 short {gap|gaps}, the first after %2. The move across each counts as one day&apos;s.</source>
+        <translation>O histórico tem %1 {lacuna curta|lacunas curtas}, a primeira após %2. O movimento de cada uma conta como o de um só dia.</translation>
+    </message>
+    <message>
+        <source>Positions left out for want of their updated nominal value (VNA): %1. Type it under Face in Stress › Portfolio, or load ANBIMA&apos;s prices of that day.</source>
+        <translation>Posições deixadas de fora por falta do valor nominal atualizado (VNA): %1. Digite-o na coluna Face, em Estresse › Carteira, ou carregue os preços da ANBIMA desse dia.</translation>
+    </message>
+    <message>
+        <source>β0 has a standard deviation of %1 pp, and the last liquid rate (LLR) of %2</source>
+        <translation>O desvio-padrão de β0 é de %1 p.p., e o da última taxa líquida (LLR), de %2</translation>
+    </message>
+    <message>
+        <source>SUSEP&apos;s criterion is that β0 swing less than the last liquid rate. See how little weight that takes, and what more of it does to the gap between them.</source>
+        <translation>O critério da Susep é que β0 oscile menos que a última taxa líquida. Veja como basta um peso pequeno, e o que um peso maior faz com a distância entre as duas linhas.</translation>
+    </message>
+    <message>
+        <source>%1: R$ %2</source>
+        <translation>%1: R$ %2</translation>
+    </message>
+    <message>
+        <source>With a convexity of %1</source>
+        <translation>Com a convexidade de %1</translation>
+    </message>
+    <message>
+        <source>Why do the two lines cross exactly where the spot rate is highest?</source>
+        <translation>Por que as duas linhas se cruzam exatamente no máximo da taxa à vista?</translation>
+    </message>
+    <message>
+        <source>A bond&apos;s price falls as its yield rises, along a curve. Duration is the slope of that curve, and convexity is its bend. This is an NTN-B at 6%, on 30 September 2021.</source>
+        <translation>O preço de um título cai quando a taxa sobe, ao longo de uma curva. A duração é a inclinação dessa curva, e a convexidade, a sua curvatura. Este título é uma NTN-B a 6%, em 30 de setembro de 2021.</translation>
+    </message>
+    <message>
+        <source>%1 deviations. Chance of more, in any direction: %2</source>
+        <translation>%1 desvios. Chance de mais, em qualquer direção: %2</translation>
+    </message>
+    <message>
+        <source>Past the filtered VaR</source>
+        <translation>Além do VaR filtrado</translation>
+    </message>
+    <message>
+        <source>Past the plain VaR</source>
+        <translation>Além do VaR simples</translation>
+    </message>
+    <message>
+        <source>Range over the mean</source>
+        <translation>Amplitude sobre a média</translation>
+    </message>
+    <message>
+        <source>Eligible gain, R$</source>
+        <translation>Mais-valia, R$</translation>
+    </message>
+    <message>
+        <source>The closing of %1 is closed. “New closing…”, on that page, starts the next.</source>
+        <translation>O fechamento de %1 está encerrado. “Novo fechamento…”, naquela página, inicia o próximo.</translation>
+    </message>
+    <message>
+        <source>%1: %2 {date|dates} up to %3</source>
+        <translation>%1: %2 {data|datas} até %3</translation>
+    </message>
+    <message>
+        <source>%1. A VaR needs at least a year of daily quotes.</source>
+        <translation>%1. Um VaR pede ao menos um ano de cotações diárias.</translation>
+    </message>
+    <message>
+        <source>Not one</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Real moves like it</source>
+        <translation>Movimentos reais como este</translation>
+    </message>
+    <message>
+        <source>Of %2 real moves of this holding period, %1 went at least as far in the direction of this shock.</source>
+        <translation>De %2 movimentos reais deste horizonte, %1 {foi|foram} pelo menos tão longe na direção deste choque.</translation>
+    </message>
+    <message>
+        <source>Any larger: model</source>
+        <translation>Qualquer maior: modelo</translation>
+    </message>
+    <message>
+        <source>Any larger: history</source>
+        <translation>Qualquer maior: histórico</translation>
+    </message>
+    <message>
+        <source>Of %2 real moves, of any shape and direction, %1 had more deviations than this shock. A small twist can have many. The table Larger moves says when.</source>
+        <translation>De %2 movimentos reais, de qualquer forma e direção, %1 {teve|tiveram} mais desvios que este choque. Uma pequena torção pode ter muitos. A tabela Movimentos maiores diz quando.</translation>
+    </message>
+    <message>
+        <source>Yield curves and interest-rate risk</source>
+        <translation>Curvas de juros e risco de taxa de juros</translation>
+    </message>
+    <message>
+        <source>The new quotes change the curve of %1 {slide|slides}, since a study has one set of quotes for each curve and date. Ctrl+Z takes them out again.</source>
+        <translation>As novas cotações mudam a curva de %1 {slide|slides}, pois o estudo tem um só conjunto de cotações por curva e data. Ctrl+Z as retira.</translation>
+    </message>
+    <message>
+        <source>No payment was expected in the period, because the earlier closing&apos;s flows are yearly and fall after it. What was paid shows among the revised flows.</source>
+        <translation>Nenhum pagamento era esperado no período, porque os fluxos do fechamento anterior são anuais e caem depois dele. O que foi pago aparece na revisão dos fluxos.</translation>
+    </message>
+    <message>
+        <source>The backtest goes on to %1, past the book&apos;s date of %2. To use only the past, end its period in an earlier month.</source>
+        <translation>O backtest vai até %1, depois da data da carteira, %2. Para usar só o passado, encerre o período dele em um mês anterior.</translation>
+    </message>
+    <message>
+        <source>A positive quantity gains when rates fall, so a future bought in rate is negative. A bond without a quote of its own is priced on the curve.</source>
+        <translation>Uma quantidade positiva ganha quando as taxas caem; por isso, um futuro comprado em taxa é negativo. Um título sem cotação própria é precificado pela curva.</translation>
+    </message>
+    <message>
+        <source>The book keeps its terms and present values, and starts each period from the rates of that time. So a loss here differs a little from that of the same move on today&apos;s rates.</source>
+        <translation>A carteira mantém seus prazos e valores presentes, e parte, em cada período, das taxas da época. Por isso, a perda difere um pouco da que o mesmo movimento causa sobre as taxas de hoje.</translation>
+    </message>
+    <message>
+        <source>%1 That is after the gain on bonds held to maturity.</source>
+        <translation>%1 Ela já desconta a mais-valia dos títulos mantidos até o vencimento.</translation>
+    </message>
+    <message>
+        <source>Chance of a larger move, by the model</source>
+        <translation>Chance de ser superado, no modelo</translation>
+    </message>
+    <message>
+        <source>The VNA of the %1 is the R$ %2 that was given. It does not follow the date: check that it is that of %3.</source>
+        <translation>O VNA da %1 é o informado, de R$ %2. Ele não acompanha a data: confira se é o de %3.</translation>
+    </message>
+    <message>
+        <source>By correlation</source>
+        <translation>Pela correlação</translation>
+    </message>
+    <message>
+        <source>Type them in the table, whole or in their parts, or import them. In the table “Carrying amounts”, give the same offset set to groups that offset each other.</source>
+        <translation>Digite-os na tabela, pelo total ou por provisão, ou importe-os. Na tabela “Valores contábeis”, dê o mesmo conjunto aos grupos que se compensam.</translation>
+    </message>
+    <message>
+        <source>Remove the unused amounts</source>
+        <translation>Remover os valores sem uso</translation>
+    </message>
+    <message>
+        <source>At %1 {day|days} the shock goes beyond every real move of its holding period in that direction, the furthest of which was %2 bp.</source>
+        <translation>No vértice de %1 {dia|dias}, o choque supera todos os movimentos reais do mesmo horizonte e sentido; o maior deles foi de %2 pb.</translation>
+    </message>
+    <message>
+        <source>The files are in the study. The lessons keep their own data.</source>
+        <translation>Os arquivos estão no estudo. As lições continuam com os seus próprios dados.</translation>
+    </message>
+    <message>
+        <source>%1 It leaves out %2, which has no curve on that date.</source>
+        <translation>%1 Ficou de fora %2, que não tem curva nessa data.</translation>
     </message>
 </context>
 <context>

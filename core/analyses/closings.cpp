@@ -88,7 +88,23 @@ MovementAnalysis analyseMovement(const Study& study, const MovementRequest& requ
     found.steps = stepsOf(found.movement, found.opening, closing);
     found.tables = tablesOfMovement(found.movement, found.steps);
     found.explanation = explanationOf(found.steps, found.from, found.to);
+    const auto changed = std::ranges::count_if(
+        found.movement.groups, [](const GroupMovement& group) { return group.presence() != Presence::Both; });
+    if (changed > 0)
+        found.explanation =
+            Text::tr("%1 The revised flows include %2 {group that came or went|groups that came or went}.")
+                .arg(found.explanation)
+                .arg(changed);
     found.warnings = found.movement.warnings;
+    const auto isYearly = [](const FlowGroup& group) {
+        return std::ranges::any_of(*group.flows, [](const Flow& flow) {
+            return flow.due.kind == DueKind::YearNumber || flow.due.kind == DueKind::CalendarYear;
+        });
+    };
+    if (found.movement.total.payments == Money{} && std::ranges::any_of(from->liabilities.flows, isYearly))
+        found.warnings.push_back(
+            Text::tr("No payment was expected in the period, because the earlier closing's flows are yearly "
+                     "and fall after it. What was paid shows among the revised flows."));
     if (!from->isClosed())
         found.warnings.push_back(
             Text::tr("The closing of %1 is open, so the opening figures can still change.").arg(found.from));

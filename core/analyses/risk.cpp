@@ -145,6 +145,12 @@ BacktestAnalysis analyseBacktest(const Study& study, const Request& request, con
         resultsOver(history, analysis.test.holdingDays, study, sheet, leftOut, conclusionOf(analysis.test));
     analysis.results.tables = {coverageTable(analysis.test), exceedancesTable(analysis.test),
                                testedPeriodsTable(analysis.test)};
+    if (const Date last = analysis.test.periods.back().end; last > sheet.date)
+        analysis.results.warnings.push_back(
+            Text::tr("The backtest goes on to %1, past the book's date of %2. To use only the past, end its "
+                     "period in an earlier month.")
+                .arg(last)
+                .arg(sheet.date));
     return analysis;
 }
 

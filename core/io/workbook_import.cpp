@@ -42,7 +42,8 @@ Import readWorkbook(const std::vector<NamedSheet>& sheets, const InputFile& file
         }
     }
     if (chosen.size() > 1 && !wanted)
-        throw Doubt(Topic::SheetName, Text::tr("Several sheets hold a table: %1.").arg(names));
+        throw Doubt(Topic::SheetName,
+                    Text::tr("Several sheets hold a table: %1. Choose one of them, or all.").arg(names));
     if (chosen.empty() && wanted && wanted != everySheet)
         throw Doubt(Topic::SheetName, Text::tr("There is no sheet “%1”.").arg(*wanted));
     if (chosen.empty())

@@ -59,7 +59,7 @@ Warnings whySetApart(std::span<const CurveSet> sets, const Streams& flows) {
     Warnings reasons;
     for (const auto& [code, apart] : byModel)
         reasons.push_back(Text::tr("%1 is set apart on %2: it misses the quotes by up to %3 bp, so its "
-                                   "estimate is shown but cannot reverse the verdict.")
+                                   "estimate is shown but is not counted when verdicts are compared.")
                               .arg(apart.model)
                               .arg(apart.dates)
                               .arg(apart.miss, 0));

@@ -114,9 +114,10 @@ Table groupDataTable(const Closing& closing, const Adequacy& test) {
         for (const auto& [component, streams] : *group.liability.components)
             for (const auto& [curve, flows] : streams)
                 for (const auto& [term, amount] : flows)
-                    (comesIn(component) ? row.received : row.paid) += amount;
+                    (amount < Money{} ? row.received : row.paid) += amount;
         for (const DiscountedFlow& flow : group.flows)
-            row.last = std::max(row.last, flow.term);
+            if (flow.amount != Money{})
+                row.last = std::max(row.last, flow.term);
         total = {total.name, total.participants, total.paid + row.paid, total.received + row.received,
                  std::max(total.last, row.last)};
     }

@@ -32,6 +32,8 @@ Text timingInWords(const LiabilityOptions& options) {
 Text termsInWords(const Adequacy& test) {
     const bool hasDates =
         std::ranges::any_of(test.groups, [](const GroupTest& group) { return group.liability.isOnCalendar; });
+    if (hasDates && !test.curves.curves.contains(CurveId::Usd))
+        return Text::tr("The term of a dated flow is its business days from the base date over 252.");
     return hasDates ? Text::tr("The term of a dated flow is its business days from the base date over 252; on "
                                "the dollar's curve, its calendar days over 360.")
                     : Text::tr("Terms count from the base date, and a month is a twelfth of a year.");
@@ -82,8 +84,10 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
     }
     std::vector<std::string> inDeficit;
     for (std::size_t pool = 0; pool < test.pools.size(); ++pool)
-        if (settled.pools[pool].finding() == Finding::Deficit)
-            std::ranges::move(groupsOf(test, test.pools[pool]), std::back_inserter(inDeficit));
+        if (settled.pools[pool].finding() ==
+            Finding::Deficit) // a set by its name, since some of its groups may have a surplus
+            inDeficit.push_back(test.pools[pool].groups.size() > 1 ? test.pools[pool].name
+                                                                   : groupsOf(test, test.pools[pool]).front());
     said.push_back(
         (test.pools.size() == 1
              ? Text::tr("The provisions are insufficient by R$ %1.")

@@ -151,9 +151,12 @@ private:
     void addSensitivities() {
         std::vector<Text> paragraphs = sensitivityInWords(test_);
         paragraphs.push_back(
-            Text::tr("Each shock below moves one assumption alone, down and up. Rates move in basis "
-                     "points or by a percentage of themselves, and improvement in percentage points a "
-                     "year. Any other moves by a percentage of itself."));
+            closing_.liabilities.roster->participants.empty()
+                ? Text::tr("Each shock below moves one assumption alone, down and up, in basis points or by a "
+                           "percentage of itself.")
+                : Text::tr("Each shock below moves one assumption alone, down and up. Rates move in basis "
+                           "points or by a percentage of themselves, and improvement in percentage points a "
+                           "year. Any other moves by a percentage of itself."));
         std::ranges::copy(shocks_.warnings, std::back_inserter(paragraphs));
         const AdequacyTables& tables = analysis_.tables;
         addChapter(Text::tr("Sensitivities"), std::move(paragraphs),

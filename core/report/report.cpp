@@ -58,6 +58,16 @@ Table markingWeightInUse(const Sweep& sweep, double weight) {
     return table;
 }
 
+Text worstScenarioOf(const Table& changes) {
+    const auto change = [&changes](std::size_t row) {
+        return std::get<double>(changes.at("surplus").cell(row));
+    };
+    const std::size_t worst = std::ranges::min(std::views::iota(std::size_t{0}, changes.rows), {}, change);
+    return Text::tr("The worst of the scenarios is “%1”, with a result of R$ %2 on all the curves.")
+        .arg(std::get<std::string>(changes.at("scenario").cell(worst)))
+        .arg(change(worst), 0);
+}
+
 class Reporter {
 public:
     Reporter(const Study& study, const ReportOptions& options, const Monitor& monitor)
@@ -205,7 +215,7 @@ private:
         Results results = markedIfSimulated(study_, analysis.run(study_, {main_, baseDate_}, monitor_));
         std::erase_if(results.tables, [](const Table& table) { return table.rows == 0; });
         for (Table& table : results.tables) {
-            table.isDetail |= table.rows > 150;
+            table.isDetail = (table.isDetail && table.name != "exceedances") || table.rows > 150;
             if (table.name == "key_rates") // the liabilities have a table of that name too
                 table.name = "balance_key_rates";
         }
@@ -213,13 +223,25 @@ private:
         std::ranges::stable_partition(results.tables,
                                       [](const Table& table) { return table.name == "balance"; });
         report_.chapters.push_back({analysis.sectionTitle, {}, results.tables});
-        if (!results.tables.empty() && results.tables.front().name == "balance") {
-            Table& balance = report_.summary.tables.emplace_back(results.tables.front());
-            if (!results.conclusion.empty()) // which has the VaR, and whatever the totals leave out
-                balance.title = Text::tr("%1: %2").arg(balance.title).arg(results.conclusion);
-        }
-        if (!results.conclusion.empty())
+        if (!results.conclusion.empty()) { // which also says whatever the totals leave out
             report_.chapters.back().paragraphs = {results.conclusion};
+            report_.summary.paragraphs.push_back(results.conclusion);
+        }
+        std::vector<Text>& paragraphs = report_.chapters.back().paragraphs;
+        for (const Table& table : results.tables) {
+            if (table.name == "holdings")
+                paragraphs.push_back(
+                    Text::tr("A positive quantity gains when rates fall, so a future bought in rate is "
+                             "negative. A bond without a quote of its own is priced on the curve."));
+            if (table.name == "backtest")
+                paragraphs.push_back(Text::tr(
+                    "The book keeps its terms and present values, and starts each period from the rates of "
+                    "that time. So a loss here differs a little from that of the same move on today's rates."));
+            if (table.name == "balance")
+                report_.summary.tables.push_back(table);
+            if (table.name == "balance_scenarios" && study_.stress().scenarios != ScenarioList{})
+                report_.summary.paragraphs.push_back(worstScenarioOf(table));
+        }
         note(analysis.sectionTitle, results.warnings);
     }
 
@@ -259,6 +281,10 @@ private:
                            stress.portfolio};
         if (stress.risk)
             tables.push_back(*stress.risk);
+        for (Table& table : tables) // a scenario may have a date of its own
+            if (table.name == "portfolio" || table.name == "risk")
+                table.title =
+                    Text::tr("%1 on %2: %3").arg(table.title).arg(stress.test.base.date).arg(nameOf(main_));
         add(ReportPart::Stress, {}, std::move(tables), stress.warnings);
         Chapter& chapter = report_.chapters.back();
         chapter.title = Text::tr("%1: %2").arg(nameOf(main_)).arg(chapter.title);
@@ -266,6 +292,12 @@ private:
             chapter.paragraphs = {
                 Text::tr("The gains and the VaR of this chapter are only of the positions that "
                          "this curve values. The risk of the balance sheet has them all.")};
+        if (std::ranges::any_of(study_.stress().scenarios.all,
+                                [this](const Scenario& one) { return one.date.value_or(date_) != date_; }))
+            chapter.paragraphs.push_back(
+                Text::tr("Some scenarios here start from a date of their own, and value the portfolio on it. "
+                         "The risk of the balance sheet applies them all to %1.")
+                    .arg(baseDate_));
     }
 
     void addLiabilities() {
@@ -430,6 +462,9 @@ Report makeReport(const Study& study, ReportOptions options, const Monitor& moni
 
     require(!reported.market().curves().empty(), Text::tr("There are no quotes."));
     options.curve = options.curve.value_or(reported.market().curves().front());
+    if (!options.date && !options.closing && reported.liabilities().empty() &&
+        reported.market().official(*options.curve).empty())
+        reported.requireQuotes(*options.curve);
     const CurveSupply supply{reported.market(), {reported.plan(*options.curve)}};
     if (!options.date)
         options.date = options.closing ? options.closing : reported.liabilities().baseDate();

@@ -250,7 +250,10 @@ Text verdictOf(const Adequacy& test) {
         settled.pools.size() == 1
             ? Text::tr("Deficit: the current estimate exceeds the carrying amount by R$ %1. The PCC is R$ %2.")
             : Text::tr("Deficit: groups that no surplus offsets fall short by R$ %1. The PCC is R$ %2.");
-    return deficit.arg(settled.deficit->inReais(), 2).arg(settled.pcc->inReais(), 2);
+    const Text verdict = deficit.arg(settled.deficit->inReais(), 2).arg(settled.pcc->inReais(), 2);
+    return test.heldToMaturityGain == Money{}
+               ? verdict
+               : Text::tr("%1 That is after the gain on bonds held to maturity.").arg(verdict);
 }
 
 Text officialNoticeOf(const Adequacy& test) {

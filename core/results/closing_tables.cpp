@@ -3,18 +3,18 @@
 #include "core/results/live_formulas.h"
 
 namespace vertice {
-namespace {
 
-/// Dated flows go by the calendar, since years of 252 or 360 days drift away from it over the decades.
-int yearOf(const DiscountedFlow& flow, const Liability& group, std::optional<Date> baseDate) {
-    const Term term =
-        group.isOnCalendar && baseDate
-            ? monthsBetween(*baseDate, flow.term.dateFrom(*baseDate, conventionOf(flow.curve).dayCount))
-            : flow.term;
-    return static_cast<int>(std::clamp(std::ceil(term.inYears() - 0.02), 0.0, longestTerm.inYears()));
+Term calendarTermOf(Term term, CurveId curve, const Liability& group, std::optional<Date> baseDate) {
+    return group.isOnCalendar && baseDate
+               ? monthsBetween(*baseDate, term.dateFrom(*baseDate, conventionOf(curve).dayCount))
+               : term;
 }
 
-} // namespace
+int yearEnding(Term calendarTerm) {
+    constexpr double toNextBusinessDay = 0.02;
+    return static_cast<int>(
+        std::clamp(std::ceil(calendarTerm.inYears() - toNextBusinessDay), 0.0, longestTerm.inYears()));
+}
 
 Label statusOf(const Closing& closing) {
     if (!closing.isClosed())
@@ -64,7 +64,8 @@ Table yearlyFlowsTable(const Adequacy& test) {
     std::vector<Row> rows;
     for (const GroupTest& group : test.groups) {
         for (const DiscountedFlow& flow : group.flows) {
-            const auto year = static_cast<std::size_t>(yearOf(flow, group.liability, test.curves.date));
+            const auto year = static_cast<std::size_t>(
+                yearEnding(calendarTermOf(flow.term, flow.curve, group.liability, test.curves.date)));
             while (rows.size() <= year)
                 rows.push_back({static_cast<int>(rows.size())});
             rows[year].amount += flow.amount;

@@ -22,6 +22,11 @@ Table closingsTable(std::vector<ClosingOutcome> outcomes);
 /// `closing_record`: each time that one of them was closed or reopened.
 Table closingRecordTable(std::span<const Closing* const> closings);
 
+/// Of a dated flow by the calendar, from which years of 252 or 360 days drift away over the decades.
+Term calendarTermOf(Term term, CurveId curve, const Liability& group, std::optional<Date> baseDate);
+/// The year after the base date in which such a term ends, the first being 1.
+int yearEnding(Term calendarTerm);
+
 /// `yearly_flows`: all the flows and their present values, added up by the year in which they fall, with a
 /// chart.
 Table yearlyFlowsTable(const Adequacy& test);

@@ -58,27 +58,29 @@ Table anchorsTable(const Shock& shock) {
 
 Table scenariosTable(std::vector<StressTest> tests) {
     using T = const StressTest&;
+    const bool isInPart = std::ranges::any_of(tests, [](T t) { return t.valuation.isInPart; });
     TableOf table{"scenarios", Text::tr("Scenarios"), std::move(tests)};
     table.add("scenario", Text::tr("Scenario"), [](T t) { return t.shock.scenario().name; })
         .add("date", Text::tr("Date"), [](T t) { return t.base.date; })
         .add("holding_days", Text::tr("Holding"), [](T t) { return t.shock.scenario().holdingDays; })
-        .add("gain", Text::tr("Gain, R$"),
+        .add("gain", isInPart ? Text::tr("%1 (in part)").arg(Text::tr("Gain, R$")) : Text::tr("Gain, R$"),
              [](T t) {
                  return t.valuation.hasFlows || !t.valuation.flows.empty() ? std::optional{t.valuation.gain}
                                                                            : std::nullopt;
              },
              {0})
         .add("distance", Text::tr("Size, in deviations"), [](T t) { return t.shock.distance(); })
-        .add("probability", Text::tr("Chance of a larger move"), [](T t) { return t.shock.probability(); }, {4})
+        .add("probability", Text::tr("Chance of a larger move, by the model"),
+             [](T t) { return t.shock.probability(); }, {6})
         .add(
-            "miss_bp", Text::tr("Miss, bp"),
+            "miss_bp", Text::tr("Off the actual, bp"),
             [](T t) { return t.backtest ? std::optional{t.backtest->missBasisPoints(t.shock)} : std::nullopt; },
             {1});
     for (std::size_t j = 0; j < factorCount; ++j)
         table.add("xi" + std::to_string(j + 1), nameOf(static_cast<Factor>(j)),
                   [j](T t) { return t.shock.xi()[j]; });
     for (std::size_t j = 0; j < factorCount; ++j)
-        table.add("share" + std::to_string(j + 1), nameOf(static_cast<Factor>(j)),
+        table.add("share" + std::to_string(j + 1), Text::tr("%1, share").arg(nameOf(static_cast<Factor>(j))),
                   [j](T t) { return t.shock.shares()[j]; });
     return table.add("shape", Text::tr("Shape"), [](T t) { return t.shock.shape(); })
         .add("larger_moves", Text::tr("Larger real moves"),
@@ -145,7 +147,7 @@ Table portfolioTable(const Valuation& valuation) {
         .add("base_value", Text::tr("Base value, R$"), ifCounted(&PositionValue::base), {0})
         .add("stressed_value", Text::tr("Stressed value, R$"), ifCounted(&PositionValue::stressed), {0})
         .add("gain", Text::tr("Gain, R$"), ifCounted(&PositionValue::gain), {0})
-        .add("value", Text::tr("In the total, R$"),
+        .add("value", Text::tr("Market value, R$"),
              ifCounted([](P p) { return isFuture(p.position.asset) ? Money{} : p.base; }), {0})
         .add("spread_bp", Text::tr("Spread, bp"), &PositionValue::spreadBasisPoints, {1})
         .done();

@@ -237,8 +237,8 @@ void takeChanges(RateHistory& history) {
                 .arg(longGaps.size())
                 .arg(longGaps.front()));
     if (!shortGaps.empty())
-        history.warnings.push_back(Text::tr("Times that the history skips up to four days, and the move counts "
-                                            "as one day's: %1. The first follows %2.")
+        history.warnings.push_back(Text::tr("The history has %1 short {gap|gaps}, the first after %2. The move "
+                                            "across each counts as one day's.")
                                        .arg(shortGaps.size())
                                        .arg(shortGaps.front()));
 }

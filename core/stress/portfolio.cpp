@@ -26,7 +26,7 @@ Valuation revalue(const PricedBook& book, const Shock& shock) {
 
     if (const std::size_t elsewhere = book.count(Unpriced::NoCurve))
         valuation.warnings.insert(
-            valuation.warnings.begin(),
+            book.count(Unpriced::NoFace) > 0 ? valuation.warnings.end() : valuation.warnings.begin(),
             Text::tr("Positions left out because they belong to another curve: %1.").arg(elsewhere));
     return valuation;
 }

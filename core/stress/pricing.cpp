@@ -30,8 +30,14 @@ double spreadThatGives(double price, std::span<const DiscountedFlow> flows) {
 
 class Pricer {
 public:
-    Pricer(const std::map<CurveId, MarketCurve>& curves, const Market& market, Date date)
-        : curves_(curves), market_(market), date_(date) {}
+    Pricer(std::span<const Position> portfolio, const std::map<CurveId, MarketCurve>& curves,
+           const Market& market, Date date)
+        : curves_(curves), market_(market), date_(date) {
+        for (const Position& position : portfolio)
+            if (position.face && position.maturity > date &&
+                (position.asset == Asset::NtnB || position.asset == Asset::NtnC))
+                givenVna_.try_emplace(position.asset, *position.face);
+    }
 
     void add(const Position& position) {
         Holding& holding = book_.holdings.emplace_back(Holding{position});
@@ -39,14 +45,16 @@ public:
             holding.unpriced = Unpriced::Matured;
         } else if (!floats(position.asset) && !curves_.contains(position.curve())) {
             holding.unpriced = Unpriced::NoCurve;
-        } else if (const Known& known = knownOf(position); !position.knownFace() && !known.face) {
+        } else if (const Known& known = knownOf(position); !faceOf(position, known)) {
             holding.unpriced = Unpriced::NoFace;
         } else {
             holding.unit = known.unit;
-            holding.face = position.knownFace() ? *position.knownFace() : *known.face;
+            holding.face = faceOf(position, known).value();
             holding.unitPrice = holding.face * book_.units[known.unit].price;
             book_.value += holding.value();
             faces_[known.unit] += holding.face * position.quantity;
+            if (!known.face && (position.asset == Asset::NtnB || position.asset == Asset::NtnC))
+                uncheckedVna_.try_emplace(position.asset, holding.face);
             if (known.face && std::abs(holding.face / *known.face - 1) > 0.001 && !staleFace_)
                 staleFace_ = Text::tr("The face of %1 is given as R$ %2, and the day's prices make it R$ %3. "
                                       "Leave a face empty to take theirs.")
@@ -57,17 +65,23 @@ public:
     }
 
     PricedBook finish() && {
-        for (std::size_t unit = 0; unit < book_.units.size(); ++unit)
+        for (const auto& [unit, face] : faces_)
             for (const DiscountedFlow& flow : book_.units[unit].flows)
-                book_.flows.emplace_back(flow).amount = faces_[unit] * flow.amount.inReais();
+                book_.flows.emplace_back(flow).amount = face * flow.amount.inReais();
         book_.flows = gathered(std::move(book_.flows));
 
         if (const std::size_t count = book_.count(Unpriced::Matured))
             warn(Text::tr("Positions left out because they have matured by %1: %2.").arg(date_).arg(count));
         if (const std::size_t count = book_.count(Unpriced::NoFace))
-            warn(Text::tr("Positions left out for want of their updated nominal value (VNA): %1. Give it as "
-                          "the face, or load ANBIMA's prices of that day.")
+            warn(Text::tr("Positions left out for want of their updated nominal value (VNA): %1. Type it under "
+                          "Face in Stress › Portfolio, or load ANBIMA's prices of that day.")
                      .arg(count));
+        for (const auto& [asset, vna] : uncheckedVna_)
+            warn(Text::tr("The VNA of the %1 is the R$ %2 that was given. It does not follow the date: check "
+                          "that it is that of %3.")
+                     .arg(nameOf(asset))
+                     .arg(vna.inReais(), 2)
+                     .arg(date_));
         if (staleFace_)
             warn(*staleFace_);
         if (unquoted_ > 0)
@@ -86,12 +100,22 @@ private:
 
     void warn(Text warning) { book_.warnings.push_back(std::move(warning)); }
 
+    /// Its own, or else the market's, or else that of another position, since bonds of a kind share their VNA.
+    [[nodiscard]] std::optional<Money> faceOf(const Position& position, const Known& known) const {
+        if (position.knownFace() || known.face)
+            return position.knownFace() ? position.knownFace() : known.face;
+        const bool isDap = position.asset == Asset::Dap;
+        const auto given = givenVna_.find(isDap ? Asset::NtnB : position.asset);
+        if (given == givenVna_.end())
+            return std::nullopt;
+        return isDap ? given->second * dapFacePerVna : given->second;
+    }
+
     const Known& knownOf(const Position& position) {
         const auto [known, isNew] = known_.try_emplace({position.asset, position.curve(), position.maturity});
         if (isNew) {
             known->second = {book_.units.size(), marketFaceOf(position)};
             book_.units.push_back(floats(position.asset) ? PricedUnit{} : unitOf(position));
-            faces_.emplace_back();
         }
         return known->second;
     }
@@ -151,7 +175,9 @@ private:
     Date date_;
     PricedBook book_;
     std::map<std::tuple<Asset, CurveId, Date>, Known> known_;
-    std::vector<Money> faces_; ///< held of each unit
+    std::map<std::size_t, Money> faces_; ///< held of each unit that has a price
+    std::map<Asset, Money> givenVna_;
+    std::map<Asset, Money> uncheckedVna_; ///< used where the day has no prices to compare it with
     std::size_t unquoted_ = 0;
     std::optional<Text> staleFace_;
 };
@@ -184,7 +210,7 @@ std::size_t PricedBook::count(Unpriced reason) const {
 
 PricedBook priceBook(std::span<const Position> portfolio, const std::map<CurveId, MarketCurve>& curves,
                      const Market& market, Date date) {
-    Pricer pricer{curves, market, date};
+    Pricer pricer{portfolio, curves, market, date};
     for (const Position& position : portfolio)
         pricer.add(position);
     return std::move(pricer).finish();

@@ -23,7 +23,7 @@ const Choices<Shape>& choicesOf(Shape) {
 }
 
 const Choices<OtherCurves>& choicesOf(OtherCurves) {
-    static const Choices<OtherCurves> all{{OtherCurves::Follow, "follow", Text::tr("Following by history")},
+    static const Choices<OtherCurves> all{{OtherCurves::Follow, "follow", Text::tr("By correlation")},
                                           {OtherCurves::Still, "still", Text::tr("Staying still")},
                                           {OtherCurves::Alike, "alike", Text::tr("Taking the same shock")}};
     return all;

@@ -35,6 +35,7 @@ struct Precedent {
         episodes; ///< the largest of each stretch of larger moves that overlap, in order of date
     /// The furthest that rates ever moved its way, at the vertex where the scenario most goes beyond that.
     std::optional<Anchor> brokenRecord;
+    std::size_t asFar = 0; ///< the moves whose component along the shock is the whole shock, or more
 
     [[nodiscard]] double share() const { return static_cast<double>(larger) / static_cast<double>(moves); }
 };

@@ -34,7 +34,7 @@ Books withSettingsOf(const Books& held, Books added) {
 }
 
 /// A carrying amount or an assumption finds its group although one file writes "PECULIO" and the other
-/// "Pecúlio".
+/// "Pecúlio" or "Pecúlio (IPCA)".
 void matchSpellings(LiabilityOptions& options) {
     std::set<std::string> groups;
     for (const FlowGroup& group : options.flows)
@@ -44,6 +44,13 @@ void matchSpellings(LiabilityOptions& options) {
     std::map<std::string, std::string> byKey;
     for (const std::string& name : groups)
         byKey[nameKey(name)] = name;
+    std::map<std::string, std::vector<std::string>> byShortKey;
+    for (const std::string& name : groups)
+        if (const std::size_t bracket = name.rfind(" ("); bracket != std::string::npos && name.ends_with(')'))
+            byShortKey[nameKey(name.substr(0, bracket))].push_back(name);
+    for (const auto& [key, names] : byShortKey)
+        if (names.size() == 1)
+            byKey.try_emplace(key, names.front());
     for (auto& [name, books] : std::map{options.books}) {
         if (const auto group = byKey.find(nameKey(name)); group != byKey.end() && !groups.contains(name)) {
             options.books.erase(name);

@@ -44,6 +44,24 @@ void appendLine(std::string& text, const Table& table, char separator, Field fie
     }
 }
 
+std::string delimited(const Table& table, char separator, char decimalMark) {
+    const Table marked = table.forExport();
+    std::string text;
+    appendLine(text, marked, separator,
+               [separator](const Column& column) { return asField(column.name, separator); });
+    for (std::size_t row = 0; row < marked.rows; ++row) {
+        appendLine(text, marked, separator, [=](const Column& column) {
+            const Cell cell = column.cell(row);
+            std::string field = plain(cell);
+            if (isWords(cell))
+                return asField(field, separator);
+            std::ranges::replace(field, '.', decimalMark);
+            return field;
+        });
+    }
+    return text;
+}
+
 std::size_t displayWidth(std::string_view utf8) {
     return static_cast<std::size_t>(
         std::ranges::count_if(utf8, [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; }));
@@ -65,16 +83,11 @@ std::string rounded(const Cell& cell, Digits digits) {
 } // namespace
 
 std::string toCsv(const Table& table) {
-    const Table marked = table.forExport();
-    std::string text;
-    appendLine(text, marked, ',', [](const Column& column) { return asField(column.name, ','); });
-    for (std::size_t row = 0; row < marked.rows; ++row) {
-        appendLine(text, marked, ',', [row](const Column& column) {
-            const Cell cell = column.cell(row);
-            return isWords(cell) ? asField(plain(cell), ',') : plain(cell);
-        });
-    }
-    return text;
+    return delimited(table, ',', '.');
+}
+
+std::string toLocalCsv(const Table& table) {
+    return QLocale{}.decimalPoint() == "," ? "\xEF\xBB\xBF" + delimited(table, ';', ',') : toCsv(table);
 }
 
 std::string toJson(std::span<const Table> tables) {

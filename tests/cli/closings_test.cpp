@@ -173,6 +173,19 @@ TEST_CASE("Each closing keeps its own report, and a difference is told in words,
                                  [](double change) { return std::abs(change); }));
 }
 
+TEST_CASE("The control totals count a negative flow as received, and a zero as no flow") {
+    const YearlyStudy books;
+    const std::string flows =
+        books.scratch.write("f.csv", "year,index,amount\n1,ipca,-40\n2,ipca,100\n9,ipca,0\n");
+    REQUIRE(
+        books.lat({flows, "--date", "2024-12-31", "--carrying-amount", "60", "--close", "--save", books.study})
+            .status == 0);
+    const Csv totals = cli({"run", books.study, "--table", "group_data"}).csv();
+    CHECK(totals.number(0, "paid") == 100);
+    CHECK(totals.number(0, "received") == 40);
+    CHECK(totals.number(0, "last_term_years") == 2);
+}
+
 TEST_CASE("A group without a curve leaves the others their estimates, and no total") {
     const Scratch scratch;
     const Arguments command{

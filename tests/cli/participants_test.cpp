@@ -34,6 +34,12 @@ constexpr std::string_view sameByTheManual =
 
 } // namespace
 
+TEST_CASE("A table of plans may be of words alone") {
+    const Scratch scratch;
+    const std::string plans = scratch.write("plans.csv", "plan_code,form\nPL001,life\nPL002,life\n");
+    CHECK(cli({"import", plans, "--table", "plans"}).csv().rows() == 2);
+}
+
 TEST_CASE("An export with a table of plans gives what the manual's own columns give, also once it is saved") {
     const Scratch scratch;
     const std::string people = scratch.write("export.csv", insurersExport);

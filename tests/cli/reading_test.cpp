@@ -35,6 +35,14 @@ Words textsOf(const Csv& csv, std::string_view column) {
 
 } // namespace
 
+TEST_CASE("A column of maturities may hold terms") {
+    const Scratch scratch;
+    const std::string file = scratch.write("q.csv", "Vencimento;Taxa (%)\n1 mês;14,15\n2 anos;14,6\n");
+    CHECK(cli({"import", file, "--curve", "pre", "--date", "2025-03-14", "--table", "quotes"})
+              .csv()
+              .numbers("business_days") == std::vector<double>{21, 504});
+}
+
 TEST_CASE("Tables of flows give their estimate, in their groups") {
     const double twoYears = 1 / 1.06 + 1 / (1.06 * 1.06);
     const auto [file, estimate, groups] = GENERATE_COPY(table<std::string, double, std::size_t>(

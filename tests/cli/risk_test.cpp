@@ -32,6 +32,52 @@ TEST_CASE("Handles on two curves are listed at the chosen vertices, and the thir
     CHECK(shocksWith("follow").back() != 0);
 }
 
+TEST_CASE("A column of bought and sold gives the sign, and futures must say whether in rate or in price") {
+    const Scratch scratch;
+    const auto run = [&](const std::string& heading, const std::string& rows, const std::string& role = {}) {
+        std::vector<std::string> words{
+            "risk", "--sample", "--table", "holdings",
+            scratch.write("b.csv", "Ativo;Vencimento;" + heading + ";Qtde\n" + rows)};
+        if (!role.empty())
+            words.insert(words.end(), {"--columns", heading + '=' + role});
+        return cli(words);
+    };
+    const auto quantities = [&](const std::string& heading, const std::string& rows,
+                                const std::string& role = {}) {
+        return run(heading, rows, role).csv().numbers("quantity");
+    };
+    using Numbers = std::vector<double>;
+    const std::string bonds =
+        "LTN 2024;01/01/2024;C;500\nNTN-F jan/27;01/01/2027;Venda;70\nLTN;01/01/2023;V;-8\n";
+    CHECK(quantities("Tipo", bonds) == Numbers{500, -70, -8});
+    CHECK(quantities("B/S", "LTN;01/01/2024;S;5\n") == Numbers{-5});
+    CHECK(quantities("Livre?", "LTN;01/01/2024;S;5\n") == Numbers{5});
+
+    const std::string futures = "DI1F27;;C;30\nDI1F25;;V;20\nLTN;01/01/2024;C;5\n";
+    CHECK_THAT(run("C/V", futures).err, Contains("in rate, as at B3, or in PU"));
+    CHECK(quantities("C/V", futures, "side_in_rate") == Numbers{-30, 20, 5});
+    CHECK(quantities("C/V", futures, "side_in_price") == Numbers{30, -20, 5});
+    CHECK(quantities("C/V (taxa)", futures) == Numbers{-30, 20, 5});
+    CHECK(quantities("Posição", "DI1F27;;Tomado;30\nDI1F25;;Comprado em PU;20\n") == Numbers{-30, 20});
+
+    CHECK_THAT(run("C/V", "LTN;01/01/2024;C;-5\n").err, Contains("contradicts the negative quantity"));
+    CHECK_THAT(run("C/V", "LTN 2025;01/01/2024;C;5\n").err, Contains("not of the year"));
+    CHECK_THAT(run("C/V", "NTN-B Principal 2035;15/05/2035;C;5\n").err, Contains("no known instrument"));
+}
+
+TEST_CASE("One NTN-B's VNA serves those that have none") {
+    const Scratch scratch;
+    const auto assetsWith = [&](const std::string& second) {
+        const std::string book =
+            "Ativo;Vencimento;Qtde;VNA\nNTN-B;15/05/2035;10;3600\nNTN-B;15/08/2050;10;" + second + '\n';
+        return cli({"risk", "--sample", "--table", "balance", scratch.write("b.csv", book)})
+            .csv()
+            .number(0, "value");
+    };
+    CHECK(assetsWith("") == assetsWith("3600"));
+    CHECK(assetsWith("") < assetsWith("3700"));
+}
+
 TEST_CASE("A custodian's statement is a portfolio whatever else it lists, and counts once") {
     const Scratch scratch;
     const auto assetsOf = [&](const std::string& table, int copies = 1) {

@@ -38,13 +38,13 @@ TEST_CASE("Hovering a weight shows its series, and a click adopts it") {
 TEST_CASE("The fan holds every seed, with the global search and SUSEP's series over it", "[heavy]") {
     Workbench bench;
     openCalibration(bench, "Spread of the runs");
-    const ui::Trace band = bench.trace("fan", "All seeds");
-    const double first = bench.trace("fan", "Each seed").y.back();
+    const ui::Trace band = bench.trace("fan", "All runs");
+    const double first = bench.trace("fan", "Each run").y.back();
     CHECK((band.y.back() <= first && first <= band.upper.back() && band.y.back() < band.upper.back()));
     CHECK(bench.trace("fan", "Global search").y.back() == bench.estimate().beta0().percent());
     CHECK(bench.trace("fan", "SUSEP's β0").y.size() == 6);
-    bench.type("Number of seeds", "1");
-    CHECK(bench.trace("fan", "All seeds").upper.back() == first);
+    bench.type("Number of runs", "1");
+    CHECK(bench.trace("fan", "All runs").upper.back() == first);
 }
 
 TEST_CASE("A long spread shows what it has so far, and Cancel keeps it") {
@@ -54,8 +54,8 @@ TEST_CASE("A long spread shows what it has so far, and Cancel keeps it") {
     QTest::mouseClick(&bench.button("Spread of the runs"), Qt::LeftButton);
     REQUIRE(QTest::qWaitFor(
         [&] {
-            return bench.shownText().find("β0 over the seeds") != std::string::npos &&
-                   bench.shownText().find("Running the seeds") != std::string::npos;
+            return bench.shownText().find("β0 over the runs") != std::string::npos &&
+                   bench.shownText().find("Repeating the fit") != std::string::npos;
         },
         60'000));
     bench.click("Cancel");

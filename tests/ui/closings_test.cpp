@@ -73,7 +73,7 @@ TEST_CASE("June and December, closed on the real market, stay as they are whatev
         bench.click("Close it");
         CHECK((closed[QString{date} + ", closed"] = testOnScreen(bench, QString{date} + ", closed")) == open);
     }
-    CHECK(bench.figure("PCC") == "R$ 7.418 m"); // the annuities' deficit, which the pasted total has not offset
+    CHECK(bench.figure("PCC") == "R$ 7.42 m"); // the annuities' deficit, which the pasted total has not offset
 
     wander(bench);
     bench.drop({referencePath("data/formats/TaxaSwap.txt")});

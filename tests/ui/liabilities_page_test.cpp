@@ -18,7 +18,7 @@ TEST_CASE("An actuary pastes flows, types the carrying amount, and reads the ver
 
     bench.typeInCell(0, 1, "900");
     CHECK(bench.figure("Deficit") == "R$ 100");
-    bench.type("Gain, R$", "30");
+    bench.type("Eligible gain, R$", "30");
     CHECK_THAT(bench.shownText(), Contains("The PCC is R$ 70.00"));
 
     bench.click("Flows");
@@ -72,6 +72,46 @@ TEST_CASE("The reverse stress opens in the editor with one click, where the surp
     dragTo(view.widget(), view.pixelAt(last.days, last.basisPoints - 100).toPoint());
     CHECK_THAT(bench.figure("The test's deficit"), Contains(" m"));
     bench.press(Qt::Key_Escape);
+}
+
+TEST_CASE(
+    "Every year of the chart has twelve of the monthly flows, and a bare list gives their carrying amount") {
+    const Scratch scratch;
+    std::string flows = "group,index,date,amount\n";
+    for (int month = 1; month <= 600; ++month)
+        flows += "Vida,nominal," + toIso(lastDayOf(monthOf(day("2021-09-30")) + std::chrono::months{month})) +
+                 ",10\n";
+    Workbench bench;
+    bench.document().edit({}, [](Study& study) { study.liabilities() = {}; });
+    bench.window().opener().openUnattended(
+        {QString::fromStdString(scratch.write("flows.csv", flows)),
+         QString::fromStdString(scratch.write("books.csv", "Grupo;Valor\nVida;R$ 2.000,00\n"))},
+        {});
+    bench.click("Liabilities");
+    CHECK(bench.trace("discounted", "Flow").y == std::vector<double>(50, 120));
+    CHECK(bench.figure("Carrying amount") == "R$ 2,000");
+}
+
+TEST_CASE("A total gives way to its first part, and amounts of no group can be removed") {
+    const Scratch scratch;
+    Workbench bench;
+    bench.document().edit({}, [](Study& study) { study.liabilities() = {}; });
+    bench.window().opener().openUnattended(
+        {QString::fromStdString(
+             scratch.write("flows.csv", "group,index,year,amount\nVida (nominal),nominal,1,100\n")),
+         QString::fromStdString(scratch.write("books.csv", "Grupo;Valor\nVida;80\nOutro;7\n"))},
+        {});
+    bench.click("Liabilities");
+    CHECK(bench.figure("Carrying amount") == "R$ 80");
+    CHECK_THAT(bench.shownText(), Contains("“Outro” was not used"));
+    bench.click("Remove the unused amounts");
+    CHECK_THAT(bench.shownText(), !Contains("was not used"));
+
+    bench.find<ui::TableCard>().showTable("carrying");
+    bench.typeInCell(0, 4, "70");
+    CHECK(bench.figure("Carrying amount") == "R$ 70");
+    bench.typeInCell(0, 5, "10");
+    CHECK(bench.figure("Carrying amount") == "R$ 80");
 }
 
 TEST_CASE("A curve that strays before its first quote warns the test, where one button holds it") {

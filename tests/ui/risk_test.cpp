@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QSlider>
+#include <QTableView>
 
 namespace vertice::test {
 namespace {
@@ -31,6 +32,17 @@ TEST_CASE("A handle dragged past the last vertex changes the shape, and all thre
     CHECK(scenarioShown(bench).curve == CurveId::Pre);
 }
 
+TEST_CASE("In a table the arrows move between cells, and leave the date alone") {
+    Workbench bench;
+    bench.window().showTab("stress", "portfolio");
+    bench.settle();
+    auto& view = bench.find<QTableView>();
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(1, 2)).center());
+    bench.press(Qt::Key_Left);
+    CHECK(view.currentIndex().column() == 1);
+    CHECK(bench.document().date() == day("2021-09-30"));
+}
+
 TEST_CASE("A curve that only follows gets a handle of its own, and follows again when that is removed") {
     Workbench bench;
     bench.click("Stress");
@@ -38,7 +50,7 @@ TEST_CASE("A curve that only follows gets a handle of its own, and follows again
     const Scenario before = scenarioShown(bench);
     bench.document().selectCurve(CurveId::Ipca);
     bench.settle();
-    CHECK(bench.figure("Shape in use") == "Following by history");
+    CHECK(bench.figure("Shape in use") == "By correlation");
     bench.click("Add a handle on this curve");
     bench.type("Shock, bp", "-20");
     CHECK(scenarioShown(bench).moreAnchors.at(CurveId::Ipca).at(0).basisPoints == -20);

@@ -89,6 +89,22 @@ TEST_CASE("Two slides of one lesson keep their own sliders") {
     CHECK_THAT(bench.shownText(), Contains("The PU is 82,644.63"));
 }
 
+TEST_CASE("A scenario that is moved on stage goes back to its slide, and leaves no copy") {
+    Workbench bench;
+    removeSlides(bench);
+    bench.press(Qt::Key_B, Qt::ControlModifier);
+    bench.click("Stress");
+    bench.press(Qt::Key_B, Qt::ControlModifier);
+    const ScenarioList before = bench.document().study().stress().scenarios;
+    bench.press(Qt::Key_F5);
+    bench.type("Level", "-1");
+    CHECK(bench.document().study().stress().scenarios != before);
+    bench.press(Qt::Key_Left);
+    CHECK(bench.window().currentPage() == "curve");
+    bench.press(Qt::Key_Right);
+    CHECK(bench.document().study().stress().scenarios == before);
+}
+
 TEST_CASE("A slide's weight is put back in sight, and its scenario never replaces one that has changed") {
     Workbench bench;
     removeSlides(bench);

@@ -131,7 +131,7 @@ void ChartCard::save(const std::filesystem::path& path) const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (suffix == ".csv") {
-        buffer.write(QByteArray::fromStdString(toCsv(chart_.table())));
+        buffer.write(QByteArray::fromStdString(toLocalCsv(chart_.table())));
     } else if (suffix == ".svg") {
 #if VERTICE_HAS_QT_SVG
         QSvgGenerator svg;

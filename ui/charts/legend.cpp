@@ -147,11 +147,15 @@ void Legend::restore(const QVariant& state) {
 }
 
 void Legend::paintOn(QPainter& painter) const {
-    for (const Entry* entry : entries_) {
+    QPoint next;
+    for (const Entry* entry : entries_) { // closing the gaps that the hidden ones leave
         if (!entry->isChecked())
             continue;
+        if (next.x() > 0 && next.x() + entry->width() > width())
+            next = {0, next.y() + entry->height()};
         painter.save();
-        painter.translate(entry->pos());
+        painter.translate(next);
+        next.rx() += entry->width();
         entry->paintOn(painter);
         painter.restore();
     }

@@ -40,7 +40,13 @@ private:
 /// Steps of 1, 2 or 5, every label with the same decimals.
 class RoundTicker : public QCPAxisTicker {
 protected:
-    double getTickStep(const QCPRange& range) override { return step_ = roundStep(range.size() / tickCount()); }
+    double getTickStep(const QCPRange& range) override {
+        step_ = roundStep(range.size() / tickCount());
+        if (step_ > 0 &&
+            std::floor(range.upper / step_) <= std::ceil(range.lower / step_)) // one label gives no scale
+            step_ = roundStep(step_ / 2.6);
+        return step_;
+    }
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
         return localised(tick, {std::max(0, static_cast<int>(std::ceil(-std::log10(step_) - 1e-9)))});

@@ -58,6 +58,8 @@ void addChartOf(const Table& table, PageFlow& flow) {
 Table onPaper(Table table) {
     if (table.name == "about")
         return table.with({"version", "date", "curve"});
+    if (table.name == "backtest") // whose verdict says the same in words
+        return table.without({"passes"});
     if (table.name == "residuals" || table.name == "rates") // whose date is in the chapter's title
         std::erase_if(table.columns, [](const Column& column) {
             return column.name == "date" || column.name == "relative_error";

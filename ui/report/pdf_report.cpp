@@ -17,24 +17,46 @@
 namespace vertice::ui {
 namespace {
 
-/// The test comes first, since it is what an auditor opens the report for. One date makes no history.
+Table withoutLiabilitySettings(Table settings) {
+    std::vector<std::size_t> kept;
+    for (std::size_t row = 0; row < settings.rows; ++row)
+        if (!std::get<std::string>(settings.at("setting").cell(row)).starts_with("liabilities."))
+            kept.push_back(row);
+    for (Column& column : settings.columns)
+        column.cell = [cell = column.cell, kept](std::size_t row) { return cell(kept[row]); };
+    settings.rows = kept.size();
+    return settings;
+}
+
+/// The test comes first and the whole balance sheet next, since they are what the report is opened for. One
+/// date makes no history.
 std::vector<Chapter> chaptersOnPaper(const Report& report) {
     std::vector<Chapter> chapters = report.chapters;
     std::erase_if(chapters, [](const Chapter& chapter) {
         return chapter.tables.empty() || (chapter.part == ReportPart::History && chapter.tables.size() > 1 &&
                                           chapter.tables.front().rows == 1);
     });
+    std::ranges::stable_partition(chapters,
+                                  [](const Chapter& chapter) { return !chapter.part && !chapter.curve; });
     std::ranges::stable_partition(chapters, [](const Chapter& chapter) {
         return chapter.part == ReportPart::Liabilities || chapter.part == ReportPart::ModelRisk;
     });
     chapters.push_back(report.audit);
+    for (Table& table : chapters.back().tables)
+        if (table.name == "settings" && !report.options.closing && report.verdict.empty())
+            table = withoutLiabilitySettings(table);
     return chapters;
 }
 
+Text titleOfReport(const Report& report) {
+    if (!report.verdict.empty())
+        return Text::tr("Yield curves and liability adequacy");
+    return report.summary.paragraphs.empty() ? Text::tr("Yield curves")
+                                             : Text::tr("Yield curves and interest-rate risk");
+}
+
 void addSummary(const Report& report, PageFlow& flow) {
-    flow.paragraph(localised(report.verdict.empty() ? Text::tr("Yield curves")
-                                                    : Text::tr("Yield curves and liability adequacy")),
-                   printFont(22, QFont::Medium), theme().text);
+    flow.paragraph(localised(titleOfReport(report)), printFont(22, QFont::Medium), theme().text);
     flow.paragraph(localised(Text::tr("Valuation date: %1").arg(report.options.date.value())), printFont(11),
                    theme().muted);
     if (report.simulated)
@@ -45,6 +67,8 @@ void addSummary(const Report& report, PageFlow& flow) {
         flow.paragraph(localised(report.verdict), printFont(11, QFont::Medium), theme().text);
         flow.space(10);
     }
+    for (const Text& conclusion : report.summary.paragraphs)
+        addParagraph(conclusion, flow);
     for (const Text& alert : report.alerts)
         flow.paragraph(localised(alert), printFont(9, QFont::Medium), theme().ink(Ink::Red));
     constexpr std::size_t mostSummaryRows = 10;

@@ -63,7 +63,12 @@ MainWindow::MainWindow(Preferences preferences)
             warnings.resize(mostShown);
             warnings.push_back(Text::tr("And %1 more.").arg(count - mostShown));
         }
-        notice_->say(Notice::Tone::Warning, warnings);
+        if (warnings.empty() && currentPage() == "learn") // where nothing else would show it
+            notice_->say(Notice::Tone::Information,
+                         {Text::tr("The files are in the study. The lessons keep their own data.")},
+                         {{Text::tr("See the curve"), [this] { showPage("curve"); }}});
+        else
+            notice_->say(Notice::Tone::Warning, warnings);
     });
     connect(&document_, &Document::changed, this, &MainWindow::followDocument);
     connect(&document_.history(), &QUndoStack::indexChanged, this, [this] {
@@ -214,6 +219,8 @@ void MainWindow::showManual(const QUrl& topic) {
 }
 
 void MainWindow::raisePage(std::string_view id) {
+    if (pages_->isAncestorOf(focusWidget())) // or the new page's first control would get it
+        pages_->setFocus();
     pages_->setCurrentWidget(&pages_->page(id));
     topBar_->suit(id);
     conventions_->setVisible(showsMarket(id));

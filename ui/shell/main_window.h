@@ -95,6 +95,7 @@ private:
     int slide_ = -1;
     bool showsNotes_ = false;
     std::map<CurveId, double> weightsBeforeSlides_;
+    std::optional<Scenario> staged_; ///< as the slide on stage selected it, before the presenter moved it
     QPointer<ManualWindow> manual_;
     PageStack* pages_ = nullptr;
     QWidget* stage_ = nullptr;

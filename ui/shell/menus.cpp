@@ -144,6 +144,7 @@ QList<QAction*> MainWindow::buildPresentMenu() {
     QAction* arrange = menu->addAction(tr("&Order, titles and notes…"), this, &MainWindow::editSlides);
     QAction* print = menu->addAction(tr("&Export the slides as PDF…"), this, &MainWindow::exportSlides);
     if (presenting_) { // what a presenter's remote control sends
+        menu->addAction({}, Qt::Key_Home, this, [this] { showSlide(0); });
         menu->addAction({}, Qt::Key_PageUp, this, [this] { showSlide(slide_ - 1); });
         menu->addAction({}, Qt::Key_PageDown, this, [this] { showSlide(slide_ + 1); });
     }

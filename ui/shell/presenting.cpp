@@ -58,6 +58,9 @@ void MainWindow::present(bool wanted) {
         const auto same = std::ranges::find(slides, currentView(), viewIn);
         slide_ = same == slides.end() ? -1 : static_cast<int>(same - slides.begin());
     }
+    const Scenario& current = document_.study().stress().scenarios.current();
+    staged_ = wanted && shownSlide() != nullptr && shownSlide()->shaped == current ? std::optional{current}
+                                                                                   : std::nullopt;
     dress(wanted);
     if (wanted && currentPage() == "start")
         showSlide(0);
@@ -168,8 +171,15 @@ void MainWindow::showSlide(int index) {
                                                                         : document_.selectDate(*slide.date);
     if (slide.weight)
         weightsBeforeSlides_.try_emplace(slide.curve, document_.study().plan(slide.curve).method.weight);
-    document_.edit(Text::tr("The settings of slide %1").arg(slide_ + 1),
-                   [&slide](Study& study) { applySettings(slide, study); });
+    document_.edit(Text::tr("The settings of slide %1").arg(slide_ + 1), [&](Study& study) {
+        for (Scenario& one :
+             study.stress().scenarios.all) // like a lesson's sliders, it goes back to the slide's
+            if (staged_ && one.name == staged_->name)
+                one = *staged_;
+        applySettings(slide, study);
+    });
+    staged_ = presenting_ && slide.shaped ? std::optional{document_.study().stress().scenarios.current()}
+                                          : std::nullopt;
     if (std::ranges::count(allPages(), slide.page, &PageEntry::id) > 0) {
         showTab(slide.page, slide.tabName);
         for (std::size_t i = 0; Segmented * row : pages_->viewButtons()) {

@@ -9,12 +9,20 @@
 #include <QPainter>
 #include <QPainterPath>
 #include <QPdfWriter>
+#include <QPushButton>
 
 namespace vertice::ui {
 namespace {
 
 constexpr QSize slideSize{1280, 720};
 constexpr int notesMargin = 24;
+
+/// What only a mouse could use.
+void hideControls(QWidget& stage) {
+    for (QWidget* child : stage.findChildren<QWidget*>())
+        if (child->objectName() == "tabs" || qobject_cast<QPushButton*>(child) != nullptr)
+            child->hide();
+}
 
 /// A chart paints itself as pixels, so it is left out and drawn again in vectors.
 void drawStage(QWidget& stage, QPainter& painter) {
@@ -57,6 +65,8 @@ void writeSlidesPdf(MainWindow& window, bool withNotes, const std::filesystem::p
         window.showSlide(index++);
         waitForResults(window);
         QWidget& stage = window.stage();
+        hideControls(stage);
+        waitForResults(window);
         const QString notes = withNotes ? QString::fromStdString(slide.notes) : QString{};
         const QRect text = QFontMetrics{scaledFont(0.9)}.boundingRect(
             {notesMargin, stage.height() + notesMargin, stage.width() - 2 * notesMargin, 0}, Qt::TextWordWrap,
@@ -71,6 +81,10 @@ void writeSlidesPdf(MainWindow& window, bool withNotes, const std::filesystem::p
             throw cannotWrite(pdf, Text::tr("it could not be drawn"));
         painter.fillRect(stage.rect(), theme().window);
         drawStage(stage, painter);
+        painter.setFont(scaledFont(0.55));
+        painter.setPen(theme().muted);
+        painter.drawText(stage.rect().adjusted(0, 0, -4, -1), Qt::AlignRight | Qt::AlignBottom,
+                         QString::number(index));
         painter.setFont(scaledFont(0.9));
         painter.setPen(theme().text);
         painter.drawText(QRectF{text.topLeft(), QSizeF{page.width() - 2 * notesMargin, page.height()}},

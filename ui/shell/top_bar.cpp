@@ -52,8 +52,10 @@ TopBar::TopBar(Document& document, const QList<QAction*>& actions)
     rest->setIcon(icon("more"));
     rest->setAccessibleName(tr("More actions"));
     row->addWidget(tools);
-    for (QToolButton* button : findChildren<QToolButton*>())
+    for (QToolButton* button : findChildren<QToolButton*>()) {
         button->setIconSize({20, 20});
+        button->setFocusPolicy(Qt::TabFocus);
+    }
 
     connect(curve_, &QComboBox::activated, this,
             [this](int index) { document_.selectCurve(static_cast<CurveId>(index)); });

@@ -24,7 +24,10 @@ bool TextField::event(QEvent* event) {
 
 bool NumberField::event(QEvent* event) {
     const auto isTyping = [this] { return text() != textFromValue(value()) && text() != specialValueText(); };
-    return (claimsUndoKey(*event) && !isTyping()) || QDoubleSpinBox::event(event);
+    const auto* key = dynamic_cast<const QKeyEvent*>(event);
+    const bool stepsSlide = key != nullptr && theme().presenting && event->type() == QEvent::ShortcutOverride &&
+                            (key->key() == Qt::Key_Left || key->key() == Qt::Key_Right);
+    return ((claimsUndoKey(*event) || stepsSlide) && !isTyping()) || QDoubleSpinBox::event(event);
 }
 
 NumberField::NumberField(const Text& name, const NumberRange& range,

@@ -52,13 +52,16 @@ void FormDialog::ask(std::function<void()> act) {
 }
 
 void FormDialog::accept() {
-    if (QWidget* typing = focusWidget())
+    QWidget* typing = focusWidget();
+    if (typing != nullptr)
         typing->clearFocus(); // which is when a field hands over what was typed
     try {
         act_();
         QDialog::accept();
     } catch (const InputError& error) {
         notice_->say(Notice::Tone::Error, {error.text()});
+        if (typing != nullptr)
+            typing->setFocus();
     }
 }
 

@@ -174,6 +174,10 @@ const std::vector<Spelled>& allFields() {
          " disabilitypct invalidezpct entradainvalidezpct "},
         {{YearlyExpense, "expense_per_benefit", Text::tr("Expense per benefit")},
          " expenseperbenefit despesaporbeneficio "},
+        {{SideInRate, "side_in_rate", Text::tr("Side, futures in rate")},
+         " siderate sidefuturesrate cvfuturostaxa "},
+        {{SideInPrice, "side_in_price", Text::tr("Side, futures in PU")},
+         " sideprice sidefuturespu cvfuturospu "},
     };
     return all;
 }

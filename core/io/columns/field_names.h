@@ -108,6 +108,8 @@ enum class Field {
     PartialSurrenderRate,
     DisabilityRate,
     YearlyExpense,
+    SideInRate,
+    SideInPrice,
 };
 
 /// Each name, in either language, is also a heading that `fieldNamed` knows.

@@ -171,6 +171,10 @@ void inferRoles(Header& header) {
         "grupocontratos", "nomeplano", "codigoplano", "codigoproduto", "linhanegocio", "linebusiness"};
     for (std::size_t column = 0; column < header.headings.size(); ++column) {
         const Heading& heading = header.headings[column];
+        if (heading.field == Field::Maturity && !heading.isChosen && !header.has(Field::BareTerm) &&
+            heading.holds == Holds::Words && isCode(heading.firstCell.substr(0, 1)) &&
+            parseLength(heading.firstCell))
+            header.assign(column, Field::BareTerm); // "1 mês" is no date
         const bool mayNameGroups = !heading.field || heading.field == Field::Plan ||
                                    (heading.field == Field::Fund && heading.holds == Holds::Words);
         if (heading.isChosen || !mayNameGroups)

@@ -64,7 +64,8 @@ const std::vector<Field>& rolesOf(ImportKind kind) {
           RealisticTable, MortalityFactor, Field::Improvement, ImprovementScaleName, TableYear, AssumedReturn,
           YearlyExpense}},
         {ImportKind::Mortality, {TableName, SexName, Age, DeathProbability, Survivors}},
-        {ImportKind::Portfolio, {BondName, Ticker, Maturity, Quantity, Face, CurveName, IndexName}},
+        {ImportKind::Portfolio,
+         {BondName, Ticker, Maturity, Quantity, SideInRate, SideInPrice, Face, CurveName, IndexName}},
         {ImportKind::Scenarios,
          {ScenarioName, BusinessDays, ShockSize, HoldingDays, QuoteDate, ShapeName, Scale, CurveName,
           OtherCurvesRule, ReplayFrom, ReplayTo}}};

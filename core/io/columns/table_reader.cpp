@@ -118,14 +118,14 @@ bool TableReader::isFootnote(std::size_t row) const {
     const auto isFilled = [&](const auto& field) { return !sheet_.at(row, field.second).empty(); };
     const std::optional<std::size_t> key =
         header_.firstOf({Field::ScenarioName, Field::Age, Field::BirthDate, Field::YearOrNumber,
-                         Field::MonthOrNumber, Field::QuoteDate, Field::Group});
+                         Field::MonthOrNumber, Field::QuoteDate, Field::Group, Field::Plan});
     const std::string_view keyCell = key ? sheet_.at(row, *key) : "";
     const bool hasKey =
         !keyCell.empty() &&
         (header_.has(Field::ScenarioName) ||
          !isTotalWord(header_.hasAny({Field::Age, Field::BirthDate}) ? sheet_.at(row, 0) : keyCell));
     const auto filled = std::ranges::count_if(header_.columns, isFilled);
-    if (header_.hasAny({Field::ScenarioName, Field::Group, Field::Age, Field::BirthDate}) &&
+    if (header_.hasAny({Field::ScenarioName, Field::Group, Field::Plan, Field::Age, Field::BirthDate}) &&
         filled > (header_.has(Field::ScenarioName) ? 2 : 1) && hasKey)
         return false;
     static constexpr std::array<std::string_view, 12> openings{"total",  "subtotal", "soma", "sum",

@@ -367,7 +367,9 @@ bool namesProvision(std::string_view words) {
 const TableKind booksTable{
     [](const Header& header) {
         const bool hasPeriods = header.hasAny({Field::YearOrNumber, Field::MonthOrNumber, Field::Period});
-        return header.has(Field::CarryingAmount) ||
+        const bool isBareList =
+            header.headings.size() == 2 && header.has(Field::Group) && header.has(Field::Amount);
+        return header.has(Field::CarryingAmount) || isBareList ||
                (!hasPeriods && header.headings.size() > 1 &&
                 std::ranges::any_of(header.headings, namesParts)) ||
                (!(hasPeriods && header.has(Field::Amount)) &&

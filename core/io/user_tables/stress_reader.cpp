@@ -1,15 +1,27 @@
 #include "core/io/user_tables/stress_reader.h"
 
 #include "core/io/columns/fields.h"
+#include "core/io/user_tables/position_sides.h"
 #include "core/io/user_tables/quote_collector.h"
 #include "core/time/calendar.h"
+
+#include <QRegularExpression>
 
 #include <set>
 
 namespace vertice {
 namespace {
 
-/// The instrument and, if its name is a ticker, the maturity.
+/// "NTN-B 2050" or "LTN 01/07/2025" as its name and the rest, which most names do not have.
+std::pair<std::string, std::string> nameAndDateOf(std::string_view cell) {
+    static const QRegularExpression dated{R"(^(.+?)[\s-]+((?:\p{L}{3}[/ -]?)?\d[\d/.-]+)$)"};
+    const QRegularExpressionMatch match = dated.match(QString::fromUtf8(cell.data(), std::ssize(cell)));
+    if (!match.hasMatch())
+        return {std::string(cell), {}};
+    return {match.captured(1).toStdString(), match.captured(2).toStdString()};
+}
+
+/// The instrument and its maturity, which a ticker gives by itself.
 Position instrumentIn(const InputRow& row, const Header& header) {
     const std::size_t column =
         header[row.has(Field::BondName) || !header.has(Field::Ticker) ? Field::BondName : Field::Ticker];
@@ -19,17 +31,20 @@ Position instrumentIn(const InputRow& row, const Header& header) {
             row.rejectAs(header[Field::Maturity], Text::tr("“%1” is not the month of the row's ticker"));
         return *future;
     }
-    const std::optional<Asset> asset = assetNamed(row.text(column));
+    const auto [name, dateInName] = nameAndDateOf(row.text(column));
+    const std::optional<Asset> asset = assetNamed(name);
     if (!asset)
-        row.rejectAs(
-            column,
-            Text::tr("“%1” is not DI1, DAP, a ticker of those, LTN, NTN-F, NTN-B, NTN-C, LFT, cash or flow"));
+        row.rejectAs(column, Text::tr("“%1” is no known instrument: use LTN, NTN-F, NTN-B, NTN-C, LFT, DI1, "
+                                      "DAP, a ticker such as DI1F27, cash or flow"));
     if (asset == Asset::Cash)
         return {Asset::Cash};
     if (!header.has(Field::Maturity))
         row.rejectAs(column, Text::tr("“%1” needs a maturity column"));
 
     const WrittenDate due = row.futureDate(header[Field::Maturity]);
+    const std::string year = toIso(due.date).substr(0, 4);
+    if (!dateInName.empty() && !dateInName.ends_with(year.substr(2)) && !dateInName.starts_with(year))
+        row.rejectAs(column, Text::tr("“%1” is not of the year of the row's maturity"));
     if (due.monthOnly && asset != Asset::Di1)
         InputRow::reject(header[Field::Maturity], Text::tr("a bond's maturity needs its day"));
     return {*asset, due.monthOnly ? Di1Contract{monthOf(due.date)}.expiry() : due.date};
@@ -68,9 +83,11 @@ void readPositions(TableReader& reader, Import& into) {
     reader.settleOwnUnits(reader.columnsOf({Field::Quantity, Field::Face}));
     reader.rejectErrorCells();
     QuoteCollector shared{reader};
+    const PositionSides sides{reader};
     reader.forEachRow([&](const InputRow& row) {
         Position position = instrumentIn(row, header);
         position.quantity = row.money(header[Field::Quantity]).inReais();
+        position.quantity = sides.signedQuantity(row, position);
         if (row.has(Field::Face) && row.number(header[Field::Face]) != 0) // a system's blank
             position.face = row.money(header[Field::Face]);
         if (position.asset == Asset::Flow && row.has(Field::CurveName))

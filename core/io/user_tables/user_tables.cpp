@@ -40,7 +40,8 @@ Text whyNotWhole(const Recognised& found) {
     if (found.kind == nullptr)
         return Text::tr(
             "No header row was found. A table of quotes needs columns such as date, business_days and "
-            "rate_pct, and one of flows needs year and amount.");
+            "rate_pct; one of flows needs year and amount; and one of carrying amounts needs group and "
+            "amount.");
     const Text lack = found.kind->lacks(found.header).value_or(Text::tr("Too few of its columns are known."));
     return Text::tr("This was taken for a table of the kind “%1”. %2")
         .arg(nameOf(found.kind->kind))

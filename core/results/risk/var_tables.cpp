@@ -7,6 +7,16 @@ Text horizonText(int days) {
     return days == 1 ? Text::tr("one business day") : Text::tr("%1 business {day|days}").arg(days);
 }
 
+Label outcomeOf(const Coverage& coverage) {
+    if (coverage.passes())
+        return {"passes", Text::tr("Passes")};
+    if (coverage.kupiec >= 0.05)
+        return {"clustered", Text::tr("Clustered")};
+    return static_cast<double>(coverage.exceedances) > coverage.expected
+               ? Label{"too_many", Text::tr("Too many")}
+               : Label{"too_few", Text::tr("Too few")};
+}
+
 } // namespace
 
 Text confidenceText(double confidence) {
@@ -68,6 +78,7 @@ Table coverageTable(const VarBacktest& test) {
         .add("independence_p", Text::tr("Christoffersen's p"), &Coverage::independence, {3})
         .add("worst_250", Text::tr("Most in 250"), &Coverage::worst250)
         .add("passes", Text::tr("Passes"), &Coverage::passes)
+        .add("verdict", Text::tr("Verdict"), outcomeOf)
         .done();
 }
 
@@ -101,11 +112,16 @@ Table exceedancesTable(const VarBacktest& test) {
 
 Text conclusionOf(const ValueAtRisk& risk) {
     const ScopeRisk& surplus = risk.scopes.front();
-    return Text::tr("At %1 over %2, the surplus has a VaR of R$ %3 and an expected shortfall of R$ %4.")
+    const bool owes = std::ranges::count(risk.contributions, true, &Contribution::isOwed) > 0;
+    return (owes ? Text::tr("At %1 over %2, the surplus has a VaR of R$ %3 and an expected shortfall of R$ %4, "
+                            "by the method “%5”.")
+                 : Text::tr("At %1 over %2, the portfolio has a VaR of R$ %3 and an expected shortfall of R$ "
+                            "%4, by the method “%5”."))
         .arg(confidenceText(risk.confidence))
         .arg(horizonText(risk.holdingDays))
         .arg(surplus.alone.valueAtRisk.inReais(), 0)
-        .arg(surplus.alone.expectedShortfall.inReais(), 0);
+        .arg(surplus.alone.expectedShortfall.inReais(), 0)
+        .arg(nameOf(surplus.method));
 }
 
 Text conclusionOf(const VarBacktest& test) {

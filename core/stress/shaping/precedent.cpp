@@ -33,6 +33,8 @@ RealMoves::RealMoves(const FactorAnalysis& factors, int holdingDays) {
             {runs.starts[run], runs.moves.dates[run], xis.col(static_cast<Eigen::Index>(run)).norm()});
     std::ranges::transform(moves_, std::back_inserter(distances_), &RealMove::distance);
     std::ranges::sort(distances_);
+    vertices_ = model.vertices;
+    atVertices_ = runs.moves.values;
 
     for (std::size_t i = 0; i < model.vertices.size(); ++i) {
         Interval& reach = reaches_[model.vertices[i]] = {0, 0};
@@ -65,6 +67,14 @@ std::optional<Precedent> RealMoves::against(const Shock& shock) const {
             precedent.episodes.back() = move;
         episodeEnd = move.to;
     }
+
+    Eigen::VectorXd wanted(std::ssize(vertices_));
+    for (Eigen::Index i = 0; const int days : vertices_)
+        wanted[i++] = shock.at(Term::businessDays(days));
+    const auto real = Eigen::MatrixXd::Map(atVertices_.data(), wanted.size(), std::ssize(moves_));
+    // A replay reaches itself, whatever its last digit.
+    precedent.asFar = static_cast<std::size_t>(
+        ((wanted.transpose() * real).array() >= wanted.squaredNorm() * (1 - 1e-9)).count());
 
     double furthest = 0.5; // of a basis point, so that a replay of the record does not break it
     for (const auto& [days, reach] : reaches_) {

@@ -14,13 +14,15 @@ public:
     RealMoves(const FactorAnalysis& factors, int holdingDays);
 
     [[nodiscard]] std::optional<Precedent> against(const Shock& shock) const;
-    /// The same without its episodes, which is far quicker.
+    /// The same with only the count of larger moves, which is far quicker.
     [[nodiscard]] std::optional<Precedent> countAgainst(const Shock& shock) const;
 
 private:
     std::vector<RealMove> moves_;     ///< in order of date
     std::map<int, Interval> reaches_; ///< the furthest fall and rise at each vertex, in basis points
     std::vector<double> distances_;   ///< theirs, rising
+    std::vector<int> vertices_;
+    std::vector<double> atVertices_; ///< of each move in turn
 };
 
 } // namespace vertice

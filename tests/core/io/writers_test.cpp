@@ -38,6 +38,14 @@ TEST_CASE("The clipboard has numbers with the user's decimal mark and no groupin
     QLocale::setDefault(QLocale::c());
 }
 
+TEST_CASE("A CSV for a Brazilian spreadsheet has semicolons and decimal commas") {
+    QLocale::setDefault(QLocale{"pt_BR"});
+    CHECK_THAT(toLocalCsv(twoRows()),
+               Catch::StartsWith("\xEF\xBB\xBFname;date;value\n'=1+1;2020-01-31;1234,3\n"));
+    QLocale::setDefault(QLocale::c());
+    CHECK(toLocalCsv(twoRows()) == toCsv(twoRows()));
+}
+
 TEST_CASE("Aligned text counts characters, not bytes") {
     CHECK(toAlignedText(twoRows().only({"name", "value"})) ==
           "t: T\nname     value\n=1+1   1234.30\na,\"é\"\n");

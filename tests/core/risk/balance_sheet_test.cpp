@@ -110,7 +110,7 @@ TEST_CASE("The balance sheet on a report's first page says what it leaves out") 
     REQUIRE_FALSE(leftOut.empty());
     const Report report =
         makeReport(study, {.everyCurve = false, .parts = {}, .sections = std::vector<std::string>{"risk"}});
-    CHECK_THAT(report.summary.tables.back().title.english(), Contains(leftOut.english()));
+    CHECK_THAT(report.summary.paragraphs.at(0).english(), Contains(leftOut.english()));
 }
 
 TEST_CASE("Liabilities meet the assets: their estimate is the test's, and a scenario moves both") {

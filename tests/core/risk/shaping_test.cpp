@@ -4,6 +4,8 @@
 #include "core/tables/table_writers.h"
 #include "tests/core/risk/simulated_market.h"
 
+#include <numeric>
+
 namespace vertice::test {
 namespace {
 
@@ -18,6 +20,23 @@ double basisPointsAt(const CurveShock& shock, int days) {
 }
 
 } // namespace
+
+TEST_CASE("The real moves like a parallel shock are those whose mean went as far, on its side") {
+    const ScenarioModel& model = modelOn(CurveId::Pre);
+    const auto& changes = model.factors().history.changes;
+    for (const double size : {8.0, -12.0}) {
+        std::size_t expected = 0;
+        for (std::size_t day = 0; day < changes.dates.size(); ++day) {
+            const auto moves = changes.row(day);
+            const double mean = std::reduce(moves.begin(), moves.end()) / static_cast<double>(moves.size());
+            expected += mean * basisPointsPerUnit / size >= 1 ? 1 : 0;
+        }
+        Scenario parallel = Scenario::through("A", {{252, size}}, 1);
+        parallel.shape = Shape::Drawn;
+        CHECK(expected > 5);
+        CHECK(testShock(simulatedStudy(), {CurveId::Pre}, model, parallel).precedent.value().asFar == expected);
+    }
+}
 
 TEST_CASE("The default shape passes through any handles, and stays within twice the largest or warns") {
     forAll("from a day to 30 years, within 300 bp", [] {

@@ -45,8 +45,11 @@ std::vector<Text> quantityNames() {
 }
 
 Axis axisOf(Quantity quantity, CurveId curve) {
-    return quantity == Quantity::Discount ? Axis{.title = Text::tr("Discount factor"), .digits = {6}}
-                                          : rateAxis(curve);
+    Axis axis = quantity == Quantity::Discount ? Axis{.title = Text::tr("Discount factor"), .digits = {6}}
+                                               : rateAxis(curve);
+    if (quantity == Quantity::Forward)
+        axis.title = Text::tr("%1, %2").arg(Text::tr("Forward")).arg(axis.title);
+    return axis;
 }
 
 Trace sampled(Trace trace, const Curve& curve, CurveId id, Quantity quantity, Term from, Term to) {

@@ -41,7 +41,7 @@ void Page::putOnTop(QWidget* widget) {
 }
 
 void Page::putBesideTabs(QWidget* widget) {
-    top_->addWidget(widget, 0, Qt::AlignVCenter);
+    top_->addWidget(widget, 0, Qt::AlignVCenter | Qt::AlignRight);
 }
 
 void Page::showEvent(QShowEvent* event) {
@@ -93,7 +93,7 @@ void Page::showWaitingFor(const Job& job) {
         showPlaceholder(Text::tr("Cancelled"), {},
                         {{Text::tr("Resume"), [this] { document_.jobs().resumeAll(); }}});
     else if (job.state() == Job::State::Failed)
-        showPlaceholder(Text::tr("No result"), job.failure());
+        showPlaceholder(Text::tr("No result"), job.failure(), {{Text::tr("Open files…"), shell_.chooseFiles}});
     else
         showPlaceholder(Text::tr("%1…").arg(job.activity()));
 }

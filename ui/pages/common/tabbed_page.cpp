@@ -9,7 +9,7 @@ TabbedPage::TabbedPage(const std::vector<Tab>& tabs) {
         addWidget(page);
     }
     buttons_ = new TabRow(titles_, [this, tabs] {
-        QWidget* focused = buttons_->focusWidget();
+        QWidget* focused = buttons_->isAncestorOf(window()->focusWidget()) ? buttons_->focusWidget() : nullptr;
         Page* page = tabs[static_cast<std::size_t>(buttons_->current())].page;
         page->putOnTop(buttons_);
         setCurrentWidget(page);

@@ -14,11 +14,13 @@ namespace {
 
 enum class HistoryView { Beta0, LongRates, Errors, HeatMap, BothMethods };
 
-/// SUSEP's criterion, in the calibration period and after it.
+/// SUSEP's criterion, in the calibration period and after it, or on all the dates if that period has none.
 std::vector<Figures::Figure> figuresOf(const Series& series) {
     const Text explanation = criterionText();
     std::vector<Figures::Figure> figures;
-    for (const Stage stage : {Stage::Calibration, Stage::After}) {
+    const bool isCalibrated = steadinessOf(series, Stage::Calibration).beta0.has_value();
+    for (const Stage stage :
+         isCalibrated ? std::vector{Stage::Calibration, Stage::After} : std::vector{Stage::All}) {
         const Steadiness steadiness = steadinessOf(series, stage);
         const Text verdict = steadiness.holds() ? Text::tr("β0 is steadier") : Text::tr("β0 swings more");
         figures.push_back({nameOf(stage), steadiness.beta0 ? verdict : Text::tr("Too few dates"), explanation});

@@ -24,6 +24,7 @@ std::vector<Chart> verdictCharts(Lesson::Values v) {
             flows.push_back({Term::years(year), Money::reais(100)});
             trace.add(year, presentValue(flows, curve).inReais());
         }
+        trace.name = Text::tr("%1: R$ %2").arg(trace.name).arg(trace.y.back(), 0);
         return nameOf(Balance{presentValue(flows, curve), Money::reais(v[0])}.finding().value());
     };
     const Text bySvensson = add(Model::Svensson, Ink::Blue, svensson);

@@ -90,7 +90,8 @@ std::vector<Chart> durationCharts(Lesson::Values v) {
                 {Text::tr("Change in the price, %")},
                 {{Text::tr("True price"), Mark::Line, Ink::Blue},
                  {Text::tr("By duration"), Mark::Dashed, Ink::Orange},
-                 {Text::tr("With convexity"), Mark::Dotted, Ink::Green},
+                 {Text::tr("With a convexity of %1").arg(bond.sensitivity.convexity.value(), 1), Mark::Dotted,
+                  Ink::Green},
                  {.mark = Mark::Dots,
                   .ink = Ink::Red,
                   .x = {v[1]},
@@ -124,7 +125,7 @@ std::vector<Lesson> pricingLessons() {
                              "forward rate f. The chart has f for terms an instant apart."),
          .exercise = Text::tr("Set the hump to zero and put the short rate above the long one. The curve "
                               "inverts, and the forward passes below the spot."),
-         .question = Text::tr("Why do the two lines cross exactly at the top of the hump?"),
+         .question = Text::tr("Why do the two lines cross exactly where the spot rate is highest?"),
          .answer = Text::tr("An average rises while each new value is above it, and falls once they are below "
                             "it. So it peaks where the two are equal."),
          .dials = {{Text::tr("Short rate, %"), {2, 15, 0.1, 1}, 5},
@@ -144,7 +145,7 @@ std::vector<Lesson> pricingLessons() {
                               "Then raise the rate."),
          .question = Text::tr("At 10% a year, what is the PU with 504 business days to go?"),
          .answer = Text::tr("That is two years: 100,000 ÷ 1.1² = 82,644.63."),
-         .dials = {{Text::tr("Rate, % a year"), {2, 20, 0.05, 2}, 10},
+         .dials = {{Text::tr("Rate, % a year"), {2, 20, 0.05, 3}, 10},
                    {Text::tr("Business days"), {1, 2520}, 252}},
          .charts = di1Charts},
         {.name = "ntnb",
@@ -162,15 +163,16 @@ std::vector<Lesson> pricingLessons() {
          .question = Text::tr("At a yield of 6%, the coupon's own, why is the price above the VNA?"),
          .answer = Text::tr("The price includes the interest that has accrued since the last coupon. The buyer "
                             "will receive the whole of the next one."),
-         .dials = {{Text::tr("Real yield, %"), {0, 12, 0.05, 2}, 5},
+         .dials = {{Text::tr("Real yield, %"), {0, 12, 0.05, 4}, 5},
                    maturityDial(2035),
                    {Text::verbatim("VNA, R$"), {1000, 6000, 10}, 3600}},
          .charts = ntnBCharts},
         {.name = "duration",
          .tab = Text::tr("Duration and convexity"),
          .title = Text::tr("Duration and convexity"),
-         .idea = Text::tr("A bond's price falls as its yield rises, along a curve. Duration is the slope of "
-                          "that curve, and convexity is its bend. This bond is an NTN-B at 6%."),
+         .idea =
+             Text::tr("A bond's price falls as its yield rises, along a curve. Duration is the slope of "
+                      "that curve, and convexity is its bend. This is an NTN-B at 6%, on 30 September 2021."),
          .formula = Text::verbatim("ΔP ÷ P ≈ −D × Δy + ½ × C × Δy²"),
          .symbols = Text::tr("D, the modified duration, is the mean term of the payments, weighted by present "
                              "value, over 1 + y. C is the convexity."),

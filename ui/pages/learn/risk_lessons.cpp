@@ -37,7 +37,7 @@ std::vector<Chart> scenarioCharts(Lesson::Values v) {
     const Shock shock = shockOf(v, static_cast<int>(v[3]));
     Chart move = chartOfShock(shock);
     std::erase_if(move.traces, [](const Trace& trace) { return trace.hiddenAtFirst; });
-    move.title = Text::tr("%1 deviations. Chance of a larger move: %2")
+    move.title = Text::tr("%1 deviations. Chance of more, in any direction: %2")
                      .arg(shock.distance(), 2)
                      .arg(oddsText(shock.probability()));
 
@@ -62,6 +62,12 @@ std::vector<Chart> varCharts(Lesson::Values v) {
     std::erase_if(chart.traces, [](const Trace& trace) {
         return trace.name.english() == nameOf(VarMethod::Normal).english();
     });
+    chart.traces.back().name = Text::tr("Past the filtered VaR");
+    const MoneyUnit unit = MoneyUnit::fitting(test.periods.back().valueAtRisk(VarMethod::Filtered));
+    Trace& ofPlain = chart.traces.emplace_back(Trace{Text::tr("Past the plain VaR"), Mark::Rings, Ink::Orange});
+    for (const TestedPeriod& period : test.periods)
+        if (period.exceeds(VarMethod::Historical))
+            ofPlain.add(axisValue(period.end), unit.of(period.loss));
     chart.title = Text::tr("Exceedances: %1 expected, %2 of the filtered VaR and %3 of the plain one")
                       .arg(test.methods.front().expected, 1)
                       .arg(exceedancesBy(VarMethod::Filtered))

@@ -142,7 +142,6 @@ private:
                          "you wish group "
                          "and index. Flows projected from participants are under Participants."),
                 {{Text::tr("Open files…"), shell().chooseFiles},
-                 {Text::tr("Paste"), shell().paste},
                  {Text::tr("Add a flow"), [this] { addFlow(); }}});
             return;
         }
@@ -150,8 +149,9 @@ private:
         placed_.follow();
         const bool failed = placed_.state() == Job::State::Failed;
         const std::shared_ptr<const Liabilities> placed = failed ? nullptr : placed_.newest();
-        showResults({}, placed ? flowsChart(Text::tr("Flows by term"), placed->groups) : Chart{},
-                    {{givenFlowsTable(options().flows)}, placed ? placed->warnings : Warnings{}}, false);
+        showResults(
+            {}, placed ? flowsChart(Text::tr("Flows by term"), placed->groups, closing().baseDate) : Chart{},
+            {{givenFlowsTable(options().flows)}, placed ? placed->warnings : Warnings{}}, false);
         if (failed)
             notice().say(Notice::Tone::Error, {placed_.failure()});
     }

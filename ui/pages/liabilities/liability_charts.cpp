@@ -1,5 +1,6 @@
 #include "ui/pages/liabilities/liability_charts.h"
 #include "core/liabilities/sensitivity.h"
+#include "core/results/closing_tables.h"
 #include "ui/pages/common/liability_inputs.h"
 #include "ui/pages/common/page.h"
 #include <map>
@@ -20,11 +21,8 @@ bool isShort(std::span<const CashFlow> flows) {
 /// `trace` with `amounts` each at its own term, or else added up by the year in which their terms end.
 Trace withAmounts(Trace trace, std::span<const CashFlow> amounts, const MoneyUnit& unit, bool singly) {
     std::map<double, Money> sums;
-    for (const auto& [term, amount] : amounts) {
-        const double year =
-            std::max(std::ceil(term.inYears() - 0.02), 0.0); // a calendar year may run a few days over
-        sums[singly ? term.inYears() : year] += amount;
-    }
+    for (const auto& [term, amount] : amounts)
+        sums[singly ? term.inYears() : yearEnding(term)] += amount;
     // The last centavos of a run-off go on for decades, and would only squeeze the rest.
     Money largest;
     for (const auto& [years, amount] : sums)
@@ -40,14 +38,15 @@ Trace withAmounts(Trace trace, std::span<const CashFlow> amounts, const MoneyUni
 
 } // namespace
 
-Chart flowsChart(const Text& title, std::span<const Liability> groups) {
+Chart flowsChart(const Text& title, std::span<const Liability> groups, std::optional<Date> baseDate) {
     constexpr std::size_t mostShown = 12;
     std::vector<CashFlows> flows;
     Money largest;
     for (const Liability& group : groups.first(std::min(groups.size(), mostShown))) {
         CashFlows& all = flows.emplace_back();
         for (const auto& [curve, stream] : group.streams)
-            all.insert(all.end(), stream.begin(), stream.end());
+            for (const auto& [term, amount] : stream)
+                all.push_back({calendarTermOf(term, curve, group, baseDate), amount});
         for (const CashFlow& flow : all)
             largest = std::max({largest, flow.amount, -flow.amount});
     }
@@ -68,11 +67,15 @@ Chart discountedChart(const Adequacy& test) {
     CashFlows flows;
     CashFlows values;
     Money largest;
-    for (const DiscountedFlow& flow : test.total.flows) {
-        flows.push_back({flow.term, flow.amount});
-        values.push_back({flow.term, flow.value()});
-        largest = std::max(largest, flow.amount);
+    for (const GroupTest& group : test.groups) {
+        for (const DiscountedFlow& flow : group.flows) {
+            const Term term = calendarTermOf(flow.term, flow.curve, group.liability, test.curves.date);
+            flows.push_back({term, flow.amount});
+            values.push_back({term, flow.value()});
+        }
     }
+    for (const DiscountedFlow& flow : test.total.flows)
+        largest = std::max(largest, flow.amount);
     const MoneyUnit unit = MoneyUnit::fitting(largest);
     const auto& [first, firstCurve] = *test.curves.curves.begin();
     const Text on = test.curves.curves.size() == 1

@@ -9,7 +9,7 @@ namespace vertice::ui {
 // Flows are added up by year, unless all fall within a few years.
 
 /// A line for each of the first few groups.
-Chart flowsChart(const Text& title, std::span<const Liability> groups);
+Chart flowsChart(const Text& title, std::span<const Liability> groups, std::optional<Date> baseDate);
 
 /// The total's flows and their present values.
 Chart discountedChart(const Adequacy& test);

@@ -80,7 +80,10 @@ void LiabilityTab::addWeights(Section& section) {
             Text::tr("Stability weight"), [curve](auto& study) -> auto& {
                 return study.plan(curve).method.weight;
             });
-        section.slider(choice.name, {0, 1, 0.01, 3}, {0, 0.3}, weight, document().gesture())
+        section
+            .slider(theme().presenting ? Text::tr("%1: %2").arg(Text::tr("Stability weight")).arg(choice.name)
+                                       : choice.name,
+                    {0, 1, 0.01, 3}, {0, 0.3}, weight, document().gesture())
             .onStage()
             .shownWhen([this, curve] {
                 return document().study().plan(curve).method.hasStabilityTerm() &&

@@ -30,7 +30,7 @@ Chart participantChart(const Table& steps) {
         flows.push_back({Term::months(static_cast<double>(std::get<std::int64_t>(steps.at("month").cell(row)))),
                          Money::reais(std::get<double>(steps.at("amount").cell(row)))});
     return flowsChart(Text::tr("Projected flows"),
-                      std::array{Liability{localised(steps.title).toStdString(), {{CurveId::Pre, flows}}}});
+                      std::array{Liability{localised(steps.title).toStdString(), {{CurveId::Pre, flows}}}}, {});
 }
 
 std::vector<Figures::Figure> provisionFigures(const Projection& projection) {
@@ -177,8 +177,9 @@ private:
                          varyingAssumptionsTable(options().assumptions),
                          mortalityTablesTable(std::move(loaded)), scalesTable(*options().scales)}});
         std::erase_if(results.tables, [](const Table& table) { return table.rows == 0; });
-        showResults(provisionFigures(*projection), flowsChart(Text::tr("Projected flows"), groups),
-                    std::move(results), projection_.isStale());
+        showResults(provisionFigures(*projection),
+                    flowsChart(Text::tr("Projected flows"), groups, closing().baseDate), std::move(results),
+                    projection_.isStale());
     }
 
     Analysis<Projection> projection_;

@@ -56,7 +56,7 @@ private:
                      {Text::tr("Highest"), shortMoneyText(last.highest()),
                       Text::tr("The highest current estimate among the models")},
                      {Text::tr("Range"), shortMoneyText(last.range()), Text::tr("The highest less the lowest")},
-                     {Text::tr("Variation coefficient"),
+                     {Text::tr("Range over the mean"),
                       std::isfinite(last.variation()) ? percentText(last.variation() * percentPerUnit, 1)
                                                       : absentText(),
                       Text::tr("The range over the mean, as in Duarte (2013)")},

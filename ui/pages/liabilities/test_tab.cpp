@@ -55,7 +55,7 @@ Banner::Tone toneOf(const Settlement& settled) {
 class TestTab final : public LiabilityTab {
 public:
     TestTab(Document& document, Shell shell)
-        : LiabilityTab(document, std::move(shell), "discounted", 55),
+        : LiabilityTab(document, std::move(shell), "discounted", 50),
           assessed_(
               document, *this, Text::tr("Discounting the flows"),
               [&document] { return liabilityInputs(document); }, assessInputs),
@@ -94,8 +94,8 @@ public:
 
         Section& books = settings().section(Text::tr("Carrying amounts"));
         books.note([] {
-            return Text::tr("Type them in the table, whole or in their parts, or import them. Groups with the "
-                            "same offset set offset each other.");
+            return Text::tr("Type them in the table, whole or in their parts, or import them. In the table "
+                            "“Carrying amounts”, give the same offset set to groups that offset each other.");
         });
         addImportButtons(books);
         const Text all = Text::tr("All groups offset each other");
@@ -107,7 +107,7 @@ public:
             .enabledWhen(whileOpen());
 
         Section& gain = settings().section(Text::tr("Bonds held to maturity"));
-        const Text eligible = Text::tr("Gain, R$");
+        const Text eligible = Text::tr("Eligible gain, R$");
         addMoney(gain, eligible, bindOption(eligible, &LiabilityOptions::heldToMaturityGain))
             .explained(Text::tr(
                 "The eligible excess of their market value over their book value. It reduces the PCC."))
@@ -137,6 +137,26 @@ private:
                 }};
     }
 
+    [[nodiscard]] std::vector<std::string> booksWithoutFlows(const Adequacy& test) const {
+        std::vector<std::string> names;
+        for (const auto& books : options().books)
+            if (std::ranges::none_of(
+                    test.groups, [&](const GroupTest& group) { return group.liability.name == books.first; }))
+                names.push_back(books.first);
+        return names;
+    }
+
+    Remedy removeBooks(const std::vector<std::string>& names) {
+        const Text label = Text::tr("Remove the unused amounts");
+        const auto remove = [names](Study& study) {
+            for (const std::string& name : names) {
+                study.liabilities().books.erase(name);
+                study.closings().current().noteTypedAmount(name);
+            }
+        };
+        return {label, [this, label, remove] { document().edit(label, remove); }};
+    }
+
     /// Of the first curve that is missing, or else of the first that the flows need.
     void enterCoefficients() {
         const Date date = closing().baseDate.value();
@@ -159,6 +179,8 @@ private:
         if (!curves.missing.empty())
             return remediesForMissing();
         std::vector<Remedy> remedies;
+        if (const std::vector<std::string> strays = booksWithoutFlows(test); !strays.empty())
+            remedies.push_back(removeBooks(strays));
         if (const std::optional<CurveSource> official = curves.officialSource()) {
             const Text label = Text::tr("Discount on the official curve");
             remedies.push_back({label, [this, label, official] {

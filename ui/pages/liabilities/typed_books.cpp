@@ -6,6 +6,11 @@ namespace {
 void typeAmount(Books& books, std::optional<Account> account, const Typed& typed) {
     if (account.value_or(Account::Other) == Account::Other)
         books.named.clear(); // they were the parts of what is typed over
+    // A total is filed under "other", and would otherwise count again beside its first part.
+    if (const std::optional<Money> total = netOf(books.accounts);
+        account && account < Account::Other && !typed.empty() && typed.number() != 0 && total &&
+        books.named.empty() && books.accounts == lumped(*total))
+        books.accounts[Account::Other] = {};
     if (!account)
         books.accounts = typed.empty() ? Accounts{} : lumped(Money::reais(typed.number()));
     else if (typed.empty())

@@ -12,8 +12,11 @@ Status doneIf(bool isDone, bool isPossible = true) {
     return isPossible ? Status::Missing : Status::Waiting;
 }
 
-Status readyIf(bool isPossible) {
-    return isPossible ? Status::Ready : Status::Waiting;
+/// The study cannot know what has been looked at, so the report stands for the steps before it.
+Status readyIf(bool isPossible, bool isReported = false) {
+    if (!isPossible)
+        return Status::Waiting;
+    return isReported ? Status::Done : Status::Ready;
 }
 
 void append(Text& list, const Text& item) {
@@ -27,18 +30,17 @@ public:
 
     [[nodiscard]] Checklist curves() const {
         const bool hasDates = !document_.dates().empty();
-        const std::optional<Reported>& reported = study_.presentation().reported;
-        const bool isReported = hasDates && reported && reported->options.date == document_.date();
+        const bool isReported = hasReportOfDate();
         return {Text::tr("Estimate the month's curves"),
                 Text::tr("From B3's or ANBIMA's files to the curves and their report"),
                 {quotes(),
                  monthEnds(),
                  {Text::tr("Check the fit"),
                   Text::tr("Compare the curve with the day's quotes, and exclude any that is wrong."),
-                  readyIf(hasDates), show(Text::tr("See the curve"), "curve")},
+                  readyIf(hasDates, isReported), show(Text::tr("See the curve"), "curve")},
                  {Text::tr("Check the long end"),
-                  Text::tr("See whether the long rates moved more than the market did."), readyIf(hasDates),
-                  show(Text::tr("See the history"), "history")},
+                  Text::tr("See whether the long rates moved more than the market did."),
+                  readyIf(hasDates, isReported), show(Text::tr("See the history"), "history")},
                  {Text::tr("Write the report"),
                   isReported ? Text::tr("That of %1 has been written.").arg(*document_.date())
                              : Text::tr("A PDF, a workbook, or the table of rates up to 120 years."),
@@ -58,9 +60,11 @@ public:
              discount,
              carryingAmounts(),
              {Text::tr("Read the verdict, and close"),
-              closing.isClosed() ? Text::tr("The closing of %1 is closed.").arg(closing.baseDate.value())
-                                 : Text::tr("Check the base date and the warnings. Closing, at the top of that "
-                                            "page, freezes the figures."),
+              closing.isClosed()
+                  ? Text::tr("The closing of %1 is closed. “New closing…”, on that page, starts the next.")
+                        .arg(closing.baseDate.value())
+                  : Text::tr("Check the base date and the warnings. Closing, at the top of that "
+                             "page, freezes the figures."),
               doneIf(closing.isClosed(), isValued), show(Text::tr("See the test"), "liabilities", "test")},
              {Text::tr("Write the report to sign"),
               closing.reported
@@ -73,6 +77,8 @@ public:
     [[nodiscard]] Checklist stress() const {
         const std::size_t positions = study_.stress().portfolio.size();
         const bool hasHistory = document_.quotedDays().size() > fewestChanges;
+        const bool isReported =
+            hasReportOfDate() && study_.presentation().reported->options.hasSection("risk") && positions > 0;
         const bool hasBook = positions > 0 || !study_.liabilities().empty();
         return {
             Text::tr("Stress a book"),
@@ -86,15 +92,16 @@ public:
               positions > 0 ? show(Text::tr("See the portfolio"), "stress", "portfolio") : open()},
              {Text::tr("Shape a scenario"),
               Text::tr("Drag the curve, or take Basel's shocks and the worst moves of history."),
-              readyIf(hasHistory), show(Text::tr("Open the editor"), "stress", "editor")},
+              readyIf(hasHistory, isReported), show(Text::tr("Open the editor"), "stress", "editor")},
              {Text::tr("Measure the VaR"),
               Text::tr("Of the portfolio, less the liabilities if the study has any."),
-              readyIf(hasHistory && hasBook), show(Text::tr("See the VaR"), "stress", "var")},
+              readyIf(hasHistory && hasBook, isReported), show(Text::tr("See the VaR"), "stress", "var")},
              {Text::tr("Backtest it"), Text::tr("Count how often this book would have lost more than its VaR."),
-              readyIf(hasHistory && hasBook), show(Text::tr("See the backtest"), "stress", "backtest")},
+              readyIf(hasHistory && hasBook, isReported),
+              show(Text::tr("See the backtest"), "stress", "backtest")},
              {Text::tr("Write the report"),
-              Text::tr("A PDF or a workbook, with the scenarios and the risk figures."), readyIf(hasHistory),
-              run(Text::tr("Report…"), Command::Report)}}};
+              Text::tr("A PDF or a workbook, with the scenarios and the risk figures."),
+              readyIf(hasHistory, isReported), run(Text::tr("Report…"), Command::Report)}}};
     }
 
     [[nodiscard]] Checklist teaching() const {
@@ -120,6 +127,11 @@ public:
     }
 
 private:
+    [[nodiscard]] bool hasReportOfDate() const {
+        const std::optional<Reported>& reported = study_.presentation().reported;
+        return document_.date() && reported && reported->options.date == document_.date();
+    }
+
     [[nodiscard]] Remedy open() const { return {Text::tr("Open files…"), shell_.chooseFiles}; }
     [[nodiscard]] Remedy run(const Text& label, Command command) const {
         return {label, [act = shell_.run, command] { act(command); }};
@@ -161,28 +173,32 @@ private:
     }
 
     [[nodiscard]] Step dailyHistory() const {
-        const std::vector<Date> days = document_.quotedDays();
         constexpr std::size_t yearOfDays = 252;
-        Text detail = Text::tr("Some years of daily quotes of each curve that the book depends on.");
-        if (!days.empty())
-            detail =
-                (days.size() < yearOfDays
-                     ? Text::tr(
-                           "%1: %2 {date|dates}, from %3 to %4. A VaR needs at least a year of daily quotes.")
-                     : Text::tr("%1: %2 dates, from %3 to %4."))
-                    .arg(nameOf(document_.curve()))
-                    .arg(static_cast<double>(days.size()), 0)
-                    .arg(days.front())
-                    .arg(days.back());
+        const std::vector<Position>& book = study_.stress().portfolio;
+        Text loaded;
         Text lacking;
-        for (const auto& [curve, code, name] : choicesOf(CurveId{}))
-            if (std::ranges::count(study_.stress().portfolio, curve, &Position::curve) > 0 &&
-                study_.quotesFor(curve).of(curve).empty())
+        bool isShort = false;
+        for (const auto& [curve, code, name] : choicesOf(CurveId{})) {
+            const std::vector<Date> days = study_.quotesFor(curve).dates(curve, Frequency::Daily);
+            const bool isHeld = std::ranges::count(book, curve, &Position::curve) > 0;
+            if (isHeld && days.empty())
                 append(lacking, name);
+            if (days.empty() || !(isHeld || book.empty()))
+                continue;
+            append(loaded, Text::tr("%1: %2 {date|dates} up to %3")
+                               .arg(name)
+                               .arg(static_cast<double>(days.size()), 0)
+                               .arg(days.back()));
+            isShort = isShort || days.size() < yearOfDays;
+        }
+        Text detail =
+            isShort ? Text::tr("%1. A VaR needs at least a year of daily quotes.").arg(loaded) : loaded;
         if (!lacking.empty())
             detail = Text::tr("The positions need quotes that the study lacks: %1.").arg(lacking);
+        else if (loaded.empty())
+            detail = Text::tr("Some years of daily quotes of each curve that the book depends on.");
         return {Text::tr("Load a history of quotes"), detail,
-                doneIf(days.size() >= yearOfDays && lacking.empty()), open()};
+                doneIf(!loaded.empty() && !isShort && lacking.empty()), open()};
     }
 
     [[nodiscard]] Step flows() const {

@@ -9,6 +9,7 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
+#include <QSettings>
 
 namespace vertice::ui {
 namespace {
@@ -16,7 +17,8 @@ namespace {
 class StartPage final : public QWidget {
 public:
     StartPage(Document& document, Shell shell)
-        : document_(document), shell_(std::move(shell)), job_(document.memory().dial("start//job", 0)),
+        : document_(document), shell_(std::move(shell)),
+          job_(document.memory().dial("start//job", QSettings{}.value("job").toDouble())),
           jobs_(new QButtonGroup(this)), checklist_(new ChecklistCard), side_(new QVBoxLayout),
           recentHeading_(plainLabel(localised(Text::tr("Recent studies")), "heading")) {
         side_->setContentsMargins(10, 10, 10, 10);
@@ -69,6 +71,7 @@ private:
         }
         connect(jobs_, &QButtonGroup::idClicked, this, [this](int index) {
             job_ = index;
+            QSettings{}.setValue("job", index);
             refreshIfShown();
         });
     }

@@ -47,7 +47,9 @@ private:
                       {analysis->results.conclusion});
         notice_->say(Notice::Tone::Warning, analysis->results.warnings);
         present(*chart_, lossesChart(analysis->test));
-        present(*tables_, analysis->results.tables);
+        std::vector<Table> tables = analysis->results.tables;
+        tables.front() = tables.front().without({"passes"}); // its verdict says the same in words
+        present(*tables_, std::move(tables));
         setStale(analysis_.isStale());
         showContent();
     }

@@ -10,15 +10,16 @@
 namespace vertice::ui {
 namespace {
 
-Figures::Figure precedentFigure(const std::optional<Precedent>& precedent) {
-    const Text caption = Text::tr("How often, in history");
+/// `explanation` takes the count and the number of all moves.
+Figures::Figure precedentFigure(const Text& caption, const std::optional<Precedent>& precedent,
+                                std::size_t Precedent::*count, const Text& explanation) {
     if (!precedent)
         return {caption, absentText(), Text::tr("The history has no moves of this holding period.")};
-    return {caption, precedent->larger == 0 ? Text::tr("Never") : oddsText(precedent->share()),
-            Text::tr("Of %2 real moves, in any direction, %1 {was|were} larger than this shock. The table "
-                     "Larger moves says when.")
-                .arg(precedent->larger)
-                .arg(precedent->moves)};
+    const std::size_t found = (*precedent).*count;
+    return {caption,
+            found == 0 ? Text::tr("Not one")
+                       : oddsText(static_cast<double>(found) / static_cast<double>(precedent->moves)),
+            explanation.arg(found).arg(precedent->moves)};
 }
 
 std::vector<Figures::Figure> editorFigures(const StressTest& test) {
@@ -26,12 +27,17 @@ std::vector<Figures::Figure> editorFigures(const StressTest& test) {
     const PerFactor<double> shares = shock.shares();
     std::vector<Figures::Figure> figures{
         {Text::tr("Shape in use"), shock.shape().name, Text::tr("How the shock is drawn through the handles")},
+        precedentFigure(Text::tr("Real moves like it"), test.precedent, &Precedent::asFar,
+                        Text::tr("Of %2 real moves of this holding period, %1 went at least as far in the "
+                                 "direction of this shock.")),
         {Text::tr("Size, in deviations"), numberText(shock.distance(), 2),
          Text::tr("In standard deviations of this curve's three factors together")},
-        {Text::tr("How often, by the model"), oddsText(shock.probability()),
+        {Text::tr("Any larger: model"), oddsText(shock.probability()),
          Text::tr("The share of moves, in any direction, that are larger than this shock under the model's "
                   "normal distribution. Real markets have fatter tails.")},
-        precedentFigure(test.precedent),
+        precedentFigure(Text::tr("Any larger: history"), test.precedent, &Precedent::larger,
+                        Text::tr("Of %2 real moves, of any shape and direction, %1 had more deviations than "
+                                 "this shock. A small twist can have many. The table Larger moves says when.")),
         {Text::tr("Level · slope · curvature"),
          Text::tr("%1 · %2 · %3%")
              .arg(shares[0] * percentPerUnit, 0)
@@ -217,18 +223,23 @@ private:
         present(*curves_, std::move(curves));
         present(*shock_, std::move(shock));
 
-        figures_->setFigures(editorFigures(test));
+        std::vector<Figures::Figure> figures = editorFigures(test);
         Warnings warnings = test.warnings();
         std::vector<Figures::Figure> effects = sheetFigures(warnings);
         if (const std::optional<Anchor> record = test.precedent.value_or(Precedent{}).brokenRecord)
             warnings.push_back(Text::tr("At %1 {day|days} the shock goes beyond every real move of its holding "
-                                        "period, the furthest of which was %2 bp.")
+                                        "period in that direction, the furthest of which was %2 bp.")
                                    .arg(record->days)
                                    .arg(record->basisPoints, 0));
         if (test.backtest)
             effects.push_back(
                 {Text::tr("Off the actual by"), basisPointsText(test.backtest->missBasisPoints(test.shock)),
                  Text::tr("Root mean square against what really happened by the end of the holding period")});
+        if (test.backtest && effects.size() == 1) { // alone, it is not worth a row
+            figures.back() = effects.back();
+            effects.clear();
+        }
+        figures_->setFigures(figures);
         effects_->setFigures(effects);
         effects_->setHidden(effects.empty());
         std::ranges::move(factors()->warnings(), std::back_inserter(warnings));

@@ -61,7 +61,7 @@ public:
           tables_(new TableCard) {
         content().addWidget(figures_);
         content().addWidget(notice_);
-        content().addWidget(split(Qt::Vertical, tables_, chart_, 46), 1);
+        content().addWidget(split(Qt::Vertical, tables_, chart_, 58), 1);
         refreshOn(simulation_);
         allowEditing(*tables_, "portfolio", {"instrument", "maturity", "quantity", "face", "curve"},
                      [this](std::size_t row, const std::string& column, const Typed& typed) {
@@ -119,6 +119,12 @@ private:
         });
     }
 
+    [[nodiscard]] bool lacksFaces(const Valuation& valuation) const {
+        return std::ranges::any_of(valuation.positions, [this](const PositionValue& one) {
+            return !one.counted && one.position.curve() == document().curve() && !one.position.knownFace();
+        });
+    }
+
     void showScenario() override {
         const StressTest test = testScenario(document().study(), request(), *model(), scenario());
         const Valuation& valuation = test.valuation;
@@ -153,8 +159,13 @@ private:
         chart_->setHidden(valuation.flows.empty());
         figures_->setFigures(figures);
         Warnings warnings = analysis && !simulation_.isStale() ? analysis->warnings : test.warnings();
+        if (lacksFaces(valuation)) // that stops the valuation, so it comes before what is said of the shock
+            std::ranges::stable_partition(warnings, [&](const Text& warning) {
+                return std::ranges::count(valuation.warnings, warning.english(), &Text::english) > 0;
+            });
         if (valuation.isInPart)
-            warnings.insert(scenario().date ? warnings.end() : warnings.begin(), leftOut);
+            warnings.insert(scenario().date || lacksFaces(valuation) ? warnings.end() : warnings.begin(),
+                            leftOut);
         if (valuation.positions.empty())
             notice_->say(
                 Notice::Tone::Information,

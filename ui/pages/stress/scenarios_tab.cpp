@@ -107,8 +107,9 @@ private:
                     [this] {
                         const Table curves =
                             markedIfSimulated(document().study(), *onSheet_.newest()).table("stressed_curves");
-                        saveAs(this, localised(curves.title), "csv",
-                               [&](const auto& path) { writeAtomically(path, toCsv(curves.forExport())); });
+                        saveAs(this, localised(curves.title), "csv", [&](const auto& path) {
+                            writeAtomically(path, toLocalCsv(curves.forExport()));
+                        });
                     })
             .enabledWhen([this] { return onSheet_.state() == Job::State::Idle && onSheet_.newest(); });
     }
@@ -129,7 +130,7 @@ private:
 
     void exportAll() {
         saveAs(this, localised(Text::tr("Scenarios")), "csv", [this](const auto& path) {
-            writeAtomically(path, toCsv(definitionsTable(stress().scenarios.all)));
+            writeAtomically(path, toLocalCsv(definitionsTable(stress().scenarios.all)));
         });
     }
 

@@ -1,5 +1,6 @@
 #include "ui/shell/import/opener.h"
 
+#include "core/analyses/balance.h"
 #include "core/files/files.h"
 #include "core/io/formats.h"
 #include "core/io/raw_text.h"
@@ -14,6 +15,21 @@
 #include <QPushButton>
 
 namespace vertice::ui {
+namespace {
+
+/// Those whose date has other quotes.
+std::size_t slidesChanged(const Study& before, const Study& after) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(before.presentation().slides, [&](const Slide& slide) {
+            const auto quotesIn = [&slide](const Study& study) {
+                return study.quotesFor(slide.curve).on(slide.curve, *slide.date);
+            };
+            return slide.page != "learn" && slide.date &&
+                   !std::ranges::equal(quotesIn(before), quotesIn(after));
+        }));
+}
+
+} // namespace
 
 Opener::Opener(Document& document, QWidget* window, std::function<bool()> mayDiscard)
     : document_(document), window_(window), mayDiscard_(std::move(mayDiscard)),
@@ -239,9 +255,17 @@ void Opener::commit(const std::optional<Study>& replacement, const Opened& combi
     std::ranges::copy(combined.warnings, std::back_inserter(batch.warnings));
     const bool newMarket = combined.study.sources() != document_.study().sources();
     const bool hadBaseDate = combined.study.closing().baseDate.has_value();
+    const bool newBook = combined.study.stress().portfolio != document_.study().stress().portfolio;
+    if (const std::size_t count = slidesChanged(document_.study(), combined.study); count > 0)
+        batch.warnings.push_back(
+            Text::tr("The new quotes change the curve of %1 {slide|slides}, since a study has one set of "
+                     "quotes for each curve and date. Ctrl+Z takes them out again.")
+                .arg(count));
     document_.edit(Text::tr("Import"), [&](Study& study) { study = combined.study; });
     if (newMarket)
         showNewest(combined.study);
+    if (newMarket || newBook)
+        showDateOfBook();
     if (const std::optional<Date> suggested = document_.study().closing().baseDate; suggested && !hadBaseDate)
         batch.warnings.push_back(Text::tr("The flows state no base date, so they have %1, the last of their "
                                           "curves. You can change it at the top of Liabilities.")
@@ -249,6 +273,16 @@ void Opener::commit(const std::optional<Study>& replacement, const Opened& combi
     std::ranges::move(MortalityLibrary::ofUser().keep(batch.contents.mortalityTables()),
                       std::back_inserter(batch.warnings));
     Q_EMIT opened(batch.warnings);
+}
+
+/// One curve's history often ends before another's, and then its last date would value only part of the book.
+void Opener::showDateOfBook() {
+    const Study& study = document_.study();
+    if (study.stress().portfolio.empty() || !study.liabilities().empty() || !document_.date())
+        return;
+    const Date shared = balanceDateOf(study, {document_.curve()});
+    if (shared < document_.date() && std::ranges::binary_search(document_.quotedDays(), shared))
+        document_.goToDate(shared);
 }
 
 void Opener::showNewest(const Study& study) {

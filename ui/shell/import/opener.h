@@ -64,6 +64,7 @@ private:
     void askToReplace(const Doubt& doubt);
     void commit(const std::optional<Study>& replacement, const Opened& combined);
     void showNewest(const Study& study);
+    void showDateOfBook();
 
     Document& document_;
     QWidget* window_;

@@ -70,8 +70,10 @@ void Reporter::ask(const ReportOptions& options, Language language) {
             kept.entity = chosen.entity;
             kept.actuary = chosen.actuary;
         });
-        const QString name = localised(chosen.isOfClosing ? Text::tr("Adequacy test") : Text::tr("Report")) +
-                             ' ' + QString::fromStdString(toIso(chosen.date.value()));
+        const Text ofStudy =
+            output == ReportDialog::Output::CurveTable ? Text::tr("Curve table") : Text::tr("Report");
+        const QString name = localised(chosen.isOfClosing ? Text::tr("Adequacy test") : ofStudy) + ' ' +
+                             QString::fromStdString(toIso(chosen.date.value()));
         saveAs(window_, name, std::array{"pdf", "xlsx", "csv"}.at(static_cast<std::size_t>(output)),
                [&](const std::filesystem::path& path) { write(chosen, output, spoken, path); });
     });
@@ -93,8 +95,14 @@ void Reporter::write(const ReportOptions& options, ReportDialog::Output output, 
         else if (output == ReportDialog::Output::Workbook)
             writeWorkbook(path, report.results(), Headings::Words);
         else
-            writeAtomically(path, toCsv(report.results().table("curve_table")));
+            writeAtomically(path, toLocalCsv(report.results().table("curve_table")));
         Text outcome = Text::tr("%1 was written.").arg(fromPath(path).toStdString());
+        if (output == ReportDialog::Output::CurveTable && report.options.everyCurve)
+            for (const CurveId curve : study.market().curves())
+                if (std::ranges::count(report.chapters, std::optional{curve}, &Chapter::curve) == 0)
+                    outcome = Text::tr("%1 It leaves out %2, which has no curve on that date.")
+                                  .arg(outcome)
+                                  .arg(nameOf(curve));
         if (output == ReportDialog::Output::Workbook)
             for (const Text& warning : splitIntoSheets(report.results().tables).warnings)
                 outcome = Text::tr("%1 %2").arg(outcome).arg(warning);

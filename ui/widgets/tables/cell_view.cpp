@@ -66,6 +66,12 @@ CellView::CellView(TableModel& model) : model_(model) {
 
 bool CellView::event(QEvent* event) {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
+    // Or the window would take these for another date.
+    if (key != nullptr && event->type() == QEvent::ShortcutOverride &&
+        (key->key() == Qt::Key_Left || key->key() == Qt::Key_Right)) {
+        event->accept();
+        return true;
+    }
     const bool isEditable = currentIndex().flags().testFlag(Qt::ItemIsEditable);
     if (key != nullptr && event->type() == QEvent::KeyPress && key->matches(QKeySequence::Delete) && isEditable)
         return model_.setData(currentIndex(), QString{}, Qt::EditRole);

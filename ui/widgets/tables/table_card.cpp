@@ -61,7 +61,7 @@ void TableCard::addMenu(QToolButton* button) {
     menu->addAction(tr("Save as CSV…"), this, [this] {
         const Table table = currentTable();
         saveAs(this, localised(table.title), "csv",
-               [&](const auto& path) { writeAtomically(path, toCsv(table)); });
+               [&](const auto& path) { writeAtomically(path, toLocalCsv(table)); });
     });
     menu->addAction(tr("Save as Excel workbook…"), this, [this] {
         const std::vector<Table> tables = tables_;
