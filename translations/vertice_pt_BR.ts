@@ -7339,14 +7339,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Reabrir</translation>
     </message>
     <message>
-        <source>%1
-
-Closing freezes the inputs, the curves and the results of %2. Later data and settings will not change them.</source>
-        <translation>%1
-
-O encerramento congela os dados, as curvas e os resultados de %2. Dados e configurações posteriores não os alteram.</translation>
-    </message>
-    <message>
         <source>Close the closing</source>
         <translation>Encerrar o fechamento</translation>
     </message>
@@ -7397,10 +7389,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Warnings: %1. They are listed under “Limits and warnings”.</source>
         <translation>Avisos: %1. Eles estão em “Limitações e avisos”.</translation>
-    </message>
-    <message>
-        <source>%1 Warnings that go into its report: %2.</source>
-        <translation>%1 Avisos que irão para o relatório: %2.</translation>
     </message>
     <message>
         <source>The variation of %1 was not used: no flows of the earlier closing follow it.</source>
@@ -9187,14 +9175,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>Este contrato</translation>
     </message>
     <message>
-        <source>Payments, in today&apos;s money</source>
-        <translation>Pagamentos, em moeda de hoje</translation>
-    </message>
-    <message>
-        <source>Payment</source>
-        <translation>Pagamento</translation>
-    </message>
-    <message>
         <source>The price is R$ %1, or %2% of the VNA</source>
         <translation>O preço é R$ %1, ou %2% do VNA</translation>
     </message>
@@ -10103,10 +10083,6 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
         <translation>%1 fica à parte em %2: afasta-se das cotações em até %3 pb. Sua estimativa é mostrada, mas não entra na contagem dos resultados invertidos.</translation>
     </message>
     <message>
-        <source>The term of a dated flow is its business days from the base date over 252.</source>
-        <translation>O prazo de um fluxo datado é o número de dias úteis desde a data-base, dividido por 252.</translation>
-    </message>
-    <message>
         <source>Each shock below moves one assumption alone, down and up, in basis points or by a percentage of itself.</source>
         <translation>Cada choque abaixo altera uma só premissa, para baixo e para cima, em pontos-base ou em percentual do próprio valor.</translation>
     </message>
@@ -10301,6 +10277,30 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>%1 It leaves out %2, which has no curve on that date.</source>
         <translation>%1 Ficou de fora %2, que não tem curva nessa data.</translation>
+    </message>
+    <message>
+        <source>The coupons, in today&apos;s money</source>
+        <translation>Os cupons, em moeda de hoje</translation>
+    </message>
+    <message>
+        <source>Coupon</source>
+        <translation>Cupom</translation>
+    </message>
+    <message>
+        <source>The term of a flow that has a date, or a year or month of the calendar, is its business days from the base date over 252.</source>
+        <translation>O prazo de um fluxo que tem data, ou ano ou mês civil, é o número de dias úteis desde a data-base, dividido por 252.</translation>
+    </message>
+    <message>
+        <source>%1
+
+Closing freezes the inputs, the curves and the results of %2. Later data and settings will not change them. Only the indexation and the locked-in rates, which explain its movement, can still be given.</source>
+        <translation>%1
+
+O encerramento congela os dados, as curvas e os resultados de %2. Dados e configurações posteriores não os alteram. Só a indexação e as taxas travadas, que explicam a movimentação, ainda podem ser informadas.</translation>
+    </message>
+    <message>
+        <source>%1 Warnings of the test, which go into its report: %2.</source>
+        <translation>%1 Avisos do teste, que irão para o relatório: %2.</translation>
     </message>
 </context>
 <context>

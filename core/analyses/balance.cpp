@@ -183,6 +183,8 @@ Results analyseSheetScenarios(const Study& study, const BalanceSheet& sheet, con
                 results.warnings.push_back(Text::tr("%1: %2").arg(one.name).arg(warning));
     results.tables = {stressedSheetsTable(sheet, stressed),
                       stressedCurvesTable(sheet, stressed, study.stress().risk.exportVertices)};
+    if (Text& title = results.tables.front().title; !sheet.leftOut.empty())
+        title = Text::tr("%1 (in part)").arg(title);
     return results;
 }
 

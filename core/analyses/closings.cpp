@@ -1,6 +1,9 @@
 #include "core/analyses/closings.h"
 
 #include "core/analyses/adequacy.h"
+#include "core/io/columns/fields.h"
+
+#include <set>
 
 namespace vertice {
 namespace {
@@ -22,10 +25,28 @@ std::optional<std::string> borrowedNameIn(const Closing& closing) {
                                                                                   : std::nullopt;
 }
 
-/// "PECULIO" is "Pecúlio", and the flows of june.csv go on in december.csv.
+std::string keyWithoutIndex(const std::string& name) {
+    const std::size_t bracket = name.rfind(" (");
+    const bool hasIndex = bracket != std::string::npos && indexNamed(name.substr(bracket));
+    return nameKey(hasIndex ? name.substr(0, bracket) : name);
+}
+
+/// "PECULIO" is "Pecúlio", and so is "Pecúlio (IPCA)" unless only the index tells it from another group. The
+/// flows of june.csv go on in december.csv.
 GroupKey groupKeyFor(const Closing& earlier, const Closing& later) {
-    return [was = borrowedNameIn(earlier), now = borrowedNameIn(later)](const std::string& name) {
-        return was && now && (name == was || name == now) ? std::string{} : nameKey(name);
+    std::set<std::string> shared;
+    for (const Closing* closing : {&earlier, &later}) {
+        std::set<std::string> seen;
+        for (const FlowGroup& group : closing->liabilities.flows)
+            if (!seen.insert(keyWithoutIndex(group.name)).second)
+                shared.insert(keyWithoutIndex(group.name));
+        for (const Contract& contract : closing->liabilities.roster->contracts)
+            shared.insert(keyWithoutIndex(contract.completedBy(closing->liabilities.plans).group));
+    }
+    return [was = borrowedNameIn(earlier), now = borrowedNameIn(later), shared](const std::string& name) {
+        if (was && now && (name == was || name == now))
+            return std::string{};
+        return shared.contains(keyWithoutIndex(name)) ? nameKey(name) : keyWithoutIndex(name);
     };
 }
 

@@ -33,7 +33,8 @@ Text termsInWords(const Adequacy& test) {
     const bool hasDates =
         std::ranges::any_of(test.groups, [](const GroupTest& group) { return group.liability.isOnCalendar; });
     if (hasDates && !test.curves.curves.contains(CurveId::Usd))
-        return Text::tr("The term of a dated flow is its business days from the base date over 252.");
+        return Text::tr("The term of a flow that has a date, or a year or month of the calendar, is its "
+                        "business days from the base date over 252.");
     return hasDates ? Text::tr("The term of a dated flow is its business days from the base date over 252; on "
                                "the dollar's curve, its calendar days over 360.")
                     : Text::tr("Terms count from the base date, and a month is a twelfth of a year.");
@@ -94,6 +95,8 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
              : Text::tr("The provisions are insufficient by R$ %1, which no surplus offsets, in: %2."))
             .arg(settled.deficit->inReais(), 2)
             .arg(namesInList(inDeficit)));
+    if (settled.total.surplus() > Money{})
+        said.push_back(offsettingInWords(test));
     if (test.heldToMaturityGain > Money{})
         said.push_back(Text::tr("A gain of R$ %1 on bonds held to maturity is set against that.")
                            .arg(test.heldToMaturityGain.inReais(), 2));

@@ -281,10 +281,14 @@ private:
                            stress.portfolio};
         if (stress.risk)
             tables.push_back(*stress.risk);
-        for (Table& table : tables) // a scenario may have a date of its own
-            if (table.name == "portfolio" || table.name == "risk")
-                table.title =
-                    Text::tr("%1 on %2: %3").arg(table.title).arg(stress.test.base.date).arg(nameOf(main_));
+        for (Table& table : tables) {
+            if (table.name != "portfolio" && table.name != "risk")
+                continue;
+            // On paper, the values of a scenario's own date would be taken for the report's.
+            table.isDetail = std::chrono::abs(date_ - stress.test.base.date) > longestClosure;
+            table.title =
+                Text::tr("%1 on %2: %3").arg(table.title).arg(stress.test.base.date).arg(nameOf(main_));
+        }
         add(ReportPart::Stress, {}, std::move(tables), stress.warnings);
         Chapter& chapter = report_.chapters.back();
         chapter.title = Text::tr("%1: %2").arg(nameOf(main_)).arg(chapter.title);

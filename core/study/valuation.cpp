@@ -83,9 +83,24 @@ void suggestBaseDate(Study& study) {
     closing.baseDate = closing.liabilities.baseDate();
     if (closing.baseDate)
         return;
+    std::vector<std::vector<Date>> ofCurves;
     for (const SeriesPlan& plan : supplyOf(study, closing).plans)
-        if (const std::vector<Date> dates = plan.dates(study.market()); !dates.empty())
-            closing.baseDate = std::min(closing.baseDate.value_or(dates.back()), dates.back());
+        if (std::vector<Date> dates = plan.dates(study.market()); !dates.empty())
+            ofCurves.push_back(std::move(dates));
+    if (ofCurves.empty())
+        return;
+    const auto isQuotedByAll = [&ofCurves](Date date) {
+        return std::ranges::all_of(ofCurves, [date](const std::vector<Date>& dates) {
+            const auto after = std::ranges::upper_bound(dates, date);
+            return after != dates.begin() && date - after[-1] <= longestClosure;
+        });
+    };
+    const std::vector<Date>& shortest =
+        *std::ranges::min_element(ofCurves, {}, [](const auto& dates) { return dates.back(); });
+    closing.baseDate = shortest.back();
+    for (const Date date : shortest)
+        if (isQuotedByAll(date))
+            closing.baseDate = date;
     // Books close on the month's last day, whether or not the market was open.
     if (closing.baseDate && lastDayOf(monthOf(*closing.baseDate)) - *closing.baseDate < longestClosure)
         closing.baseDate = lastDayOf(monthOf(*closing.baseDate));

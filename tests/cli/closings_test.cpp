@@ -173,6 +173,20 @@ TEST_CASE("Each closing keeps its own report, and a difference is told in words,
                                  [](double change) { return std::abs(change); }));
 }
 
+TEST_CASE("A group goes on from one closing to the next with or without its index in brackets") {
+    const YearlyStudy books;
+    for (const auto& [date, table] :
+         {std::pair{"2024-12-31", "TAP 31/12/2024\nAno;Rendas (IPCA);Vida (IPCA)\n1;100;10\n2;100;20\n"},
+          {"2025-12-31", "Grupo;Indexador;Ano;Valor\nRendas;IPCA;1;100\nVida;IPCA;1;20\n"}})
+        REQUIRE(books
+                    .lat({books.scratch.write("f.csv", table), "--date", date, "--carrying-amount", "200",
+                          "--close", "--save", books.study})
+                    .status == 0);
+    const Csv moved = cli({"movement", books.study, "--table", "movement"}).csv();
+    CHECK(moved.rows() == 3);
+    CHECK(moved.number(0, "flows") == within(0, 1e-9));
+}
+
 TEST_CASE("The control totals count a negative flow as received, and a zero as no flow") {
     const YearlyStudy books;
     const std::string flows =

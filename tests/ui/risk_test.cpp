@@ -32,6 +32,15 @@ TEST_CASE("A handle dragged past the last vertex changes the shape, and all thre
     CHECK(scenarioShown(bench).curve == CurveId::Pre);
 }
 
+TEST_CASE("The date outlives a look at a curve that lacks it") {
+    Workbench bench;
+    bench.document().goToDate(day("2021-03-17"));
+    bench.choose("Curve", "TR coupon");
+    CHECK(bench.document().date() == day("2021-03-31"));
+    bench.choose("Curve", "Fixed rate");
+    CHECK(bench.document().date() == day("2021-03-17"));
+}
+
 TEST_CASE("In a table the arrows move between cells, and leave the date alone") {
     Workbench bench;
     bench.window().showTab("stress", "portfolio");

@@ -70,7 +70,7 @@ void Document::reset(Study study, std::filesystem::path file) {
     curve_ =
         present.empty() || std::ranges::count(present, opening.curve) > 0 ? opening.curve : present.front();
     dates_.clear();
-    date_ = singledOut_ = opening.date;
+    date_ = wanted_ = singledOut_ = opening.date;
     history_.clear();
     series_.clear();
     follow();
@@ -169,6 +169,7 @@ void Document::selectDate(Date date) {
     const auto nearest =
         std::ranges::min_element(dates_, {}, [date](Date known) { return std::chrono::abs(known - date); });
     const std::optional<Date> chosen = nearest == dates_.end() ? std::nullopt : std::optional{*nearest};
+    wanted_ = chosen;
     if (std::exchange(date_, chosen) != chosen)
         Q_EMIT changed();
 }
@@ -196,7 +197,7 @@ void Document::goToDate(Date date) {
     if (std::ranges::binary_search(dates_, after[-1])) {
         selectDate(after[-1]);
     } else {
-        date_ = singledOut_ = after[-1];
+        date_ = wanted_ = singledOut_ = after[-1];
         follow();
     }
 }
@@ -236,7 +237,9 @@ void Document::follow() {
         if (singledOut_ && !std::ranges::binary_search(dates_, *singledOut_) &&
             plan().period.contains(*singledOut_) && !study_.quotesFor(curve_).on(curve_, *singledOut_).empty())
             aside = *dates_.insert(std::ranges::upper_bound(dates_, *singledOut_), *singledOut_);
-        selectDate(date_.value_or(dates_.empty() ? Date{} : dates_.back()));
+        const std::optional<Date> wanted = wanted_;
+        selectDate(wanted.value_or(dates_.empty() ? Date{} : dates_.back()));
+        wanted_ = wanted ? wanted : date_;
     }
     series_.request([study = study_, curve = curve_, aside,
                      earlier = series_.newest()](const Computed<SeriesResult>::Progress& progress) {

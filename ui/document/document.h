@@ -115,6 +115,7 @@ private:
     CurveId curve_ = CurveId::Pre;
     std::vector<Date> dates_;
     std::optional<Date> date_;
+    std::optional<Date> wanted_;     ///< the last that was chosen, which a curve that lacks it must not lose
     std::optional<Date> singledOut_; ///< the day that the study opened on, or that was last asked for
     JobBoard jobs_;
     ViewMemory memory_;

@@ -148,15 +148,17 @@ void ClosingBar::askToClose() {
 
 void ClosingBar::confirm(const Study& study, const Adequacy& test) {
     const Text what = Text::tr("%1\n\nClosing freezes the inputs, the curves and the results of %2. Later data "
-                               "and settings will not change them.")
+                               "and settings will not change them. Only the indexation and the locked-in "
+                               "rates, which explain its movement, can still be given.")
                           .arg(verdictOf(test))
                           .arg(test.curves.date.value());
-    auto* dialog = new FormDialog(
-        *window(), Text::tr("Close the closing"),
-        test.warnings.empty()
-            ? what
-            : Text::tr("%1 Warnings that go into its report: %2.").arg(what).arg(test.warnings.size()),
-        Text::tr("Close it"));
+    auto* dialog = new FormDialog(*window(), Text::tr("Close the closing"),
+                                  test.warnings.empty()
+                                      ? what
+                                      : Text::tr("%1 Warnings of the test, which go into its report: %2.")
+                                            .arg(what)
+                                            .arg(test.warnings.size()),
+                                  Text::tr("Close it"));
     dialog->ask([&document = document_, study, test] {
         require(document.study() == study,
                 Text::tr("The study has changed meanwhile. Cancel, and close it again."));

@@ -194,6 +194,9 @@ void MainWindow::run(Command command) {
     case Command::Report:
         reporter_.ask(preferences_.language);
         break;
+    case Command::RiskReport:
+        reporter_.ask(preferences_.language, true);
+        break;
     case Command::ClosingReport:
         reporter_.askOfClosing(preferences_.language);
         break;
@@ -213,7 +216,7 @@ void MainWindow::run(Command command) {
 }
 
 void MainWindow::showManual(const QUrl& topic) {
-    if (!manual_)
+    if (manual_.isNull())
         manual_ = new ManualWindow(this, preferences_.language);
     manual_->showTopic(topic);
 }

@@ -99,7 +99,8 @@ QList<QAction*> MainWindow::buildFileMenu() {
     file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { saver_.save(true); });
     file->addSeparator();
     QAction* report = file->addAction(icon("report"), tr("&Report…"), Qt::CTRL | Qt::Key_R, this, [this] {
-        run(currentPage() == "liabilities" ? Command::ClosingReport : Command::Report);
+        const Command ofStudy = currentPage() == "stress" ? Command::RiskReport : Command::Report;
+        run(currentPage() == "liabilities" ? Command::ClosingReport : ofStudy);
     });
     file->addAction(tr("&Closing's report…"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this,
                     [this] { run(Command::ClosingReport); });

@@ -92,7 +92,7 @@ Slide MainWindow::currentView() const {
 }
 
 Text MainWindow::describe(const Slide& slide) {
-    const Text view = pages_->titleOf(slide.page, slide.withNamedTab().tabName);
+    Text view = pages_->titleOf(slide.page, slide.withNamedTab().tabName);
     if (!showsMarket(slide.page))
         return view;
     const Text ofCurve = Text::tr("%1 · %2").arg(view).arg(nameOf(slide.curve));

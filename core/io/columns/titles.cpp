@@ -20,7 +20,7 @@ std::optional<Date> plainDate(std::string_view text, std::optional<DateOrder> or
 
 void Titles::readWords(const std::string& words, std::optional<DateOrder> order) {
     static const QRegularExpression dated{
-        R"((?:data[ \-._]?base|base date|referencia|reference date|valuation date|avaliacao|posicao|fechamento|as (?:of|at)))"
+        R"((?:data[ \-._]?base|base date|referencia|reference date|valuation date|avaliacao|posicao|fechamento|\btap|as (?:of|at)))"
         R"(\W*(?:em |de )?((?:\d{1,2}(?:o? de |[/\-. ]))?(?:[a-z]{3,9}|\d{1,2})(?: de |[/\-. ])\d{2,4}\b|\d{4}-\d\d(?:-\d\d)?))"};
     static const QRegularExpression indexed{R"(\b(?:indexador|indice|index)\W+(igp[ \-]?(?:m|di)|\w+))"};
 

@@ -14,7 +14,7 @@ namespace {
 
 /// "NTN-B 2050" or "LTN 01/07/2025" as its name and the rest, which most names do not have.
 std::pair<std::string, std::string> nameAndDateOf(std::string_view cell) {
-    static const QRegularExpression dated{R"(^(.+?)[\s-]+((?:\p{L}{3}[/ -]?)?\d[\d/.-]+)$)"};
+    static const QRegularExpression dated{R"(^(.+?)[\s\p{Z}-]+((?:\p{L}{3}[/ -]?)?\d[\d/.-]+)$)"};
     const QRegularExpressionMatch match = dated.match(QString::fromUtf8(cell.data(), std::ssize(cell)));
     if (!match.hasMatch())
         return {std::string(cell), {}};

@@ -12,7 +12,17 @@ class QVBoxLayout;
 namespace vertice::ui {
 
 /// Those of the menus that a page offers too.
-enum class Command { NewStudy, Save, Report, ClosingReport, EditSlides, ExportSlides, Present, Manual };
+enum class Command {
+    NewStudy,
+    Save,
+    Report,
+    RiskReport,
+    ClosingReport,
+    EditSlides,
+    ExportSlides,
+    Present,
+    Manual
+};
 
 /// What a page may ask of the window.
 struct Shell {

@@ -53,10 +53,10 @@ std::vector<Chart> ntnBCharts(Lesson::Values v) {
     const Money face = Money::reais(v[2]);
     const ExampleBond bond{static_cast<int>(v[1]), Rate::annual(v[0] / percentPerUnit), face};
     Chart payments{
-        Text::tr("Payments, in today's money"),
+        Text::tr("The coupons, in today's money"),
         termAxis(),
         {Text::verbatim("R$")},
-        {{Text::tr("Payment"), Mark::Stems, Ink::Sky}, {Text::tr("Present value"), Mark::Dots, Ink::Blue}}};
+        {{Text::tr("Coupon"), Mark::Stems, Ink::Sky}, {Text::tr("Present value"), Mark::Dots, Ink::Blue}}};
     Chart sum{Text::tr("The price is R$ %1, or %2% of the VNA")
                   .arg(bond.price().inReais(), 2)
                   .arg(bond.price() / face * percentPerUnit, 2),
@@ -70,8 +70,9 @@ std::vector<Chart> ntnBCharts(Lesson::Values v) {
                 {v[2], v[2]}}}};
     for (Money soFar; const DiscountedFlow& flow : bond.flows) {
         soFar += flow.value();
-        payments.traces[0].add(flow.term.inYears(), flow.amount.inReais());
-        payments.traces[1].add(flow.term.inYears(), flow.value().inReais());
+        const Money coupon = bond.flows.front().amount; // the principal would dwarf them
+        payments.traces[0].add(flow.term.inYears(), coupon.inReais());
+        payments.traces[1].add(flow.term.inYears(), coupon.inReais() * (flow.value() / flow.amount));
         sum.traces[0].add(flow.term.inYears(), soFar.inReais());
     }
     return {payments, sum};

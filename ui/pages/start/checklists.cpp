@@ -101,7 +101,7 @@ public:
               show(Text::tr("See the backtest"), "stress", "backtest")},
              {Text::tr("Write the report"),
               Text::tr("A PDF or a workbook, with the scenarios and the risk figures."),
-              readyIf(hasHistory, isReported), run(Text::tr("Report…"), Command::Report)}}};
+              readyIf(hasHistory, isReported), run(Text::tr("Report…"), Command::RiskReport)}}};
     }
 
     [[nodiscard]] Checklist teaching() const {

@@ -143,6 +143,8 @@ private:
                         Text::tr("What those positions gain under this scenario")),
             {Text::tr("Normal VaR, 99%, %1 {day|days}").arg(scenario().holdingDays), absentText(), ofVar},
             {Text::tr("Expected shortfall, 97.5%"), absentText(), ofShortfall}};
+        if (std::ranges::none_of(valuation.positions, &PositionValue::counted))
+            figures[0].value = figures[1].value = absentText();
         simulation_.follow();
         const std::shared_ptr<const StressAnalysis> analysis =
             valuation.flows.empty() ? nullptr : simulation_.newest();

@@ -5,14 +5,14 @@
 namespace vertice::ui {
 namespace {
 
-struct Topic {
+struct HelpEntry {
     std::string_view page;
     std::string_view tab; ///< empty for all those that are not listed before it
     const char* english;
     const char* portuguese;
 };
 
-constexpr auto topics = std::to_array<Topic>({
+constexpr auto topics = std::to_array<HelpEntry>({
     {"data", "", "files.md", "dados.md"},
     {"curve", "", "monthly-routine.md", "curvas.md#a-página-curva"},
     {"history", "", "presets.md", "curvas.md#a-página-histórico"},
@@ -45,7 +45,7 @@ QUrl manualHome(Language language) {
 }
 
 QUrl manualTopic(std::string_view page, std::string_view tab, Language language) {
-    for (const Topic& topic : topics)
+    for (const HelpEntry& topic : topics)
         if (topic.page == page && (topic.tab.empty() || topic.tab == tab))
             return addressOf(language == Language::Portuguese ? topic.portuguese : topic.english, language);
     return manualHome(language);

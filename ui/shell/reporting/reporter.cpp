@@ -21,8 +21,12 @@ Reporter::Reporter(Document& document, QWidget* window)
     });
 }
 
-void Reporter::ask(Language language) {
+void Reporter::ask(Language language, bool isOfRisk) {
     ReportOptions options = reportOptionsOf(document_.study());
+    if (isOfRisk && !options.sections && options.parts == ReportOptions{}.parts) {
+        options.parts = {ReportPart::Stress};
+        options.sections = std::vector<std::string>{"risk", "backtest"};
+    }
     options.curve = document_.curve();
     options.date = document_.date();
     options.closing =

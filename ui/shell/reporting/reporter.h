@@ -13,7 +13,8 @@ public:
     Reporter(Document& document, QWidget* window);
 
     /// Of the selected curve and date, after asking what it should hold and where it goes.
-    void ask(Language language);
+    /// With `isOfRisk`, a study that has no choice of sections yet starts with those of the risk.
+    void ask(Language language, bool isOfRisk = false);
     /// Of the current closing, likewise.
     void askOfClosing(Language language);
     void write(const ReportOptions& options, ReportDialog::Output output, Language language,
