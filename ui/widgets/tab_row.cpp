@@ -21,7 +21,7 @@ TabRow::TabRow(const std::vector<Text>& titles, const std::function<void()>& cha
     for (const Text& title : titles)
         list_->addItem(localised(Text::tr("%1. %2").arg(list_->count() + 1).arg(title)));
 
-    list_->setMinimumHeight(list_->fontMetrics().height() + 12);
+    compact_->setMinimumHeight(fontMetrics().height() + 11); // the style sheet lets a list be squeezed
 
     auto* narrow = new QHBoxLayout(compact_);
     narrow->setContentsMargins({});

@@ -95,7 +95,7 @@ Chart discountedChart(const Adequacy& test) {
                                Text::tr("Past the last liquid point")});
         const auto [lowest, highest] = std::ranges::minmax(paid.y);
         const Interval span{std::min(lowest, 0.0), std::max(highest, 1e-9)};
-        chart.y.range = Interval{span.low - 0.18 * (span.high - span.low),
+        chart.y.range = Interval{span.low - 0.3 * (span.high - span.low),
                                  span.high + 0.08 * (span.high - span.low)}; // room for the zone's label
     }
     return chart;
