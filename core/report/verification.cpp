@@ -3,6 +3,7 @@
 #include "core/files/sheet.h"
 #include "core/io/spelling/number_spelling.h"
 #include "core/report/audit_trail.h"
+#include "core/report/stored_coefficients.h"
 #include "core/tables/table_writers.h"
 
 namespace vertice {
@@ -117,12 +118,11 @@ private:
             return;
         }
         for (std::size_t column = 0; column < reported.width(0); ++column) {
-            std::size_t place = 0;
-            while (place < now.width(0) && now.at(0, place) != reported.at(0, column))
-                ++place;
+            const std::size_t place = columnHeaded(reported.at(0, column), now);
             const double rounding = roundingIn(table.column(std::string(reported.at(0, column))));
             for (std::size_t row = 1; row < reported.rows(); ++row)
-                if (!areAlike(reported.at(row, column), now.at(row, place), rounding))
+                if (!areAlike(reported.at(row, column), now.at(row, place), rounding) &&
+                    !areOfOneCurve(reported, now, row, reported.at(0, column)))
                     describe(differences_.emplace_back(Difference{
                                  closing_, name, row, std::string(reported.at(0, column)),
                                  std::string(reported.at(row, column)), std::string(now.at(row, place))}),

@@ -88,7 +88,7 @@ public:
             if (std::abs(point.objective - before) <= 1e-9 * before)
                 break;
         }
-        point.objective = objective_.value(point.coefficients).total();
+        point.objective = objective_.value(point.coefficients).total() + point.penalty;
         return point;
     }
 

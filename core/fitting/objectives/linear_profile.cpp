@@ -77,17 +77,11 @@ public:
         }
         solver_.solve(inside(gram), inside(withLoadings(work_[Target])));
 
-        const BetaVector beta = betas();
-        const auto times = [this](double weight, Column column) {
-            return kernels::WeightedColumn{weight, work_[column].data()};
-        };
-        kernels::weightedSum({times(1, Target), times(-beta[0], Level), times(-beta[1], Slope),
-                              times(-beta[2], Hump1), times(-beta[3], Hump2)},
-                             work_[Left]);
+        const BetaVector beta = refined(outside(solver_.betas()), inside(gram));
         kernels::weightedSum({times(beta[2], Shift1), times(-beta[1], Hump1)}, work_[Move1]);
         kernels::weightedSum({times(beta[3], Shift2)}, work_[Move2]);
 
-        ProfilePoint point = derivatives(inside(gram));
+        ProfilePoint point = derivatives(beta, inside(gram));
         point.coefficients =
             box_.clamp({beta[0] + centre_, beta[1], beta[2], beta[3], decays.lambda1, decays.lambda2});
         return point;
@@ -210,9 +204,32 @@ private:
         return gram;
     }
 
-    [[nodiscard]] BetaVector betas() const {
-        BetaVector beta = solver_.betas();
-        beta[1] -= box_.boundsShortRate ? beta[0] : 0;
+    [[nodiscard]] BetaVector outside(BetaVector place) const {
+        place[1] -= box_.boundsShortRate ? place[0] : 0;
+        return place;
+    }
+
+    kernels::WeightedColumn times(double weight, Column column) { return {weight, work_[column].data()}; }
+
+    void loadMisses(const BetaVector& beta) {
+        kernels::weightedSum({times(1, Target), times(-beta[0], Level), times(-beta[1], Slope),
+                              times(-beta[2], Hump1), times(-beta[3], Hump2)},
+                             work_[Left]);
+    }
+
+    /// The normal equations lose most digits where two loadings nearly coincide, and what is left depends on
+    /// the processor. Solving once more, for the misses themselves, wins them back. Leaves the misses in Left.
+    BetaVector refined(BetaVector beta, const BetaMatrix& gram) {
+        constexpr double negligible = 1e-12;
+        loadMisses(beta);
+        BetaVector pull = withLoadings(work_[Left]);
+        for (std::size_t i = 1; i < betaCount; ++i)
+            pull[i] -= ridge_ * beta[i];
+        const BetaVector error = outside(solver_.solveFree(gram, inside(pull)));
+        if (std::ranges::all_of(error, [](double one) { return std::abs(one) < negligible; }))
+            return beta;
+        std::ranges::transform(beta, error, beta.begin(), std::plus{});
+        loadMisses(beta);
         return beta;
     }
 
@@ -232,8 +249,7 @@ private:
     ///
     ///     gradient_a = -2 r·m_a
     ///     hessian_ab = 2 (m_a·m_b - [a = b] r·D m_a - c_a' G⁻¹ c_b),   c_a = X'm_a - (D_a X)'r
-    ProfilePoint derivatives(const BetaMatrix& gram) {
-        const BetaVector beta = betas();
+    ProfilePoint derivatives(const BetaVector& beta, const BetaMatrix& gram) {
         std::array<double, Target + 1> miss{}; // one more than is needed, since fours are quickest
         kernels::dots(work_[Left], work_[Level].data(), miss);
 
@@ -245,7 +261,8 @@ private:
         const std::array<double, 2> bend{beta[2] * miss[Bend1] - beta[1] * miss[Shift1], beta[3] * miss[Bend2]};
 
         ProfilePoint point;
-        point.objective = miss[Left] + ridge_ * (beta[1] * beta[1] + beta[2] * beta[2] + beta[3] * beta[3]);
+        point.penalty = ridge_ * (beta[1] * beta[1] + beta[2] * beta[2] + beta[3] * beta[3]);
+        point.objective = miss[Left] + point.penalty;
         for (std::size_t a = 0; a < 2; ++a) {
             std::array<double, 2> moves{};
             kernels::dots(work_[Move1 + a], work_[Move1].data(), moves);

@@ -27,6 +27,7 @@ struct ProfilePoint {
     double objective = 0;
     std::array<double, 2> gradient{};
     std::array<std::array<double, 2>, 2> hessian{};
+    double penalty = 0; ///< on large betas: a tiny part of the objective, which its derivatives count too
 };
 
 class Profile {
