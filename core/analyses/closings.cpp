@@ -25,12 +25,6 @@ std::optional<std::string> borrowedNameIn(const Closing& closing) {
                                                                                   : std::nullopt;
 }
 
-std::string keyWithoutIndex(const std::string& name) {
-    const std::size_t bracket = name.rfind(" (");
-    const bool hasIndex = bracket != std::string::npos && indexNamed(name.substr(bracket));
-    return nameKey(hasIndex ? name.substr(0, bracket) : name);
-}
-
 /// "PECULIO" is "Pecúlio", and so is "Pecúlio (IPCA)" unless only the index tells it from another group. The
 /// flows of june.csv go on in december.csv.
 GroupKey groupKeyFor(const Closing& earlier, const Closing& later) {

@@ -126,12 +126,8 @@ Results analyseRisk(const Study& study, const Request& request, const Monitor& m
     results.append(analyseBalance(study, sheet).results);
     results.append(
         analyseSheetScenarios(study, sheet, scenarioModelOf(study, request.curve, monitor), monitor));
-    if (study.stress().scenarios == ScenarioList{}) { // or a reader would take it for the author's
-        Table& stressed = *std::ranges::find(results.tables, "balance_scenarios", &Table::name);
-        stressed.title = Text::tr("%1 (“%2” is the program's example, unchanged)")
-                             .arg(stressed.title)
-                             .arg(ScenarioList{}.current().name);
-    }
+    Table& stressed = *std::ranges::find(results.tables, "balance_scenarios", &Table::name);
+    stressed = notingExample(study, stressed);
     dropRepeats(results.warnings);
     return results;
 }

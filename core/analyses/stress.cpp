@@ -144,6 +144,14 @@ Results StressAnalysis::results() const {
     return all;
 }
 
+Table notingExample(const Study& study, Table scenarios) {
+    const Scenario example = ScenarioList{}.current();
+    if (std::ranges::count(study.stress().scenarios.all, example) > 0)
+        scenarios.title =
+            Text::tr("%1 (“%2” is the program's example, unchanged)").arg(scenarios.title).arg(example.name);
+    return scenarios;
+}
+
 StressAnalysis analyseStress(const Study& study, const Request& request, const ScenarioModel& model,
                              const Monitor& monitor) {
     study.requireQuotes(request.curve);

@@ -36,6 +36,10 @@ StressTest testShock(const Study& study, const Request& request, const ScenarioM
 std::vector<StressTest> testScenarios(const Study& study, const Request& request, const ScenarioModel& model,
                                       const Monitor& monitor = {});
 
+/// Says in the title if one of the scenarios is that which every study starts with, or a reader would take it
+/// for the author's.
+Table notingExample(const Study& study, Table scenarios);
+
 struct StressAnalysis {
     StressTest test;                      ///< of the selected scenario, as are all the tables but two
     std::optional<Simulation> simulation; ///< if there is a portfolio to value, from the history up to its date

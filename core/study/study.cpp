@@ -1,6 +1,7 @@
 #include "core/study/study.h"
 
 #include "core/fitting/calibration/spread.h"
+#include "core/io/columns/fields.h"
 #include "core/io/contents/conflicts.h"
 
 #include <set>
@@ -46,8 +47,7 @@ void matchSpellings(LiabilityOptions& options) {
         byKey[nameKey(name)] = name;
     std::map<std::string, std::vector<std::string>> byShortKey;
     for (const std::string& name : groups)
-        if (const std::size_t bracket = name.rfind(" ("); bracket != std::string::npos && name.ends_with(')'))
-            byShortKey[nameKey(name.substr(0, bracket))].push_back(name);
+        byShortKey[keyWithoutIndex(name)].push_back(name);
     for (const auto& [key, names] : byShortKey)
         if (names.size() == 1)
             byKey.try_emplace(key, names.front());

@@ -1,6 +1,7 @@
 #include "ui/report/blocks.h"
 
 #include "core/base/overloaded.h"
+#include "core/results/risk/var_tables.h"
 #include "core/tables/localised.h"
 #include "ui/charts/chart_card.h"
 #include "ui/charts/tornado.h"
@@ -58,8 +59,13 @@ void addChartOf(const Table& table, PageFlow& flow) {
 Table onPaper(Table table) {
     if (table.name == "about")
         return table.with({"version", "date", "curve"});
-    if (table.name == "backtest") // whose verdict says the same in words
-        return table.without({"passes"});
+    if (table.name == "carrying" && table.columns.size() == 3 && table.column("other") != nullptr)
+        return table.without({"other"}); // the amounts were given as totals, which it would only repeat
+    if (table.name == "hedge")
+        return rowsWhere(table, "quantity",
+                         [](const Cell& quantity) { return std::abs(std::get<double>(quantity)) >= 0.5; });
+    if (table.name == "backtest")
+        return coverageInWords(table);
     if (table.name == "residuals" || table.name == "rates") // whose date is in the chapter's title
         std::erase_if(table.columns, [](const Column& column) {
             return column.name == "date" || column.name == "relative_error";
@@ -90,6 +96,17 @@ Table onPaper(Table table) {
 }
 
 } // namespace
+
+Table rowsWhere(Table table, std::string_view column, const std::function<bool(const Cell&)>& passes) {
+    std::vector<std::size_t> kept;
+    for (std::size_t row = 0; row < table.rows; ++row)
+        if (passes(table.at(column).cell(row)))
+            kept.push_back(row);
+    for (Column& each : table.columns)
+        each.cell = [cell = each.cell, kept](std::size_t row) { return cell(kept[row]); };
+    table.rows = kept.size();
+    return table;
+}
 
 void addTable(const Table& table, PageFlow& flow) {
     if (table.plot)

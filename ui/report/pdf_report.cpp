@@ -17,15 +17,9 @@
 namespace vertice::ui {
 namespace {
 
-Table withoutLiabilitySettings(Table settings) {
-    std::vector<std::size_t> kept;
-    for (std::size_t row = 0; row < settings.rows; ++row)
-        if (!std::get<std::string>(settings.at("setting").cell(row)).starts_with("liabilities."))
-            kept.push_back(row);
-    for (Column& column : settings.columns)
-        column.cell = [cell = column.cell, kept](std::size_t row) { return cell(kept[row]); };
-    settings.rows = kept.size();
-    return settings;
+Table withoutLiabilitySettings(const Table& settings) {
+    return rowsWhere(settings, "setting",
+                     [](const Cell& path) { return !std::get<std::string>(path).starts_with("liabilities."); });
 }
 
 /// The test comes first and the whole balance sheet next, since they are what the report is opened for. One

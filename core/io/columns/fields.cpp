@@ -64,6 +64,12 @@ std::optional<Index> indexNamed(std::string_view name) {
                                 {Index::IgpDi, " igpdi igpdifgv "}});
 }
 
+std::string keyWithoutIndex(std::string_view group) {
+    const std::size_t bracket = group.rfind(" (");
+    const bool hasIndex = bracket != std::string_view::npos && indexNamed(group.substr(bracket));
+    return nameKey(hasIndex ? group.substr(0, bracket) : group);
+}
+
 std::optional<Sex> sexNamed(std::string_view name) {
     return lookUp<Sex>(name,
                        {{Sex::Male, " m male man masculino masculina masc mas homem homens men males "},

@@ -17,6 +17,8 @@ std::optional<Instrument> bondNamed(std::string_view name);
 std::optional<Asset> assetNamed(std::string_view name);
 std::optional<Compounding> compoundingNamed(std::string_view name);
 std::optional<Index> indexNamed(std::string_view name);
+/// The same for "PECULIO", "Pecúlio" and "Pecúlio (IPCA)".
+std::string keyWithoutIndex(std::string_view group);
 std::optional<Sex> sexNamed(std::string_view name);
 std::optional<Phase> phaseNamed(std::string_view name);
 /// A status such as "cancelled" or "deceased".

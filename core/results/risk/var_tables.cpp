@@ -82,6 +82,10 @@ Table coverageTable(const VarBacktest& test) {
         .done();
 }
 
+Table coverageInWords(const Table& coverage) {
+    return coverage.without({"passes"});
+}
+
 Table testedPeriodsTable(const VarBacktest& test) {
     TableOf table{"backtest_days", Text::tr("Losses against the VaR"), test.periods};
     table.add("date", Text::tr("Date"), &TestedPeriod::end)

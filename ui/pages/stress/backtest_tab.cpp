@@ -48,7 +48,7 @@ private:
         notice_->say(Notice::Tone::Warning, analysis->results.warnings);
         present(*chart_, lossesChart(analysis->test));
         std::vector<Table> tables = analysis->results.tables;
-        tables.front() = tables.front().without({"passes"}); // its verdict says the same in words
+        tables.front() = coverageInWords(tables.front());
         present(*tables_, std::move(tables));
         setStale(analysis_.isStale());
         showContent();
