@@ -267,14 +267,6 @@
         <translation>Não foi possível gravar %1: %2.</translation>
     </message>
     <message>
-        <source>Percent: 10.5 is 10.5% a year</source>
-        <translation>Porcentagem: 10,5 é 10,5% ao ano</translation>
-    </message>
-    <message>
-        <source>Fractions: 0.105 is 10.5% a year</source>
-        <translation>Frações: 0,105 é 10,5% ao ano</translation>
-    </message>
-    <message>
         <source>Business days</source>
         <translation>Dias úteis</translation>
     </message>
@@ -2015,10 +2007,6 @@
     <message>
         <source>Compounding</source>
         <translation>Capitalização</translation>
-    </message>
-    <message>
-        <source>The column %1 is missing.</source>
-        <translation>Falta a coluna %1.</translation>
     </message>
     <message>
         <source>line %1 has other values for the same thing</source>
@@ -5163,10 +5151,6 @@
         <translation>Incluir um slide</translation>
     </message>
     <message>
-        <source>This view is slide %1. In full screen (F5) the arrow keys go through the slides.</source>
-        <translation>Esta tela é o slide %1. Em tela cheia (F5), as setas percorrem os slides.</translation>
-    </message>
-    <message>
         <source>Remove a slide</source>
         <translation>Remover um slide</translation>
     </message>
@@ -5606,7 +5590,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     </message>
     <message>
         <source>Past %1 years an anchor holds the curve: the market&apos;s forward rate of %2% fades to %3%, %4.</source>
-        <translation>Após %1 anos, a curva segue uma âncora: a taxa a termo do mercado, de %2%, converge para %3%, %4.</translation>
+        <translation>Após %1 anos, uma âncora puxa a curva: nela, a taxa a termo vai de %2%, a do mercado, a %3%, %4.</translation>
     </message>
     <message>
         <source>Past %1 years the curve tends to the UFR of %2%.</source>
@@ -5683,10 +5667,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>The solver failed, so this is not the best fit.</source>
         <translation>A busca falhou, e este não é o melhor ajuste.</translation>
-    </message>
-    <message>
-        <source>A quote was dropped, being far from its neighbours. Check it.</source>
-        <translation>Uma cotação foi descartada, por estar longe das vizinhas. Confira-a.</translation>
     </message>
     <message>
         <source>Vasicek follows the history, and misses this date&apos;s quotes by over 50 bp.</source>
@@ -6827,10 +6807,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Os fluxos e os valores contábeis são mantidos, assim como os ativos, que este teste não avalia.</translation>
     </message>
     <message>
-        <source>Of the current estimate, %1% lies past the market&apos;s last liquid point, where rates are extrapolated.</source>
-        <translation>Da estimativa corrente, %1% está além do último ponto líquido do mercado, onde as taxas são extrapoladas.</translation>
-    </message>
-    <message>
         <source>Past the market&apos;s last liquid point the rates are extrapolated.</source>
         <translation>Além do último ponto líquido do mercado, as taxas são extrapoladas.</translation>
     </message>
@@ -7349,10 +7325,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>The study has changed meanwhile. Cancel, and close it again.</source>
         <translation>O estudo mudou nesse meio-tempo. Cancele e encerre de novo.</translation>
-    </message>
-    <message>
-        <source>The flows state no base date, so they have %1, the last of their curves. You can change it at the top of Liabilities.</source>
-        <translation>Os fluxos não informam data-base, e ficaram com %1, a última de suas curvas. Você pode alterá-la no alto de Passivos.</translation>
     </message>
     <message>
         <source>Actuary and registration</source>
@@ -8805,10 +8777,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
     <message>
         <source>The hedge leaves out %1, which has no quoted bonds. Name the instruments to cover it.</source>
         <translation>O hedge deixa de fora a curva %1, que não tem títulos cotados. Indique os instrumentos para cobri-la.</translation>
-    </message>
-    <message>
-        <source>The scenarios take their shapes from the history up to %1, which goes on after the balance sheet&apos;s date. To use the past alone, end the factors&apos; period there.</source>
-        <translation>Os cenários tiram sua forma do histórico até %1, que vai além da data do balanço. Para usar só o passado, encerre nessa data o período dos fatores.</translation>
     </message>
     <message>
         <source>The gains and the VaR of this chapter are only of the positions that this curve values. The risk of the balance sheet has them all.</source>
@@ -10287,10 +10255,6 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Cupom</translation>
     </message>
     <message>
-        <source>The term of a flow that has a date, or a year or month of the calendar, is its business days from the base date over 252.</source>
-        <translation>O prazo de um fluxo que tem data, ou ano ou mês civil, é o número de dias úteis desde a data-base, dividido por 252.</translation>
-    </message>
-    <message>
         <source>%1
 
 Closing freezes the inputs, the curves and the results of %2. Later data and settings will not change them. Only the indexation and the locked-in rates, which explain its movement, can still be given.</source>
@@ -10301,6 +10265,90 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>%1 Warnings of the test, which go into its report: %2.</source>
         <translation>%1 Avisos do teste, que irão para o relatório: %2.</translation>
+    </message>
+    <message>
+        <source>The scenarios take their shapes from the history up to %1, which goes on after the balance sheet&apos;s date. To use the past alone, end the factors&apos; period on %2.</source>
+        <translation>Os cenários tiram sua forma do histórico até %1, que vai além da data do balanço. Para usar só o passado, encerre em %2 o período dos fatores.</translation>
+    </message>
+    <message>
+        <source>The column %1 is missing: no heading was read as “%2”.</source>
+        <translation>Falta a coluna “%2”. Dê esse papel a uma coluna, ou use o cabeçalho %1.</translation>
+    </message>
+    <message>
+        <source>A part of the VaR is its owner&apos;s loss in the moves that set the whole&apos;s VaR, so the parts add up to the whole. One may be negative, or larger than its owner&apos;s VaR alone.</source>
+        <translation>A parte do VaR de um item é a sua perda nos movimentos que definem o VaR do conjunto, e por isso as partes somam o total. Uma parte pode ser negativa, ou maior que o VaR do item sozinho.</translation>
+    </message>
+    <message>
+        <source>%1, in the scenario “%2”</source>
+        <translation>%1, no cenário “%2”</translation>
+    </message>
+    <message>
+        <source>%1 {quote was|quotes were} dropped, being far from the neighbouring ones. Check the file.</source>
+        <translation>%1 {cotação foi descartada, por estar|cotações foram descartadas, por estarem} longe das vizinhas. Confira o arquivo.</translation>
+    </message>
+    <message>
+        <source>On %1 {date|dates}, such as %2, the curve %3 mixes the quotes of several files in one fit. If they are not of one market, remove a file, or give it another date or another study.</source>
+        <translation>Em %1 {data|datas}, como %2, a curva %3 mistura as cotações de vários arquivos num só ajuste. Se elas não são do mesmo mercado, remova um arquivo, ou dê a ele outra data ou outro estudo.</translation>
+    </message>
+    <message>
+        <source>Deficit not offset</source>
+        <translation>Déficit não compensado</translation>
+    </message>
+    <message>
+        <source>The flows state no base date, so %1 was guessed from them and their curves. Check it: you can change it at the top of Liabilities.</source>
+        <translation>Os fluxos não informam a data-base, e %1 foi presumida a partir deles e de suas curvas. Confira-a: você pode alterá-la no alto de Passivos.</translation>
+    </message>
+    <message>
+        <source>Percent, as 10.5</source>
+        <translation>% a.a., como 10,5</translation>
+    </message>
+    <message>
+        <source>Fractions, as 0.105</source>
+        <translation>Frações, como 0,105</translation>
+    </message>
+    <message>
+        <source>Quantity, futures in rate</source>
+        <translation>Quantidade, futuros em taxa</translation>
+    </message>
+    <message>
+        <source>The futures are read as bought in PU where their quantity is positive, so those gain when rates fall. If they are bought in rate, as at B3, give that column the role “%1”.</source>
+        <translation>Os futuros de quantidade positiva foram lidos como comprados em PU, e por isso ganham quando as taxas caem. Se estão comprados em taxa, como na B3, dê a essa coluna o papel “%1”.</translation>
+    </message>
+    <message>
+        <source>%1 The fit follows the anchor only in part: its own forward rate at 50 years is %2%.</source>
+        <translation>%1 O ajuste segue a âncora só em parte: a sua própria taxa a termo em 50 anos é de %2%.</translation>
+    </message>
+    <message>
+        <source>%1 The quotes are of government bonds.</source>
+        <translation>%1 As cotações são de títulos públicos.</translation>
+    </message>
+    <message>
+        <source>%1 The quotes are zero rates, as of futures or swaps.</source>
+        <translation>%1 As cotações são taxas à vista, como as de futuros ou swaps.</translation>
+    </message>
+    <message>
+        <source>The term of a flow that has a date, or a year or month of the calendar, is its business days from the base date over 252. The first day counts, and the day of payment does not.</source>
+        <translation>O prazo de um fluxo que tem data, ou ano ou mês civil, é o número de dias úteis desde a data-base, dividido por 252. O primeiro dia conta, e o do pagamento não.</translation>
+    </message>
+    <message>
+        <source>That is after other groups&apos; surplus has offset a deficit in: %1.</source>
+        <translation>Isso depois de o superávit de outros grupos compensar o déficit de: %1.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 years</source>
+        <translation>%1 em %2 anos</translation>
+    </message>
+    <message>
+        <source>Of the current estimate, %1% lies past the market&apos;s last liquid point, where rates are extrapolated: %2.</source>
+        <translation>Da estimativa corrente, %1% está além do último ponto líquido do mercado, onde as taxas são extrapoladas: %2.</translation>
+    </message>
+    <message>
+        <source>The verdict rests on yearly flows falling at the end of their year. If they are spread over it, choose its middle: a PCC of R$ %1 is then due.</source>
+        <translation>O resultado depende de os fluxos anuais ocorrerem no fim do ano. Se eles se distribuem ao longo do ano, escolha o meio do período: haverá então uma PCC de R$ %1.</translation>
+    </message>
+    <message>
+        <source>Slide %1 was added. In full screen (F5) the arrow keys go through the slides.</source>
+        <translation>O slide %1 foi incluído. Em tela cheia (F5), as setas percorrem os slides.</translation>
     </message>
 </context>
 <context>

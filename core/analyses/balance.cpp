@@ -173,8 +173,9 @@ Results analyseSheetScenarios(const Study& study, const BalanceSheet& sheet, con
     if (const std::optional<Date> last = model.lastDate(); last > sheet.date)
         results.warnings.push_back(
             Text::tr("The scenarios take their shapes from the history up to %1, which goes on after "
-                     "the balance sheet's date. To use the past alone, end the factors' period there.")
+                     "the balance sheet's date. To use the past alone, end the factors' period on %2.")
                 .arg(*last)
+                .arg(sheet.date)
                 .settledBy("--to"));
     std::set<std::string> said;
     for (const StressedSheet& one : stressed)

@@ -49,6 +49,14 @@ Text originOfFit(const Estimate& fitted, const SeriesPlan& plan) {
             .arg(fitted.lastLiquid().term.inYears(), 1)
             .arg(fitted.rmseBasisPoints(), 1)
             .arg(whatHoldsLongEnd(fitted, plan.method));
+    if (fitted.anchorLevel()) // or the anchor's rates would be taken for the curve's
+        fit = Text::tr("%1 The fit follows the anchor only in part: its own forward rate at 50 years is %2%.")
+                  .arg(fit)
+                  .arg(fitted.forward(Term::years(50)).percent(), 2);
+    fit =
+        (plan.method.basis == Basis::Bonds ? Text::tr("%1 The quotes are of government bonds.")
+                                           : Text::tr("%1 The quotes are zero rates, as of futures or swaps."))
+            .arg(fit);
     const std::size_t byHand = plan.editsOn(fitted.date()).points.size();
     if (byHand == 0)
         return fit;

@@ -34,7 +34,8 @@ Text termsInWords(const Adequacy& test) {
         std::ranges::any_of(test.groups, [](const GroupTest& group) { return group.liability.isOnCalendar; });
     if (hasDates && !test.curves.curves.contains(CurveId::Usd))
         return Text::tr("The term of a flow that has a date, or a year or month of the calendar, is its "
-                        "business days from the base date over 252.");
+                        "business days from the base date over 252. The first day counts, and the day of "
+                        "payment does not.");
     return hasDates ? Text::tr("The term of a dated flow is its business days from the base date over 252; on "
                                "the dollar's curve, its calendar days over 360.")
                     : Text::tr("Terms count from the base date, and a month is a twelfth of a year.");
@@ -81,6 +82,13 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
         said.push_back(Text::tr("The provisions are sufficient, with a surplus of R$ %1. No complementary "
                                 "provision (PCC) is due.")
                            .arg(std::abs(settled.total.surplus()->inReais()), 2));
+        std::vector<std::string> offset;
+        for (const GroupTest& group : test.groups)
+            if (group.balance.finding() == Finding::Deficit)
+                offset.push_back(group.liability.name);
+        if (!offset.empty())
+            said.push_back(Text::tr("That is after other groups' surplus has offset a deficit in: %1.")
+                               .arg(namesInList(offset)));
         return {sentences(said)};
     }
     std::vector<std::string> inDeficit;
@@ -229,10 +237,15 @@ std::vector<Text> limitsInWords(const Closing& closing, const Adequacy& test) {
         isKnown = isKnown && quotedTo;
         extrapolated += flow.term > quotedTo ? flow.value() : Money{};
     }
+    std::vector<Text> points;
+    for (const auto& [id, curve] : test.curves.curves)
+        if (curve.quotedTo)
+            points.push_back(Text::tr("%1 at %2 years").arg(nameOf(id)).arg(curve.quotedTo->inYears(), 1));
     return {sentences(std::array{
         isKnown ? Text::tr("Of the current estimate, %1% lies past the market's last liquid point, where rates "
-                           "are extrapolated.")
+                           "are extrapolated: %2.")
                       .arg(extrapolated / test.total.balance.estimate * percentPerUnit, 1)
+                      .arg(sentences(points, Text::tr("%1; %2")))
                 : Text::tr("Past the market's last liquid point the rates are extrapolated."),
         closing.liabilities.flows.empty()
             ? Text{}

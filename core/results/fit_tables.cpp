@@ -4,6 +4,8 @@
 #include "core/fitting/long_end.h"
 #include "core/results/model_tables.h"
 
+#include <numeric>
+
 namespace vertice {
 namespace {
 
@@ -214,9 +216,13 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
     const bool isChained = method.isChained();
     warnIf(Text::tr("The solver failed, so this is not the best fit."),
            [](E e) { return e->stop() == Stop::Failed; });
-    warnIf(Text::tr("A quote was dropped, being far from its neighbours. Check it."), [](E e) {
-        return std::ranges::count(e->problem.selection.quotes, Verdict::Spike, &JudgedQuote::verdict) > 0;
-    });
+    const auto spikesIn = [](E e) {
+        return std::ranges::count(e->problem.selection.quotes, Verdict::Spike, &JudgedQuote::verdict);
+    };
+    warnIf(Text::tr("%1 {quote was|quotes were} dropped, being far from the neighbouring ones. Check the file.")
+               .arg(std::transform_reduce(estimates.begin(), estimates.end(), std::ptrdiff_t{0}, std::plus{},
+                                          spikesIn)),
+           [&](E e) { return spikesIn(e) > 0; });
     warnIf(method.model == Model::Vasicek
                ? Text::tr("Vasicek follows the history, and misses this date's quotes by over 50 bp.")
                : Text::tr("The fit misses the quotes by over 50 bp. Check their columns and units."),

@@ -141,11 +141,16 @@ private:
             unit.spreadBasisPoints = spread * basisPointsPerUnit;
             for (DiscountedFlow& flow : unit.flows)
                 flow.rate = shifted(flow.rate, spread, flow.term);
-        } else if (bond != Instrument::Zero && !market_.book(Basis::Bonds).of(position.curve()).empty()) {
+        } else if (bond != Instrument::Zero && isQuoted(position.curve())) {
             ++unquoted_;
         }
         unit.price = valueOf(unit.flows).inReais();
         return unit;
+    }
+
+    /// A caller that brings a curve and no market has asked for prices on that curve.
+    [[nodiscard]] bool isQuoted(CurveId curve) const {
+        return !market_.book(Basis::Bonds).of(curve).empty() || !market_.book(Basis::Rates).of(curve).empty();
     }
 
     /// An LFT is worth its own price. The others share a VNA, which is any one's price over what its yield

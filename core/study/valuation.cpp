@@ -27,6 +27,29 @@ Warnings tablesOfOtherDates(const Closing& closing, Date valuation) {
     return warnings;
 }
 
+/// A file seldom says when in its year a flow falls, and the year's end is the kindest reading of a payment.
+std::optional<Text> warningOfTiming(const Adequacy& test, const LiabilityOptions& options, Date valuation,
+                                    const Monitor& monitor) {
+    const auto hasYearlyFlows = [](const FlowGroup& group) {
+        return std::ranges::any_of(*group.flows, [](const Flow& flow) {
+            return flow.due.kind == DueKind::YearNumber || flow.due.kind == DueKind::CalendarYear;
+        });
+    };
+    if (options.timing != Timing::End || std::ranges::none_of(options.flows, hasYearlyFlows) ||
+        !test.unvalued.empty() || test.settlement().pcc != Money{})
+        return std::nullopt;
+    LiabilityOptions midYear = options;
+    midYear.timing = Timing::Middle;
+    const std::optional<Money> pcc =
+        testAdequacy(liabilitiesOn(valuation, midYear, monitor.quiet()), test.curves, midYear).settlement().pcc;
+    if (!(pcc > Money{}))
+        return std::nullopt;
+    return Text::tr("The verdict rests on yearly flows falling at the end of their year. If they are spread "
+                    "over it, choose its middle: a PCC of R$ %1 is then due.")
+        .arg(pcc->inReais(), 2)
+        .settledBy("--timing");
+}
+
 } // namespace
 
 CurveSupply supplyOf(const Study& study, const Closing& closing, bool chained) {
@@ -54,10 +77,13 @@ Adequacy testOf(const Study& study, const Closing& closing, Date valuation, Miss
     }
     const Liabilities liabilities = liabilitiesOf(closing, valuation, monitor);
     const CurveSupply supply = supplyOf(study, closing);
-    return testAdequacy(liabilities,
-                        missing == MissingCurve::IsError ? supply.on(valuation, monitor)
-                                                         : supply.availableOn(valuation, monitor),
-                        closing.liabilities);
+    Adequacy test = testAdequacy(liabilities,
+                                 missing == MissingCurve::IsError ? supply.on(valuation, monitor)
+                                                                  : supply.availableOn(valuation, monitor),
+                                 closing.liabilities);
+    if (const std::optional<Text> warning = warningOfTiming(test, closing.liabilities, valuation, monitor))
+        test.warnings.push_back(*warning);
+    return test;
 }
 
 std::vector<Attachment> marketFilesOf(const Study& study, const CurveSet& curves) {
@@ -76,19 +102,15 @@ void closeWith(Study& study, const Adequacy& test, Date today) {
     study.closings().close(std::move(seal), today);
 }
 
-void suggestBaseDate(Study& study) {
-    Closing& closing = study.closings().current();
-    if (closing.baseDate || closing.liabilities.empty())
-        return;
-    closing.baseDate = closing.liabilities.baseDate();
-    if (closing.baseDate)
-        return;
+namespace {
+
+std::optional<Date> lastSharedDate(const Study& study, const Closing& closing) {
     std::vector<std::vector<Date>> ofCurves;
     for (const SeriesPlan& plan : supplyOf(study, closing).plans)
         if (std::vector<Date> dates = plan.dates(study.market()); !dates.empty())
             ofCurves.push_back(std::move(dates));
     if (ofCurves.empty())
-        return;
+        return std::nullopt;
     const auto isQuotedByAll = [&ofCurves](Date date) {
         return std::ranges::all_of(ofCurves, [date](const std::vector<Date>& dates) {
             const auto after = std::ranges::upper_bound(dates, date);
@@ -97,13 +119,40 @@ void suggestBaseDate(Study& study) {
     };
     const std::vector<Date>& shortest =
         *std::ranges::min_element(ofCurves, {}, [](const auto& dates) { return dates.back(); });
-    closing.baseDate = shortest.back();
+    Date last = shortest.back();
     for (const Date date : shortest)
         if (isQuotedByAll(date))
-            closing.baseDate = date;
+            last = date;
     // Books close on the month's last day, whether or not the market was open.
-    if (closing.baseDate && lastDayOf(monthOf(*closing.baseDate)) - *closing.baseDate < longestClosure)
-        closing.baseDate = lastDayOf(monthOf(*closing.baseDate));
+    const Date monthEnd = lastDayOf(monthOf(last));
+    return monthEnd - last < longestClosure ? monthEnd : last;
+}
+
+std::optional<Due> firstOnCalendar(const LiabilityOptions& options) {
+    std::optional<Due> first;
+    for (const FlowGroup& group : options.flows)
+        for (const Flow& flow : *group.flows)
+            if (flow.due.isOnCalendar() && (!first || flow.due.firstDay() < first->firstDay()))
+                first = flow.due;
+    return first;
+}
+
+} // namespace
+
+void suggestBaseDate(Study& study) {
+    Closing& closing = study.closings().current();
+    if (closing.baseDate || closing.liabilities.empty())
+        return;
+    closing.baseDate = closing.liabilities.baseDate();
+    if (closing.baseDate)
+        return;
+    const std::optional<Date> last = closing.baseDate = lastSharedDate(study, closing);
+    const std::optional<Due> first = firstOnCalendar(closing.liabilities);
+    if (!last || !first)
+        return;
+    // Quotes that run on past the first flow, or into the middle of a month, were not cut for this closing.
+    if (first->lastDay() < *last || *last != lastDayOf(monthOf(*last)))
+        closing.baseDate = std::min(*last, firstDayOf(monthOf(first->firstDay())) - std::chrono::days{1});
 }
 
 } // namespace vertice

@@ -25,7 +25,7 @@ std::vector<Attachment> marketFilesOf(const Study& study, const CurveSet& curves
 void closeWith(Study& study, const Adequacy& test, Date today);
 
 /// Gives flows that have no closing's date yet the one that they state, or else the last that their curves
-/// have.
+/// have, or else the month end before the first flow.
 void suggestBaseDate(Study& study);
 
 } // namespace vertice

@@ -187,6 +187,31 @@ TEST_CASE("A group goes on from one closing to the next with or without its inde
     CHECK(moved.number(0, "flows") == within(0, 1e-9));
 }
 
+TEST_CASE("A surplus that mid-year flows would turn into a deficit says so") {
+    const Scratch scratch;
+    const std::string flows = scratch.write("f.csv", "year,index,amount\n1,nominal,121\n");
+    const std::string curve = scratch.write("c.csv", "curve,date,compounding,beta0,beta1,beta2,beta3,lambda1,"
+                                                     "lambda2\npre,2024-12-31,annual,0.21,0,0,0,1,2\n");
+    const auto warningsWith = [&](const std::string& carried, const std::string& timing) {
+        const Outcome test = cli(
+            {"lat", flows, curve, "--date", "2024-12-31", "--carrying-amount", carried, "--timing", timing});
+        REQUIRE(test.status == 0);
+        return test.err;
+    };
+    // At 21% the flow is worth 100 at the year's end, and 110 in its middle.
+    CHECK_THAT(warningsWith("104", "end"), Contains("a PCC of R$ 6.00 is then due"));
+    for (const auto& [carried, timing] : {std::pair{"111", "end"}, {"99", "end"}, {"104", "middle"}})
+        CHECK_THAT(warningsWith(carried, timing), !Contains("The verdict rests"));
+}
+
+TEST_CASE("A line with several flows in the past is one unusable row") {
+    const YearlyStudy books;
+    const std::string flows =
+        books.scratch.write("f.csv", "Ano;Indexador;Benefícios;Despesas\n2023;IPCA;9;1\n2025;IPCA;9;1\n");
+    CHECK_THAT(books.lat({flows, "--date", "2024-12-31"}).err,
+               Contains("cannot be used: 1.") && Contains("line 2:"));
+}
+
 TEST_CASE("The control totals count a negative flow as received, and a zero as no flow") {
     const YearlyStudy books;
     const std::string flows =

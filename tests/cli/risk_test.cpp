@@ -65,6 +65,29 @@ TEST_CASE("A column of bought and sold gives the sign, and futures must say whet
     CHECK_THAT(run("C/V", "NTN-B Principal 2035;15/05/2035;C;5\n").err, Contains("no known instrument"));
 }
 
+TEST_CASE("Without a side, futures count as the quantities' heading says, or in PU with a warning") {
+    const Scratch scratch;
+    const auto [heading, future, warns] =
+        GENERATE(std::tuple{"Quantidade", 30.0, true}, std::tuple{"Quantidade (PU)", 30.0, false},
+                 std::tuple{"Quantidade (taxa)", -30.0, false}, std::tuple{"Quantity (rate)", -30.0, false},
+                 std::tuple{"Qtde em taxa", -30.0, false});
+    const Outcome read = cli({"risk", "--sample", "--table", "holdings",
+                              scratch.write("b.csv", "Ativo;Vencimento;" + std::string(heading) +
+                                                         "\nDI1F27;;30\nLTN;01/01/2024;5\n")});
+    CHECK(read.csv().numbers("quantity") == std::vector{future, 5.0});
+    CHECK((read.err.find("read as bought in PU") != std::string::npos) == warns);
+    CHECK(cli({"risk", "--sample", "--table", "holdings", scratch.path("b.csv"), "--columns",
+               std::string(heading) + "=quantity_in_rate"})
+              .csv()
+              .numbers("quantity") == std::vector{-30.0, 5.0});
+}
+
+TEST_CASE("A bond that is priced on the futures' curve says so, although no bond's quote is loaded") {
+    const Scratch scratch;
+    const std::string book = scratch.write("b.csv", "Ativo;Vencimento;Qtde\nNTN-F;01/01/2027;10\n");
+    CHECK_THAT(cli({"risk", "--sample", book}).err, Contains("were priced on the curve: 1."));
+}
+
 TEST_CASE("One NTN-B's VNA serves those that have none") {
     const Scratch scratch;
     const auto assetsWith = [&](const std::string& second) {

@@ -150,7 +150,7 @@ TEST_CASE("Carrying amounts go in as in a spreadsheet: Enter moves down, and a c
     bench.click("Scenarios");
     CHECK_THAT(bench.figure("Surplus of the total"), Contains("R$ 20"));
     bench.click("Test");
-    CHECK(bench.figure("Deficit") == "R$ 30");
+    CHECK(bench.figure("Deficit not offset") == "R$ 30");
 
     auto& cells = bench.find<QTableView>();
     QTest::mouseClick(cells.viewport(), Qt::LeftButton, {},

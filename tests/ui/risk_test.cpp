@@ -41,6 +41,39 @@ TEST_CASE("The date outlives a look at a curve that lacks it") {
     CHECK(bench.document().date() == day("2021-03-17"));
 }
 
+TEST_CASE("A new book is shown on the curve that values most of it") {
+    Workbench bench;
+    const Scratch scratch;
+    bench.choose("Curve", "IPCA coupon");
+    bench.drop({scratch.write(
+        "b.csv", "instrument,maturity,quantity\nLTN,2024-01-01,5\nLTN,2025-01-01,5\nNTN-B,2035-05-15,9\n")});
+    bench.click("Import");
+    CHECK(bench.document().study().stress().portfolio.size() == 3);
+    CHECK(bench.document().curve() == CurveId::Pre);
+}
+
+TEST_CASE("Later quotes move the date of a book only if that was the last") {
+    const auto [valued, expected] =
+        GENERATE(std::pair{"2024-11-29", "2024-11-29"}, std::pair{"2024-12-30", "2025-01-31"});
+    Workbench bench;
+    const Scratch scratch;
+    const auto open = [&](const std::string& name, const std::string& text) {
+        bench.window().opener().openUnattended({QString::fromStdString(scratch.write(name, text))}, {});
+        bench.settle();
+    };
+    for (const std::string date : {"2024-11-29", "2024-12-30", "2025-01-31"}) {
+        if (date == "2025-01-31") {
+            open("b.csv", "instrument,maturity,quantity\nLTN,2027-01-01,5\n");
+            bench.document().goToDate(day(valued));
+        }
+        std::string quotes = "curve,date,business_days,rate_pct\n";
+        for (int year = 1; year <= 8; ++year)
+            quotes += "pre," + date + ',' + std::to_string(252 * year) + ",12\n";
+        open(date + ".csv", quotes);
+    }
+    CHECK(bench.document().date() == day(expected));
+}
+
 TEST_CASE("In a table the arrows move between cells, and leave the date alone") {
     Workbench bench;
     bench.window().showTab("stress", "portfolio");

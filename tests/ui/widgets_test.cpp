@@ -2,6 +2,7 @@
 #include "core/results/fit_tables.h"
 #include "tests/support/command_line.h"
 #include "tests/ui/workbench.h"
+#include "ui/widgets/fields.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -31,6 +32,26 @@ TEST_CASE("Copied cells are numbers in full, not the rounded text on screen") {
     CHECK(parseNumber(cells[0].toStdString(), DecimalMark::Comma).value() ==
           within(bench.estimate().residuals()[0].fitted.percent(), 1e-12));
     CHECK(cells.back() == "simulado");
+}
+
+TEST_CASE("A field reads thousands as the locale writes them, and a small number with either mark") {
+    const auto [language, range, typed, expected] = GENERATE(table<Language, ui::NumberRange, QString, double>(
+        {{Language::Portuguese, {1, 2520}, "1.000", 1000},
+         {Language::Portuguese, {1, 2520}, "3.000", 7},
+         {Language::Portuguese, {1, 6000, 1, 2}, "4.200,55", 4200.55},
+         {Language::Portuguese, {1, 6000, 1, 2}, "4200.55", 4200.55},
+         {Language::Portuguese, {1, 6000, 1, 2}, "0.5", 7},
+         {Language::Portuguese, {-2000, 2000, 1, 1}, "-12.5", -12.5},
+         {Language::Portuguese, {0, 30, 1, 3}, "13.455", 13.455},
+         {Language::English, {1, 2520}, "1,000", 1000},
+         {Language::English, {0, 30, 1, 3}, "13,455", 13.455}}));
+    const Workbench bench{{.language = language}};
+    ui::NumberField field{{}, range, [](double) {}};
+    field.showValue(7);
+    field.selectAll();
+    QTest::keyClicks(&field, typed);
+    QTest::keyClick(&field, Qt::Key_Return);
+    CHECK(field.value() == expected);
 }
 
 TEST_CASE("A chart saves as PNG, SVG, PDF and CSV, and says that it is simulated") {

@@ -114,7 +114,7 @@ void MainWindow::addSlide() {
     slide_ = static_cast<int>(document_.study().presentation().slides.size()) - 1;
     showSlideCaptions();
     notice_->say(Notice::Tone::Information,
-                 {Text::tr("This view is slide %1. In full screen (F5) the arrow keys go through the slides.")
+                 {Text::tr("Slide %1 was added. In full screen (F5) the arrow keys go through the slides.")
                       .arg(slide_ + 1)},
                  {{Text::tr("Title and notes…"), [this] { editSlides(); }}});
 }

@@ -3,6 +3,7 @@
 #include "core/io/spelling/number_spelling.h"
 
 #include "ui/widgets/theme.h"
+#include "ui/widgets/typed.h"
 #include <QRegularExpression>
 #include <QStyle>
 
@@ -51,7 +52,23 @@ void NumberField::showValue(double number) {
         setValue(number);
 }
 
+bool NumberField::readsThousandsIn(const QString& text) const {
+    return std::max(maximum(), -minimum()) >= 1000 && decimals() < 3 && text != specialValueText();
+}
+
+double NumberField::valueFromText(const QString& text) const {
+    if (!readsThousandsIn(text))
+        return QDoubleSpinBox::valueFromText(text);
+    return QString::number(Typed{text}.asNumber().value_or(value()), 'f', decimals()).toDouble();
+}
+
 QValidator::State NumberField::validate(QString& text, int& position) const {
+    if (readsThousandsIn(text)) {
+        if (text.contains(QRegularExpression{R"([^\d.,+\-− ])"}))
+            return QValidator::Invalid;
+        const std::optional<double> number = Typed{text}.asNumber();
+        return number >= minimum() && number <= maximum() ? QValidator::Acceptable : QValidator::Intermediate;
+    }
     if (text != specialValueText())
         text.replace(QRegularExpression{"[.,]"}, locale().decimalPoint());
     return QDoubleSpinBox::validate(text, position);

@@ -32,7 +32,8 @@ protected:
     bool event(QEvent* event) override;
 };
 
-/// Takes a point or a comma as the decimal mark, and reports a value when it is complete.
+/// Takes a point or a comma as the decimal mark, and reports a value when it is complete. One that can hold
+/// thousands reads them as its locale writes them.
 class NumberField : public Steady<QDoubleSpinBox> {
 public:
     NumberField(const Text& name, const NumberRange& range, std::function<void(const double&)> changed);
@@ -41,6 +42,11 @@ public:
 protected:
     bool event(QEvent* event) override;
     QValidator::State validate(QString& text, int& position) const override;
+    [[nodiscard]] double valueFromText(const QString& text) const override;
+    void fixup(QString& /*text*/) const override {} // Qt's would drop a mark, and make 5 of 0.5
+
+private:
+    [[nodiscard]] bool readsThousandsIn(const QString& text) const;
 };
 
 /// One drag is one gesture, and Esc cancels it.

@@ -12,6 +12,8 @@ public:
 
     [[nodiscard]] bool empty() const { return text_.isEmpty(); }
     [[nodiscard]] std::string words() const { return text_.toStdString(); }
+    /// Nothing, instead of an error.
+    [[nodiscard]] std::optional<double> asNumber() const;
     [[nodiscard]] bool isNumber() const { return asNumber().has_value(); }
     [[nodiscard]] double number() const;
     [[nodiscard]] int integer() const;
@@ -31,7 +33,6 @@ public:
     }
 
 private:
-    [[nodiscard]] std::optional<double> asNumber() const;
     [[nodiscard]] bool matches(std::string_view code, const Text& name) const;
 
     QString text_;

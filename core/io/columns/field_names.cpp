@@ -57,7 +57,8 @@ const std::vector<Spelled>& allFields() {
         {{DeviationPercent, "sd_pct", Text::tr("Standard deviation, %")},
          " sdpct desviopct desviopadraopct standarddeviationpct "},
         {{Autocorrelation, "autocorrelation", Text::tr("Autocorrelation")}, " autocorrelation autocorrelacao "},
-        {{Quantity, "quantity", Text::tr("Quantity")}, " quantity quantidade qtd qtde "},
+        {{Quantity, "quantity", Text::tr("Quantity")},
+         " quantity quantidade qtd qtde quantitypu quantityprice quantidadepu quantidadepreco qtdpu qtdepu "},
         {{Face, "face", Text::tr("Face value")}, " face facer facevalue vna valorface valorfacer "},
         {{ScenarioName, "scenario", Text::tr("Scenario")}, " scenario cenario "},
         {{ShockSize, "shock_bp", Text::tr("Shock, bp")}, " shockbp choquebp choquepb "},
@@ -178,6 +179,8 @@ const std::vector<Spelled>& allFields() {
          " siderate sidefuturesrate cvfuturostaxa "},
         {{SideInPrice, "side_in_price", Text::tr("Side, futures in PU")},
          " sideprice sidefuturespu cvfuturospu "},
+        {{QuantityInRate, "quantity_in_rate", Text::tr("Quantity, futures in rate")},
+         " quantityrate quantityfuturesrate quantidadetaxa quantidadefuturostaxa qtdtaxa qtdetaxa "},
     };
     return all;
 }

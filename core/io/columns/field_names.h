@@ -110,6 +110,7 @@ enum class Field {
     YearlyExpense,
     SideInRate,
     SideInPrice,
+    QuantityInRate,
 };
 
 /// Each name, in either language, is also a heading that `fieldNamed` knows.

@@ -272,7 +272,9 @@ std::optional<std::size_t> Header::firstOf(std::initializer_list<Field> fields) 
 std::optional<Text> Header::lacksAnyOf(std::initializer_list<std::pair<Field, const char*>> needed) const {
     for (const auto& [field, name] : needed)
         if (!has(field))
-            return Text::tr("The column %1 is missing.").arg(name);
+            return Text::tr("The column %1 is missing: no heading was read as “%2”.")
+                .arg(name)
+                .arg(nameOf(field));
     return std::nullopt;
 }
 

@@ -65,7 +65,8 @@ const std::vector<Field>& rolesOf(ImportKind kind) {
           YearlyExpense}},
         {ImportKind::Mortality, {TableName, SexName, Age, DeathProbability, Survivors}},
         {ImportKind::Portfolio,
-         {BondName, Ticker, Maturity, Quantity, SideInRate, SideInPrice, Face, CurveName, IndexName}},
+         {BondName, Ticker, Maturity, Quantity, QuantityInRate, SideInRate, SideInPrice, Face, CurveName,
+          IndexName}},
         {ImportKind::Scenarios,
          {ScenarioName, BusinessDays, ShockSize, HoldingDays, QuoteDate, ShapeName, Scale, CurveName,
           OtherCurvesRule, ReplayFrom, ReplayTo}}};

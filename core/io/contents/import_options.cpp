@@ -3,9 +3,8 @@
 namespace vertice {
 
 const Choices<RateUnit>& choicesOf(RateUnit) {
-    static const Choices<RateUnit> all{
-        {RateUnit::Percent, "percent", Text::tr("Percent: 10.5 is 10.5% a year")},
-        {RateUnit::Fraction, "fraction", Text::tr("Fractions: 0.105 is 10.5% a year")}};
+    static const Choices<RateUnit> all{{RateUnit::Percent, "percent", Text::tr("Percent, as 10.5")},
+                                       {RateUnit::Fraction, "fraction", Text::tr("Fractions, as 0.105")}};
     return all;
 }
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <set>
+#include <utility>
 
 namespace vertice {
 namespace {
@@ -61,6 +62,10 @@ bool holdsSides(const TableReader& reader, std::size_t column) {
 
 } // namespace
 
+Field quantityFieldOf(const Header& header) {
+    return header.has(Field::QuantityInRate) ? Field::QuantityInRate : Field::Quantity;
+}
+
 PositionSides::PositionSides(TableReader& reader)
     : reader_(reader), column_(reader.header().firstOf({Field::SideInRate, Field::SideInPrice})) {
     if (column_)
@@ -74,9 +79,25 @@ PositionSides::PositionSides(TableReader& reader)
     }
 }
 
-double PositionSides::signedQuantity(const InputRow& row, const Position& position) const {
-    if (!column_ || row.isBlank(*column_))
+double PositionSides::quantityAsSigned(const Position& position) {
+    if (!isFuture(position.asset))
         return position.quantity;
+    if (reader_.header().has(Field::QuantityInRate))
+        return -position.quantity;
+    const bool saysPrice = speaksOfRate(reader_.heading(reader_.header()[Field::Quantity])) == false;
+    if (!saysPrice && !std::exchange(hasWarned_, true))
+        reader_.warn(
+            Text::tr(
+                "The futures are read as bought in PU where their quantity is positive, so those "
+                "gain when rates fall. If they are bought in rate, as at B3, give that column the role “%1”.")
+                .arg(nameOf(Field::QuantityInRate))
+                .settledBy("--columns"));
+    return position.quantity;
+}
+
+double PositionSides::signedQuantity(const InputRow& row, const Position& position) {
+    if (!column_ || row.isBlank(*column_))
+        return quantityAsSigned(position);
     const std::optional<TradeSide> side = tradeSideNamed(row.text(*column_), true);
     if (!side)
         row.rejectAs(*column_, Text::tr("“%1” is neither bought nor sold"));

@@ -77,16 +77,16 @@ void warnOfSeveralDates(TableReader& reader) {
 
 void readPositions(TableReader& reader, Import& into) {
     const Header& header = reader.header();
-    reader.settleDecimalMark({}, reader.columnsOf({Field::Quantity, Field::Face}));
+    reader.settleDecimalMark({}, reader.columnsOf({Field::Quantity, Field::QuantityInRate, Field::Face}));
     reader.settleDateOrder(reader.columnsOf({Field::Maturity}));
     // A title's unit may be of a market value beside them, so these two only go by their own headings.
-    reader.settleOwnUnits(reader.columnsOf({Field::Quantity, Field::Face}));
+    reader.settleOwnUnits(reader.columnsOf({Field::Quantity, Field::QuantityInRate, Field::Face}));
     reader.rejectErrorCells();
     QuoteCollector shared{reader};
-    const PositionSides sides{reader};
+    PositionSides sides{reader};
     reader.forEachRow([&](const InputRow& row) {
         Position position = instrumentIn(row, header);
-        position.quantity = row.money(header[Field::Quantity]).inReais();
+        position.quantity = row.money(header[quantityFieldOf(header)]).inReais();
         position.quantity = sides.signedQuantity(row, position);
         if (row.has(Field::Face) && row.number(header[Field::Face]) != 0) // a system's blank
             position.face = row.money(header[Field::Face]);
@@ -95,7 +95,7 @@ void readPositions(TableReader& reader, Import& into) {
         else if (position.asset == Asset::Flow && row.has(Field::IndexName))
             position.flowCurve = curveOfIndexIn(row, header[Field::IndexName]);
         if (const std::optional<Text> fault = faultOf(position))
-            InputRow::reject(header[Field::Quantity], *fault);
+            InputRow::reject(header[quantityFieldOf(header)], *fault);
         into.positions.push_back(position);
     });
     warnOfSeveralDates(reader);
@@ -175,12 +175,12 @@ const TableKind positionTable{
     [](const Header& header) {
         const bool hasRate = header.hasAny({Field::RatePercent, Field::BareRate});
         const bool isStatement = header.has(Field::BondName) && !(hasRate && header.has(Field::QuoteDate));
-        return header.has(Field::Quantity) &&
+        return header.has(quantityFieldOf(header)) &&
                (isStatement || header.has(Field::Face) || (!hasRate && !header.has(Field::Price)));
     },
     [](const Header& header) {
         return header.lacksAnyOf({{header.has(Field::Ticker) ? Field::Ticker : Field::BondName, "instrument"},
-                                  {Field::Quantity, "quantity"}});
+                                  {quantityFieldOf(header), "quantity"}});
     },
     readPositions, false, ImportKind::Portfolio};
 

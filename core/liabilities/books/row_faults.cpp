@@ -25,6 +25,8 @@ Text RowFaults::Fault::places() const {
 }
 
 void RowFaults::add(const std::string& origin, std::size_t line, const Text& reason) {
+    if (line > 0 && !counted_.emplace(origin, line).second)
+        return;
     ++count_;
     const std::string words = reason.english();
     auto fault = std::ranges::find_if(

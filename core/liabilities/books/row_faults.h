@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <set>
+
 namespace vertice {
 
 /// Rows that were read, and prove unusable once the date and the tables are known.
@@ -25,6 +27,7 @@ private:
     };
 
     std::size_t count_ = 0;
+    std::set<std::pair<std::string, std::size_t>> counted_; ///< since one line may hold several flows
     std::vector<Fault> faults_;
 };
 

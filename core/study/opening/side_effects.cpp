@@ -28,10 +28,46 @@ Warnings effectsOnClosing(const Closings& before, const Closing& closing) {
     return effects;
 }
 
+/// One quote of each curve and date whose zero rates no one file has all of.
+std::vector<Quote> pooledDatesOf(const Study& study) {
+    if (study.sources().size() < 2)
+        return {};
+    using Counts = std::map<std::pair<CurveId, Date>, std::size_t>;
+    Counts fullest;
+    for (const SourcePtr& source : study.sources()) {
+        Counts own;
+        for (const Quote& quote : source->quotes)
+            own[{quote.curve, quote.date}] += quote.isBond() ? 0 : 1;
+        for (const auto& [day, count] : own)
+            fullest[day] = std::max(fullest[day], count);
+    }
+    std::vector<Quote> pooled;
+    Counts seen;
+    for (const Quote& quote : study.quotes().all())
+        if (const std::pair day{quote.curve, quote.date}; !quote.isBond() && seen[day]++ == fullest[day])
+            pooled.push_back(quote);
+    return pooled;
+}
+
+Warnings effectsOfPooling(const Study& before, const Study& after) {
+    if (after.sources() == before.sources())
+        return {};
+    const std::vector<Quote> pooled = pooledDatesOf(after);
+    if (pooled.size() <= pooledDatesOf(before).size())
+        return {};
+    return {
+        Text::tr("On %1 {date|dates}, such as %2, the curve %3 mixes the quotes of several files in one fit. "
+                 "If they are not of one market, remove a file, or give it another date or another study.")
+            .arg(pooled.size())
+            .arg(pooled.back().date)
+            .arg(nameOf(pooled.back().curve))};
+}
+
 } // namespace
 
 Warnings sideEffectsOfImport(const Study& before, const Study& after) {
     Warnings effects = effectsOnClosing(before.closings(), after.closing());
+    std::ranges::move(effectsOfPooling(before, after), std::back_inserter(effects));
     const std::vector<Position>& held = before.stress().portfolio;
     if (!held.empty() && held != after.stress().portfolio)
         effects.push_back(Text::tr("The new portfolio replaced the study's. Positions before: %1; now: %2.")

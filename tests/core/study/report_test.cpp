@@ -1,7 +1,9 @@
+#include "core/analyses/adequacy.h"
 #include "core/base/statistics.h"
 #include "core/curves/vasicek.h"
 #include "core/files/files.h"
 #include "core/files/zip.h"
+#include "core/report/closing_prose.h"
 #include "core/report/verification.h"
 #include "core/study/file/study_file.h"
 #include "core/study/sample/sample.h"
@@ -9,6 +11,7 @@
 #include "core/tables/table_writers.h"
 #include "core/tables/workbook.h"
 #include "tests/support/support.h"
+#include <hwy/targets.h>
 #include <set>
 
 namespace vertice::test {
@@ -68,6 +71,43 @@ TEST_CASE("A report says when a scenario is only the example") {
     CHECK(title() == "Scenarios");
 }
 
+TEST_CASE("A risk report opens on the VaR and on the scenario that loses most") {
+    Study study = sampleStudy();
+    study.closings().current().liabilities = {};
+    ScenarioList& scenarios = study.stress().scenarios = {};
+    const Scenario example = scenarios.current();
+    scenarios.all.clear();
+    for (const auto& [name, basisPoints] : {std::pair{"Mild", 20.0}, {"Harsh", 150.0}, {"Kind", -200.0}}) {
+        Scenario& scenario = scenarios.all.emplace_back(example);
+        scenario.name = name;
+        for (auto& anchor : scenario.anchors)
+            anchor.basisPoints = basisPoints;
+    }
+    const Report report =
+        makeReport(study, {.everyCurve = false, .parts = {}, .sections = std::vector<std::string>{"risk"}});
+    CHECK_THAT(report.summary.paragraphs.at(0).english(), Contains("VaR"));
+    CHECK_THAT(report.summary.paragraphs.at(1).english(), Contains("The worst of the scenarios is “Harsh”"));
+}
+
+TEST_CASE("A closing's conclusion names the group whose deficit was offset") {
+    const Study study = sampleStudy();
+    const Adequacy test = assess(study, day("2021-09-30"));
+    REQUIRE(test.settlement().pcc == Money{});
+    const std::string said = conclusionInWords(study.closing(), test).at(0).english();
+    CHECK_THAT(said, Contains("has offset a deficit in"));
+    for (const GroupTest& group : test.groups)
+        CHECK((said.find(group.liability.name) != std::string::npos) == (group.balance.surplus() < Money{}));
+}
+
+TEST_CASE("An anchored curve's origin gives the forward rate that its discount factors have") {
+    Study study = sampleStudy();
+    study.plan(CurveId::Igpm).useRecipe(Recipe::Anchored);
+    const DiscountCurve used = assess(study, day("2021-09-30")).curves.curves.at(CurveId::Igpm);
+    const double growth = used.curve->discount(Term::years(49.5)) / used.curve->discount(Term::years(50.5));
+    CHECK_THAT(used.origin.english(),
+               Contains(Text::tr("at 50 years is %1%").arg((growth - 1) * 100, 2).english()));
+}
+
 TEST_CASE("The curve table converts its compounding and keeps its discount factors") {
     const auto flat = std::make_shared<SvenssonCurve>(Coefficients{.beta0 = 0.1}, Compounding::Annual);
     const Table table =
@@ -98,6 +138,43 @@ TEST_CASE("A tenth of a centavo is a change, and another processor's rounding is
     CHECK_FALSE(verifyReported(study).failed);
     study.liabilities().heldToMaturityGain = Money::reais(0.001);
     CHECK(verifyReported(study).failed);
+}
+
+TEST_CASE("A history of fits verifies on every instruction set, though two of them have nearly equal decays") {
+    Study study = sampleStudy();
+    study.presentation().reported = storedFrom(
+        makeReport(study, {.curve = CurveId::Ipca, .everyCurve = false, .parts = {ReportPart::History}}));
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        hwy::SetSupportedTargetsForTest(target);
+        const Results found = verifyReported(study);
+        INFO(hwy::TargetName(target) << ": " << found.conclusion.english());
+        CHECK_FALSE(found.failed);
+    }
+    hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST_CASE("Other coefficients are a difference unless they give the same curve") {
+    Study study = sampleStudy();
+    const Report report =
+        makeReport(study, {.everyCurve = false, .parts = {ReportPart::Curves, ReportPart::History}});
+    const Table fitted = report.results().table(GENERATE("fits", "parameters"));
+    const auto differsWith = [&](Parameter parameter, double change) {
+        const bool isByRow = fitted.name == "parameters";
+        const std::size_t changed = isByRow ? static_cast<std::size_t>(parameter) : 0;
+        Table altered = fitted;
+        Column& column =
+            *std::ranges::find(altered.columns, isByRow ? "value" : codeOf(parameter), &Column::name);
+        column.cell = [cell = column.cell, changed, change](std::size_t row) {
+            return Cell{std::get<double>(cell(row)) + (row == changed ? change : 0)};
+        };
+        study.presentation().reported =
+            Reported{"0", report.options, std::vector<StoredTable>{{fitted.name, toCsv(altered)}}};
+        return verifyReported(study).failed;
+    };
+    CHECK(differsWith(Parameter::Beta0, 1e-7));
+    CHECK(differsWith(Parameter::Beta2, 1e-6));
+    CHECK(differsWith(Parameter::Lambda1, 1e-4));
+    CHECK_FALSE(differsWith(Parameter::Beta2, 2e-8)); // the hump's loading is below 0.3 at every term
 }
 
 TEST_CASE(

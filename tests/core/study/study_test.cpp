@@ -7,6 +7,7 @@
 #include "core/study/opening/side_effects.h"
 #include "core/study/published.h"
 #include "core/study/sample/sample.h"
+#include "core/study/valuation.h"
 #include "tests/support/support.h"
 #include <nlohmann/json.hpp>
 
@@ -271,6 +272,57 @@ TEST_CASE("Carrying amounts outlast the sample's participants, whether they come
         study.take({one});
     CHECK(study.liabilities().roster->participants.empty());
     CHECK(netOf(study.liabilities().books.at("Mine").accounts) == Money::reais(900));
+}
+
+TEST_CASE("A carrying amount finds its group without the index in brackets, but not without other words") {
+    Study study;
+    study.take(
+        {importBytes("f.csv", "group,index,year,amount\nRendas (IPCA),ipca,1,10\nVida (B),ipca,1,10\n")});
+    study.take({importBytes("b.csv", "group,carrying_amount\nRENDAS,9\nVida,8\n")});
+    CHECK(netOf(study.liabilities().books.at("Rendas (IPCA)").accounts) == Money::reais(9));
+    CHECK_FALSE(study.liabilities().books.contains("Vida (B)"));
+}
+
+TEST_CASE(
+    "The suggested base date is the one in the flows' title, or the last month end that all curves have") {
+    const auto [title, expected] =
+        GENERATE(std::pair{"", "2024-08-31"}, std::pair{"TAP 30/06/2024\n", "2024-06-30"});
+    std::string quotes = "curve,date,business_days,rate_pct\n";
+    for (const char* quoted :
+         {"pre,2024-08-30", "pre,2024-09-30", "pre,2024-10-31", "ipca,2024-08-30", "ipca,2024-11-29"})
+        for (int year = 1; year <= 8; ++year)
+            quotes += std::string(quoted) + ',' + std::to_string(252 * year) + ",6\n";
+    Study study;
+    study.take({importBytes("q.csv", quotes)});
+    study.take(
+        {importBytes("f.csv", std::string(title) + "group,index,year,amount\nA,nominal,1,9\nB,ipca,1,9\n")});
+    suggestBaseDate(study);
+    CHECK(study.closing().baseDate == day(expected));
+}
+
+TEST_CASE("The suggested base date is before the flows' first year, unless the quotes end with a month of it") {
+    const auto [quoted, expected] =
+        GENERATE(std::pair{"2025-02-17", "2023-12-31"}, std::pair{"2025-01-31", "2023-12-31"},
+                 std::pair{"2024-02-15", "2023-12-31"}, std::pair{"2024-06-28", "2024-06-30"},
+                 std::pair{"2023-11-14", "2023-11-14"});
+    Study study;
+    study.add({{listOf(day(quoted), {{1, 5}, {2, 6}, {3, 6}, {4, 6}, {5, 6}, {6, 6}})}, "q.csv"});
+    study.take({importBytes("f.csv", "year,index,amount\n2025,nominal,9\n2024,nominal,9\n")});
+    suggestBaseDate(study);
+    CHECK(study.closing().baseDate == day(expected));
+}
+
+TEST_CASE("Quotes of two files that end up in one fit say so, unless one file has them all") {
+    const Date date = day("2020-01-31");
+    Study before;
+    before.add({{listOf(date, {{1, 5}, {2, 6}})}, "a.csv", "a"});
+    Study fuller = before;
+    fuller.add({{listOf(date, {{1, 5}, {2, 6}, {3, 7}})}, "b.csv", "b"});
+    CHECK(sideEffectsOfImport(before, fuller).empty());
+    Study mixed = before;
+    mixed.add({{listOf(date, {{3, 9}, {4, 9}})}, "c.csv", "c"});
+    CHECK_THAT(sideEffectsOfImport(before, mixed).at(0).english(), Contains("On 1 date, such as 2020-01-31"));
+    CHECK(sideEffectsOfImport(mixed, mixed).empty());
 }
 
 TEST_CASE("The sample is simulated and fits on every date of all five curves") {

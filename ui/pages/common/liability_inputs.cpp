@@ -14,7 +14,7 @@ Inputs liabilityInputs(const Document& document) {
 
 Figures::Figure findingFigure(const Settlement& settled) {
     if (settled.deficit > Money{} && settled.pools.size() > 1)
-        return {nameOf(Finding::Deficit), shortMoneyText(*settled.deficit),
+        return {Text::tr("Deficit not offset"), shortMoneyText(*settled.deficit),
                 Text::tr("Of the groups that no surplus offsets")};
     const Balance& balance = settled.total;
     const Text explanation = Text::tr("The carrying amount less the current estimate, over all the groups");

@@ -163,7 +163,7 @@ std::vector<Lesson> fittingLessons() {
              Text::tr("At a speed of 0.1, how long does the forward rate take to go halfway to its level?"),
          .answer = Text::tr("ln 2 ÷ 0.1, or about seven years. The spot rate is an average of forwards, so "
                             "it takes far longer."),
-         .dials = {{Text::tr("Long-run level, %"), {5, 14, 0.1, 1}, 9},
+         .dials = {{Text::tr("Long-run level, %"), {5, 14, 0.1, 2}, 9},
                    {Text::tr("Speed, a year"), {0.02, 0.5, 0.01, 2}, 0.1},
                    {Text::tr("Years of quotes"), {3, 11}, 10}},
          .charts = longEndCharts},

@@ -81,8 +81,8 @@ std::vector<Lesson> liabilityLessons() {
          .answer = Text::tr(
              "Every payment that is left is a year nearer. That adds 5% of R$ 1,537, or R$ 77, of interest."),
          .dials = {{Text::tr("New real rate, %"), {2, 8, 0.05, 2}, 4.5},
-                   {Text::tr("Inflation, %"), {0, 15, 0.1, 1}, 4},
-                   {Text::tr("Revision of the flows, %"), {-15, 15, 0.5, 1}, -3}},
+                   {Text::tr("Inflation, %"), {0, 15, 0.1, 2}, 4},
+                   {Text::tr("Revision of the flows, %"), {-15, 15, 0.5, 2}, -3}},
          .charts = movementCharts}};
 }
 

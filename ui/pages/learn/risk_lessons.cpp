@@ -189,8 +189,8 @@ std::vector<Lesson> riskLessons() {
          .answer = Text::tr("Its long rates stay near the mean, which comes from history. Today's market only "
                             "enters through the short rate, which is soon forgotten."),
          .dials = {{Text::tr("Pull, a year"), {0, 2, 0.01, 2}, 0.3},
-                   {Text::tr("Volatility, %"), {0, 4, 0.1, 1}, 1.5},
-                   {Text::tr("Starting rate, %"), {0, 16, 0.1, 1}, 13}},
+                   {Text::tr("Volatility, %"), {0, 4, 0.1, 2}, 1.5},
+                   {Text::tr("Starting rate, %"), {0, 16, 0.1, 2}, 13}},
          .charts = pathCharts}};
 }
 

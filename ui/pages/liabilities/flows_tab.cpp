@@ -92,12 +92,7 @@ public:
                             "2031, in 2031-06 or on a "
                             "date. What the insurer pays is positive, and indexed flows are in today's money.");
         });
-        const Text timing = Text::tr("Yearly and monthly flows fall");
-        Section& placing = settings().section(timing);
-        placing.choice({}, bindOption(timing, &LiabilityOptions::timing))
-            .named(timing)
-            .enabledWhen(whileOpen());
-        addLeaveOutSetting(placing);
+        addLeaveOutSetting(addTimingSetting());
     }
 
 private:

@@ -63,7 +63,15 @@ Setting& LiabilityTab::addMoney(Section& section, const Text& label, const Bindi
 }
 
 void LiabilityTab::addImportButtons(Section& section) {
-    section.buttons({{Text::tr("Import…"), shell().chooseFiles}, {Text::tr("Paste"), shell().paste}});
+    section.buttons({{Text::tr("Import…"), shell().chooseFiles}, {Text::tr("Paste"), shell().paste}})
+        .enabledWhen(whileOpen());
+}
+
+Section& LiabilityTab::addTimingSetting() {
+    const Text timing = Text::tr("Yearly and monthly flows fall");
+    Section& placing = settings().section(timing);
+    placing.choice({}, bindOption(timing, &LiabilityOptions::timing)).named(timing).enabledWhen(whileOpen());
+    return placing;
 }
 
 void LiabilityTab::addLeaveOutSetting(Section& section) {

@@ -31,6 +31,8 @@ protected:
 
     Setting& addMoney(Section& section, const Text& label, const Binding<Money>& value);
     void addImportButtons(Section& section);
+    /// In a section of its own.
+    Section& addTimingSetting();
     void addLeaveOutSetting(Section& section);
     /// The weights of the curves that the flows need, whichever curve is selected.
     void addWeights(Section& section);

@@ -92,6 +92,8 @@ public:
         discounting.button(Text::tr("Enter official coefficients…"), [this] { enterCoefficients(); })
             .enabledWhen([this] { return closing().baseDate && !closing().isClosed(); });
 
+        addTimingSetting().shownWhen([this] { return !options().flows.empty(); });
+
         Section& books = settings().section(Text::tr("Carrying amounts"));
         books.note([] {
             return Text::tr("Type them in the table, whole or in their parts, or import them. In the table "

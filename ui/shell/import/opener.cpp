@@ -256,6 +256,7 @@ void Opener::commit(const std::optional<Study>& replacement, const Opened& combi
     const bool newMarket = combined.study.sources() != document_.study().sources();
     const bool hadBaseDate = combined.study.closing().baseDate.has_value();
     const bool newBook = combined.study.stress().portfolio != document_.study().stress().portfolio;
+    const std::optional<Date> valuedOn = earlierDateOfBook();
     if (const std::size_t count = slidesChanged(document_.study(), combined.study); count > 0)
         batch.warnings.push_back(
             Text::tr("The new quotes change the curve of %1 {slide|slides}, since a study has one set of "
@@ -264,15 +265,39 @@ void Opener::commit(const std::optional<Study>& replacement, const Opened& combi
     document_.edit(Text::tr("Import"), [&](Study& study) { study = combined.study; });
     if (newMarket)
         showNewest(combined.study);
+    if (newBook)
+        showCurveOfBook();
     if (newMarket || newBook)
         showDateOfBook();
+    if (valuedOn && std::ranges::binary_search(document_.quotedDays(), *valuedOn))
+        document_.goToDate(*valuedOn);
     if (const std::optional<Date> suggested = document_.study().closing().baseDate; suggested && !hadBaseDate)
-        batch.warnings.push_back(Text::tr("The flows state no base date, so they have %1, the last of their "
-                                          "curves. You can change it at the top of Liabilities.")
+        batch.warnings.push_back(Text::tr("The flows state no base date, so %1 was guessed from them and their "
+                                          "curves. Check it: you can change it at the top of Liabilities.")
                                      .arg(*suggested));
     std::ranges::move(MortalityLibrary::ofUser().keep(batch.contents.mortalityTables()),
                       std::back_inserter(batch.warnings));
     Q_EMIT opened(batch.warnings);
+}
+
+/// The date on screen, if the user went back to it to value a book. New quotes must not move that.
+std::optional<Date> Opener::earlierDateOfBook() const {
+    const std::vector<Date> days = document_.quotedDays();
+    const bool wentBack = !days.empty() && document_.date() < days.back();
+    return wentBack && !document_.study().stress().portfolio.empty() ? document_.date() : std::nullopt;
+}
+
+/// The quoted curve that values the most positions, since the Portfolio tab shows one curve at a time.
+void Opener::showCurveOfBook() {
+    const Study& study = document_.study();
+    const auto positionsOn = [&study](CurveId curve) {
+        return std::ranges::count_if(study.stress().portfolio, [curve](const Position& one) {
+            return one.asset != Asset::Cash && one.curve() == curve;
+        });
+    };
+    for (const CurveId curve : study.market().curves())
+        if (positionsOn(curve) > positionsOn(document_.curve()))
+            document_.selectCurve(curve);
 }
 
 /// One curve's history often ends before another's, and then its last date would value only part of the book.

@@ -64,6 +64,8 @@ private:
     void askToReplace(const Doubt& doubt);
     void commit(const std::optional<Study>& replacement, const Opened& combined);
     void showNewest(const Study& study);
+    [[nodiscard]] std::optional<Date> earlierDateOfBook() const;
+    void showCurveOfBook();
     void showDateOfBook();
 
     Document& document_;
