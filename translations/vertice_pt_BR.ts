@@ -6787,8 +6787,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>A PCC é recalculada após cada etapa, e por isso suas parcelas dependem da ordem.</translation>
     </message>
     <message>
-        <source>If all rates fall by one basis point, the current estimate changes by R$ %1.</source>
-        <translation>Se todas as taxas caírem um ponto-base, a estimativa corrente varia em R$ %1.</translation>
+        <source>If all rates fall by one basis point, the current estimate changes by about R$ %1.</source>
+        <translation>Se todas as taxas caírem um ponto-base, a estimativa corrente varia em cerca de R$ %1.</translation>
     </message>
     <message>
         <source>Its duration is %1 years.</source>

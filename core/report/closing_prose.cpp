@@ -103,7 +103,8 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
              : Text::tr("The provisions are insufficient by R$ %1, which no surplus offsets, in: %2."))
             .arg(settled.deficit->inReais(), 2)
             .arg(namesInList(inDeficit)));
-    if (settled.total.surplus() > Money{})
+    const auto hasSurplus = [](const Balance& pool) { return pool.surplus() > Money{}; };
+    if (std::ranges::any_of(settled.pools, hasSurplus))
         said.push_back(offsettingInWords(test));
     if (test.heldToMaturityGain > Money{})
         said.push_back(Text::tr("A gain of R$ %1 on bonds held to maturity is set against that.")
@@ -211,8 +212,9 @@ std::vector<Text> movementInWords(const MovementAnalysis& moved) {
 
 std::vector<Text> sensitivityInWords(const Adequacy& test) {
     const Sensitivity total = sensitivityOf(test.total);
-    std::vector said{Text::tr("If all rates fall by one basis point, the current estimate changes by R$ %1.")
-                         .arg(total.dv01.inReais(), 2)};
+    std::vector said{
+        Text::tr("If all rates fall by one basis point, the current estimate changes by about R$ %1.")
+            .arg(total.dv01.inReais(), 0)};
     if (total.duration)
         said.push_back(Text::tr("Its duration is %1 years.").arg(*total.duration, 1));
     if (const std::optional<double> shift = breakEvenShift(test.total))

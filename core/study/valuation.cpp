@@ -82,7 +82,7 @@ Adequacy testOf(const Study& study, const Closing& closing, Date valuation, Miss
                                                                   : supply.availableOn(valuation, monitor),
                                  closing.liabilities);
     if (const std::optional<Text> warning = warningOfTiming(test, closing.liabilities, valuation, monitor))
-        test.warnings.push_back(*warning);
+        test.warnings.insert(test.warnings.begin(), *warning);
     return test;
 }
 

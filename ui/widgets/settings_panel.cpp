@@ -207,7 +207,8 @@ Setting& Section::slider(const Text& label, const NumberRange& range, Interval t
 
     auto* column = new QVBoxLayout;
     column->setSpacing(2);
-    column->addLayout(beside(label, field, theme().presenting ? 9 : 13));
+    const auto widest = static_cast<int>(QString::number(range.max, 'f', range.decimals).size());
+    column->addLayout(beside(label, field, theme().presenting ? std::max(9, widest + 3) : 13));
     column->addWidget(handle);
     return add(column, [field, handle, perUnit, get = value.get] {
         const QSignalBlocker quiet{handle};

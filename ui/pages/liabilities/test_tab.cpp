@@ -33,7 +33,7 @@ std::vector<Figures::Figure> testFigures(const Adequacy& test) {
              sensitivity.duration ? yearsText(Term::years(*sensitivity.duration)) : absentText(),
              Text::tr("The mean term of the flows, weighted by their present values")},
             {Text::tr("Extrapolated"),
-             sensitivity.extrapolatedShare ? percentText(*sensitivity.extrapolatedShare * percentPerUnit, 0)
+             sensitivity.extrapolatedShare ? percentText(*sensitivity.extrapolatedShare * percentPerUnit, 1)
                                            : absentText(),
              Text::tr("The share of the estimate that lies past the last liquid point")}};
 }
