@@ -1,6 +1,7 @@
 #include "core/report/risk_chapters.h"
 
 #include "core/report/table_dressing.h"
+#include "core/results/data_tables.h"
 
 #include <ranges>
 

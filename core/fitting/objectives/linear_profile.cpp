@@ -77,7 +77,11 @@ public:
         }
         solver_.solve(inside(gram), inside(withLoadings(work_[Target])));
 
-        const BetaVector beta = refined(outside(solver_.betas()), inside(gram));
+        BetaVector beta = outside(solver_.betas());
+        loadMisses(beta);
+        if (!mixing_.empty()) // a bond's price averages the loadings over its payments, which makes them more
+                              // alike
+            refine(beta, inside(gram));
         kernels::weightedSum({times(beta[2], Shift1), times(-beta[1], Hump1)}, work_[Move1]);
         kernels::weightedSum({times(beta[3], Shift2)}, work_[Move2]);
 
@@ -218,19 +222,17 @@ private:
     }
 
     /// The normal equations lose most digits where two loadings nearly coincide, and what is left depends on
-    /// the processor. Solving once more, for the misses themselves, wins them back. Leaves the misses in Left.
-    BetaVector refined(BetaVector beta, const BetaMatrix& gram) {
+    /// the processor. Solving once more, for the misses themselves, wins them back.
+    void refine(BetaVector& beta, const BetaMatrix& gram) {
         constexpr double negligible = 1e-12;
-        loadMisses(beta);
         BetaVector pull = withLoadings(work_[Left]);
         for (std::size_t i = 1; i < betaCount; ++i)
             pull[i] -= ridge_ * beta[i];
         const BetaVector error = outside(solver_.solveFree(gram, inside(pull)));
         if (std::ranges::all_of(error, [](double one) { return std::abs(one) < negligible; }))
-            return beta;
+            return;
         std::ranges::transform(beta, error, beta.begin(), std::plus{});
         loadMisses(beta);
-        return beta;
     }
 
     BetaVector withLoadings(std::span<const double> column) {
