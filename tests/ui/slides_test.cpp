@@ -64,14 +64,17 @@ TEST_CASE("A page's job and its result outlive the page's being built again") {
 
     bench.document().edit({}, [](Study& study) { study.calibration().spreadSeeds = 10'000; });
     bench.window().showTab("calibration", "seeds");
-    QCoreApplication::processEvents();
-    const QPointer running = bench.document().jobs().first(ui::Job::State::Running);
-    REQUIRE(running);
-    REQUIRE(QTest::qWaitFor([&] { return running->progress() > 0; }, 120'000));
+    QPointer<ui::Job> running;
+    const auto isRepeating = [&] { // the page's quick jobs may be listed before it
+        running = bench.document().jobs().first(ui::Job::State::Running);
+        return running && running->activity().english() == "Repeating the fit" && running->progress() > 0;
+    };
+    REQUIRE(QTest::qWaitFor(isRepeating, 120'000));
     const double before = running->progress().value();
     bench.window().dress(false);
     QCoreApplication::processEvents();
-    REQUIRE(bench.document().jobs().first(ui::Job::State::Running) == running);
+    REQUIRE(running);
+    CHECK(running->state() == ui::Job::State::Running);
     CHECK(running->progress() >= before);
     bench.document().jobs().cancelAll();
 }
