@@ -1491,7 +1491,7 @@
         <translation>Mais %1</translation>
     </message>
     <message>
-        <source>β0 is over 5 points from the last liquid rate; it stays near where the chain started.</source>
+        <source>β0 is over 5 percentage points from the last liquid rate; it stays near where the chain started.</source>
         <translation>β0 está a mais de 5 p.p. da última taxa líquida; ele fica perto de onde a série começou.</translation>
     </message>
     <message>
@@ -3397,7 +3397,7 @@
         <translation>“%1” tem outros valores mais acima</translation>
     </message>
     <message>
-        <source>Flows need a column year, month or date.</source>
+        <source>Flows need a column headed year, month or date.</source>
         <translation>Os fluxos precisam de uma coluna ano, mês ou data.</translation>
     </message>
     <message>
@@ -3501,8 +3501,8 @@
         <translation>Déficit</translation>
     </message>
     <message>
-        <source>There is no verdict until “%1” has a carrying amount.</source>
-        <translation>Não há resultado enquanto “%1” não tiver valor contábil.</translation>
+        <source>There is no verdict until every group has a carrying amount. It is missing for: %1.</source>
+        <translation>Não há veredito enquanto algum grupo estiver sem valor contábil. Falta o de: %1.</translation>
     </message>
     <message>
         <source>The current estimate is negative. What the insurer pays should be positive.</source>
@@ -3757,7 +3757,7 @@
         <translation>O retorno informado deve ser de -25 a 25% ao ano.</translation>
     </message>
     <message>
-        <source>The rest must be paid in up to 70 years.</source>
+        <source>The remainder must be paid within 70 years.</source>
         <translation>O restante deve ser pago em até 70 anos.</translation>
     </message>
     <message>
@@ -4279,8 +4279,8 @@
         <translation>De insuficiência de contribuições</translation>
     </message>
     <message>
-        <source>For administrative expenses</source>
-        <translation>De despesas administrativas</translation>
+        <source>For administrative or related expenses</source>
+        <translation>Para despesas administrativas ou relacionadas</translation>
     </message>
     <message>
         <source>Projecting the participants</source>
@@ -4419,7 +4419,7 @@
         <translation>Menor</translation>
     </message>
     <message>
-        <source>Left to luck</source>
+        <source>Range of the runs</source>
         <translation>Efeito do acaso</translation>
     </message>
     <message>
@@ -5455,7 +5455,7 @@
         <translation>Dos grupos que nenhum superávit compensa</translation>
     </message>
     <message>
-        <source>Off the actual by</source>
+        <source>Error against the actual</source>
         <translation>Distância do realizado</translation>
     </message>
     <message>
@@ -5495,7 +5495,7 @@
         <translation>O estudo foi salvo na data-base %1. Sem --date, estes resultados são de %2.</translation>
     </message>
     <message>
-        <source>“%1” is not GROUP=AMOUNT. Commas part the groups, so write the centavos after a point.</source>
+        <source>“%1” is not GROUP=AMOUNT. Commas separate the groups, so write the centavos after a point.</source>
         <translation>“%1” não é GRUPO=VALOR. A vírgula separa os grupos; escreva os centavos após um ponto.</translation>
     </message>
     <message>
@@ -6667,7 +6667,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Antes da aposentadoria, os ativos rendem %1% ao ano em termos reais.</translation>
     </message>
     <message>
-        <source>Any rest is paid at once.</source>
+        <source>Any remainder is paid at once.</source>
         <translation>O eventual restante é pago de uma vez.</translation>
     </message>
     <message>
@@ -6791,8 +6791,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Se todas as taxas caírem um ponto-base, a estimativa corrente varia em cerca de R$ %1.</translation>
     </message>
     <message>
-        <source>Its duration is %1 years.</source>
-        <translation>Sua duração é de %1 anos.</translation>
+        <source>Its duration, the mean term weighted by present value, is %1 years.</source>
+        <translation>Sua duração, o prazo médio ponderado pelo valor presente, é de %1 anos.</translation>
     </message>
     <message>
         <source>It would equal the total carrying amount if all rates fell by %1 bp.</source>
@@ -7315,7 +7315,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Reabrir</translation>
     </message>
     <message>
-        <source>Close the closing</source>
+        <source>Make the closing final</source>
         <translation>Encerrar o fechamento</translation>
     </message>
     <message>
@@ -7335,7 +7335,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Cancelar</translation>
     </message>
     <message>
-        <source>“%1” is not %2. Commas part the items, so write decimals after a point.</source>
+        <source>“%1” is not %2. Commas separate the items, so write decimals after a point.</source>
         <translation>“%1” não é %2. As vírgulas separam os itens; escreva os decimais após um ponto.</translation>
     </message>
     <message>
@@ -7791,7 +7791,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Salvo disposição do contrato do participante, a parte do saldo que se converte em renda segue a tabela abaixo.</translation>
     </message>
     <message>
-        <source>Any rest is paid in equal instalments. Their term in years is %1.</source>
+        <source>Any remainder is paid in equal instalments. Their term in years is %1.</source>
         <translation>O restante é pago em parcelas iguais. O seu prazo, em anos, é %1.</translation>
     </message>
     <message>
@@ -7943,7 +7943,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>O regime de caixa só conta as entradas e saídas de dinheiro. A lista de Duarte conta também o excedente e o déficit financeiros.</translation>
     </message>
     <message>
-        <source>Improvement runs from it. If it is empty, from the base date.</source>
+        <source>Improvement runs from this year or, if it is empty, from the base date.</source>
         <translation>O improvement corre a partir dele. Se estiver vazio, a partir da data-base.</translation>
     </message>
     <message>
@@ -8315,12 +8315,12 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>O VaR “%1” foi excedido em %2 de %3 {período|períodos}, de %4 a %5, contra %6 esperados. %7</translation>
     </message>
     <message>
-        <source>Larger real moves</source>
-        <translation>Movimentos reais maiores</translation>
+        <source>Larger past moves</source>
+        <translation>Movimentos históricos maiores</translation>
     </message>
     <message>
-        <source>Real moves</source>
-        <translation>Movimentos reais</translation>
+        <source>Past moves</source>
+        <translation>Movimentos históricos</translation>
     </message>
     <message>
         <source>Larger moves</source>
@@ -8347,7 +8347,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Os totais deixam de fora %1.</translation>
     </message>
     <message>
-        <source>%1 cannot be hedged with: %2.</source>
+        <source>%1 cannot be used in a hedge: %2.</source>
         <translation>Não é possível usar %1 no hedge: %2.</translation>
     </message>
     <message>
@@ -8419,11 +8419,11 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>A confiança deve ficar entre 80% e 99,99%.</translation>
     </message>
     <message>
-        <source>List the stressed curves at from 1 to 500 vertices.</source>
+        <source>The list of the stressed curves takes from 1 to 500 vertices.</source>
         <translation>Informe de 1 a 500 vértices para listar as curvas estressadas.</translation>
     </message>
     <message>
-        <source>Up to 100 instruments can be hedged with.</source>
+        <source>A hedge can use up to 100 instruments.</source>
         <translation>O hedge pode usar até 100 instrumentos.</translation>
     </message>
     <message>
@@ -9903,7 +9903,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Desfeito: %1. Ctrl+Y refaz.</translation>
     </message>
     <message>
-        <source>Done again: %1.</source>
+        <source>Redone: %1.</source>
         <translation>Refeito: %1.</translation>
     </message>
     <message>
@@ -10087,7 +10087,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Com confiança de %1 e horizonte de %2, a carteira tem VaR de R$ %3 e perda esperada na cauda de R$ %4, pelo método “%5”.</translation>
     </message>
     <message>
-        <source>Off the actual, bp</source>
+        <source>Error against the actual, bp</source>
         <translation>Distância do realizado, pb</translation>
     </message>
     <message>
@@ -10131,7 +10131,7 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>O preço de um título cai quando a taxa sobe, ao longo de uma curva. A duração é a inclinação dessa curva, e a convexidade, a sua curvatura. Este título é uma NTN-B a 6%, em 30 de setembro de 2021.</translation>
     </message>
     <message>
-        <source>%1 deviations. Chance of more, in any direction: %2</source>
+        <source>%1 standard deviations. Chance of more, in any direction: %2</source>
         <translation>%1 desvios. Chance de mais, em qualquer direção: %2</translation>
     </message>
     <message>
@@ -10167,24 +10167,24 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Nenhum</translation>
     </message>
     <message>
-        <source>Real moves like it</source>
-        <translation>Movimentos reais como este</translation>
+        <source>This shock in history</source>
+        <translation>Este choque no histórico</translation>
     </message>
     <message>
-        <source>Of %2 real moves of this holding period, %1 went at least as far in the direction of this shock.</source>
-        <translation>De %2 movimentos reais deste horizonte, %1 {foi|foram} pelo menos tão longe na direção deste choque.</translation>
+        <source>Of %2 past moves of this holding period, %1 went at least as far in the direction of this shock.</source>
+        <translation>De %2 movimentos históricos deste horizonte, %1 {foi|foram} pelo menos tão longe na direção deste choque.</translation>
     </message>
     <message>
-        <source>Any larger: model</source>
-        <translation>Qualquer maior: modelo</translation>
+        <source>Chance of this size</source>
+        <translation>Chance desse tamanho</translation>
     </message>
     <message>
-        <source>Any larger: history</source>
-        <translation>Qualquer maior: histórico</translation>
+        <source>This size in history</source>
+        <translation>Esse tamanho no histórico</translation>
     </message>
     <message>
-        <source>Of %2 real moves, of any shape and direction, %1 had more deviations than this shock. A small twist can have many. The table Larger moves says when.</source>
-        <translation>De %2 movimentos reais, de qualquer forma e direção, %1 {teve|tiveram} mais desvios que este choque. Uma pequena torção pode ter muitos. A tabela Movimentos maiores diz quando.</translation>
+        <source>Of %2 past moves, of any shape and direction, %1 had more standard deviations than this shock. A small twist can have many. The table “Larger moves” says when.</source>
+        <translation>De %2 movimentos históricos, de qualquer forma e direção, %1 {teve|tiveram} mais desvios-padrão que este choque. Uma pequena torção pode ter muitos. A tabela “Movimentos maiores” diz quando.</translation>
     </message>
     <message>
         <source>Yield curves and interest-rate risk</source>
@@ -10235,8 +10235,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Remover os valores sem uso</translation>
     </message>
     <message>
-        <source>At %1 {day|days} the shock goes beyond every real move of its holding period in that direction, the furthest of which was %2 bp.</source>
-        <translation>No vértice de %1 {dia|dias}, o choque supera todos os movimentos reais do mesmo horizonte e sentido; o maior deles foi de %2 pb.</translation>
+        <source>At %1 {day|days} the shock goes beyond every past move of its holding period in that direction, the furthest of which was %2 bp.</source>
+        <translation>No vértice de %1 {dia|dias}, o choque supera todos os movimentos históricos do mesmo horizonte e sentido; o maior deles foi de %2 pb.</translation>
     </message>
     <message>
         <source>The files are in the study. The lessons keep their own data.</source>
@@ -10349,6 +10349,26 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>Slide %1 was added. In full screen (F5) the arrow keys go through the slides.</source>
         <translation>O slide %1 foi incluído. Em tela cheia (F5), as setas percorrem os slides.</translation>
+    </message>
+    <message>
+        <source>The middle of a year or month of the calendar is the mean of the terms of its first day and its last. One that has begun counts from the base date.</source>
+        <translation>O meio de um ano ou mês do calendário é a média dos prazos do seu primeiro e do seu último dia. Um período já iniciado conta a partir da data-base.</translation>
+    </message>
+    <message>
+        <source>The first deficit that no surplus offsets, in “%2”, comes if all rates fall by %1 bp.</source>
+        <translation>O primeiro déficit sem compensação, em “%2”, surge se todas as taxas caírem %1 pb.</translation>
+    </message>
+    <message>
+        <source>The first deficit that no surplus offsets, in “%2”, comes if all rates rise by %1 bp.</source>
+        <translation>O primeiro déficit sem compensação, em “%2”, surge se todas as taxas subirem %1 pb.</translation>
+    </message>
+    <message>
+        <source>That is as if all the groups offset each other, which they do not.</source>
+        <translation>Isso supõe que todos os grupos se compensem, o que não é o caso.</translation>
+    </message>
+    <message>
+        <source>The files are in the study.</source>
+        <translation>Os arquivos estão no estudo.</translation>
     </message>
 </context>
 <context>

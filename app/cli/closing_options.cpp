@@ -18,7 +18,7 @@ namespace {
 std::pair<std::string, std::string> nameAndValueIn(const std::string& item, const char* form) {
     const std::size_t sign = item.rfind('=');
     require(sign != std::string::npos,
-            Text::tr("“%1” is not %2. Commas part the items, so write decimals after a point.")
+            Text::tr("“%1” is not %2. Commas separate the items, so write decimals after a point.")
                 .arg(item)
                 .arg(std::string(form)));
     return {std::string(trimmed(item.substr(0, sign))), item.substr(sign + 1)};

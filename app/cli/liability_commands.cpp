@@ -41,7 +41,8 @@ void setCarrying(Study& study, const std::string& text) {
         const std::size_t sign = item.rfind('=');
         require(
             sign != std::string::npos,
-            Text::tr("“%1” is not GROUP=AMOUNT. Commas part the groups, so write the centavos after a point.")
+            Text::tr(
+                "“%1” is not GROUP=AMOUNT. Commas separate the groups, so write the centavos after a point.")
                 .arg(item));
         const std::string group{trimmed(item.substr(0, sign))};
         study.closings().current().noteTypedAmount(group);

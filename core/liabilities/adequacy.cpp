@@ -1,6 +1,7 @@
 #include "core/liabilities/adequacy.h"
 
 #include "core/base/error.h"
+#include "core/base/sentences.h"
 #include "core/fitting/alarms.h"
 
 namespace vertice {
@@ -207,11 +208,14 @@ std::vector<const GroupTest*> Adequacy::withTotal() const {
 
 Warnings notesOnCarrying(const Adequacy& test) {
     Warnings notes;
-    const auto lacking =
-        std::ranges::find_if(test.groups, [](const GroupTest& group) { return !group.balance.carrying; });
-    if (!test.total.balance.carrying && lacking != test.groups.end())
+    std::vector<std::string> lacking;
+    for (const GroupTest& group : test.groups)
+        if (!group.balance.carrying)
+            lacking.push_back(group.liability.name);
+    if (!test.total.balance.carrying && !lacking.empty())
         notes.push_back(
-            Text::tr("There is no verdict until “%1” has a carrying amount.").arg(lacking->liability.name));
+            Text::tr("There is no verdict until every group has a carrying amount. It is missing for: %1.")
+                .arg(namesInList(lacking)));
     if (test.hasOneCarryingAmount && test.groups.size() > 1)
         notes.push_back(
             Text::tr("One carrying amount stands for all the groups, so they all offset each other."));

@@ -66,6 +66,19 @@ Sensitivity sensitivityOf(const GroupTest& test) {
     return found;
 }
 
+std::optional<double> shareBeyondQuotes(const Adequacy& test) {
+    if (!test.unvalued.empty() || test.total.balance.estimate <= Money{})
+        return std::nullopt;
+    Money beyond;
+    for (const DiscountedFlow& flow : test.total.flows) {
+        const std::optional<Term> quotedTo = test.curves.curves.at(flow.curve).quotedTo;
+        if (!quotedTo)
+            return std::nullopt;
+        beyond += flow.term > *quotedTo ? flow.value() : Money{};
+    }
+    return beyond / test.total.balance.estimate;
+}
+
 std::optional<double> firstCrossing(const std::function<double(double)>& function, double reach) {
     const double atZero = function(0);
     if (atZero == 0)
@@ -106,6 +119,26 @@ std::optional<double> shiftThatGives(Money estimate, const GroupTest& test) {
             nearest = side * *size;
     }
     return nearest;
+}
+
+std::optional<FirstDeficit> firstDeficitOf(const Adequacy& test) {
+    if (test.settlement().deficit != Money{})
+        return std::nullopt;
+    const auto settledAt = [&test](double shift) {
+        return test.settlement([shift](Term) { return shift / basisPointsPerUnit; });
+    };
+    std::optional<double> nearest;
+    for (const double side : {-1.0, 1.0}) {
+        const auto fails = [&](double size) { return settledAt(side * size).deficit > Money{} ? 1.0 : -1.0; };
+        if (const std::optional<double> size =
+                firstCrossing(fails, std::abs(nearest.value_or(largestShockBasisPoints))))
+            nearest = side * *size;
+    }
+    if (!nearest)
+        return std::nullopt;
+    const std::vector<Balance> pools = settledAt(*nearest).pools;
+    const auto worst = std::ranges::min_element(pools, {}, &Balance::surplus);
+    return FirstDeficit{*nearest, static_cast<std::size_t>(worst - pools.begin())};
 }
 
 } // namespace vertice

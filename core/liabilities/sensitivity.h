@@ -29,11 +29,24 @@ Sensitivity sensitivityOf(std::span<const DiscountedFlow> flows);
 /// With its funds projected again under each shift. The duration is still that of today's flows.
 Sensitivity sensitivityOf(const GroupTest& test);
 
+/// The share of a positive total estimate that lies past the market's last liquid point. Official coefficients
+/// state no such point, so it needs that day's quotes of every curve.
+std::optional<double> shareBeyondQuotes(const Adequacy& test);
+
 /// The parallel shift nearest to zero at which the surplus is zero, in bp, if there is one within 5,000.
 std::optional<double> breakEvenShift(const GroupTest& test);
 
 /// The same for the shift that takes the current estimate to `estimate`.
 std::optional<double> shiftThatGives(Money estimate, const GroupTest& test);
+
+struct FirstDeficit {
+    double shiftBasisPoints = 0;
+    std::size_t pool = 0;
+};
+
+/// The parallel shift nearest to zero at which a test that passes has a deficit that no surplus offsets.
+/// Unless all the groups offset each other, it comes before the total breaks even.
+std::optional<FirstDeficit> firstDeficitOf(const Adequacy& test);
 
 /// The first point from 0 to `reach` at which `function` has changed sign, looking in growing steps.
 std::optional<double> firstCrossing(const std::function<double(double)>& function, double reach);

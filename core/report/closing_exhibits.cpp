@@ -1,5 +1,6 @@
 #include "core/report/closing_exhibits.h"
 
+#include "core/results/data_tables.h"
 #include "core/results/receipt_tables.h"
 
 #include <ranges>
@@ -228,7 +229,7 @@ Table closingFilesTable(const Closing& closing, std::span<const Attachment> mark
             add(file);
     std::ranges::for_each(marketFiles, add);
     return TableOf{"sources", Text::tr("Files"), std::move(files)}
-        .add("file", Text::tr("File"), &Attachment::name)
+        .add("file", Text::tr("File"), [](const Attachment& file) { return fileCell(file.name); })
         .add("sha256", Text::verbatim("SHA-256"), &Attachment::sha256)
         .done();
 }

@@ -1,7 +1,8 @@
 #include "core/report/closing_prose.h"
 
+#include "core/base/sentences.h"
+#include "core/liabilities/sensitivity.h"
 #include "core/report/projection_prose.h"
-#include "core/report/sentences.h"
 
 #include <set>
 
@@ -13,6 +14,12 @@ std::vector<std::string> groupsOf(const Adequacy& test, const Pool& pool) {
     for (const std::size_t group : pool.groups)
         names.push_back(test.groups[group].liability.name);
     return names;
+}
+
+/// A set goes by its own name, since some of its groups may have a surplus.
+std::string nameOfPool(const Adequacy& test, std::size_t index) {
+    const Pool& pool = test.pools[index];
+    return pool.groups.size() > 1 ? pool.name : groupsOf(test, pool).front();
 }
 
 Text timingInWords(const LiabilityOptions& options) {
@@ -27,6 +34,19 @@ Text timingInWords(const LiabilityOptions& options) {
     return options.timing == Timing::Start
                ? Text::tr("A flow that is given for a month or a year is taken to fall at its start.")
                : Text::tr("A flow that is given for a month or a year is taken to fall at its end.");
+}
+
+/// Business days are not spread evenly, so the middle of a period of the calendar could be read several ways.
+Text middleInWords(const LiabilityOptions& options) {
+    const auto hasCalendarPeriods = [](const FlowGroup& group) {
+        return std::ranges::any_of(*group.flows, [](const Flow& flow) {
+            return flow.due.isOnCalendar() && flow.due.kind != DueKind::Day;
+        });
+    };
+    if (options.timing != Timing::Middle || std::ranges::none_of(options.flows, hasCalendarPeriods))
+        return {};
+    return Text::tr("The middle of a year or month of the calendar is the mean of the terms of its first day "
+                    "and its last. One that has begun counts from the base date.");
 }
 
 Text termsInWords(const Adequacy& test) {
@@ -67,6 +87,22 @@ Text sourceInWords(CurveSource source) {
                : Text::tr("Each index takes our fit of the market's quotes, which is not an official curve.");
 }
 
+/// The total breaks even later than the test fails, unless all the groups offset each other.
+Text firstDeficitInWords(const Adequacy& test) {
+    if (test.pools.size() == 1)
+        return {};
+    const std::optional<FirstDeficit> first = firstDeficitOf(test);
+    if (!first)
+        return {};
+    return (first->shiftBasisPoints < 0
+                ? Text::tr(
+                      "The first deficit that no surplus offsets, in “%2”, comes if all rates fall by %1 bp.")
+                : Text::tr(
+                      "The first deficit that no surplus offsets, in “%2”, comes if all rates rise by %1 bp."))
+        .arg(std::abs(first->shiftBasisPoints), 0)
+        .arg(nameOfPool(test, first->pool));
+}
+
 } // namespace
 
 std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test) {
@@ -93,10 +129,8 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
     }
     std::vector<std::string> inDeficit;
     for (std::size_t pool = 0; pool < test.pools.size(); ++pool)
-        if (settled.pools[pool].finding() ==
-            Finding::Deficit) // a set by its name, since some of its groups may have a surplus
-            inDeficit.push_back(test.pools[pool].groups.size() > 1 ? test.pools[pool].name
-                                                                   : groupsOf(test, test.pools[pool]).front());
+        if (settled.pools[pool].finding() == Finding::Deficit)
+            inDeficit.push_back(nameOfPool(test, pool));
     said.push_back(
         (test.pools.size() == 1
              ? Text::tr("The provisions are insufficient by R$ %1.")
@@ -159,7 +193,7 @@ std::vector<Text> methodInWords(const Closing& closing, const Adequacy& test) {
                                       "receives as negative. An indexed flow is in the money of the base date, "
                                       "and is discounted on the curve of real rates "
                                       "of its index. A nominal flow is discounted on the fixed-rate curve."),
-                             timingInWords(options), termsInWords(test)})};
+                             timingInWords(options), termsInWords(test), middleInWords(options)})};
     if (!options.roster->participants.empty())
         std::ranges::move(projectionInWords(options), std::back_inserter(paragraphs));
     paragraphs.push_back(
@@ -216,12 +250,17 @@ std::vector<Text> sensitivityInWords(const Adequacy& test) {
         Text::tr("If all rates fall by one basis point, the current estimate changes by about R$ %1.")
             .arg(total.dv01.inReais(), 0)};
     if (total.duration)
-        said.push_back(Text::tr("Its duration is %1 years.").arg(*total.duration, 1));
-    if (const std::optional<double> shift = breakEvenShift(test.total))
+        said.push_back(Text::tr("Its duration, the mean term weighted by present value, is %1 years.")
+                           .arg(*total.duration, 1));
+    if (const std::optional<double> shift = breakEvenShift(test.total)) {
         said.push_back((*shift < 0
                             ? Text::tr("It would equal the total carrying amount if all rates fell by %1 bp.")
                             : Text::tr("It would equal the total carrying amount if all rates rose by %1 bp."))
                            .arg(std::abs(*shift), 0));
+        if (test.pools.size() > 1)
+            said.push_back(Text::tr("That is as if all the groups offset each other, which they do not."));
+    }
+    said.push_back(firstDeficitInWords(test));
     said.push_back(
         test.total.funds.empty()
             ? Text::tr("The flows and the carrying amounts are held as they are, and so are the assets, "
@@ -232,23 +271,17 @@ std::vector<Text> sensitivityInWords(const Adequacy& test) {
 }
 
 std::vector<Text> limitsInWords(const Closing& closing, const Adequacy& test) {
-    Money extrapolated;
-    bool isKnown = test.total.balance.estimate > Money{};
-    for (const DiscountedFlow& flow : test.total.flows) {
-        const std::optional<Term> quotedTo = test.curves.curves.at(flow.curve).quotedTo;
-        isKnown = isKnown && quotedTo;
-        extrapolated += flow.term > quotedTo ? flow.value() : Money{};
-    }
+    const std::optional<double> share = shareBeyondQuotes(test);
     std::vector<Text> points;
     for (const auto& [id, curve] : test.curves.curves)
         if (curve.quotedTo)
             points.push_back(Text::tr("%1 at %2 years").arg(nameOf(id)).arg(curve.quotedTo->inYears(), 1));
     return {sentences(std::array{
-        isKnown ? Text::tr("Of the current estimate, %1% lies past the market's last liquid point, where rates "
-                           "are extrapolated: %2.")
-                      .arg(extrapolated / test.total.balance.estimate * percentPerUnit, 1)
-                      .arg(sentences(points, Text::tr("%1; %2")))
-                : Text::tr("Past the market's last liquid point the rates are extrapolated."),
+        share ? Text::tr("Of the current estimate, %1% lies past the market's last liquid point, where rates "
+                         "are extrapolated: %2.")
+                    .arg(*share * percentPerUnit, 1)
+                    .arg(sentences(points, Text::tr("%1; %2")))
+              : Text::tr("Past the market's last liquid point the rates are extrapolated."),
         closing.liabilities.flows.empty()
             ? Text{}
             : Text::tr(

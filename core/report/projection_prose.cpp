@@ -1,6 +1,6 @@
 #include "core/report/projection_prose.h"
 
-#include "core/report/sentences.h"
+#include "core/base/sentences.h"
 
 #include <algorithm>
 #include <set>
@@ -77,9 +77,10 @@ Text exitsInWords(const Assumptions& assumed) {
                                             : Text::tr("Unless a participant's contract says otherwise, the "
                                                        "share of the fund that becomes an annuity "
                                                        "follows the schedule below."),
-        assumed.payoutYears == 0 ? Text::tr("Any rest is paid at once.")
-                                 : Text::tr("Any rest is paid in equal instalments. Their term in years is %1.")
-                                       .arg(assumed.payoutYears)});
+        assumed.payoutYears == 0
+            ? Text::tr("Any remainder is paid at once.")
+            : Text::tr("Any remainder is paid in equal instalments. Their term in years is %1.")
+                  .arg(assumed.payoutYears)});
 }
 
 Text savingInWords(const Assumptions& assumed) {

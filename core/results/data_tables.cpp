@@ -95,6 +95,10 @@ std::vector<Table> tablesOf(const Import& imported) {
     return tables;
 }
 
+Cell fileCell(const std::string& name) {
+    return name == typedCoefficientsFile ? Cell{Label{name, Text::tr("Typed coefficients")}} : Cell{name};
+}
+
 Table sourcesTable(const Study& study) {
     const auto dateAt = [](bool last) {
         return [last](const SourcePtr& source) -> std::optional<Date> {
@@ -110,7 +114,7 @@ Table sourcesTable(const Study& study) {
     for (const Attachment& one : study.attachments())
         files.push_back(std::make_shared<const Source>(Source{{}, one.name, one.sha256}));
     return TableOf{"sources", Text::tr("Files"), std::move(files)}
-        .add("file", Text::tr("File"), &Source::name)
+        .add("file", Text::tr("File"), [](const SourcePtr& source) { return fileCell(source->name); })
         .add("rows", Text::tr("Rows"),
              [](const SourcePtr& source) {
                  return source->rows() > 0 ? std::optional{source->rows()} : std::nullopt;

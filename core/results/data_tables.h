@@ -26,6 +26,9 @@ Table givenBooksTable(const std::map<std::string, Books>& books);
 /// What one file held, for a preview.
 std::vector<Table> tablesOf(const Import& imported);
 
+/// A file's name, or words in the reader's language for what was typed.
+Cell fileCell(const std::string& name);
+
 /// `sources`: the loaded files, in the study's order.
 Table sourcesTable(const Study& study);
 

@@ -233,8 +233,10 @@ Warnings warningsAbout(std::span<const EstimatePtr> estimates, const Method& met
                return ((onBonds || method.anchored) && e->worstMissBasisPoints() > poorFitBasisPoints) ||
                       (!onBonds && e->rmseBasisPoints() > poorFitBasisPoints);
            });
-    warnIf(Text::tr("β0 is over 5 points from the last liquid rate; it stays near where the chain started."),
-           [&](E e) { return e->isAdrift() && isChained; });
+    warnIf(
+        Text::tr(
+            "β0 is over 5 percentage points from the last liquid rate; it stays near where the chain started."),
+        [&](E e) { return e->isAdrift() && isChained; });
     warnIf(
         Text::tr("The curve's limit is over 5 points from the last liquid rate, so its far end means little."),
         [&](E e) { return e->isAdrift() && !isChained; });

@@ -73,7 +73,7 @@ Table scenariosTable(std::vector<StressTest> tests) {
         .add("probability", Text::tr("Chance of a larger move, by the model"),
              [](T t) { return t.shock.probability(); }, {6})
         .add(
-            "miss_bp", Text::tr("Off the actual, bp"),
+            "miss_bp", Text::tr("Error against the actual, bp"),
             [](T t) { return t.backtest ? std::optional{t.backtest->missBasisPoints(t.shock)} : std::nullopt; },
             {1});
     for (std::size_t j = 0; j < factorCount; ++j)
@@ -83,9 +83,9 @@ Table scenariosTable(std::vector<StressTest> tests) {
         table.add("share" + std::to_string(j + 1), Text::tr("%1, share").arg(nameOf(static_cast<Factor>(j))),
                   [j](T t) { return t.shock.shares()[j]; });
     return table.add("shape", Text::tr("Shape"), [](T t) { return t.shock.shape(); })
-        .add("larger_moves", Text::tr("Larger real moves"),
+        .add("larger_moves", Text::tr("Larger past moves"),
              [](T t) { return t.precedent ? std::optional{t.precedent->larger} : std::nullopt; })
-        .add("real_moves", Text::tr("Real moves"),
+        .add("real_moves", Text::tr("Past moves"),
              [](T t) { return t.precedent ? std::optional{t.precedent->moves} : std::nullopt; })
         .done();
 }

@@ -69,8 +69,9 @@ void addTrades(const PricedBook& candidates, Gaps& gaps) {
         if (!one.unpriced)
             gaps.trades.push_back(one);
         else
-            gaps.warnings.push_back(
-                Text::tr("%1 cannot be hedged with: %2.").arg(one.position.name()).arg(nameOf(*one.unpriced)));
+            gaps.warnings.push_back(Text::tr("%1 cannot be used in a hedge: %2.")
+                                        .arg(one.position.name())
+                                        .arg(nameOf(*one.unpriced)));
     }
     if (gaps.trades.empty() || gaps.keyRates.empty()) {
         gaps.trades.clear();

@@ -42,9 +42,9 @@ void RiskOptions::validate() const {
     require(window >= 12, Text::tr("A window needs at least %1 changes.").arg(12));
     require(backtest.isOrdered(), Text::tr("The period ends before it starts."));
     require(!exportVertices.empty() && exportVertices.size() <= 500,
-            Text::tr("List the stressed curves at from 1 to 500 vertices."));
+            Text::tr("The list of the stressed curves takes from 1 to 500 vertices."));
     std::ranges::for_each(exportVertices, validateVertex);
-    require(hedges.size() <= 100, Text::tr("Up to 100 instruments can be hedged with."));
+    require(hedges.size() <= 100, Text::tr("A hedge can use up to 100 instruments."));
     for (const Position& hedge : hedges)
         if (const std::optional<Text> fault = faultOf(hedge))
             throw InputError(Text::tr("%1: %2").arg(hedge.name()).arg(*fault));

@@ -238,7 +238,7 @@ void Study::remove(std::size_t sourceIndex) {
 
 void Study::addTyped(const OfficialCurve& official) {
     official.coefficients.validate();
-    Source typed{{}, "typed-coefficients"};
+    Source typed{{}, std::string(typedCoefficientsFile)};
     const auto earlier = std::ranges::find(sources_, typed.name, &Source::name);
     if (earlier != sources_.end()) {
         typed = **earlier;

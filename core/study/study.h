@@ -20,6 +20,9 @@ struct CalibrationOptions {
     bool operator==(const CalibrationOptions&) const = default;
 };
 
+/// What the coefficients that were typed go by among the files.
+inline constexpr std::string_view typedCoefficientsFile = "typed-coefficients";
+
 /// All the inputs of a piece of work: the files' contents and every setting. Results are functions of it.
 /// Copies share their quotes, so one is cheap to keep for undo or to hand to another thread.
 class Study {

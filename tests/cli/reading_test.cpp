@@ -107,6 +107,18 @@ TEST_CASE("An amount that is not available counts as no flow, with a warning") {
                Contains("“N/D” were taken as no flow, first on line 2"));
 }
 
+TEST_CASE("Columns named for kinds of benefit stay groups, and a PDR is read under either heading") {
+    const Scratch scratch;
+    const std::string flows = scratch.write("f.csv", "Ano;Aposentadorias;Pensões\n1;100;30\n2;90;40\n");
+    for (const std::string heading : {"PDR", "PDA/PDR"}) {
+        const std::string books =
+            scratch.write("b.csv", "Grupo;" + heading + "\nAposentadorias;200\nPensões;60\n");
+        CHECK(onCases("lat", {"lat", flows, books}, sixPercent).csv().number(1, "surplus") ==
+              Approx(60 - 30 / 1.06 - 40 / (1.06 * 1.06)));
+        CHECK(onCases("carrying", {"lat", flows, books}, sixPercent).csv().number(1, "pda") == 60);
+    }
+}
+
 TEST_CASE("Carrying amounts take a unit in a heading, and any named provision") {
     CHECK(onCases("verdict", {"lat", "flows.csv", "books-heading-unit.csv"}, humpedCurve)
               .csv()

@@ -157,7 +157,7 @@ TEST_CASE(
     CHECK(bench.figure("PCC") == "R$ 30");
     pasteDown(bench, 0, "150");
     bench.press(Qt::Key_Delete);
-    CHECK_THAT(bench.shownText(), Contains("until “A” has a carrying amount"));
+    CHECK_THAT(bench.shownText(), Contains("It is missing for: “A”"));
 }
 
 TEST_CASE("A missing curve blanks only its own groups, and is typed where it is missed") {

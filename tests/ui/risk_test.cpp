@@ -118,7 +118,7 @@ TEST_CASE("The worst period opens as a replay with the same loss, and a typed he
           localised(ui::shortMoneyText(Money::reais(std::get<double>(loss)))).toStdString());
 
     CHECK_FALSE(bench.find<QSlider>("Level").isEnabled());
-    CHECK_THAT(bench.shownText(), !Contains("beyond every real move"));
+    CHECK_THAT(bench.shownText(), !Contains("beyond every past move"));
 
     bench.click("Balance sheet");
     bench.type("Instruments", "DI1F25, NTN-B 15/05/2035");
@@ -142,9 +142,9 @@ TEST_CASE("A date typed over another is taken whole, and one that is no date cha
 TEST_CASE("The editor says when a shock goes beyond all that history has seen") {
     Workbench bench;
     bench.click("Stress");
-    CHECK_THAT(bench.shownText(), !Contains("beyond every real move"));
+    CHECK_THAT(bench.shownText(), !Contains("beyond every past move"));
     bench.type("Shock, bp", "900");
-    CHECK_THAT(bench.shownText(), Contains("beyond every real move"));
+    CHECK_THAT(bench.shownText(), Contains("beyond every past move"));
 }
 
 } // namespace vertice::test

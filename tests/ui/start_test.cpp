@@ -1,4 +1,5 @@
 #include "core/files/files.h"
+#include "core/results/data_tables.h"
 #include "tests/ui/workbench.h"
 #include "ui/shell/help/manual_window.h"
 #include <QAbstractSpinBox>
@@ -54,6 +55,7 @@ TEST_CASE("Start says what the adequacy test lacks, one step after another, and 
         {QString::fromStdString(scratch.write("flows.csv", "group,index,year,amount\nVida,nominal,1,110\n"))},
         {});
     bench.settle();
+    CHECK_THAT(bench.shownText(), Contains("The files are in the study."));
     bench.document().edit({}, [](Study& study) { study.closings().setBaseDate(day("2024-12-31")); });
     CHECK_THAT(bench.shownText(), Contains("1 group of flows; base date 2024-12-31") &&
                                       Contains("Missing on the base date: Fixed rate.") &&
@@ -64,6 +66,8 @@ TEST_CASE("Start says what the adequacy test lacks, one step after another, and 
     CHECK_THAT(bench.shownText(), Contains("The study has all that the flows need: Fixed rate."));
     bench.click("See the test");
     CHECK(bench.figure("Current estimate") == "R$ 100");
+    CHECK(std::get<Label>(sourcesTable(bench.document().study()).at("file").cell(0)).name.english() ==
+          "Typed coefficients");
 }
 
 TEST_CASE("A saved study is among the recent ones of Start, and a click opens it") {
@@ -120,7 +124,7 @@ TEST_CASE("Undo works while the field that was typed in still has the focus, and
     CHECK_THAT(bench.shownText(), Contains("Undone: Stability weight."));
     bench.press(Qt::Key_Y, Qt::ControlModifier);
     CHECK(bench.method().weight == 0.2);
-    CHECK_THAT(bench.shownText(), Contains("Done again: Stability weight."));
+    CHECK_THAT(bench.shownText(), Contains("Redone: Stability weight."));
 }
 
 TEST_CASE("F1 opens the manual at what is on screen, in the window's language") {

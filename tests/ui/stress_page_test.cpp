@@ -82,9 +82,9 @@ TEST_CASE("The factors move the same scenario from the other side") {
 TEST_CASE("An earlier date brings the backtest") {
     Workbench bench;
     bench.click("Stress");
-    CHECK_THAT(bench.shownText(), !Contains("Off the actual"));
+    CHECK_THAT(bench.shownText(), !Contains("Error against the actual"));
     bench.press(Qt::Key_Left);
-    CHECK_THAT(bench.figure("Off the actual by"), Contains("bp"));
+    CHECK_THAT(bench.figure("Error against the actual"), Contains("bp"));
     CHECK_FALSE(bench.trace("stressed", "Actual, 2021-09-30").y.empty());
 }
 

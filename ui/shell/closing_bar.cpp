@@ -152,7 +152,7 @@ void ClosingBar::confirm(const Study& study, const Adequacy& test) {
                                "rates, which explain its movement, can still be given.")
                           .arg(verdictOf(test))
                           .arg(test.curves.date.value());
-    auto* dialog = new FormDialog(*window(), Text::tr("Close the closing"),
+    auto* dialog = new FormDialog(*window(), Text::tr("Make the closing final"),
                                   test.warnings.empty()
                                       ? what
                                       : Text::tr("%1 Warnings of the test, which go into its report: %2.")
@@ -162,7 +162,8 @@ void ClosingBar::confirm(const Study& study, const Adequacy& test) {
     dialog->ask([&document = document_, study, test] {
         require(document.study() == study,
                 Text::tr("The study has changed meanwhile. Cancel, and close it again."));
-        document.edit(Text::tr("Close the closing"), [&](Study& edited) { closeWith(edited, test, today()); });
+        document.edit(Text::tr("Make the closing final"),
+                      [&](Study& edited) { closeWith(edited, test, today()); });
     });
 }
 

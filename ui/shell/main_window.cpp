@@ -67,6 +67,9 @@ MainWindow::MainWindow(Preferences preferences)
             notice_->say(Notice::Tone::Information,
                          {Text::tr("The files are in the study. The lessons keep their own data.")},
                          {{Text::tr("See the curve"), [this] { showPage("curve"); }}});
+        else if (warnings.empty() && currentPage() == "start" && document_.isModified())
+            notice_->say(Notice::Tone::Information, {Text::tr("The files are in the study.")},
+                         {{Text::tr("See the data"), [this] { showPage("data"); }}});
         else
             notice_->say(Notice::Tone::Warning, warnings);
     });

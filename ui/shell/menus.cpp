@@ -45,7 +45,7 @@ QList<QAction*> MainWindow::buildEditMenu() {
     });
     connect(redo, &QAction::triggered, this, [this, &history] {
         notice_->say(Notice::Tone::Information,
-                     {Text::tr("Done again: %1.").arg(document_.descriptionOf(history.index() - 1))});
+                     {Text::tr("Redone: %1.").arg(document_.descriptionOf(history.index() - 1))});
     });
     edit->addActions({undo, redo});
     edit->addSeparator();

@@ -104,7 +104,8 @@ DueColumns::DueColumns(TableReader& reader) : baseDate_(reader.header().titles.b
         year_.reset();
     if (month_ || year_)
         day_.reset();
-    require(areAcross() || day_ || month_ || year_, Text::tr("Flows need a column year, month or date."));
+    require(areAcross() || day_ || month_ || year_,
+            Text::tr("Flows need a column headed year, month or date."));
 
     for (const std::size_t column : all_)
         reader.tally().leaveOutColumn(column, Omission::SameTime);

@@ -335,7 +335,7 @@ private:
 
 std::optional<Text> lacksOfFlows(const Header& header) {
     if (!DueColumns::areIn(header))
-        return Text::tr("Flows need a column year, month or date.");
+        return Text::tr("Flows need a column headed year, month or date.");
     const auto isOfAmounts = [](const Heading& heading) {
         return heading.field ? componentOf(*heading.field).has_value()
                              : heading.holds == Holds::Numbers && !heading.isChosen;

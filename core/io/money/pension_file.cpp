@@ -129,8 +129,9 @@ bool isPensionFile(const Header& header) {
 const TableKind pensionFlowTable{
     isPensionFile,
     [](const Header& header) {
-        return isPensionFile(header) ? std::nullopt
-                                     : std::optional{Text::tr("Flows need a column year, month or date.")};
+        return isPensionFile(header)
+                   ? std::nullopt
+                   : std::optional{Text::tr("Flows need a column headed year, month or date.")};
     },
     [](TableReader& reader, Import& into) { PensionFileReader{reader}.read(into); },
     false,

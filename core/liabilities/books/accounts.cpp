@@ -8,7 +8,7 @@ const Choices<Account>& choicesOf(Account) {
         {Account::Pmbac, "pmbac", Text::verbatim("PMBaC")},
         {Account::Pmbc, "pmbc", Text::verbatim("PMBC")},
         {Account::Pic, "pic", Text::verbatim("PIC")},
-        {Account::Pda, "pda", Text::verbatim("PDA")},
+        {Account::Pda, "pda", Text::verbatim("PDA/PDR")},
         {Account::Pef, "pef", Text::verbatim("PEF")},
         {Account::Other, "other", Text::tr("Other")},
         {Account::AcquisitionCosts, "acquisition_costs", Text::tr("Acquisition costs")},

@@ -11,7 +11,7 @@ enum class Account {
     Pmbac, ///< for benefits to be granted
     Pmbc,  ///< for benefits in payment
     Pic,   ///< for insufficient contributions
-    Pda,   ///< for administrative expenses
+    Pda,   ///< for administrative expenses, or related ones (PDR)
     Pef,   ///< for financial surplus not yet distributed
     Other,
     AcquisitionCosts,

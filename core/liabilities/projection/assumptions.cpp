@@ -59,7 +59,7 @@ void validateValues(const Assumptions& assumed) {
     require(std::abs(assumed.returnPercent.value_or(0)) <= 25,
             Text::tr("The assumed return must be from -25 to 25% a year."));
     require(assumed.payoutYears >= 0 && assumed.payoutYears <= 70,
-            Text::tr("The rest must be paid in up to 70 years."));
+            Text::tr("The remainder must be paid within 70 years."));
     require(assumed.expense >= Money{} && isPossible(assumed.expense),
             Text::tr("The expense cannot be negative."));
     require(assumed.majorityAge >= 0 && assumed.majorityAge <= 30,

@@ -54,7 +54,7 @@ TEST_CASE("A bad row of flows, participants or mortality is reported with its li
          {"year,A,B\n1,5,6\n2,#N/D,7\n", "“#N/D” is not a number"},
          {"year,amount\n201,1\n", "200 years"},
          {"year,amount\n1,1.234\n", "[decimal]"},
-         {"amount,group,index\n1,a,ipca\n", "need a column year, month or date"},
+         {"amount,group,index\n1,a,ipca\n", "need a column headed year, month or date"},
          {"age,qx\n60,0.1\n61,1.5\n62,1\n", "line 3, column “qx”: the probability “1.5” is outside 0 to 1"},
          {"age,qx\n60,0.1\n62,1\n", "no row for the age 61"},
          {people + "F,70,1,,perpetual,4\n", "line 3, column “form”: “perpetual” is an unknown benefit form"},

@@ -163,7 +163,7 @@ TEST_CASE("Mortality is read from survivors, per thousand, or a column for each 
 
 TEST_CASE("A failure is told in the terms of the likeliest kind") {
     const auto [text, cause] = GENERATE(table<std::string, std::string>(
-        {{"Grupo;Prêmios;Sinistros\nA;1;2\n", "“Flows”. Flows need a column year"},
+        {{"Grupo;Prêmios;Sinistros\nA;1;2\n", "“Flows”. Flows need a column headed year"},
          {"Sexo;Idade;Benefício\nM;70;1\n", "“Participants”. The column rate_pct"},
          {"Tábua;qx\nA;0,1\n", "“Mortality tables”. The column age"}}));
     CHECK_THAT(failureOf([&bytes = text] { readMoney(bytes); }), Contains(cause));

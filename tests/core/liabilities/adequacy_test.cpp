@@ -2,6 +2,7 @@
 #include "core/base/parallel.h"
 #include "core/liabilities/method_risk.h"
 #include "core/liabilities/sensitivity.h"
+#include "core/report/closing_prose.h"
 #include "core/results/adequacy_tables.h"
 #include "core/study/sample/sample.h"
 #include "tests/support/support.h"
@@ -141,6 +142,39 @@ TEST_CASE("The sensitivities of two flows on a flat curve are the textbook's") {
     CHECK(breakEvenShift(total).value() == within(-100, 1e-6));
     CHECK(meanTermOf(
               {{CurveId::Pre, {{Term::years(1), Money::reais(3)}, {Term::years(5), Money::reais(1)}}}}) == 2);
+}
+
+TEST_CASE("A test without offsetting fails at the shift that exhausts its weakest group, before the total's") {
+    LiabilityOptions options{
+        {yearly("a", Index::Nominal, {{1, 1e8}}), yearly("b", Index::Nominal, {{1, 1e8}})}};
+    options.books = {{"a", carrying(1e8 / 1.05)}, {"b", carrying(1e8 / 1.09)}};
+    const Adequacy test = testOnFlat(options);
+    const FirstDeficit first = firstDeficitOf(test).value();
+    CHECK(first.shiftBasisPoints == within(-100, 1e-4));
+    CHECK(first.pool == 1);
+    CHECK(breakEvenShift(test.total) < -300);
+    CHECK_THAT(sensitivityInWords(test).at(0).english(),
+               Contains("as if all the groups offset each other") &&
+                   Contains("The first deficit that no surplus offsets, in “b”, comes if all rates fall"));
+
+    options.books["b"] = carrying(9e7);
+    CHECK_FALSE(firstDeficitOf(testOnFlat(options)));
+}
+
+TEST_CASE("The share beyond the quotes needs only the market's last liquid point, whatever the curve") {
+    const LiabilityOptions options{
+        {yearly("a", Index::Ipca, {{4, 100 * std::pow(1.05, 4)}, {20, 300 * std::pow(1.05, 20)}})}};
+    Adequacy test = testOnFlat(options);
+    CHECK_FALSE(shareBeyondQuotes(test));
+    test.curves.curves.at(CurveId::Ipca).quotedTo = Term::years(15);
+    CHECK(shareBeyondQuotes(test).value() == Approx(0.75));
+}
+
+TEST_CASE("Every group that lacks a carrying amount is named") {
+    LiabilityOptions options{{yearly("a", Index::Nominal, {{1, 1}}), yearly("b", Index::Nominal, {{1, 1}}),
+                              yearly("c", Index::Nominal, {{1, 1}})}};
+    options.books = {{"b", carrying(1)}};
+    CHECK_THAT(notesOnCarrying(testOnFlat(options)).at(0).english(), Contains("missing for: “a”, “c”."));
 }
 
 TEST_CASE("The reverse stress gives a surplus of zero, and nothing with a smaller ξ does") {

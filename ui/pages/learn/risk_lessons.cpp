@@ -37,7 +37,7 @@ std::vector<Chart> scenarioCharts(Lesson::Values v) {
     const Shock shock = shockOf(v, static_cast<int>(v[3]));
     Chart move = chartOfShock(shock);
     std::erase_if(move.traces, [](const Trace& trace) { return trace.hiddenAtFirst; });
-    move.title = Text::tr("%1 deviations. Chance of more, in any direction: %2")
+    move.title = Text::tr("%1 standard deviations. Chance of more, in any direction: %2")
                      .arg(shock.distance(), 2)
                      .arg(oddsText(shock.probability()));
 

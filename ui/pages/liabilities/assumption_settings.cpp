@@ -191,7 +191,7 @@ private:
             [year](const QString& text) {
                 year.set(Typed{text}.empty() ? std::nullopt : std::optional{Typed{text}.integer()});
             })
-            .explained(Text::tr("Improvement runs from it. If it is empty, from the base date."));
+            .explained(Text::tr("Improvement runs from this year or, if it is empty, from the base date."));
         to.note([] {
               return Text::tr("Makeham is a law, not a population's table. Import yours as CSV or XTbML.");
           }).shownWhen([this] { return options().tables->empty(); });

@@ -48,7 +48,7 @@ std::vector<Figures::Figure> provisionFigures(const Projection& projection) {
          {std::pair{Account::Pmbac, Text::tr("For benefits to be granted")},
           std::pair{Account::Pmbc, Text::tr("For benefits in payment")},
           std::pair{Account::Pic, Text::tr("For insufficient contributions")},
-          std::pair{Account::Pda, Text::tr("For administrative expenses")}})
+          std::pair{Account::Pda, Text::tr("For administrative or related expenses")}})
         figures.push_back({nameOf(account), shortMoneyText(sums[account]), explanation});
     return figures;
 }

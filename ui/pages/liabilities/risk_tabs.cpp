@@ -147,7 +147,7 @@ private:
               Text::tr("Half of the runs give a lower current estimate")},
              {Text::tr("Highest"), shortMoneyText(estimates->quantile(1)),
               Text::tr("The highest current estimate of all the runs")},
-             {Text::tr("Left to luck"), shortMoneyText(estimates->quantile(1) - estimates->quantile(0)),
+             {Text::tr("Range of the runs"), shortMoneyText(estimates->quantile(1) - estimates->quantile(0)),
               Text::tr("The highest less the lowest")}},
             seedEstimatesChart(*estimates), describeSeedEstimates(*estimates), estimates_.isStale());
     }

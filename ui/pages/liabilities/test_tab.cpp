@@ -22,6 +22,7 @@ std::vector<Figures::Figure> testFigures(const Adequacy& test) {
     };
     const bool isWhole = test.unvalued.empty();
     const Sensitivity sensitivity = isWhole ? sensitivityOf(test.total) : Sensitivity{};
+    const std::optional<double> extrapolated = shareBeyondQuotes(test);
     return {{Text::tr("Carrying amount"), money(test.settlement().total.carrying),
              Text::tr("Provisions less acquisition costs and intangibles")},
             {Text::tr("Current estimate"), isWhole ? money(test.total.balance.estimate) : absentText(),
@@ -33,8 +34,7 @@ std::vector<Figures::Figure> testFigures(const Adequacy& test) {
              sensitivity.duration ? yearsText(Term::years(*sensitivity.duration)) : absentText(),
              Text::tr("The mean term of the flows, weighted by their present values")},
             {Text::tr("Extrapolated"),
-             sensitivity.extrapolatedShare ? percentText(*sensitivity.extrapolatedShare * percentPerUnit, 1)
-                                           : absentText(),
+             extrapolated ? percentText(*extrapolated * percentPerUnit, 1) : absentText(),
              Text::tr("The share of the estimate that lies past the last liquid point")}};
 }
 

@@ -27,17 +27,18 @@ std::vector<Figures::Figure> editorFigures(const StressTest& test) {
     const PerFactor<double> shares = shock.shares();
     std::vector<Figures::Figure> figures{
         {Text::tr("Shape in use"), shock.shape().name, Text::tr("How the shock is drawn through the handles")},
-        precedentFigure(Text::tr("Real moves like it"), test.precedent, &Precedent::asFar,
-                        Text::tr("Of %2 real moves of this holding period, %1 went at least as far in the "
+        precedentFigure(Text::tr("This shock in history"), test.precedent, &Precedent::asFar,
+                        Text::tr("Of %2 past moves of this holding period, %1 went at least as far in the "
                                  "direction of this shock.")),
         {Text::tr("Size, in deviations"), numberText(shock.distance(), 2),
          Text::tr("In standard deviations of this curve's three factors together")},
-        {Text::tr("Any larger: model"), oddsText(shock.probability()),
+        {Text::tr("Chance of this size"), oddsText(shock.probability()),
          Text::tr("The share of moves, in any direction, that are larger than this shock under the model's "
                   "normal distribution. Real markets have fatter tails.")},
-        precedentFigure(Text::tr("Any larger: history"), test.precedent, &Precedent::larger,
-                        Text::tr("Of %2 real moves, of any shape and direction, %1 had more deviations than "
-                                 "this shock. A small twist can have many. The table Larger moves says when.")),
+        precedentFigure(
+            Text::tr("This size in history"), test.precedent, &Precedent::larger,
+            Text::tr("Of %2 past moves, of any shape and direction, %1 had more standard deviations than this "
+                     "shock. A small twist can have many. The table “Larger moves” says when.")),
         {Text::tr("Level · slope · curvature"),
          Text::tr("%1 · %2 · %3%")
              .arg(shares[0] * percentPerUnit, 0)
@@ -227,13 +228,14 @@ private:
         Warnings warnings = test.warnings();
         std::vector<Figures::Figure> effects = sheetFigures(warnings);
         if (const std::optional<Anchor> record = test.precedent.value_or(Precedent{}).brokenRecord)
-            warnings.push_back(Text::tr("At %1 {day|days} the shock goes beyond every real move of its holding "
+            warnings.push_back(Text::tr("At %1 {day|days} the shock goes beyond every past move of its holding "
                                         "period in that direction, the furthest of which was %2 bp.")
                                    .arg(record->days)
                                    .arg(record->basisPoints, 0));
         if (test.backtest)
             effects.push_back(
-                {Text::tr("Off the actual by"), basisPointsText(test.backtest->missBasisPoints(test.shock)),
+                {Text::tr("Error against the actual"),
+                 basisPointsText(test.backtest->missBasisPoints(test.shock)),
                  Text::tr("Root mean square against what really happened by the end of the holding period")});
         if (test.backtest && effects.size() == 1) { // alone, it is not worth a row
             figures.back() = effects.back();

@@ -1,4 +1,4 @@
-#include "core/report/sentences.h"
+#include "core/base/sentences.h"
 
 namespace vertice {
 
