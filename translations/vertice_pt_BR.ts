@@ -5963,8 +5963,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>%1 não indica a curva e foi lido como pre.</translation>
     </message>
     <message>
-        <source>The curve %1 has both kinds of quote, and is now fitted to “%2”. That is a setting.</source>
-        <translation>A curva %1 tem os dois tipos de cotação, e agora é ajustada a “%2”. Isso é configurável.</translation>
+        <source>The curve %1 has both kinds of quote, and is now fitted to “%2”. The curve&apos;s setting “Fit to” changes that.</source>
+        <translation>A curva %1 tem os dois tipos de cotação, e agora é ajustada a “%2”. Para mudar, use “Ajustar a”, na página Curva.</translation>
     </message>
     <message>
         <source>Fitting every method to the cut</source>
@@ -6303,8 +6303,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>Os fluxos de %1 têm data-base %2, mas estão avaliados em %3.</translation>
     </message>
     <message>
-        <source>Of which %1</source>
-        <translation>Das quais %1</translation>
+        <source>Other, of which %1</source>
+        <translation>Outras, das quais %1</translation>
     </message>
     <message>
         <source>Undiscounted, R$</source>
@@ -6711,8 +6711,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>As provisões são insuficientes em R$ %1, sem superávit que compense esse valor, em: %2.</translation>
     </message>
     <message>
-        <source>A gain of R$ %1 on bonds held to maturity is set against that.</source>
-        <translation>Desse valor deduz-se a mais-valia de R$ %1 dos títulos mantidos até o vencimento.</translation>
+        <source>A gain of R$ %1 on bonds held to maturity is set against the deficit.</source>
+        <translation>Do déficit deduz-se a mais-valia de R$ %1 dos títulos mantidos até o vencimento.</translation>
     </message>
     <message>
         <source>No complementary provision (PCC) is due.</source>
@@ -7367,8 +7367,8 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>A variação do índice %1 não foi usada: nenhum fluxo do fechamento anterior o segue.</translation>
     </message>
     <message>
-        <source>A later file or a typed amount has replaced part of these files, whose totals are of the whole: %1.</source>
-        <translation>Um arquivo posterior ou um valor digitado substituiu parte destes arquivos, cujos totais se referem ao arquivo inteiro: %1.</translation>
+        <source>Amounts that were typed or came in a later file add to these files or replace part of them, so the figures in use can differ from their totals: %1.</source>
+        <translation>Valores digitados ou vindos de um arquivo posterior complementam estes arquivos ou substituem parte deles, e por isso os números usados podem diferir dos seus totais: %1.</translation>
     </message>
     <message>
         <source>%1 has the base date %2, and %3 has %4. Open the files of one closing at a time.</source>
@@ -10369,6 +10369,18 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>The files are in the study.</source>
         <translation>Os arquivos estão no estudo.</translation>
+    </message>
+    <message>
+        <source>With the coefficients below, and in the compounding beside them, the spot rate at t years is β0 + β1 g(λ1 t) + β2 h(λ1 t) + β3 h(λ2 t), where g(x) = (1 − exp(−x)) ÷ x and h(x) = g(x) − exp(−x).</source>
+        <translation>Com os coeficientes abaixo, e na capitalização indicada ao lado deles, a taxa à vista em t anos é β0 + β1 g(λ1 t) + β2 h(λ1 t) + β3 h(λ2 t), em que g(x) = (1 − exp(−x)) ÷ x e h(x) = g(x) − exp(−x).</translation>
+    </message>
+    <message>
+        <source>Any term shorter than the one under “%1” takes that one&apos;s rate.</source>
+        <translation>Todo prazo menor que o da coluna “%1” recebe a taxa desse prazo.</translation>
+    </message>
+    <message>
+        <source>From there to the term under “%1”, if it is later, the logarithm of the discount factor runs in a straight line between the formula&apos;s two values.</source>
+        <translation>Daí até o prazo da coluna “%1”, se for maior, o logaritmo do fator de desconto é interpolado linearmente entre os dois valores da fórmula.</translation>
     </message>
 </context>
 <context>

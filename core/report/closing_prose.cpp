@@ -73,7 +73,8 @@ Text offsettingInWords(const Adequacy& test) {
     std::vector<Text> sets;
     for (const Pool& pool : test.pools)
         if (pool.groups.size() > 1 && sets.size() < 8)
-            sets.push_back(Text::verbatim(namesInList(groupsOf(test, pool), " + ")));
+            sets.push_back(Text::verbatim(namesInList({pool.name}) + " (" +
+                                          namesInList(groupsOf(test, pool), " + ") + ')'));
     return Text::tr("Surpluses offset deficits only within these sets of groups: %1.")
         .arg(sentences(sets, Text::tr("%1; %2")));
 }
@@ -85,6 +86,31 @@ Text sourceInWords(CurveSource source) {
     return source == CurveSource::Official
                ? Text::tr("Each index takes the official curve of the month.")
                : Text::tr("Each index takes our fit of the market's quotes, which is not an official curve.");
+}
+
+/// How to get the rates from the table of coefficients; empty if no curve is in it.
+Text formulaInWords(const CurveSet& curves) {
+    std::vector<const SvenssonCurve*> all;
+    for (const auto& [id, used] : curves.curves)
+        if (const auto* svensson = dynamic_cast<const SvenssonCurve*>(used.curve.get()))
+            all.push_back(svensson);
+    if (all.empty())
+        return {};
+    const auto isFloored = [](const SvenssonCurve* one) { return one->floorTerm() > Term{}; };
+    const auto isBridged = [](const SvenssonCurve* one) { return one->bridgeEnd() > one->floorTerm(); };
+    return sentences(std::array{
+        Text::tr("With the coefficients below, and in the compounding beside them, the spot rate at t years is "
+                 "β0 + β1 g(λ1 t) + β2 h(λ1 t) + β3 h(λ2 t), where g(x) = (1 − exp(−x)) ÷ x and h(x) = g(x) − "
+                 "exp(−x)."),
+        std::ranges::any_of(all, isFloored)
+            ? Text::tr("Any term shorter than the one under “%1” takes that one's rate.")
+                  .arg(Text::tr("Flat below, years"))
+            : Text{},
+        std::ranges::any_of(all, isBridged) ? Text::tr("From there to the term under “%1”, if it is later, the "
+                                                       "logarithm of the discount factor runs in a "
+                                                       "straight line between the formula's two values.")
+                                                  .arg(Text::tr("Flat-forward up to, years"))
+                                            : Text{}});
 }
 
 /// The total breaks even later than the test fails, unless all the groups offset each other.
@@ -138,10 +164,11 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
             .arg(settled.deficit->inReais(), 2)
             .arg(namesInList(inDeficit)));
     const auto hasSurplus = [](const Balance& pool) { return pool.surplus() > Money{}; };
-    if (std::ranges::any_of(settled.pools, hasSurplus))
+    const bool hasSets = test.pools.size() > 1 && test.pools.size() < test.groups.size();
+    if (hasSets || std::ranges::any_of(settled.pools, hasSurplus))
         said.push_back(offsettingInWords(test));
     if (test.heldToMaturityGain > Money{})
-        said.push_back(Text::tr("A gain of R$ %1 on bonds held to maturity is set against that.")
+        said.push_back(Text::tr("A gain of R$ %1 on bonds held to maturity is set against the deficit.")
                            .arg(test.heldToMaturityGain.inReais(), 2));
     said.push_back(
         settled.pcc == Money{}
@@ -177,10 +204,11 @@ std::vector<Text> scopeInWords(const Closing& closing, const Adequacy& test) {
                     ? Text::tr(
                           "Some flows were typed or changed by hand, so their totals can differ from a file's.")
                     : Text{},
-                inPart.empty() ? Text{}
-                               : Text::tr("A later file or a typed amount has replaced part of these files, "
-                                          "whose totals are of the whole: %1.")
-                                     .arg(namesInList(inPart))}),
+                inPart.empty()
+                    ? Text{}
+                    : Text::tr("Amounts that were typed or came in a later file add to these files or replace "
+                               "part of them, so the figures in use can differ from their totals: %1.")
+                          .arg(namesInList(inPart))}),
             Text::tr("The totals below are there to be checked against the sources. The audit trail identifies "
                      "each file, and lists what was left out of it.")};
 }
@@ -220,6 +248,8 @@ std::vector<Text> curvesInWords(const Closing& closing, const Adequacy& test) {
                               : Text::tr("No spread is added to the curves.")})};
     for (const auto& [id, used] : test.curves.curves)
         paragraphs.push_back(Text::tr("%1. %2").arg(nameOf(id)).arg(used.origin));
+    if (const Text formula = formulaInWords(test.curves); !formula.empty())
+        paragraphs.push_back(formula);
     return paragraphs;
 }
 

@@ -74,7 +74,7 @@ Table carryingTable(const Adequacy& test) {
         for (const auto& provision : group.liability.books.named)
             named.insert(provision.first);
     for (const std::string& name : named)
-        table.add("other_" + foldedKey(name), Text::tr("Of which %1").arg(name),
+        table.add("other_" + foldedKey(name), Text::tr("Other, of which %1").arg(name),
                   [name](const Row& row) {
                       return row.named.contains(name) ? std::optional{row.named.at(name)} : std::nullopt;
                   },

@@ -99,11 +99,17 @@ void addLiveVerdict(AdequacyTables& tables, const Adequacy& test) {
     const Table sets = tables.offsetting;
     const Table verdict = tables.verdict;
     const std::size_t groups = test.groups.size();
-    setFormula(
-        tables.lat, "carrying_amount", [lat, groups, isLumped = test.hasOneCarryingAmount](std::size_t row) {
-            return row < groups || isLumped ? ""
-                                            : fmt::format("SUM({}:{})", cellOf(lat, "carrying_amount", 0),
-                                                          cellOf(lat, "carrying_amount", groups - 1));
+    const Table books = tables.carrying;
+    setFormula(tables.carrying, "carrying_amount", [books](std::size_t row) {
+        const auto cell = [&](Account account) { return cellOf(books, codeOf(account), row); };
+        return fmt::format("SUM({}:{})-SUM({}:{})", cell(Account::Pmbac), cell(Account::Other),
+                           cell(Account::AcquisitionCosts), cell(Account::Intangibles));
+    });
+    if (!test.hasOneCarryingAmount)
+        setFormula(tables.lat, "carrying_amount", [lat, books, groups](std::size_t row) {
+            return row < groups ? referenceTo(books, "carrying_amount", row)
+                                : fmt::format("SUM({}:{})", cellOf(lat, "carrying_amount", 0),
+                                              cellOf(lat, "carrying_amount", groups - 1));
         });
     setFormula(tables.lat, "verdict", [=](std::size_t row) {
         if (row < groups)

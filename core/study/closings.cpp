@@ -97,6 +97,12 @@ void Closing::noteTypedAmount(const std::string& group) {
     supersede(imports, ImportKind::Carrying, {nameKey(group)});
 }
 
+void Closing::noteTypedPart(const std::string& group) {
+    for (ImportedTable& table : imports)
+        if (table.receipt.kind == ImportKind::Carrying && std::ranges::count(table.names, nameKey(group)) > 0)
+            table.isInPart = true;
+}
+
 std::vector<ImportedTable> Closing::tablesInUse() const {
     std::set<std::string> groups;
     for (const FlowGroup& group : liabilities.flows)

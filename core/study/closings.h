@@ -20,7 +20,7 @@ struct ImportedTable {
     Receipt receipt;
     std::string sha256;
     std::vector<std::string> names; ///< of its groups or mortality tables that nothing has replaced
-    bool isInPart = false;          ///< some of them have been
+    bool isInPart = false;          ///< some of them have been, or have had a part typed
 
     bool operator==(const ImportedTable&) const = default;
 };
@@ -70,6 +70,8 @@ struct Closing {
     void noteImport(const Import& imported);
     /// Notes that this group's carrying amount no longer comes from a file.
     void noteTypedAmount(const std::string& group);
+    /// Notes that one part of it was typed, so that its file is still the source of the others.
+    void noteTypedPart(const std::string& group);
     /// Those of `imports` that something is still in use from.
     [[nodiscard]] std::vector<ImportedTable> tablesInUse() const;
 

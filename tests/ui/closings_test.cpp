@@ -160,6 +160,28 @@ TEST_CASE(
     CHECK_THAT(bench.shownText(), Contains("It is missing for: “A”"));
 }
 
+TEST_CASE("A file of provisions stays among the sources when a part is typed, and goes when the whole is") {
+    const Scratch scratch;
+    Workbench bench;
+    bench.drop({scratch.write("f.csv", "group,index,year,amount\nA,ipca,0,100\n")});
+    bench.click("Import");
+    bench.drop({scratch.write("books.csv", "group,pmbc\nA,150\n")});
+    bench.click("Import");
+    bench.click("Liabilities");
+    const auto booksInUse = [&] {
+        std::vector<ImportedTable> tables = bench.document().study().closing().tablesInUse();
+        std::erase_if(tables, [](const ImportedTable& table) { return table.receipt.file != "books.csv"; });
+        return tables;
+    };
+    bench.find<ui::TableCard>().showTable("carrying");
+    bench.typeInCell(0, 9, "20");
+    CHECK(bench.figure("Carrying amount") == "R$ 130");
+    CHECK(booksInUse().at(0).isInPart);
+    bench.find<ui::TableCard>().showTable("lat");
+    bench.typeInCell(0, 1, "90");
+    CHECK(booksInUse().empty());
+}
+
 TEST_CASE("A missing curve blanks only its own groups, and is typed where it is missed") {
     const Scratch scratch;
     Workbench bench;

@@ -81,11 +81,11 @@ Warnings sideEffectsOfImport(const Study& before, const Study& after) {
     for (const CurveId curve : before.market().curves()) {
         const Basis now = after.plan(curve).method.basis;
         if (now != before.plan(curve).method.basis && !before.quotesFor(curve).of(curve).empty())
-            effects.push_back(
-                Text::tr("The curve %1 has both kinds of quote, and is now fitted to “%2”. That is a setting.")
-                    .settledBy("--basis")
-                    .arg(nameOf(curve))
-                    .arg(nameOf(now)));
+            effects.push_back(Text::tr("The curve %1 has both kinds of quote, and is now fitted to “%2”. The "
+                                       "curve's setting “Fit to” changes that.")
+                                  .settledBy("--basis")
+                                  .arg(nameOf(curve))
+                                  .arg(nameOf(now)));
     }
 
     const auto isChainedAndQuoted = [&](CurveId curve) {

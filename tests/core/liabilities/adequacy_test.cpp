@@ -170,6 +170,16 @@ TEST_CASE("The share beyond the quotes needs only the market's last liquid point
     CHECK(shareBeyondQuotes(test).value() == Approx(0.75));
 }
 
+TEST_CASE("A conclusion says which groups make up a set that it names") {
+    LiabilityOptions options{{yearly("a", Index::Nominal, {{0, 5}}), yearly("b", Index::Nominal, {{0, 5}}),
+                              yearly("c", Index::Nominal, {{0, 5}})}};
+    options.books = {{"a", carrying(1, "Long")}, {"b", carrying(6, "Long")}, {"c", carrying(4)}};
+    const Closing closing{.baseDate = day("2020-12-31")};
+    CHECK_THAT(conclusionInWords(closing, testOnFlat(options)).at(0).english(),
+               Contains("by R$ 4.00, which no surplus offsets, in: “Long”, “c”.") &&
+                   Contains("“Long” (“a” + “b”)"));
+}
+
 TEST_CASE("Every group that lacks a carrying amount is named") {
     LiabilityOptions options{{yearly("a", Index::Nominal, {{1, 1}}), yearly("b", Index::Nominal, {{1, 1}}),
                               yearly("c", Index::Nominal, {{1, 1}})}};

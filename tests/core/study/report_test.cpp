@@ -99,6 +99,16 @@ TEST_CASE("A closing's conclusion names the group whose deficit was offset") {
         CHECK((said.find(group.liability.name) != std::string::npos) == (group.balance.surplus() < Money{}));
 }
 
+TEST_CASE("A closing's report gives its curves' formula, and its workbook leads from the provisions") {
+    Study study = sampleStudy();
+    study.plan(CurveId::Igpm).useRecipe(Recipe::Anchored);
+    const AdequacyAnalysis analysis = analyseAdequacy(study, {.date = day("2021-09-30")});
+    CHECK_THAT(curvesInWords(study.closing(), analysis.test).back().english(),
+               Contains("β0 + β1 g(λ1 t)") && Contains("“Flat below, years”"));
+    CHECK(analysis.tables.lat.at("carrying_amount").formula(1) == "carrying!B3");
+    CHECK(analysis.tables.carrying.at("carrying_amount").formula(1) == "SUM(D3:I3)-SUM(J3:K3)");
+}
+
 TEST_CASE("An anchored curve's origin gives the forward rate that its discount factors have") {
     Study study = sampleStudy();
     study.plan(CurveId::Igpm).useRecipe(Recipe::Anchored);

@@ -127,8 +127,10 @@ private:
             }
             const std::string& group = groups.at(row).liability.name;
             typeForGroup(study.liabilities(), group, column, typed);
-            if (column != "offset" && study.liabilities() != options())
-                study.closings().current().noteTypedAmount(group);
+            if (column == "offset" || study.liabilities() == options())
+                return;
+            Closing& typedIn = study.closings().current();
+            column == "carrying_amount" ? typedIn.noteTypedAmount(group) : typedIn.noteTypedPart(group);
         });
     }
 
