@@ -6787,20 +6787,16 @@ Há fluxos que precisam desta curva. Carregue mais cotações dela, escolha outr
         <translation>A PCC é recalculada após cada etapa, e por isso suas parcelas dependem da ordem.</translation>
     </message>
     <message>
-        <source>If all rates fall by one basis point, the current estimate changes by about R$ %1.</source>
-        <translation>Se todas as taxas caírem um ponto-base, a estimativa corrente varia em cerca de R$ %1.</translation>
-    </message>
-    <message>
         <source>Its duration, the mean term weighted by present value, is %1 years.</source>
         <translation>Sua duração, o prazo médio ponderado pelo valor presente, é de %1 anos.</translation>
     </message>
     <message>
-        <source>It would equal the total carrying amount if all rates fell by %1 bp.</source>
-        <translation>Ela igualaria o valor contábil total se todas as taxas caíssem %1 pb.</translation>
+        <source>The estimate would equal the total carrying amount if all rates fell by %1 bp.</source>
+        <translation>A estimativa igualaria o valor contábil total se todas as taxas caíssem %1 pb.</translation>
     </message>
     <message>
-        <source>It would equal the total carrying amount if all rates rose by %1 bp.</source>
-        <translation>Ela igualaria o valor contábil total se todas as taxas subissem %1 pb.</translation>
+        <source>The estimate would equal the total carrying amount if all rates rose by %1 bp.</source>
+        <translation>A estimativa igualaria o valor contábil total se todas as taxas subissem %1 pb.</translation>
     </message>
     <message>
         <source>The flows and the carrying amounts are held as they are, and so are the assets, which this test does not value.</source>
@@ -10381,6 +10377,34 @@ O encerramento congela os dados, as curvas e os resultados de %2. Dados e config
     <message>
         <source>From there to the term under “%1”, if it is later, the logarithm of the discount factor runs in a straight line between the formula&apos;s two values.</source>
         <translation>Daí até o prazo da coluna “%1”, se for maior, o logaritmo do fator de desconto é interpolado linearmente entre os dois valores da fórmula.</translation>
+    </message>
+    <message>
+        <source>Not all the groups offset each other, and the smallest surplus is R$ %1, in “%2”.</source>
+        <translation>Nem todos os grupos se compensam, e o menor superávit é de R$ %1, em “%2”.</translation>
+    </message>
+    <message>
+        <source>The PCC of %1 was R$ %2, so it falls by R$ %3.</source>
+        <translation>A PCC de %1 era de R$ %2; há, portanto, uma redução de R$ %3.</translation>
+    </message>
+    <message>
+        <source>The PCC of %1 was R$ %2, so it rises by R$ %3.</source>
+        <translation>A PCC de %1 era de R$ %2; há, portanto, um aumento de R$ %3.</translation>
+    </message>
+    <message>
+        <source>If all rates fall by one basis point, the current estimate falls by about R$ %1.</source>
+        <translation>Se todas as taxas caírem um ponto-base, a estimativa corrente cai cerca de R$ %1.</translation>
+    </message>
+    <message>
+        <source>If all rates fall by one basis point, the current estimate rises by about R$ %1.</source>
+        <translation>Se todas as taxas caírem um ponto-base, a estimativa corrente sobe cerca de R$ %1.</translation>
+    </message>
+    <message>
+        <source>Formulas</source>
+        <translation>Fórmulas</translation>
+    </message>
+    <message>
+        <source>Only the sheets with formulas follow an edit. The others keep the values that were reported.</source>
+        <translation>Só as abas com fórmulas acompanham uma alteração. As outras mantêm os valores do relatório.</translation>
     </message>
 </context>
 <context>

@@ -151,6 +151,13 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
         if (!offset.empty())
             said.push_back(Text::tr("That is after other groups' surplus has offset a deficit in: %1.")
                                .arg(namesInList(offset)));
+        if (settled.pools.size() > 1) {
+            const auto thinnest = std::ranges::min_element(settled.pools, {}, &Balance::surplus);
+            said.push_back(
+                Text::tr("Not all the groups offset each other, and the smallest surplus is R$ %1, in “%2”.")
+                    .arg(std::abs(thinnest->surplus()->inReais()), 2)
+                    .arg(nameOfPool(test, static_cast<std::size_t>(thinnest - settled.pools.begin()))));
+        }
         return {sentences(said)};
     }
     std::vector<std::string> inDeficit;
@@ -175,6 +182,18 @@ std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test
             ? Text::tr("No complementary provision (PCC) is due.")
             : Text::tr("A complementary provision (PCC) of R$ %1 is due.").arg(settled.pcc->inReais(), 2));
     return {sentences(said)};
+}
+
+Text pccChangeInWords(const Adequacy& test, const Adequacy& last) {
+    const std::optional<Money> now = test.settlement().pcc;
+    const std::optional<Money> before = last.settlement().pcc;
+    if (!now || !before || *now == *before)
+        return {};
+    return (*now < *before ? Text::tr("The PCC of %1 was R$ %2, so it falls by R$ %3.")
+                           : Text::tr("The PCC of %1 was R$ %2, so it rises by R$ %3."))
+        .arg(last.curves.date.value())
+        .arg(before->inReais(), 2)
+        .arg(std::abs((*now - *before).inReais()), 2);
 }
 
 std::vector<Text> scopeInWords(const Closing& closing, const Adequacy& test) {
@@ -277,20 +296,23 @@ std::vector<Text> movementInWords(const MovementAnalysis& moved) {
 std::vector<Text> sensitivityInWords(const Adequacy& test) {
     const Sensitivity total = sensitivityOf(test.total);
     std::vector said{
-        Text::tr("If all rates fall by one basis point, the current estimate changes by about R$ %1.")
-            .arg(total.dv01.inReais(), 0)};
+        (total.dv01 < Money{}
+             ? Text::tr("If all rates fall by one basis point, the current estimate falls by about R$ %1.")
+             : Text::tr("If all rates fall by one basis point, the current estimate rises by about R$ %1."))
+            .arg(std::abs(total.dv01.inReais()), 0)};
     if (total.duration)
         said.push_back(Text::tr("Its duration, the mean term weighted by present value, is %1 years.")
                            .arg(*total.duration, 1));
+    said.push_back(firstDeficitInWords(test));
     if (const std::optional<double> shift = breakEvenShift(test.total)) {
-        said.push_back((*shift < 0
-                            ? Text::tr("It would equal the total carrying amount if all rates fell by %1 bp.")
-                            : Text::tr("It would equal the total carrying amount if all rates rose by %1 bp."))
-                           .arg(std::abs(*shift), 0));
+        said.push_back(
+            (*shift < 0
+                 ? Text::tr("The estimate would equal the total carrying amount if all rates fell by %1 bp.")
+                 : Text::tr("The estimate would equal the total carrying amount if all rates rose by %1 bp."))
+                .arg(std::abs(*shift), 0));
         if (test.pools.size() > 1)
             said.push_back(Text::tr("That is as if all the groups offset each other, which they do not."));
     }
-    said.push_back(firstDeficitInWords(test));
     said.push_back(
         test.total.funds.empty()
             ? Text::tr("The flows and the carrying amounts are held as they are, and so are the assets, "

@@ -7,6 +7,8 @@
 namespace vertice {
 
 std::vector<Text> conclusionInWords(const Closing& closing, const Adequacy& test);
+/// Empty if it has not changed.
+Text pccChangeInWords(const Adequacy& test, const Adequacy& last);
 std::vector<Text> scopeInWords(const Closing& closing, const Adequacy& test);
 std::vector<Text> methodInWords(const Closing& closing, const Adequacy& test);
 std::vector<Text> curvesInWords(const Closing& closing, const Adequacy& test);

@@ -5,6 +5,7 @@
 #include "core/report/closing_exhibits.h"
 #include "core/report/closing_prose.h"
 #include "core/results/data_tables.h"
+#include "core/results/live_formulas.h"
 #include "core/results/projection/roster_tables.h"
 #include "core/results/projection/shock_tables.h"
 #include "core/results/receipt_tables.h"
@@ -98,6 +99,9 @@ private:
         report_.summary = {.title = statusOf(closing_).name,
                            .tables = {headlineTable(test_, last())},
                            .paragraphs = conclusionInWords(closing_, test_)};
+        if (const Text change = last() != nullptr ? pccChangeInWords(test_, *last()) : Text{}; !change.empty())
+            report_.summary.paragraphs.push_back(change);
+        linkHeadline(report_.summary.tables.front(), analysis_.tables);
         keep(report_.summary.tables.front());
         if (!closing_.isClosed())
             report_.alerts.push_back(
@@ -115,6 +119,7 @@ private:
 
     void addResults() {
         std::vector tables{resultsByGroupTable(test_, last(), moved_ ? &moved_->movement : nullptr)};
+        linkResultsByGroup(tables.front(), analysis_.tables.lat, test_.groups.size());
         if (test_.pools.size() > 1 && test_.pools.size() < test_.groups.size())
             tables.push_back(analysis_.tables.offsetting);
         if (const Table components = resultsByComponentTable(test_, last()); components.rows > 2)

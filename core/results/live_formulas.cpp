@@ -141,6 +141,28 @@ void addLiveVerdict(AdequacyTables& tables, const Adequacy& test) {
     });
 }
 
+void linkHeadline(Table& headline, const AdequacyTables& tables) {
+    const Table items = headline;
+    setFormula(headline, "amount", [items, lat = tables.lat, verdict = tables.verdict](std::size_t row) {
+        const std::string item = std::get<Label>(items.at("item").cell(row)).code;
+        const Table& source = lat.column(item) != nullptr ? lat : verdict;
+        return referenceTo(source, item, source.rows - 1);
+    });
+    if (headline.column("change") != nullptr)
+        setFormula(headline, "change", [items](std::size_t row) {
+            return cellOf(items, "amount", row) + '-' + cellOf(items, "last_amount", row);
+        });
+}
+
+void linkResultsByGroup(Table& results, const Table& lat, std::size_t groups) {
+    for (const char* column : {"carrying_amount", "current_estimate", "surplus", "verdict"})
+        setFormula(results, column, [lat, column, groups, total = results.rows - 1](std::size_t row) {
+            if (row == total)
+                return referenceTo(lat, column, lat.rows - 1);
+            return row < groups ? referenceTo(lat, column, row) : std::string{}; // or else a group that went
+        });
+}
+
 Table addLiveFormulas(Table& lat, Table& discounting, const Adequacy& test) {
     std::vector<FormulaCurve> curves;
     for (const auto& [id, used] : test.curves.curves)

@@ -196,13 +196,23 @@ SheetContents addFrontSheet(lxw_workbook* workbook, const Table& front, std::spa
         writer.cell(y, 0, front.columns.at(0), row, nullptr);
         writer.cell(y, 1, front.columns.at(1), row, money, right);
     }
+    const auto hasFormulas = [](const Table& table) {
+        return std::ranges::any_of(table.columns, [](const Column& column) { return bool{column.formula}; });
+    };
     writer.words(++y, 0, localised(Text::tr("Contents")), boldFormat(workbook, 13));
     for (std::size_t i = 0; i < tables.size(); ++i) {
         writer.link(++y, 0, tables[i].title.empty() ? names.at(i) : localised(tables[i].title),
                     names.prefixOf(i) + "A1");
         if (names.headings() == Headings::Names)
             writer.words(y, 1, names.at(i), right);
+        if (hasFormulas(tables[i]))
+            writer.words(y, names.headings() == Headings::Names ? 2 : 1, localised(Text::tr("Formulas")),
+                         right);
     }
+    if (std::ranges::any_of(tables, hasFormulas))
+        writer.words(y + 2, 0,
+                     localised(Text::tr("Only the sheets with formulas follow an edit. The others keep the "
+                                        "values that were reported.")));
     return std::move(writer).contents();
 }
 

@@ -180,6 +180,19 @@ TEST_CASE("A conclusion says which groups make up a set that it names") {
                    Contains("“Long” (“a” + “b”)"));
 }
 
+TEST_CASE("A conclusion gives the thinnest surplus, and what became of the last PCC") {
+    LiabilityOptions options{{yearly("a", Index::Nominal, {{0, 5}}), yearly("b", Index::Nominal, {{0, 5}})}};
+    options.books = {{"a", carrying(50)}, {"b", carrying(2)}};
+    const Adequacy failed = testOnFlat(options);
+    options.books["b"] = carrying(6);
+    const Adequacy passed = testOnFlat(options);
+    CHECK_THAT(conclusionInWords({.baseDate = day("2020-12-31")}, passed).at(0).english(),
+               Contains("the smallest surplus is R$ 1.00, in “b”."));
+    CHECK_THAT(pccChangeInWords(passed, failed).english(), Contains("was R$ 3.00, so it falls by R$ 3.00"));
+    CHECK_THAT(pccChangeInWords(failed, passed).english(), Contains("was R$ 0.00, so it rises by R$ 3.00"));
+    CHECK(pccChangeInWords(passed, passed).empty());
+}
+
 TEST_CASE("Every group that lacks a carrying amount is named") {
     LiabilityOptions options{{yearly("a", Index::Nominal, {{1, 1}}), yearly("b", Index::Nominal, {{1, 1}}),
                               yearly("c", Index::Nominal, {{1, 1}})}};

@@ -109,6 +109,28 @@ TEST_CASE("A closing's report gives its curves' formula, and its workbook leads 
     CHECK(analysis.tables.carrying.at("carrying_amount").formula(1) == "SUM(D3:I3)-SUM(J3:K3)");
 }
 
+TEST_CASE("The summaries in a closing's workbook repeat the test's own cells") {
+    const Study study = sampleStudy();
+    const Results results =
+        makeReport(study, {.closing = study.closing().baseDate, .isOfClosing = true}).results();
+    std::size_t linked = 0;
+    for (const char* name : {"headline", "results_by_group"}) {
+        const Table& summary = results.table(name);
+        for (const Column& column : summary.columns) {
+            for (std::size_t row = 0; column.formula && column.name != "change" && row < summary.rows; ++row) {
+                const std::string formula = column.formula(row); // such as lat!C5
+                const std::size_t mark = formula.find('!');
+                const Cell source = results.table(formula.substr(0, mark))
+                                        .columns.at(static_cast<std::size_t>(formula.at(mark + 1) - 'A'))
+                                        .cell(std::stoul(formula.substr(mark + 2)) - 2);
+                CHECK(localised(source, {}) == localised(column.cell(row), {}));
+                ++linked;
+            }
+        }
+    }
+    CHECK(linked == 6 + 4 * results.table("lat").rows);
+}
+
 TEST_CASE("An anchored curve's origin gives the forward rate that its discount factors have") {
     Study study = sampleStudy();
     study.plan(CurveId::Igpm).useRecipe(Recipe::Anchored);
