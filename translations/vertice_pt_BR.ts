@@ -2965,8 +2965,8 @@
         <translation>Trajetórias</translation>
     </message>
     <message>
-        <source>% of the cases</source>
-        <translation>% dos casos</translation>
+        <source>Cases, %</source>
+        <translation>Casos, %</translation>
     </message>
     <message>
         <source>Finding the factors</source>

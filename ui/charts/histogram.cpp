@@ -15,7 +15,7 @@ Chart histogramChart(const Text& title, const Text& measure, std::span<const Sam
     const int eachSide = static_cast<int>(std::ceil(reach / width));
     const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(width) - 1e-9)));
 
-    Chart chart{title, {measure}, {.title = Text::tr("% of the cases"), .digits = {1}}};
+    Chart chart{title, {measure}, {.title = Text::tr("Cases, %"), .digits = {1}}};
     for (int bin = -eachSide; bin <= eachSide; ++bin)
         chart.categories.push_back(Text::tr("%1").arg(bin * width, decimals));
     chart.categories.front() = Text::tr("≤ %1").arg(chart.categories.front());

@@ -204,13 +204,17 @@ private:
         tellZoomed_(zoomed);
     }
 
-    /// A title that is longer than its axis breaks after its first comma.
+    /// A title that is longer than its axis breaks after its first comma, or ends there if the rest is too.
     void fitUprightTitle() {
         QString title = chart_ == nullptr ? QString{} : localised(chart_->y.title);
         const QFontMetrics metrics{yAxis->labelFont()};
-        if (const qsizetype comma = title.indexOf(", ");
-            comma >= 0 && metrics.horizontalAdvance(title) > height() - 3 * metrics.height())
-            title[comma + 1] = '\n';
+        const auto fits = [&](const QString& line) {
+            return metrics.horizontalAdvance(line) <= height() - 3 * metrics.height();
+        };
+        if (const qsizetype comma = title.indexOf(", "); comma >= 0 && !fits(title)) {
+            const QString rest = title.mid(comma + 2);
+            title = fits(rest) ? title.left(comma) + ",\n" + rest : title.left(comma);
+        }
         yAxis->setLabel(title);
     }
 
