@@ -24,7 +24,7 @@ public:
     static std::string answer(const std::string& body, int status = 200);
 
 private:
-    std::atomic<int> port_ = -1;
+    int port_ = 0;
     std::atomic<int> requests_ = 0;
     std::jthread thread_;
 };
